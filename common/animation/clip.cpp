@@ -1,0 +1,54 @@
+#include "animation/clip.h"
+
+#include "animation/scene_cut.h"
+#include "animation/steady.h"
+
+namespace veneer {
+
+void grow_clip(int frame_count, const std::function<Image(int)>& read,
+               const std::function<void(int, Pattern)>& write, const Job& job) {
+  const Effect& effect = job.settings.effect();
+  int taken = 0;
+  int written = 0;
+  // A frame's own progress says little about the clip's, but must still be able to cancel it.
+  const Job frame_job{job.settings, job.scale, Progress([&](double) {
+                        job.progress.report(0.5 * (taken + written) / frame_count);
+                      })};
+  const PatternWriter write_next = [&](Pattern pattern) { write(written++, std::move(pattern)); };
+
+  if (job.settings[kFrameRadius] == 0 || frame_count == 1) {
+    while (taken < frame_count) write_next(effect.grow(read(taken++), frame_job));
+    return;
+  }
+
+  CutDetector cuts;
+  std::optional<Image> after_cut;
+  bool at_cut = false;
+  const FrameReader read_scene = [&]() -> std::optional<Image> {
+    if (at_cut) return std::nullopt;
+    if (after_cut) return std::exchange(after_cut, std::nullopt);
+    if (taken == frame_count) return std::nullopt;
+    Image frame = read(taken++);
+    if (!cuts.starts_new_scene(frame)) return frame;
+    after_cut = std::move(frame);
+    at_cut = true;
+    return std::nullopt;
+  };
+  while (written < frame_count) {
+    at_cut = false;
+    (effect.animate != nullptr ? effect.animate : steady_scene)(read_scene, write_next, frame_job);
+  }
+}
+
+int64_t bytes_needed(const Settings& settings, Size working, int frame_count) {
+  constexpr int kStillBytes = 44;
+  const int radius = frame_count > 1 ? settings[kFrameRadius] : 0;
+  int64_t bytes = kStillBytes;
+  if (radius > 0) {
+    const auto window_bytes = settings.effect().window_bytes;
+    bytes += window_bytes != nullptr ? window_bytes(settings, frame_count) : steady_bytes(radius);
+  }
+  return bytes * working.area();
+}
+
+}  // namespace veneer

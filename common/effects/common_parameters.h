@@ -1,0 +1,120 @@
+// The arguments that every effect has.
+#pragma once
+
+#include <array>
+
+#include "effects/settings.h"
+
+namespace veneer {
+
+enum class SourceKind { kLayer, kVisible };
+enum class Output { kReplace, kNewLayer, kLive };
+enum class BlendMode {
+  kNormal,
+  kMultiply,
+  kScreen,
+  kOverlay,
+  kSoftLight,
+  kHardLight,
+  kLuminance,
+  kColor
+};
+
+inline constexpr std::array<Choice, 2> kSourceChoices{{
+    {"layer", N_("This layer")},
+    {"visible", N_("Everything visible")},
+}};
+
+inline constexpr std::array<Choice, 3> kOutputChoices{{
+    {"replace", N_("Replace pixels")},
+    {"new-layer", N_("New layer")},
+    {"live", N_("Live filter")},
+}};
+
+inline constexpr std::array<Choice, 8> kBlendModeChoices{{
+    {"normal", N_("Normal")},
+    {"multiply", N_("Multiply")},
+    {"screen", N_("Screen")},
+    {"overlay", N_("Overlay")},
+    {"soft-light", N_("Soft light")},
+    {"hard-light", N_("Hard light")},
+    {"luminance", N_("Luminance")},
+    {"color", N_("LCh Color")},
+}};
+
+inline constexpr Key<double> kPatternSize{{
+    .name = "pattern-size",
+    .label = N_("_Pattern size (px)"),
+    .help = N_("How large the pattern is, in image pixels for each pixel of the pattern. "
+               "0 suits it to the picture; 1 is the published method"),
+    .range = {0, 64},
+    .slider = {1, 32},
+    .digits = 1,
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<double> kAmount{{
+    .name = "amount",
+    .label = N_("_Amount"),
+    .help = N_("How much of the effect shows. Lower values let the original through"),
+    .initial = 1,
+    .section = Section::kMain,
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<SourceKind> kSource{{
+    .name = "source",
+    .label = N_("So_urce"),
+    .help = N_("Make the effect from the layer alone, or from the image as you see it"),
+    .kind = Kind::kChoice,
+    .choices = kSourceChoices,
+    .section = Section::kOutput,
+}};
+
+inline constexpr Key<Output> kOutput{{
+    .name = "output",
+    .label = N_("Ou_tput"),
+    .help =
+        N_("Change the layer's pixels, add a layer above it, or add a filter that stays editable"),
+    .kind = Kind::kChoice,
+    .choices = kOutputChoices,
+    .section = Section::kOutput,
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<BlendMode> kBlendMode{{
+    .name = "blend-mode",
+    .label = N_("_Mode"),
+    .help = N_("How a new layer or live filter blends with the picture below it"),
+    .kind = Kind::kChoice,
+    .choices = kBlendModeChoices,
+    .section = Section::kOutput,
+    .shapes_pattern = false,
+    .matters = [](const Settings& settings) { return settings[kOutput] != Output::kReplace; },
+}};
+
+inline constexpr Key<bool> kFrames{{
+    .name = "frames",
+    .label = N_("Layers are frames of an animation"),
+    .help = N_("Apply the effect to every top-level layer, bottom first, and keep it steady from "
+               "frame to frame"),
+    .kind = Kind::kBoolean,
+    .section = Section::kAnimation,
+}};
+
+inline constexpr Key<int> kFrameRadius{{
+    .name = "frame-radius",
+    .label = N_("Steadiness (frames)"),
+    .help = N_("How many frames on either side help to calm flicker. 0 treats each frame alone"),
+    .kind = Kind::kInteger,
+    .initial = 3,
+    .range = {0, 10},
+    .section = Section::kAnimation,
+    .matters = [](const Settings& settings) { return settings[kFrames]; },
+}};
+
+// In the order of the procedures' arguments, which scripts rely on.
+inline constexpr std::array<const Parameter*, 7> kCommonParameters{
+    &kPatternSize, &kAmount, &kSource, &kOutput, &kBlendMode, &kFrames, &kFrameRadius};
+
+}  // namespace veneer

@@ -1,0 +1,49 @@
+#include "effects/effect.h"
+
+#include "effects/list.h"
+
+namespace veneer {
+
+// The build writes list.h from the list of effects in meson.build.
+#define VENEER_EFFECT(id) \
+  namespace id {          \
+  const Effect& effect(); \
+  }
+VENEER_EFFECTS
+#undef VENEER_EFFECT
+
+const std::vector<const Effect*>& all_effects() {
+#define VENEER_EFFECT(id) &id::effect(),
+  static const std::vector<const Effect*> effects{VENEER_EFFECTS};
+#undef VENEER_EFFECT
+  return effects;
+}
+
+const Effect* find_effect(std::string_view id) {
+  for (const Effect* effect : all_effects()) {
+    if (effect->id == id) return effect;
+  }
+  return nullptr;
+}
+
+std::vector<const Parameter*> Effect::all_parameters() const {
+  std::vector<const Parameter*> all(kCommonParameters.begin(), kCommonParameters.end());
+  all.insert(all.end(), parameters.begin(), parameters.end());
+  return all;
+}
+
+const Parameter* Effect::find_parameter(std::string_view name) const {
+  for (const Parameter* parameter : all_parameters()) {
+    if (parameter->name == name) return parameter;
+  }
+  return nullptr;
+}
+
+const Preset* Effect::find_preset(std::string_view name) const {
+  for (const Preset& preset : presets) {
+    if (preset.name == name) return &preset;
+  }
+  return nullptr;
+}
+
+}  // namespace veneer

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "effects/settings.h"
+
+namespace veneer::hologram {
+
+inline constexpr Key<int> kRadius{{
+    .name = "radius",
+    .label = N_("_Glow radius"),
+    .help =
+        N_("How far light spreads into its surroundings. Small values keep more of the shading"),
+    .kind = Kind::kInteger,
+    .initial = 6,
+    .range = {1, 50},
+    .slider = {1, 20},
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kIterations{{
+    .name = "iterations",
+    .label = N_("_Iterations"),
+    .help = N_("More iterations melt the shading further and leave only the colors"),
+    .kind = Kind::kInteger,
+    .initial = 50,
+    .range = {1, 200},
+    .slider = {1, 100},
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<float> kCalmShadows{{
+    .name = "calm-shadows",
+    .label = N_("Calm sha_dows"),
+    .help = N_("Keep noise in the darkest areas from turning into colored speckle"),
+    .initial = 0.6,
+    .section = Section::kMain,
+    .needs_color = true,
+}};
+
+}  // namespace veneer::hologram

@@ -1,0 +1,65 @@
+#pragma once
+
+#include "effects/settings.h"
+
+namespace veneer::lines {
+
+inline constexpr Key<int> kRank{{
+    .name = "rank",
+    .label = N_("_Detail"),
+    .help = N_(
+        "Low values give long, straight lines; high ones give short lines that follow the subject"),
+    .kind = Kind::kInteger,
+    .initial = 20,
+    .range = {1, 128},
+    .slider = {1, 80},
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kIterations{{
+    .name = "iterations",
+    .label = N_("_Iterations"),
+    .help = N_("More iterations give bolder lines and paler colors"),
+    .kind = Kind::kInteger,
+    .initial = 10,
+    .range = {1, 40},
+    .slider = {1, 20},
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kRadiusX{{
+    .name = "radius-x",
+    .label = N_("_Vertical lines"),
+    .help = N_("Higher values give more and thicker vertical lines"),
+    .kind = Kind::kInteger,
+    .initial = 1,
+    .range = {0, 8},
+}};
+
+inline constexpr Key<int> kRadiusY{{
+    .name = "radius-y",
+    .label = N_("Hori_zontal lines"),
+    .help = N_("Higher values give more and thicker horizontal lines"),
+    .kind = Kind::kInteger,
+    .initial = 1,
+    .range = {0, 8},
+}};
+
+inline constexpr Key<int> kSeed{{
+    .name = "seed",
+    .label = N_("Seed"),
+    .help = N_("Each seed gives another pattern of the same kind"),
+    .kind = Kind::kSeed,
+    .range = kSeedRange,
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<float> kFill{{
+    .name = "fill",
+    .label = N_("_Fill"),
+    .help = N_("Bring lines into dark and finely textured areas"),
+    .initial = 0.6,
+    .section = Section::kMain,
+}};
+
+}  // namespace veneer::lines

@@ -1,0 +1,55 @@
+// The description of one argument. Hosts make procedure arguments, dialog controls, GEGL
+// properties, range checks and the reference page from it.
+#pragma once
+
+#include <span>
+
+#include "runtime/i18n.h"
+
+namespace veneer {
+
+class Settings;
+
+enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed };
+
+// Where a dialog puts the control.
+enum class Section { kMain, kFineTuning, kOutput, kAnimation };
+
+struct Interval {
+  double low = 0;
+  double high = 1;
+};
+
+// A choice is stored in files by its position, so new ones go last.
+struct Choice {
+  const char* name;
+  const char* label;
+};
+
+struct Parameter {
+  const char* name = nullptr;
+  // With a mnemonic, and the unit in brackets.
+  const char* label = nullptr;
+  const char* help = nullptr;
+  Kind kind = Kind::kReal;
+  double initial = 0;
+  Interval range = {};
+  // The useful part of the range; all of it if left out.
+  Interval slider = range;
+  int digits = 2;
+  std::span<const Choice> choices = {};
+  Section section = Section::kFineTuning;
+  // False if the pattern stays the same and is only laid over the photo differently.
+  bool shapes_pattern = true;
+  bool needs_color = false;
+  // Whether the argument makes a difference, given the others; always if left out.
+  bool (*matters)(const Settings&) = nullptr;
+};
+
+// A parameter that also knows its C++ type: settings[kRadius] is an int.
+template <class T>
+struct Key : Parameter {};
+
+inline constexpr Interval kSeedRange{0, 2147483647};
+
+}  // namespace veneer

@@ -1,0 +1,36 @@
+// The two phases as hosts call them. The preview, the final run and the live filter all come
+// through here, so they cannot disagree.
+#pragma once
+
+#include "effects/effect.h"
+#include "image/pixels.h"
+
+namespace veneer {
+
+// How a photo and its pattern relate in size.
+struct Geometry {
+  Geometry(const Settings& settings, Rect photo);
+
+  // The part of the source that the pattern covers.
+  Rect area;
+  Size working;
+  // Image pixels for each pattern pixel; exactly 1 if the two are the same size.
+  float scale;
+
+  bool operator==(const Geometry&) const = default;
+};
+
+double automatic_size(const Effect& effect, Size photo);
+
+// Phase one.
+Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
+                     const Progress& progress = {});
+
+// Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
+// `photo` covers the same rectangle and may be the canvas itself. `area` is where the whole pattern
+// lies among their pixels: geometry.area, or less for a photo that is reduced, though never less
+// than the working size.
+void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
+            const Pixels& photo, Pixels& canvas);
+
+}  // namespace veneer

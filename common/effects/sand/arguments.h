@@ -1,0 +1,55 @@
+#pragma once
+
+#include "effects/settings.h"
+
+namespace veneer::sand {
+
+inline constexpr Key<int> kRadius{{
+    .name = "radius",
+    .label = N_("Ra_dius"),
+    .help = N_("Larger values scatter the grain more evenly in smooth areas"),
+    .kind = Kind::kInteger,
+    .initial = 2,
+    .range = {1, 10},
+}};
+
+inline constexpr Key<int> kIterations{{
+    .name = "iterations",
+    .label = N_("_Iterations"),
+    .help = N_("How often the sand is shaken. A few iterations give a softer grain"),
+    .kind = Kind::kInteger,
+    .initial = 100,
+    .range = {1, 500},
+    .slider = {1, 150},
+}};
+
+inline constexpr Key<bool> kColor{{
+    .name = "color",
+    .label = N_("Colored sa_nd"),
+    .help = N_("Keep the photo's colors instead of making a gray picture"),
+    .kind = Kind::kBoolean,
+    .section = Section::kMain,
+    .needs_color = true,
+}};
+
+inline constexpr Key<float> kFill{{
+    .name = "fill",
+    .label = N_("_Fill"),
+    .help =
+        N_("Bring grain into white, black and flat areas, and keep the detail in highlights and "
+           "shadows"),
+    .initial = 0.8,
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kSeed{{
+    .name = "seed",
+    .label = N_("Seed"),
+    .help = N_("Each seed gives another pattern of the same kind"),
+    .kind = Kind::kSeed,
+    .range = kSeedRange,
+    .section = Section::kMain,
+    .matters = [](const Settings& settings) { return settings[kFill] > 0; },
+}};
+
+}  // namespace veneer::sand

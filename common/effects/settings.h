@@ -1,0 +1,65 @@
+#pragma once
+
+#include <stdexcept>
+#include <string_view>
+#include <vector>
+
+#include "effects/parameter.h"
+
+namespace veneer {
+
+struct Effect;
+struct Preset;
+
+struct OutOfRange : std::out_of_range {
+  OutOfRange(const Parameter& parameter, double value)
+      : std::out_of_range(parameter.name), parameter(&parameter), value(value) {}
+
+  const Parameter* parameter;
+  double value;
+};
+
+// The values a parameter takes, as numbers. Choices count from 0.
+Interval valid_values(const Parameter& parameter);
+
+// A valid value for each of an effect's parameters, starting at the defaults.
+class Settings {
+ public:
+  explicit Settings(const Effect& effect);
+
+  const Effect& effect() const { return *effect_; }
+
+  template <class T>
+  T operator[](const Key<T>& key) const {
+    if constexpr (std::is_floating_point_v<T>) {
+      return static_cast<T>(get(key));
+    } else {
+      return static_cast<T>(static_cast<int>(get(key)));
+    }
+  }
+
+  double get(const Parameter& parameter) const { return values_[index_of(parameter)]; }
+
+  // Throws OutOfRange.
+  Settings& set(const Parameter& parameter, double value);
+
+  template <class T>
+  requires std::is_enum_v<T> Settings& set(const Key<T>& key, T choice) {
+    return set(key, static_cast<double>(choice));
+  }
+
+  // Gives the preset's value to each parameter that is still at its default.
+  Settings& fill_from(const Preset& preset);
+
+  bool same_pattern_as(const Settings& other) const;
+  bool operator==(const Settings&) const = default;
+
+ private:
+  std::size_t index_of(const Parameter& parameter) const;
+
+  const Effect* effect_;
+  std::vector<const Parameter*> parameters_;
+  std::vector<double> values_;
+};
+
+}  // namespace veneer

@@ -1,0 +1,81 @@
+#pragma once
+
+#include <array>
+
+#include "effects/settings.h"
+
+namespace veneer::stripes {
+
+enum class Style { kStripes, kCells, kVeins, kMottle };
+
+inline constexpr std::array<Choice, 4> kStyleChoices{{
+    {"stripes", N_("Stripes")},
+    {"cells", N_("Cells")},
+    {"veins", N_("Veins")},
+    {"mottle", N_("Mottle")},
+}};
+
+inline constexpr Key<Style> kStyle{{
+    .name = "style",
+    .label = N_("St_yle"),
+    .help = N_("Stripes that follow the shading, a bold net, fine cracks, or soft blotches"),
+    .kind = Kind::kChoice,
+    .choices = kStyleChoices,
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kDirections{{
+    .name = "directions",
+    .label = N_("_Directions"),
+    .help = N_("How many directions the stripes can take. 2 gives a maze of right angles"),
+    .kind = Kind::kInteger,
+    .initial = 8,
+    .range = {2, 16},
+}};
+
+inline constexpr Key<int> kLength{{
+    .name = "length",
+    .label = N_("Len_gth"),
+    .help = N_("Higher values give longer, straighter stripes"),
+    .kind = Kind::kInteger,
+    .initial = 4,
+    .range = {1, 16},
+}};
+
+inline constexpr Key<int> kWidth{{
+    .name = "width",
+    .label = N_("_Width"),
+    .help = N_("Higher values give wider stripes"),
+    .kind = Kind::kInteger,
+    .initial = 4,
+    .range = {1, 16},
+}};
+
+inline constexpr Key<float> kGain{{
+    .name = "gain",
+    .label = N_("Stre_ngth"),
+    .help = N_("How deeply the stripes cut into the picture"),
+    .initial = 0.4,
+    .range = {0.05, 0.9},
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<int> kIterations{{
+    .name = "iterations",
+    .label = N_("_Iterations"),
+    .help = N_("More iterations let the stripes flow further from the edges. Odd and even numbers "
+               "swap light and dark"),
+    .kind = Kind::kInteger,
+    .initial = 30,
+    .range = {1, 100},
+}};
+
+inline constexpr Key<float> kKeepTones{{
+    .name = "keep-tones",
+    .label = N_("_Keep tones"),
+    .help = N_("Keep highlights from burning out and shadows from blocking up"),
+    .initial = 0.8,
+    .section = Section::kMain,
+}};
+
+}  // namespace veneer::stripes

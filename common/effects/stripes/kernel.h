@@ -1,0 +1,36 @@
+#pragma once
+
+#include "effects/pattern.h"
+#include "image/range.h"
+
+namespace veneer::stripes {
+
+// The inverse filter multiplies the photo's contrast. Feeding it the photo * slope + lift, which is
+// the photo itself in the published method, takes that back.
+struct Feedback {
+  float gain;
+  float slope;
+  float lift;
+};
+
+// One frame on its way through the iterations.
+struct Frame {
+  Image photo;
+  Image current;
+  // What the iterations have taken from every channel, clipping aside. Empty unless it is needed.
+  FloatPlane taken;
+};
+
+// Equations 4 to 7. Also writes the new luminance, which may be the plane that holds the scores.
+void feed_back(Frame& frame, const FloatPlane& scores, Range range, Feedback feedback,
+               FloatPlane& luminance);
+
+// Equation 2: the weighted sum of the planes.
+void blend(std::span<const FloatPlane* const> planes, std::span<const float> weights,
+           FloatPlane& out);
+
+// The pattern has an offset for each colour, to add to the photo times `contrast`. If it is
+// enlarged it also has the stripes as a wave of about -1 to 1, and their depth.
+void lay_stripes(const OverlayRow& row, float contrast);
+
+}  // namespace veneer::stripes

@@ -1,0 +1,130 @@
+// x = gain * (x - convergence index of x) + photo, again and again.
+//
+// Clipping aside, that is a multiple of the photo minus a gray plane of stripes. An enlarged result
+// is put together from those two parts, so the photo's edges stay sharp and grow no halos.
+#include "effects/stripes/method.h"
+
+#include <cmath>
+
+#include "kernels/blur.h"
+
+namespace veneer::stripes {
+namespace {
+
+Feedback feedback_for(const Settings& settings) {
+  const float removed = settings[kGain] * settings[kKeepTones];
+  return {settings[kGain], 1 - removed, 127.5F * removed};
+}
+
+// Clipping aside, the result is photo * contrast + base - Frame::taken.
+struct Response {
+  float contrast = 1;
+  float base = 0;
+};
+
+Response response_for(const Settings& settings) {
+  const Feedback feedback = feedback_for(settings);
+  Response response;
+  for (int i = settings[kIterations]; i > 0; --i) {
+    response = {feedback.gain * response.contrast + feedback.slope,
+                feedback.gain * response.base + feedback.lift};
+  }
+  return response;
+}
+
+// The smooth shift that brings the local mean of clamp(levels) back to the photo's. A second round
+// makes up for what clipping takes from the first.
+FloatPlane tone_shift(const FloatPlane& levels, const FloatPlane& photo, float strength) {
+  constexpr int kWiderThanStripes = 11;
+  FloatPlane shift(levels.size());
+  for (const float share : {1.0F, 1.2F}) {
+    FloatPlane error = combine([](float x, float s, float f) { return f - clamp_level(x + s); },
+                               levels, shift, photo);
+    error = blur(error, kWiderThanStripes);
+    assign(
+        shift, [share](float s, float e) { return s + share * e; }, shift, error);
+  }
+  assign(
+      shift, [strength](float s) { return s * strength; }, shift);
+  return shift;
+}
+
+}  // namespace
+
+Method::Method(const Job& job)
+    : job_(job),
+      filter_(job.settings[kStyle], job.settings[kDirections], job.settings[kLength],
+              job.settings[kWidth]),
+      feedback_(feedback_for(job.settings)) {}
+
+Frame Method::start(Image photo) const {
+  Image current = clone(photo);
+  const Size size = job_.enlarges() ? photo[0].size() : Size{};
+  return {std::move(photo), std::move(current), FloatPlane(size)};
+}
+
+void Method::advance(Frame& frame, const FloatPlane& guide, FloatPlane& luminance,
+                     const Progress& progress) const {
+  const Range range = filter_.apply(guide, luminance, progress);
+  feed_back(frame, luminance, range, feedback_, luminance);
+}
+
+Pattern Method::finish(Frame frame) const {
+  const Response response = response_for(job_.settings);
+  const float keep_tones = job_.settings[kKeepTones];
+  FloatPlane wave;
+  if (job_.enlarges()) {
+    // Scaled into the range that blur takes.
+    const FloatPlane trend =
+        blur(combine([](float t) { return t / 4; }, frame.taken), job_.settings[kWidth]);
+    wave = combine([](float t, float quarter) { return 4 * quarter - t; }, frame.taken, trend);
+  }
+  for (std::size_t c = 0; c < frame.photo.size(); ++c) {
+    FloatPlane& levels = frame.current[c];
+    const FloatPlane& photo = frame.photo[c];
+    if (job_.enlarges()) {
+      assign(
+          levels,
+          [response](float f, float t) { return f * response.contrast + response.base - t; }, photo,
+          frame.taken);
+    }
+    if (keep_tones > 0)
+      assign(levels, std::plus<>(), levels, tone_shift(levels, photo, keep_tones));
+    if (job_.enlarges()) {
+      assign(
+          levels, [response](float x, float f, float w) { return x - f * response.contrast - w; },
+          levels, photo, wave);
+    }
+  }
+  Pattern pattern = as_pattern(std::move(frame.current));
+  if (job_.enlarges()) {
+    FloatPlane depth =
+        blur(combine([](float w) { return std::min(1.5F * std::abs(w) + 1, 1000.0F); }, wave),
+             job_.settings[kWidth]);
+    assign(wave, std::divides<>(), wave, depth);
+    pattern.push_back({std::move(wave), Filter::kSmooth});
+    pattern.push_back({std::move(depth)});
+  }
+  return pattern;
+}
+
+Pattern grow(Image photo, const Job& job) {
+  const Method method(job);
+  Frame frame = method.start(std::move(photo));
+  {
+    FloatPlane guide = channel_mean(frame.photo);
+    FloatPlane next(guide.size());
+    for (int i = 0, count = job.settings[kIterations]; i < count; ++i) {
+      method.advance(frame, guide, next, job.progress.step(i, count));
+      std::swap(guide, next);
+    }
+  }
+  return method.finish(std::move(frame));
+}
+
+void lay_over(const OverlayRow& row, const Settings& settings) {
+  // At size 1 the offsets are the whole result.
+  lay_stripes(row, row.scale > 1 ? response_for(settings).contrast : 0);
+}
+
+}  // namespace veneer::stripes

@@ -1,0 +1,31 @@
+// The steps that a still picture and a clip share.
+#pragma once
+
+#include "effects/effect.h"
+#include "effects/stripes/convergence.h"
+#include "effects/stripes/kernel.h"
+
+namespace veneer::stripes {
+
+class Method {
+ public:
+  explicit Method(const Job& job);
+
+  Frame start(Image photo) const;
+  // One iteration, led by `guide`. The frame's new luminance goes to `luminance`.
+  void advance(Frame& frame, const FloatPlane& guide, FloatPlane& luminance,
+               const Progress& progress) const;
+  Pattern finish(Frame frame) const;
+
+ private:
+  const Job& job_;
+  ConvergenceFilter filter_;
+  Feedback feedback_;
+};
+
+Pattern grow(Image photo, const Job& job);
+void animate(const FrameReader& read, const PatternWriter& write, const Job& job);
+int window_bytes(const Settings& settings, int frame_count);
+void lay_over(const OverlayRow& row, const Settings& settings);
+
+}  // namespace veneer::stripes

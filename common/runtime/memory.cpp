@@ -1,0 +1,37 @@
+#include "runtime/memory.h"
+
+#include <new>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
+
+namespace veneer {
+namespace {
+
+// Huge pages save most of the page faults and TLB misses of a large plane.
+void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t size) {
+#ifdef MADV_HUGEPAGE
+  constexpr std::size_t kHugePage = std::size_t{2} << 20;
+  if (std::align(kHugePage, kHugePage, block, size) != nullptr) {
+    madvise(block, size - size % kHugePage, MADV_HUGEPAGE);
+  }
+#endif
+}
+
+}  // namespace
+
+// calloc leaves fresh pages untouched, so the threads that fill them also pay for mapping them.
+AlignedBytes::AlignedBytes(std::size_t size)
+    : block_(std::calloc(size + kLineBytes, 1)), size_(size) {
+  if (!block_) throw std::bad_alloc();
+  ask_for_huge_pages(block_.get(), size);
+}
+
+void* AlignedBytes::data() const {
+  void* start = block_.get();
+  std::size_t space = size_ + kLineBytes;
+  return std::align(kLineBytes, size_, start, space);
+}
+
+}  // namespace veneer

@@ -1,0 +1,16 @@
+project(
+  'veneer',
+  'cpp',
+  version: '1.0.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>=1.0',
+  default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=2', 'b_ndebug=if-release'],
+)
+
+cpp = meson.get_compiler('cpp')
+# Only the fused multiply-adds that the source spells out, so every compiler gives the same bits.
+# The other two change no value; they let plain loops with min and max be vectorised.
+add_project_arguments('-ffp-contract=off', '-fno-trapping-math', '-fno-math-errno', language: 'cpp')
+
+subdir('common')
+subdir('tests')

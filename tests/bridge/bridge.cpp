@@ -1,0 +1,80 @@
+// The core as a C library, so that Python tests can hold it against the oracle and real pictures.
+#include <cstring>
+#include <sstream>
+
+#include "animation/clip.h"
+#include "image/reduce.h"
+#include "kernels/joint_svd.h"
+#include "kernels/multiply.h"
+
+namespace veneer {
+namespace {
+
+Settings parse(const std::string& call) {
+  std::istringstream words(call);
+  std::string name;
+  words >> name;
+  Settings settings(*find_effect(name));
+  const Preset* preset = nullptr;
+  for (std::string value; words >> name >> value;) {
+    if (name == "preset") {
+      preset = settings.effect().find_preset(value);
+    } else {
+      settings.set(*settings.effect().find_parameter(name), std::stod(value));
+    }
+  }
+  return preset != nullptr ? settings.fill_from(*preset) : settings;
+}
+
+// A stack of float pictures in the caller's memory.
+struct Stack {
+  float* values;
+  Size size;
+  int components;
+
+  Pixels get(int number) const {
+    Pixels pixels({Sample::kFloat, components < 3 ? 1 : 3, components % 2 == 0}, Rect::of(size));
+    std::memcpy(pixels.data(), at(number), pixels.stride() * size.height);
+    return pixels;
+  }
+  void put(int number, const Pixels& pixels) const {
+    std::memcpy(at(number), pixels.data(), pixels.stride() * size.height);
+  }
+  float* at(int number) const { return values + number * size.area() * components; }
+};
+
+}  // namespace
+
+// `call` is an effect's id, then names and numbers. The frames are replaced by the results.
+extern "C" void veneer_apply(const char* call, float* frames, int count, int height, int width,
+                             int components) {
+  const Settings settings = parse(call);
+  const Stack stack{frames, {width, height}, components};
+  const Geometry geometry(settings, Rect::of(stack.size));
+  grow_clip(
+      count,
+      [&](int number) {
+        return reduce_to_image(MemorySource(stack.get(number)), geometry.area, geometry.working);
+      },
+      [&](int number, const Pattern& pattern) {
+        Pixels pixels = stack.get(number);
+        render(pattern, geometry, settings, geometry.area, pixels, pixels);
+        stack.put(number, pixels);
+      },
+      {settings, geometry.scale});
+}
+
+// Replaces an RGB picture by its joint SVD of the given rank, in levels.
+extern "C" void veneer_joint_svd(float* picture, int height, int width, int rank) {
+  const Stack stack{picture, {width, height}, 3};
+  const JointSvd svd = joint_svd(
+      reduce_to_image(MemorySource(stack.get(0)), Rect::of(stack.size), stack.size), rank, 0);
+  for (int c = 0; c < 3; ++c) {
+    const FloatPlane fitted = product(Factor::of(svd.columns[c]), svd.rows);
+    for (int y = 0; y < height; ++y) {
+      for (int x = 0; x < width; ++x) picture[(y * width + x) * 3 + c] = fitted[y][x];
+    }
+  }
+}
+
+}  // namespace veneer

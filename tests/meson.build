@@ -1,0 +1,1 @@
+shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')

@@ -1,0 +1,40 @@
+"""The core library, called on NumPy arrays of levels from 0 to 255."""
+import ctypes
+import functools
+import os
+from pathlib import Path
+
+import numpy as np
+
+STYLES = ("stripes", "cells", "veins", "mottle")
+
+
+@functools.cache
+def library():
+    return ctypes.CDLL(str(Path(os.environ["VENEER_BUILD"]) / "tests" / "bridge.so"))
+
+
+def as_floats(levels):
+    values = np.ascontiguousarray(np.asarray(levels, float) / 255, np.float32)
+    return values, values.ctypes.data_as(ctypes.c_void_p)
+
+
+def apply_to_clip(effect, frames, **settings):
+    if "style" in settings:
+        settings["style"] = STYLES.index(settings["style"])
+    words = [effect]
+    for name, value in settings.items():
+        words += [name.replace("_", "-"), value if name == "preset" else repr(float(value))]
+    values, address = as_floats(frames)
+    library().veneer_apply(" ".join(words).encode(), address, *values.shape)
+    return values.astype(float) * 255
+
+
+def apply(effect, picture, **settings):
+    return apply_to_clip(effect, [picture], **settings)[0]
+
+
+def joint_svd(picture, rank):
+    values, address = as_floats(picture)
+    library().veneer_joint_svd(address, *values.shape[:2], rank)
+    return values.astype(float)
