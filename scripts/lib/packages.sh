@@ -1,0 +1,77 @@
+# shellcheck shell=bash
+# What Veneer needs from the distribution, and how to get it.
+
+fail() {
+  printf 'veneer: %s\n' "$*" >&2
+  exit 1
+}
+
+# Prints the Debian packages of each named set, one to a line.
+package_set() {
+  local name
+  for name in "$@"; do
+    case $name in
+      build) echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev ;;
+      gimp2) echo gimp libgimp2.0-dev ;;
+      gimp3) echo gimp libgimp-3.0-dev ;;
+      test2) echo catch2 ;;
+      test3) echo libcatch2-dev python3-gi gir1.2-gimp-3.0 ;;
+      test)
+        echo python3 python3-pytest python3-numpy python3-scipy python3-pil gegl xvfb xauth \
+          xdotool x11-utils xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common
+        ;;
+      lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
+      portability)
+        echo clang libc++-dev libc++abi-dev g++-aarch64-linux-gnu qemu-user
+        ;;
+      benchmark) echo libbenchmark-dev gmic python3-numpy python3-scipy python3-pil ;;
+      package) echo dpkg-dev debhelper git xz-utils ;;
+      root) echo debootstrap bubblewrap ;;
+      *) fail "unknown package set: $name" ;;
+    esac
+  done | tr ' ' '\n' | sort -u
+}
+
+as_root() {
+  if [ "$(id -u)" = 0 ]; then
+    "$@"
+  elif command -v sudo >/dev/null; then
+    printf 'veneer: using sudo for: %s\n' "$*" >&2
+    sudo "$@"
+  else
+    fail "this step needs root and sudo is missing. Run as root: $*"
+  fi
+}
+
+has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
+
+# Installs whatever is missing of the named sets. With nothing missing it needs no privileges.
+ensure_packages() {
+  local package missing=()
+  has_apt || fail "this step installs Debian packages and needs apt: $(package_set "$@" | xargs)"
+  for package in $(package_set "$@"); do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+      missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  echo "veneer: installing missing packages: ${missing[*]}" >&2
+  # Debian testing's index can be past its date on a mirror; its signature is still checked.
+  as_root apt-get update -qq -o Acquire::Check-Valid-Until="${VENEER_CHECK_INDEX_DATE:-true}"
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Prints the series (2.10, 3.0, 3.2) of the GIMP that is installed, or else that apt would install.
+machine_gimp_series() {
+  local version=
+  if command -v gimp-console >/dev/null; then
+    version=$(LC_ALL=C gimp-console --version)
+  elif has_apt; then
+    version=$(LC_ALL=C apt-cache policy gimp | grep Candidate || true)
+    if [[ ! $version =~ [0-9] ]]; then
+      as_root apt-get update -qq >&2
+      version=$(LC_ALL=C apt-cache policy gimp | grep Candidate || true)
+    fi
+  fi
+  grep -oE '[0-9]+\.[0-9]+' <<<"$version" | head -n 1 || true
+}
