@@ -34,6 +34,16 @@ HWY_INLINE void store(Floats values, float* to) { hn::StoreU(values, FloatTag(),
 HWY_INLINE void store(Ints values, int32_t* to) { hn::StoreU(values, IntTag(), to); }
 HWY_INLINE Floats to_floats(Ints values) { return hn::ConvertTo(FloatTag(), values); }
 
+// Adding this to a value within 2^22 of zero leaves its nearest integer in the low bits.
+constexpr float kRounder = 0x1.8p23F;
+
+// a * b + c to the nearest integer, which must be within 2^22 of zero; c itself is rounded first.
+// Highway's own conversion takes three more instructions to guard against overflow.
+HWY_INLINE Ints round_product(Floats a, Floats b, Floats c = splat(0)) {
+  return hn::BitCast(IntTag(), hn::MulAdd(a, b, c + splat(kRounder))) -
+         hn::BitCast(IntTag(), splat(kRounder));
+}
+
 HWY_INLINE Floats clamp(Floats values, float low, float high) {
   return hn::Min(hn::Max(values, splat(low)), splat(high));
 }

@@ -17,7 +17,7 @@ void box_filter_band(const FloatPlane& plane, Size radius, bool sharpen, Rect ba
   thread_local WindowSum window;
   window.start(plane.size(), radius, band.y);
   const int width = plane.width();
-  const float unit = window.unit(1024);
+  const float unit = window.unit(sharpen ? 256 : 1024);
   const Floats to_mean =
       splat(1 / (unit * static_cast<float>((2 * radius.width + 1) * (2 * radius.height + 1))));
   for (int y = band.y; y < band.bottom(); ++y) {
@@ -25,7 +25,7 @@ void box_filter_band(const FloatPlane& plane, Size radius, bool sharpen, Rect ba
       const float* from = plane[row];
       for (int x = 0; x < width; x += kLanes) {
         const Floats value = sharpen ? clamp_level(load(from + x)) : load(from + x);
-        store(hn::NearestInt(value * splat(unit)), values + x);
+        store(round_product(value, splat(unit)), values + x);
       }
     });
     const float* centre = plane[y];

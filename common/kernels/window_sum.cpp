@@ -71,7 +71,8 @@ void WindowSum::start(Size plane, Size radius, int first_row) {
 float WindowSum::unit(float largest) const {
   const auto count = static_cast<float>((2 * radius_.width + 1) * (2 * radius_.height + 1));
   // A power of two scales exactly.
-  return static_cast<float>(std::bit_floor(static_cast<uint32_t>(2.1e9F / (count * largest))));
+  const float most = std::min(2.1e9F / count, 0x1p22F);
+  return static_cast<float>(std::bit_floor(static_cast<uint32_t>(most / largest)));
 }
 
 const int32_t* WindowSum::next() {

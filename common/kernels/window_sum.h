@@ -14,7 +14,7 @@ class WindowSum {
   // Begins a pass whose first result is row `first_row`.
   void start(Size plane, Size radius, int first_row);
 
-  // The fixed-point value of 1 that lets a window full of `largest` just fit.
+  // The fixed-point value of 1 that lets a window full of `largest` fit, and one fit round_product.
   float unit(float largest) const;
 
   // Returns the sums of the next row. write(y, values) is first asked, once and in order, for each

@@ -4,6 +4,9 @@
 #include <atomic>
 #include <exception>
 #include <thread>
+#include <vector>
+
+#include "runtime/memory.h"
 
 namespace veneer {
 namespace {
@@ -22,18 +25,36 @@ int thread_count() { return std::clamp(wanted_threads.load(), 1, kMostThreads); 
 
 void set_thread_count(int count) { wanted_threads = count; }
 
+// Each thread starts on its own run of tasks, and only then helps the others. Pass after pass it
+// thus gets the rows that are still in its cache, and a slow core still holds nobody up.
 void parallel_for(int count, const std::function<void(int)>& task, const Progress& progress) {
+  struct alignas(kLineBytes) Cursor {
+    std::atomic<int> taken{0};
+  };
+  const int threads = std::clamp(count, 1, thread_count());
+  const auto start_of = [&](int run) { return static_cast<int>(int64_t{count} * run / threads); };
   const std::thread::id caller = std::this_thread::get_id();
-  std::exception_ptr failure;
+  std::vector<Cursor> cursors(threads);
+  std::atomic<int> started{0};
   std::atomic<bool> failed{false};
+  std::exception_ptr failure;
 #ifdef _OPENMP
-#pragma omp parallel for schedule(dynamic) num_threads(thread_count()) if (count > 1)
+#pragma omp parallel for schedule(static, 1) num_threads(threads > 1 ? thread_count() : 1)
 #endif
-  for (int index = 0; index < count; ++index) {
-    if (failed.load(std::memory_order_relaxed)) continue;
+  for (int own = 0; own < threads; ++own) {
     try {
-      if (std::this_thread::get_id() == caller) progress.report(1.0 * index / count);
-      task(index);
+      for (int i = 0; i < threads; ++i) {
+        const int run = (own + i) % threads;
+        while (!failed) {
+          const int index = start_of(run) + cursors[run].taken++;
+          if (index >= start_of(run + 1)) break;
+          if (progress.is_heard()) {
+            const double fraction = 1.0 * started++ / count;
+            if (std::this_thread::get_id() == caller) progress.report(fraction);
+          }
+          task(index);
+        }
+      }
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();
     }

@@ -21,6 +21,8 @@ class Progress {
   explicit Progress(Listener listener)
       : listener_(std::make_shared<Listener>(std::move(listener))) {}
 
+  bool is_heard() const { return listener_ != nullptr; }
+
   void report(double fraction) const {
     if (listener_) (*listener_)(start_ + span_ * fraction);
   }

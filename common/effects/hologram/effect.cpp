@@ -21,7 +21,7 @@ Pattern grow(Image photo, const Job& job) {
     });
   }
 
-  const LocalIteration plan{job.settings[kIterations], radius, {768, 384}, 32};
+  const LocalIteration plan{job.settings[kIterations], radius, {1280, 320}, 32};
   Image film = iterate_in_tiles(std::move(photo), plan, job.progress,
                                 [&](Image& tile, Rect, int count) { refit(tile, radius, count); });
 

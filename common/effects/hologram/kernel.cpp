@@ -33,7 +33,7 @@ struct Rgb {
   // Black, which the paper leaves undefined, has ratios of a third each.
   HWY_INLINE Rgb ratios() const {
     const auto lit = total() > splat(1e-3F);
-    const Floats inverse = splat(1) / hn::Max(total(), splat(1e-3F));
+    const Floats inverse = splat(1) / total();
     const Floats third = splat(1.0F / 3);
     return {hn::IfThenElse(lit, r * inverse, third), hn::IfThenElse(lit, g * inverse, third),
             hn::IfThenElse(lit, b * inverse, third)};
@@ -65,8 +65,8 @@ void refit_image(Image& image, int radius, int iterations) {
           const Floats q =
               hn::MulAdd(ratios.r, ratios.r, hn::MulAdd(ratios.g, ratios.g, ratios.b * ratios.b));
           ratios.put(row, x);
-          store(hn::NearestInt(q * levels.total() * numerator_unit), numerator + x);
-          store(hn::NearestInt(q * denominator_unit), denominator + x);
+          store(round_product(q * levels.total(), numerator_unit), numerator + x);
+          store(round_product(q, denominator_unit), denominator + x);
         }
       }
       const int y = entering - radius;

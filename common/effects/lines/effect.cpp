@@ -43,7 +43,7 @@ FloatPlane make_room(Image& photo, float fill) {
         channel, box_mean(channel, {1, 1}), darkness);
   }
   assign(
-      darkness, [](float dark) { return 1 - 0.55F * dark; }, darkness);
+      darkness, [](float dark) { return 1 / (1 + 2.2F * dark); }, darkness);
   return darkness;
 }
 
@@ -59,7 +59,7 @@ Pattern split_by_direction(const Image& offsets) {
     const FloatPlane upright = box_mean(offset, kAlongY);
     const FloatPlane both = box_mean(level, kAlongY);
     const auto own_part = [](float lines, float shared) {
-      return 1.25F * (lines - shared) + 0.5F * shared;
+      return 1.1F * (lines - shared) + 0.5F * shared;
     };
     pattern.push_back({combine(own_part, level, both), Filter::kSmooth, Filter::kCrisp});
     pattern.push_back({combine(own_part, upright, both), Filter::kCrisp, Filter::kSmooth});

@@ -25,9 +25,9 @@ void fill_in(BytePlane& photo, BytePlane& start, float fill, Noise noise) {
     for (int x = 0; x < width; ++x) {
       const auto tone = static_cast<float>(tones[x]);
       const float chance = noise.uniform(x, y);
-      // The noise also dithers the new level, which has fewer steps than the tone.
+      // Without noise in the level too, dark areas fall into step and flash in blocks.
       tones[x] = static_cast<uint8_t>(
-          clamp_level(tone + fill * (levels[tones[x]] - tone + chance) + 0.5F));
+          clamp_level(tone + fill * (levels[tones[x]] - tone + 12 * chance) + 0.5F));
       first[x] = static_cast<uint8_t>(clamp_level(tone + fill * 96 * chance + 0.5F));
     }
   });
@@ -58,9 +58,9 @@ FloatPlane make_grains(std::array<const FloatPlane*, 3> rgb, int noise_channel, 
 
   FloatPlane levels = combine([](uint8_t level) { return static_cast<float>(level); }, grains[0]);
   if (job.enlarges()) {
-    // Enlarged grains are cut out at mid-gray. Leaning that cut towards the local tone keeps the
-    // sparse grains of highlights and shadows, which would otherwise shrink away.
-    const float lean = 0.45F * std::min(1.0F, (job.scale - 1) / 2);
+    // Leaning the cut between grains towards the local tone keeps the sparse ones of highlights and
+    // shadows, which would otherwise shrink away.
+    const float lean = 0.08F * std::min(1.0F, (job.scale - 1) / 2);
     assign(
         levels,
         [lean](float grain, float tone, float d) { return grain - lean * (tone - 127.5F) - d; },
@@ -117,7 +117,7 @@ const Effect& effect() {
       .grow = grow,
       .lay_over =
           [](const OverlayRow& row, const Settings& settings) {
-            lay_grains(row, tint_for(settings, row.color.size()));
+            lay_grains(row, tint_for(settings, row.color.size()), 0.35F * settings[kFill]);
           },
       .reach = [](const Settings&) { return 1; },
   };

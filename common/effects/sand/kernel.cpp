@@ -108,11 +108,21 @@ void round_row_to_luma(std::array<const float*, 3> rgb, int count, uint8_t* luma
   }
 }
 
-void lay_grain_row(const OverlayRow& row, float tint) {
+// Cuts soft enlarged grains into black and white ones on a gray ground. A single cut at mid-gray
+// would join them into worms.
+HWY_INLINE Floats cut_out(Floats levels, float scale) {
+  const Floats steepness = splat(HWY_MAX(1, 0.6F * scale) / 64);
+  const Floats steps =
+      ease((levels - splat(72)) * steepness) + ease((levels - splat(183)) * steepness);
+  const Floats cut = hn::MulAdd(steps, splat(255.0F / 4), splat(127.5F));
+  return mix(clamp_level(levels), cut, splat(HWY_MIN((scale - 1) / 2, 0.8F)));
+}
+
+void lay_grain_row(const OverlayRow& row, float tint, float softness) {
   const std::size_t last = row.color.size() - 1;
   const bool shared = row.pattern.size() == 1;
   const Floats shift = splat(row.scale > 1 ? sand::kDetailShift : 0);
-  const Floats steepness = splat(1 + 0.7F * (row.scale - 1));
+
   for (int x = 0; x < row.count; x += kLanes) {
     const Floats luma =
         luma_of(load(row.color[0] + x), load(row.color[last / 2] + x), load(row.color[last] + x));
@@ -121,10 +131,10 @@ void lay_grain_row(const OverlayRow& row, float tint) {
       const Floats color = load(row.color[c] + x);
       const Floats moved =
           hn::MulAdd(shared ? luma : color, shift, load(row.pattern[shared ? 0 : c] + x));
-      const Floats grain = clamp_level(hn::MulAdd(moved - splat(127.5F), steepness, splat(127.5F)));
+      const Floats grain = mix(cut_out(moved, row.scale), luma, splat(softness));
       // Half added and half multiplied: light grains keep their hue, and black still shows some.
       const Floats share = hn::MulAdd(color + splat(12), to_share, splat(0.5F));
-      const Floats tinted = clamp_level(hn::MulAdd((grain - luma) * splat(0.5F), share, color));
+      const Floats tinted = clamp_level(hn::MulAdd((grain - luma) * splat(0.65F), share, color));
       store(mix(grain, tinted, splat(tint)), row.color[c] + x);
     }
   }
@@ -148,8 +158,8 @@ void sand::round_to_luma(std::array<const float*, 3> rgb, int count, uint8_t* lu
   HWY_DYNAMIC_DISPATCH(round_row_to_luma)(rgb, count, luma);
 }
 
-void sand::lay_grains(const OverlayRow& row, float tint) {
-  HWY_DYNAMIC_DISPATCH(lay_grain_row)(row, tint);
+void sand::lay_grains(const OverlayRow& row, float tint, float softness) {
+  HWY_DYNAMIC_DISPATCH(lay_grain_row)(row, tint, softness);
 }
 
 }  // namespace veneer

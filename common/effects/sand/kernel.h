@@ -18,7 +18,8 @@ void round_to_luma(std::array<const float*, 3> rgb, int count, uint8_t* luma);
 // How far the full-size photo's detail moves an enlarged grain.
 inline constexpr float kDetailShift = 1.0F;
 
-// The pattern has one plane of grains or three. `tint` is how far they take the photo's colour.
-void lay_grains(const OverlayRow& row, float tint);
+// The pattern has one plane of grains or three. `tint` is how far they take the photo's colour,
+// and `softness` how far its tone.
+void lay_grains(const OverlayRow& row, float tint, float softness);
 
 }  // namespace veneer::sand

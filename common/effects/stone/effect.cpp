@@ -93,8 +93,17 @@ Pattern grow(Image photo, const Job& job) {
     if (settings[kMatchColors]) match_tones(bands, photo[c]);
     photo[c] = std::move(bands);
   }
+  if (job.enlarges()) {
+    // A band one pixel wide would become a string of beads wherever it runs aslant.
+    const float share = std::min(0.6F, (job.scale - 1) / 5);
+    for (FloatPlane& bands : photo) {
+      assign(
+          bands, [share](float own, float soft) { return own + share * (soft - own); }, bands,
+          box_mean(bands, {1, 1}));
+    }
+  }
   if (settings[kPhotoColors] > 0) photo.push_back(relief(photo));
-  return as_pattern(std::move(photo));
+  return as_pattern(std::move(photo), job.scale > 3 ? Filter::kSmooth : Filter::kCubic);
 }
 
 }  // namespace

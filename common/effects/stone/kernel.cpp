@@ -19,13 +19,13 @@ namespace veneer::HWY_NAMESPACE {
 
 constexpr float kLog2E = std::numbers::log2e_v<float>;
 
-// 2^t to four parts in a million. The floor is far too small a weight to matter, and keeps the
-// result a normal number.
+// The least exponent: far too small a weight to matter, and still a normal number.
+constexpr float kFloor = -120;
+
+// 2^t to four parts in a million, for t of at least kFloor.
 HWY_INLINE Floats exp2(Floats t) {
-  const Floats bounded = hn::Max(t, splat(-120));
-  // Adding this leaves the nearest integer in the low bits.
-  const Floats rounded = bounded + splat(0x1.8p23F);
-  const Floats fraction = bounded - (rounded - splat(0x1.8p23F));
+  const Floats rounded = t + splat(kRounder);
+  const Floats fraction = t - (rounded - splat(kRounder));
   Floats power = splat(0.00957010F);
   for (const float coefficient : {0.05591786F, 0.24024745F, 0.69312181F, 0.99999926F}) {
     power = hn::MulAdd(power, fraction, splat(coefficient));
@@ -73,9 +73,11 @@ struct Means {
         low_weight(high_weight),
         low(high_weight) {}
 
+  template <bool kMayUnderflow>
   HWY_INLINE void add(const Floats (&neighbour)[kLineCount], float log_nearness) {
     const Floats difference = neighbour[kScaled] - centre;
-    const Floats weight = exp2(hn::NegMulAdd(difference, difference, splat(log_nearness)));
+    const Floats exponent = hn::NegMulAdd(difference, difference, splat(log_nearness));
+    const Floats weight = exp2(kMayUnderflow ? hn::Max(exponent, splat(kFloor)) : exponent);
     high_weight = hn::MulAdd(weight, neighbour[kRising], high_weight);
     high = hn::MulAdd(weight, neighbour[kRisingLevel], high);
     low_weight = hn::MulAdd(weight, neighbour[kFalling], low_weight);
@@ -85,12 +87,37 @@ struct Means {
   HWY_INLINE Floats spread() const { return high / high_weight - low / low_weight; }
 };
 
+// The spread at (x, y) of the tile, and in the row below.
+template <bool kMayUnderflow>
+HWY_INLINE void spread_pair(const FloatPlane& lines, const float* log_nearness, int radius, int x,
+                            int y, Floats (&spreads)[2]) {
+  const int side = 2 * radius + 1;
+  const std::ptrdiff_t stride = lines.stride();
+  Means upper(load(lines[(y + radius) * kLineCount] + x + radius));
+  Means lower(load(lines[(y + radius + 1) * kLineCount] + x + radius));
+  const auto add_row = [&](int k, auto for_upper, auto for_lower) HWY_ATTR {
+    const float* from = lines[(y + k) * kLineCount] + x;
+    for (int l = 0; l < side; ++l) {
+      Floats neighbour[kLineCount];
+      for (int line = 0; line < kLineCount; ++line)
+        neighbour[line] = load(from + line * stride + l);
+      if constexpr (decltype(for_upper)::value)
+        upper.add<kMayUnderflow>(neighbour, log_nearness[k * side + l]);
+      if constexpr (decltype(for_lower)::value)
+        lower.add<kMayUnderflow>(neighbour, log_nearness[(k - 1) * side + l]);
+    }
+  };
+  add_row(0, std::true_type(), std::false_type());
+  for (int k = 1; k < side; ++k) add_row(k, std::true_type(), std::true_type());
+  add_row(side, std::false_type(), std::true_type());
+  spreads[0] = upper.spread();
+  spreads[1] = lower.spread();
+}
+
 Range spread_tile(const FloatPlane& plane, Range range, stone::Window window, Rect tile,
                   FloatPlane& out) {
-  thread_local FloatPlane scratch;
-  FloatPlane& lines = scratch;
+  thread_local FloatPlane lines;
   const int radius = window.radius;
-  const int side = 2 * radius + 1;
   Rect padded = tile.grown(radius);
   ++padded.height;
   prepare_lines(plane, range, window, padded, lines);
@@ -101,24 +128,17 @@ Range spread_tile(const FloatPlane& plane, Range range, stone::Window window, Re
       log_nearness.push_back(-window.falloff * kLog2E * static_cast<float>(k * k + l * l));
     }
   }
+  const bool may_underflow = log_nearness[0] - window.edge_stop * kLog2E * 255 * 255 < kFloor;
 
   RangeFinder found;
-  const std::ptrdiff_t stride = lines.stride();
   for (int y = 0; y < tile.height; y += 2) {
     for (int x = 0; x < tile.width; x += kLanes) {
-      Means upper(load(lines[(y + radius) * kLineCount] + x + radius));
-      Means lower(load(lines[(y + radius + 1) * kLineCount] + x + radius));
-      for (int k = 0; k <= side; ++k) {
-        const float* from = lines[(y + k) * kLineCount] + x;
-        for (int l = 0; l < side; ++l) {
-          Floats neighbour[kLineCount];
-          for (int line = 0; line < kLineCount; ++line)
-            neighbour[line] = load(from + line * stride + l);
-          if (k < side) upper.add(neighbour, log_nearness[k * side + l]);
-          if (k > 0) lower.add(neighbour, log_nearness[(k - 1) * side + l]);
-        }
+      Floats spreads[2];
+      if (may_underflow) {
+        spread_pair<true>(lines, log_nearness.data(), radius, x, y, spreads);
+      } else {
+        spread_pair<false>(lines, log_nearness.data(), radius, x, y, spreads);
       }
-      const Floats spreads[] = {upper.spread(), lower.spread()};
       for (int i = 0; i < HWY_MIN(2, tile.height - y); ++i) {
         store(spreads[i], out[tile.y + y + i] + tile.x + x);
         found.add(spreads[i], tile.width - x);

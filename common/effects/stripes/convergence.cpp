@@ -2,10 +2,14 @@
 // its columns costs three look-ups whatever its height. The sums are fixed-point and may wrap:
 // their differences are exact, so tiles and threads cannot change the result. Both the luminance
 // and the gradient repeat their edges.
+//
+// A load that straddles two cache lines costs double. So all look-ups are aligned, and it is the
+// totals, held in registers, that move sideways a lane at a time from one column to the next.
 #include "effects/stripes/convergence.h"
 
 #include <cmath>
 #include <numbers>
+#include <utility>
 
 #include "kernels/tiles.h"
 
@@ -72,24 +76,76 @@ void unit_gradient(const FloatPlane& luminance, Rect padded, Scratch& scratch) {
   }
 }
 
-// Scores kVectors vectors at once, so that each tap's offset is fetched once for all of them.
-template <int kVectors>
-HWY_INLINE void score_run(const ConvergenceFilter::Direction& direction, Style style,
-                          const int32_t* running, int32_t* best) {
-  Ints sums[kVectors];
-  for (Ints& sum : sums) sum = hn::Zero(IntTag());
-  for (int group = 0; group < 4; group += 2) {
-    for (Ints& sum : sums) sum = sum + sum;
-    for (const int offset : direction.taps[group]) {
-      for (int i = 0; i < kVectors; ++i) sums[i] = sums[i] + load(running + offset + i * kLanes);
+// An aligned look-up, after `shifts` moves of the totals.
+struct Step {
+  int shifts;
+  int offset;
+  int weight;
+};
+
+void plan_steps(const ConvergenceFilter::Direction& direction, int stride,
+                std::vector<Step>& steps) {
+  steps.clear();
+  int shifts = 0;
+  for (int lane = kLanes - 1; lane >= 0; --lane) {
+    for (const ConvergenceFilter::Tap& tap : direction.taps) {
+      if (tap.x % kLanes == lane)
+        steps.push_back({std::exchange(shifts, 0), tap.y * stride + tap.x - lane, tap.weight});
     }
-    for (const int offset : direction.taps[group + 1]) {
-      for (int i = 0; i < kVectors; ++i) sums[i] = sums[i] - load(running + offset + i * kLanes);
+    if (!steps.empty() && lane > 0) ++shifts;
+  }
+  steps.push_back({shifts, 0, 0});
+}
+
+// Scores kVectors vectors at once. One more feeds the lanes that move in from the right.
+template <int kVectors>
+HWY_INLINE void score_run(const std::vector<Step>& steps, Style style, const int32_t* running,
+                          int32_t* best) {
+  const IntTag tag;
+  const auto next_lane =
+      hn::IndicesFromVec(tag, hn::And(hn::Iota(tag, 1), hn::Set(tag, kLanes - 1)));
+  const auto stays = hn::FirstN(tag, kLanes - 1);
+  Ints sums[kVectors + 1];
+  const auto each_sum = [&](auto update) HWY_ATTR {
+#pragma GCC unroll 17
+    for (int i = 0; i <= kVectors; ++i) sums[i] = update(i);
+  };
+  each_sum([&](int) HWY_ATTR { return hn::Zero(tag); });
+  for (const Step& step : steps) {
+    for (int shift = 0; shift < step.shifts; ++shift) {
+      each_sum([&](int i) HWY_ATTR { return hn::TableLookupLanes(sums[i], next_lane); });
+      each_sum([&](int i) HWY_ATTR {
+        return hn::IfThenElse(stays, sums[i], sums[HWY_MIN(i + 1, kVectors)]);
+      });
+    }
+    const auto at = [from = running + step.offset](int i)
+                        HWY_ATTR { return load(from + i * kLanes); };
+    if (step.weight == 1) {
+      each_sum([&](int i) HWY_ATTR { return sums[i] + at(i); });
+    } else if (step.weight == -1) {
+      each_sum([&](int i) HWY_ATTR { return sums[i] - at(i); });
+    } else if (step.weight == 2) {
+      each_sum([&](int i) HWY_ATTR { return sums[i] + hn::ShiftLeft<1>(at(i)); });
+    } else if (step.weight == -2) {
+      each_sum([&](int i) HWY_ATTR { return sums[i] - hn::ShiftLeft<1>(at(i)); });
     }
   }
-  for (int i = 0; i < kVectors; ++i) {
-    const Ints score = style == Style::kVeins ? hn::Abs(sums[i]) : sums[i];
-    store(hn::Max(score, load(best + i * kLanes)), best + i * kLanes);
+  if (style == Style::kVeins) each_sum([&](int i) HWY_ATTR { return hn::Abs(sums[i]); });
+#pragma GCC unroll 16
+  for (int i = 0; i < kVectors; ++i)
+    store(hn::Max(sums[i], load(best + i * kLanes)), best + i * kLanes);
+}
+
+// Takes the longest runs that fit. The shortest is two vectors, which a plane has room for.
+template <int kVectors = kLanes == 16 ? 16 : 12>
+HWY_INLINE void score_row(const std::vector<Step>& steps, Style style, const int32_t* running,
+                          int32_t* best, int width) {
+  int x = 0;
+  for (; x + (kVectors - 2) * kLanes < width; x += kVectors * kLanes)
+    score_run<kVectors>(steps, style, running + x, best + x);
+  if constexpr (kVectors > 2) {
+    if (x < width)
+      score_row<(kVectors > 4 ? kVectors - 4 : 2)>(steps, style, running + x, best + x, width - x);
   }
 }
 
@@ -99,32 +155,27 @@ Range score_tile(const ConvergenceFilter& filter, const FloatPlane& luminance, R
   Scratch& scratch = storage;
   const Rect padded = tile.grown(filter.reach);
   unit_gradient(luminance, padded, scratch);
-  scratch.running.reshape({filter.padded_width(), padded.height + 1});
+  scratch.running.reshape({padded.width + 2 * kLanes, padded.height + 1});
+  thread_local std::vector<Step> steps;
   scratch.best.reshape(tile.size());
   std::fill_n(scratch.best[0], scratch.best.stride() * tile.height, INT32_MIN);
 
   const Style style = filter.style;
   for (const ConvergenceFilter::Direction& direction : filter.directions) {
     const Floats cosine = splat(direction.cosine);
-    const Floats sine = splat(direction.sine);
+    const Floats minus_sine = splat(-direction.sine);
+    plan_steps(direction, static_cast<int>(scratch.running.stride()), steps);
     for (int row = 0; row < padded.height; ++row) {
       const float* unit_x = scratch.unit_x.nearest_row(row + HWY_MIN(padded.y, 0));
       const float* unit_y = scratch.unit_y.nearest_row(row + HWY_MIN(padded.y, 0));
       const int32_t* above = scratch.running[row];
       int32_t* running = scratch.running[row + 1];
       for (int x = 0; x < padded.width; x += kLanes) {
-        const Ints normal =
-            hn::NearestInt(hn::MulSub(load(unit_y + x), cosine, load(unit_x + x) * sine));
+        const Ints normal = round_product(load(unit_y + x), cosine, load(unit_x + x) * minus_sine);
         store(load(above + x) + (style == Style::kMottle ? hn::Abs(normal) : normal), running + x);
       }
       const int y = row - 2 * filter.reach;
-      if (y < 0) continue;
-      const int32_t* corner = scratch.running[y];
-      int32_t* best = scratch.best[y];
-      int x = 0;
-      for (; x + 8 * kLanes <= tile.width; x += 8 * kLanes)
-        score_run<8>(direction, style, corner + x, best + x);
-      for (; x < tile.width; x += 2 * kLanes) score_run<2>(direction, style, corner + x, best + x);
+      if (y >= 0) score_row(steps, style, scratch.running[y], scratch.best[y], tile.width);
     }
   }
 
@@ -133,7 +184,7 @@ Range score_tile(const ConvergenceFilter& filter, const FloatPlane& luminance, R
     const int32_t* best = scratch.best[y];
     float* out = scores[tile.y + y] + tile.x;
     for (int x = 0; x < tile.width; x += kLanes) {
-      const Floats score = to_floats(load(best + x)) * splat(1 / ConvergenceFilter::kFullScore);
+      const Floats score = to_floats(load(best + x)) * splat(1 / filter.full_score);
       store(score, out + x);
       found.add(score, tile.width - x);
     }
@@ -177,30 +228,33 @@ struct Rectangle {
 
 ConvergenceFilter::ConvergenceFilter(Style style, int directions, int length, int width)
     : style(style), reach(static_cast<int>(std::hypot(length, width) + 1e-3)) {
-  const int stride = static_cast<int>(Plane<int32_t>({padded_width(), 1}).stride());
+  std::vector<int> counts(directions);
   for (int m = 0; m < directions; ++m) {
     const double angle = std::numbers::pi * m / directions;
     const Rectangle rectangle{style, std::cos(angle), std::sin(angle), length, width};
-    Direction direction{};
-    int count = 0;
+    Direction direction{
+        static_cast<float>(rectangle.cosine), static_cast<float>(rectangle.sine), {}};
     for (int y = -reach - 1; y <= reach; ++y) {
       for (int x = -reach; x <= reach; ++x) {
-        count += std::abs(rectangle.weight(x, y));
+        counts[m] += std::abs(rectangle.weight(x, y));
         const int change = rectangle.weight(x, y) - rectangle.weight(x, y + 1);
-        if (change == 0) continue;
-        const int group = (std::abs(change) == 2 ? 0 : 2) + (change < 0 ? 1 : 0);
-        direction.taps[group].push_back((y + reach + 1) * stride + x + reach);
+        if (change != 0) direction.taps.push_back({x + reach, y + reach + 1, change});
       }
     }
-    direction.cosine = static_cast<float>(rectangle.cosine * kFullScore / count);
-    direction.sine = static_cast<float>(rectangle.sine * kFullScore / count);
     this->directions.push_back(std::move(direction));
+  }
+  // As fine as lets a whole sum fit 32 bits, and one pixel's share fit round_product.
+  full_score =
+      std::min(0x1p30F, 4e6F * static_cast<float>(*std::min_element(counts.begin(), counts.end())));
+  for (int m = 0; m < directions; ++m) {
+    this->directions[m].cosine *= full_score / static_cast<float>(counts[m]);
+    this->directions[m].sine *= full_score / static_cast<float>(counts[m]);
   }
 }
 
 Range ConvergenceFilter::apply(const FloatPlane& luminance, FloatPlane& scores,
                                const Progress& progress) const {
-  return range_over_tiles(luminance.size(), kTile, progress, [&](Rect tile) {
+  return range_over_tiles(luminance.size(), {256, 64}, progress, [&](Rect tile) {
     return HWY_DYNAMIC_DISPATCH(score_tile)(*this, luminance, tile, scores);
   });
 }

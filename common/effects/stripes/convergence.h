@@ -17,21 +17,22 @@ class ConvergenceFilter {
   // Writes each pixel's best score over all directions, and returns their range.
   Range apply(const FloatPlane& luminance, FloatPlane& scores, const Progress& progress = {}) const;
 
-  // One direction's rectangle, as the places where its columns begin and end.
-  struct Direction {
-    // Scaled so that the rectangle's sum is its mean in units of kFullScore.
-    float cosine;
-    float sine;
-    // Offsets into a tile of running sums, for the weights +2, -2, +1 and -1.
-    std::array<std::vector<int>, 4> taps;
+  // A place where a column of the rectangle begins or ends, from the corner of its bounding square.
+  struct Tap {
+    int x;
+    int y;
+    int weight;
   };
 
-  static constexpr float kFullScore = 0x1p30F;
-  static constexpr Size kTile{256, 64};
+  struct Direction {
+    // Scaled so that the sum over the rectangle is its mean, in fixed point.
+    float cosine;
+    float sine;
+    std::vector<Tap> taps;
+  };
 
-  // The fixed width of a tile of running sums.
-  int padded_width() const { return kTile.width + 2 * reach; }
-
+  // Scores are summed in fixed point, where this is 1.
+  float full_score = 0;
   Style style;
   int reach;
   std::vector<Direction> directions;
