@@ -13,4 +13,9 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-ffp-contract=off', '-fno-trapping-math', '-fno-math-errno', language: 'cpp')
 
 subdir('common')
-subdir('tests')
+if get_option('tests') or get_option('benchmarks')
+  subdir('tests')
+endif
+if get_option('benchmarks')
+  subdir('benchmarks')
+endif

@@ -1,0 +1,50 @@
+#pragma once
+
+#if __has_include(<catch2/catch_test_macros.hpp>)
+#include <catch2/catch_test_macros.hpp>
+#else
+#include <catch2/catch.hpp>
+#endif
+
+#include <functional>
+#include <initializer_list>
+#include <string_view>
+
+#include "effects/phases.h"
+#include "twins/twins.h"
+
+namespace veneer::test {
+
+// One pixel, one row, one column, narrower than any window, and either side of a vector's width.
+inline constexpr std::array<Size, 7> kAwkwardSizes{
+    {{1, 1}, {1, 19}, {23, 1}, {3, 4}, {15, 9}, {33, 18}, {67, 11}}};
+
+// Runs the check once for each CPU target that the build and the machine both have.
+void on_every_target(const std::function<void()>& check);
+// The same, for the targets that promise identical bits: those with fused multiply-add.
+void on_every_fused_target(const std::function<void()>& check);
+
+// Whole levels: shading, edges and noise, different for each seed.
+FloatPlane test_plane(Size size, int seed = 0);
+Image test_image(Size size, int channels = 3, int seed = 0);
+Image flat_image(Size size, float level);
+// Alpha, if the format has it, varies but is never 0.
+Pixels as_pixels(const Image& image, PixelFormat format, int left = 0, int top = 0);
+Image as_image(const Pixels& pixels);
+
+using Values = std::initializer_list<std::pair<std::string_view, double>>;
+Settings defaults(std::string_view id, Values values = {});
+Settings paper(std::string_view id, Values values = {});
+
+Pixels result_of(const Pixels& photo, const Settings& settings);
+Image result_of(const Image& photo, const Settings& settings);
+
+struct Difference {
+  // NaN if either side has one, so that every comparison fails.
+  double most = 0;
+  double mean = 0;
+};
+Difference difference(const FloatPlane& a, const FloatPlane& b);
+Difference difference(const Image& a, const Image& b);
+
+}  // namespace veneer::test

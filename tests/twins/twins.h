@@ -1,0 +1,46 @@
+// Plain twins of the fast kernels: the equations as loops, with no vectors, tiles or running sums.
+#pragma once
+
+#include "effects/effect.h"
+#include "effects/stone/kernel.h"
+#include "effects/stripes/arguments.h"
+#include "image/pixels.h"
+#include "image/range.h"
+
+namespace veneer::twin {
+
+inline float at(const FloatPlane& plane, int x, int y) {
+  return plane.nearest_row(y)[std::clamp(x, 0, plane.width() - 1)];
+}
+
+template <class Formula>
+FloatPlane generate(Size size, const Formula& formula) {
+  FloatPlane plane(size);
+  parallel_rows(size.height, [&](int y) {
+    for (int x = 0; x < size.width; ++x) plane[y][x] = static_cast<float>(formula(x, y));
+  });
+  return plane;
+}
+
+// Component c of a pixel, from 0 to 1.
+double sample(const Pixels& pixels, int x, int y, int c);
+FloatPlane reduce(const Pixels& pixels, int c, Size size);
+FloatPlane enlarge(const FloatPlane& plane, Filter filter, Size size);
+FloatPlane box_mean(const FloatPlane& plane, Size radius);
+FloatPlane product(const FloatPlane& left, const FloatPlane& right);
+FloatPlane stretch(const FloatPlane& plane);
+Image joint_svd(const Image& image, int rank);
+
+FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window);
+FloatPlane convergence(const FloatPlane& luminance, stripes::Style style, int directions,
+                       int length, int width);
+
+// The published method of the effect that the settings belong to.
+Image method(const Image& photo, const Settings& settings);
+std::vector<Image> stripes_clip(const std::vector<Image>& frames, const Settings& settings);
+
+// One pixel of Effect::lay_over, for an enlarged pattern.
+std::vector<double> lay_over(std::vector<double> color, const std::vector<double>& pattern,
+                             double scale, const Settings& settings);
+
+}  // namespace veneer::twin
