@@ -13,6 +13,13 @@ cpp = meson.get_compiler('cpp')
 add_project_arguments('-ffp-contract=off', '-fno-trapping-math', '-fno-math-errno', language: 'cpp')
 
 subdir('common')
+if get_option('gimp') != 'none'
+  subdir('plugins')
+  subdir('po')
+  subdir('tools')
+
+endif
+
 if get_option('tests') or get_option('benchmarks')
   subdir('tests')
 endif

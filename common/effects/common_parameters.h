@@ -84,7 +84,7 @@ inline constexpr Key<Output> kOutput{{
 
 inline constexpr Key<BlendMode> kBlendMode{{
     .name = "blend-mode",
-    .label = N_("_Mode"),
+    .label = N_("Blendin_g"),
     .help = N_("How a new layer or live filter blends with the picture below it"),
     .kind = Kind::kChoice,
     .choices = kBlendModeChoices,

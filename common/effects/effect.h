@@ -36,6 +36,8 @@ using PatternWriter = std::function<void(Pattern)>;
 struct Effect {
   const char* id = nullptr;
   const char* title = nullptr;
+  // The title with a mnemonic and "...".
+  const char* menu_label = nullptr;
   const char* blurb = nullptr;
   const char* citation = nullptr;
   // Automatic size gives the pattern about this many pixels squared.

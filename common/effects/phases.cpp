@@ -61,7 +61,7 @@ Pattern grow_pattern(const Source& source, const Geometry& geometry, const Setti
 
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
             const Pixels& photo, Pixels& canvas) {
-  const Rect rect = canvas.rect();
+  const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area);
   if (rect.empty()) return;
   AxisTaps across(geometry.working.width, area.width, rect.x - area.x, rect.width);
   AxisTaps down(geometry.working.height, area.height, rect.y - area.y, rect.height);

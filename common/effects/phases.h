@@ -27,9 +27,9 @@ Pattern grow_pattern(const Source& source, const Geometry& geometry, const Setti
                      const Progress& progress = {});
 
 // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
-// `photo` covers the same rectangle and may be the canvas itself. `area` is where the whole pattern
-// lies among their pixels: geometry.area, or less for a photo that is reduced, though never less
-// than the working size.
+// Only the part that `photo`, which may be the canvas itself, also covers is painted. `area` is
+// where the whole pattern lies among their pixels: geometry.area, or less for a photo that is
+// reduced, though never less than the working size.
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
             const Pixels& photo, Pixels& canvas);
 

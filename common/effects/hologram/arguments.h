@@ -6,7 +6,7 @@ namespace veneer::hologram {
 
 inline constexpr Key<int> kRadius{{
     .name = "radius",
-    .label = N_("_Glow radius"),
+    .label = N_("Glow ra_dius"),
     .help =
         N_("How far light spreads into its surroundings. Small values keep more of the shading"),
     .kind = Kind::kInteger,
@@ -29,7 +29,7 @@ inline constexpr Key<int> kIterations{{
 
 inline constexpr Key<float> kCalmShadows{{
     .name = "calm-shadows",
-    .label = N_("Calm sha_dows"),
+    .label = N_("Calm shado_ws"),
     .help = N_("Keep noise in the darkest areas from turning into colored speckle"),
     .initial = 0.6,
     .section = Section::kMain,

@@ -50,6 +50,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "hologram",
       .title = N_("Hologram Film"),
+      .menu_label = N_("_Hologram Film..."),
       .blurb =
           N_("Melt the shading into a soft glow and keep the colors' edges, like iridescent foil"),
       .citation =

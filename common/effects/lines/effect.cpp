@@ -98,6 +98,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "lines",
       .title = N_("Line Pattern"),
+      .menu_label = N_("_Line Pattern..."),
       .blurb = N_("Weave the picture from fine horizontal and vertical lines"),
       .citation =
           "Toru Hiraoka and Kiichi Urahama, \"Generation of Line-Pattern Image by Joint "

@@ -25,7 +25,7 @@ inline constexpr Key<int> kIterations{{
 
 inline constexpr Key<bool> kColor{{
     .name = "color",
-    .label = N_("Colored sa_nd"),
+    .label = N_("Color_ed sand"),
     .help = N_("Keep the photo's colors instead of making a gray picture"),
     .kind = Kind::kBoolean,
     .section = Section::kMain,

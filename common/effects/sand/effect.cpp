@@ -100,6 +100,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "sand",
       .title = N_("Sand"),
+      .menu_label = N_("S_and..."),
       .blurb = N_("Redraw the picture in scattered grains of sand"),
       .citation =
           "Toru Hiraoka, \"Generation of Sand-Style Images Using Hash Function and Inverse "

@@ -27,7 +27,7 @@ inline constexpr Key<int> kIterations{{
 
 inline constexpr Key<float> kSharpness{{
     .name = "sharpness",
-    .label = N_("S_harpness"),
+    .label = N_("Sharpn_ess"),
     .help = N_("Higher values give harder, wider bands; lower ones give thin, faint veins"),
     .initial = 0.1,
     .range = {0.01, 0.25},
@@ -46,7 +46,7 @@ inline constexpr Key<float> kFalloff{{
 
 inline constexpr Key<float> kEdgeStop{{
     .name = "edge-stop",
-    .label = N_("Ed_ge stop"),
+    .label = N_("Edge stop"),
     .help = N_("Keep strong edges from dominating, so that faint contours get bands too"),
     .initial = 0.001,
     .range = {0, 0.01},
@@ -96,7 +96,7 @@ inline constexpr Key<bool> kMatchColors{{
 
 inline constexpr Key<float> kPhotoColors{{
     .name = "photo-colors",
-    .label = N_("Photo colors"),
+    .label = N_("_Keep photo colors"),
     .help = N_("Let the bands take the photo's own colors, like agate, so the subject stays clear"),
     .initial = 0.8,
     .section = Section::kMain,

@@ -112,6 +112,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
+      .menu_label = N_("_Stone Stripes..."),
       .blurb = N_("Trace the contours with bands and rings, like cut agate or malachite"),
       .citation =
           "Toru Hiraoka, \"Generation of Stone-Stripe-like Color Images by Bilateral Minimum "

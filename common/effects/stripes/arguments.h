@@ -35,7 +35,7 @@ inline constexpr Key<int> kDirections{{
 
 inline constexpr Key<int> kLength{{
     .name = "length",
-    .label = N_("Len_gth"),
+    .label = N_("Length"),
     .help = N_("Higher values give longer, straighter stripes"),
     .kind = Kind::kInteger,
     .initial = 4,
@@ -53,7 +53,7 @@ inline constexpr Key<int> kWidth{{
 
 inline constexpr Key<float> kGain{{
     .name = "gain",
-    .label = N_("Stre_ngth"),
+    .label = N_("Str_ength"),
     .help = N_("How deeply the stripes cut into the picture"),
     .initial = 0.4,
     .range = {0.05, 0.9},

@@ -10,6 +10,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
+      .menu_label = N_("_Flowing Stripes..."),
       .blurb = N_("Cover the picture with stripes that flow along its shading and edges"),
       .citation =
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "

@@ -1,0 +1,151 @@
+#include "dialog/controls.h"
+
+#include <cmath>
+
+namespace veneer {
+
+Controls::Controls(const Settings& initial, Edited edited)
+    : edited_(std::move(edited)),
+      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 12)),
+      labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)) {
+  gtk_container_set_border_width(GTK_CONTAINER(root_), 2);
+
+  const std::map<Section, GtkWidget*> sections{
+      {Section::kMain, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 6))},
+      {Section::kFineTuning, add_expander(_("Fi_ne Tuning"), false)},
+      {Section::kOutput, add_expander(_("Layers"), !initial[kFrames])},
+      {Section::kAnimation, add_expander(_("Animation"), initial[kFrames])},
+  };
+
+  // The effect's own controls first, and its seed after them.
+  std::vector<const Parameter*> order = initial.effect().parameters;
+  std::stable_partition(order.begin(), order.end(),
+                        [](const Parameter* p) { return p->kind != Kind::kSeed; });
+  order.insert(order.end(), kCommonParameters.begin(), kCommonParameters.end());
+  for (const Parameter* parameter : order) {
+    controls_.push_back(make_control(*parameter));
+    pack(sections.at(parameter->section), controls_.back().widget);
+  }
+  for (const auto& [section, box] : sections) {
+    if (std::none_of(order.begin(), order.end(),
+                     [wanted = section](const Parameter* p) { return p->section == wanted; })) {
+      gtk_widget_destroy(gtk_widget_get_parent(box));
+    }
+  }
+}
+
+GtkWidget* Controls::add_expander(const char* label, bool expanded) {
+  GtkWidget* expander = pack(root_, gtk_expander_new_with_mnemonic(label));
+  gtk_expander_set_expanded(GTK_EXPANDER(expander), static_cast<gboolean>(expanded));
+  gimp_label_set_attributes(GTK_LABEL(gtk_expander_get_label_widget(GTK_EXPANDER(expander))),
+                            PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
+  GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 6);
+  // An empty first child leaves a gap under the title.
+  pack(box, toolkit::box(GTK_ORIENTATION_VERTICAL, 0));
+  gtk_container_add(GTK_CONTAINER(expander), box);
+  return box;
+}
+
+void Controls::show(const Settings& settings, const PictureFacts& facts) {
+  facts_ = facts;
+  is_showing_ = true;
+  for (const Control& control : controls_) {
+    const Parameter& parameter = *control.parameter;
+    control.show(settings.get(parameter));
+    const bool matters = (parameter.matters == nullptr || parameter.matters(settings)) &&
+                         (facts.has_color || !parameter.needs_color) &&
+                         (&parameter != &kFrames || facts.may_be_animation || settings[kFrames]);
+    gtk_widget_set_sensitive(control.widget, static_cast<gboolean>(matters));
+  }
+  is_showing_ = false;
+}
+
+void Controls::edit(const Parameter& parameter, double value) {
+  if (!is_showing_) edited_(parameter, value);
+}
+
+Controls::Control Controls::make_control(const Parameter& parameter) {
+  if (&parameter == &kPatternSize) return make_pattern_size();
+  if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
+  if (parameter.kind == Kind::kChoice) return make_choice(parameter);
+  return parameter.kind == Kind::kSeed ? make_seed(parameter)
+                                       : make_slider(parameter, parameter.range);
+}
+
+Controls::Control Controls::make_slider(const Parameter& parameter, Interval range) {
+  const int digits = parameter.kind == Kind::kReal ? parameter.digits : 0;
+  const toolkit::Slider slider = toolkit::slider(parameter, range, digits, labels_.get());
+  // The setting is the number shown, not the finer one that dragging leaves.
+  const auto shown = [slider, unit = std::pow(10, digits)] {
+    return std::round(gtk_adjustment_get_value(slider.adjustment) * unit) / unit;
+  };
+  on_signal(slider.adjustment, "value-changed",
+            [this, &parameter, shown] { edit(parameter, shown()); });
+  return {&parameter, slider.widget, [slider, shown](double value) {
+            if (value != shown()) gtk_adjustment_set_value(slider.adjustment, value);
+          }};
+}
+
+Controls::Control Controls::make_switch(const Parameter& parameter) {
+  GtkWidget* check =
+      with_tip(gtk_check_button_new_with_mnemonic(_(parameter.label)), _(parameter.help));
+  on_signal(check, "toggled", [this, &parameter, check] { edit(parameter, is_on(check) ? 1 : 0); });
+  return {&parameter, check, [check](double value) { switch_to(check, value != 0); }};
+}
+
+GtkWidget* Controls::labelled(const Parameter& parameter, GtkWidget* control) {
+  GtkWidget* row = with_tip(toolkit::box(GTK_ORIENTATION_HORIZONTAL, 6), _(parameter.help));
+  GtkWidget* label = pack(row, gtk_label_new_with_mnemonic(_(parameter.label)));
+  toolkit::align_left(label);
+  gtk_size_group_add_widget(labels_.get(), label);
+  gtk_label_set_mnemonic_widget(GTK_LABEL(label), pack(row, control, true));
+  return row;
+}
+
+Controls::Control Controls::make_choice(const Parameter& parameter) {
+  GtkWidget* combo = gtk_combo_box_text_new();
+  const bool lacks_live = &parameter == &kOutput && !api::kIsGimp3;
+  for (const Choice& choice :
+       lacks_live ? parameter.choices.first(static_cast<int>(Output::kLive)) : parameter.choices) {
+    gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(combo), _(choice.label));
+  }
+  on_signal(combo, "changed", [this, &parameter, combo] {
+    edit(parameter, gtk_combo_box_get_active(GTK_COMBO_BOX(combo)));
+  });
+  return {&parameter, labelled(parameter, combo), [combo](double value) {
+            gtk_combo_box_set_active(GTK_COMBO_BOX(combo), static_cast<int>(value));
+          }};
+}
+
+Controls::Control Controls::make_seed(const Parameter& parameter) {
+  GtkWidget* spin = gtk_spin_button_new_with_range(parameter.range.low, parameter.range.high, 1);
+  GtkSpinButton* number = GTK_SPIN_BUTTON(spin);
+  gtk_entry_set_width_chars(GTK_ENTRY(spin), 6);
+  on_signal(spin, "value-changed", [this, &parameter, number] {
+    edit(parameter, gtk_spin_button_get_value_as_int(number));
+  });
+  GtkWidget* row = labelled(parameter, spin);
+  // Short enough to note down.
+  pack(row, button(_("Ne_w Seed"), _(parameter.help), [number] {
+         gtk_spin_button_set_value(number, g_random_int_range(1, 1000000));
+       }));
+  return {&parameter, row, [number](double value) { gtk_spin_button_set_value(number, value); }};
+}
+
+Controls::Control Controls::make_pattern_size() {
+  GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
+  const Control slider = make_slider(kPatternSize, {1, kPatternSize.range.high});
+  pack(box, slider.widget);
+  GtkWidget* automatic = pack(box, gtk_check_button_new_with_mnemonic(_("Auto_matic size")));
+  with_tip(automatic, _("Give the pattern the same look whatever the size of the picture"));
+  on_signal(automatic, "toggled", [this, automatic] {
+    edit(kPatternSize, is_on(automatic) ? 0 : facts_.automatic_size);
+  });
+  return {&kPatternSize, box, [this, slider, automatic](double value) {
+            switch_to(automatic, value == 0);
+            slider.show(value == 0 ? facts_.automatic_size : std::max(value, 1.0));
+            gtk_widget_set_sensitive(slider.widget, static_cast<gboolean>(value != 0));
+          }};
+}
+
+}  // namespace veneer

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <map>
+
+#include "dialog/widgets.h"
+#include "effects/effect.h"
+#include "shared/handles.h"
+
+namespace veneer {
+
+// What the controls need to know about the picture.
+struct PictureFacts {
+  double automatic_size = 1;
+  bool has_color = true;
+  bool may_be_animation = false;
+};
+
+// A control for each of an effect's parameters, in its section.
+class Controls {
+ public:
+  using Edited = std::function<void(const Parameter&, double)>;
+
+  Controls(const Settings& initial, Edited edited);
+
+  GtkWidget* widget() const { return root_; }
+  void show(const Settings& settings, const PictureFacts& facts);
+
+ private:
+  struct Control {
+    const Parameter* parameter;
+    GtkWidget* widget;
+    std::function<void(double)> show;
+  };
+
+  GtkWidget* add_expander(const char* label, bool expanded);
+  Control make_control(const Parameter& parameter);
+  Control make_slider(const Parameter& parameter, Interval range);
+  Control make_switch(const Parameter& parameter);
+  Control make_choice(const Parameter& parameter);
+  Control make_seed(const Parameter& parameter);
+  Control make_pattern_size();
+  GtkWidget* labelled(const Parameter& parameter, GtkWidget* control);
+  void edit(const Parameter& parameter, double value);
+
+  Edited edited_;
+  GtkWidget* root_;
+  Ref<GtkSizeGroup> labels_;
+  std::vector<Control> controls_;
+  PictureFacts facts_;
+  bool is_showing_ = false;
+};
+
+}  // namespace veneer

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <map>
+
+#include "dialog/toolkit.h"
+#include "shared/codec.h"
+#include "shared/handles.h"
+
+namespace veneer {
+
+// Shows an image's pixels as GIMP's canvas would: at the image's precision, and colour-managed.
+class Monitor {
+ public:
+  Monitor(GtkWidget* widget, Document image) : widget_(widget), image_(image) {}
+
+  Ref<GdkPixbuf> show(const Pixels& pixels, const Codec& codec);
+
+ private:
+  GtkWidget* widget_;
+  Document image_;
+  std::map<const Babl*, Ref<GimpColorTransform>> transforms_;
+};
+
+}  // namespace veneer

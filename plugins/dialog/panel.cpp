@@ -1,0 +1,170 @@
+#include "dialog/panel.h"
+
+namespace veneer {
+namespace {
+
+// With its title bar and GIMP's buttons, this fits a screen of 1366 x 768.
+constexpr Size kWindow{1120, 690};
+constexpr int kControlsWidth = 330;
+// Quicker work shows no progress bar, which would only flash.
+constexpr gint64 kPatience = 250'000;
+
+}  // namespace
+
+Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed changed)
+    : dialog_(dialog),
+      settings_(std::move(settings)),
+      changed_(std::move(changed)),
+      has_several_layers_(api::layers_of(call.image).size() > 1),
+      subjects_(call),
+      monitor_(dialog, call.image),
+      preview_([this] { request_preview(); }),
+      presets_(settings_.effect(),
+               [this](const Preset& preset) { set_settings(with_preset(settings_, preset)); }),
+      controls_(settings_,
+                [this](const Parameter& parameter, double value) {
+                  set_settings(Settings(settings_).set(parameter, value));
+                }),
+      worker_({[this](const Rendering& rendering, bool is_current) {
+                 show_rendering(rendering, is_current);
+               },
+               [this](std::size_t preset, const Pixels& pixels, const Codec& codec) {
+                 presets_.set_thumbnail(preset, monitor_.show(pixels, codec).get());
+               },
+               [this](const std::string& message) { show_message(message, true); }},
+              PresetStrip::kThumbnail) {
+  lay_out();
+  refresh();
+  timer_ = g_timeout_add(
+      80,
+      [](gpointer panel) -> gboolean {
+        static_cast<Panel*>(panel)->show_progress();
+        return G_SOURCE_CONTINUE;
+      },
+      this);
+  gtk_window_set_default_size(GTK_WINDOW(dialog), kWindow.width, kWindow.height);
+  gtk_widget_show(dialog);
+}
+
+Panel::~Panel() { g_source_remove(timer_); }
+
+void Panel::lay_out() {
+  GtkWidget* root = pack(gtk_dialog_get_content_area(GTK_DIALOG(dialog_)),
+                         toolkit::box(GTK_ORIENTATION_HORIZONTAL, 12), true);
+  gtk_container_set_border_width(GTK_CONTAINER(root), api::kIsGimp3 ? 0 : 12);
+
+  GtkWidget* left = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 6), true);
+  pack(left, preview_.widget(), true);
+  pack(left, presets_.widget());
+  frame_row_ = pack_end(preview_.toolbar(), toolkit::box(GTK_ORIENTATION_HORIZONTAL, 6));
+  pack(frame_row_, gtk_label_new(_("Frame")));
+  frame_ = pack(frame_row_, with_tip(gtk_spin_button_new_with_range(1, 2, 1),
+                                     _("The frame that the preview shows")));
+  on_signal(frame_, "value-changed", [this] { request_preview(); });
+  optional_widget(frame_row_);
+  progress_ = optional_widget(pack_end(preview_.toolbar(), toolkit::progress_bar()));
+
+  GtkWidget* right = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 10));
+  GtkWidget* scroller = pack(right, toolkit::scroller(controls_.widget()), true);
+  gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(scroller), GTK_POLICY_NEVER,
+                                 GTK_POLICY_AUTOMATIC);
+  message_row_ = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 8));
+  message_icon_ = pack(message_row_, gtk_image_new());
+  message_ = pack(message_row_, toolkit::wrapping_label(kControlsWidth - 40), true);
+  optional_widget(message_row_);
+  GtkWidget* footer = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
+  GtkWidget* strut = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
+  gtk_widget_set_size_request(strut, kControlsWidth, 0);
+  pack_end(footer, button(_("Copy as Script-Fu"),
+                          _("Copy the call that applies these settings in a script"),
+                          [this] { copy_script_call(); }));
+  gtk_widget_show_all(root);
+}
+
+void Panel::set_settings(const Settings& settings) {
+  const bool starts_animation = settings[kFrames] && !settings_[kFrames];
+  settings_ = settings;
+  if (starts_animation) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
+  if (changed_) changed_(settings_);
+  refresh();
+}
+
+void Panel::refresh() {
+  const Outlook& outlook = subjects_.outlook(settings_);
+  const Subject& subject = outlook.subject;
+  PictureFacts facts{.may_be_animation = has_several_layers_};
+  if (outlook.is_possible()) {
+    facts.automatic_size = automatic_size(settings_.effect(), subject.area().size());
+    facts.has_color = subject.photos[0]->format().colors == 3;
+  }
+  controls_.show(settings_, facts);
+  presets_.show(settings_);
+  gtk_widget_set_visible(frame_row_, static_cast<gboolean>(subject.photos.size() > 1));
+  if (subject.photos.size() > 1)
+    gtk_spin_button_set_range(GTK_SPIN_BUTTON(frame_), 1,
+                              static_cast<double>(subject.photos.size()));
+  if (outlook.is_possible()) return request_preview();
+  requested_.reset();
+  show_message(outlook.message, true);
+}
+
+void Panel::request_preview() {
+  const Outlook& outlook = subjects_.outlook(settings_);
+  if (!outlook.is_possible()) return;
+  const int last = static_cast<int>(outlook.subject.photos.size()) - 1;
+  const int frame = std::min(gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(frame_)) - 1, last);
+  preview_.set_picture(outlook.subject.canvases[frame]->bounds());
+  Request request{settings_, outlook.subject, frame, {}};
+  const bool has_new_settings = !requested_ || requested_->settings != settings_;
+  if (has_new_settings) show_message(outlook.message, false);
+  if (!preview_.viewport().is_ready()) return;
+  request.view = preview_.viewport().view();
+  if (requested_ == request) return;
+  requested_ = request;
+  if (busy_since_ == 0) busy_since_ = g_get_monotonic_time();
+  g_debug("preview asked at %" G_GINT64_FORMAT, g_get_monotonic_time());
+  worker_.submit(std::move(request));
+}
+
+void Panel::show_rendering(const Rendering& rendering, bool is_current) {
+  if (is_current) busy_since_ = 0;
+  if (rendering.codec == nullptr || !requested_) return;
+  preview_.show(rendering.rect, monitor_.show(rendering.before, *rendering.codec).get(),
+                monitor_.show(rendering.after, *rendering.codec).get(), is_current);
+}
+
+void Panel::show_message(const std::string& message, bool is_refusal) {
+  gtk_label_set_text(GTK_LABEL(message_), message.c_str());
+  gtk_image_set_from_icon_name(GTK_IMAGE(message_icon_),
+                               is_refusal ? GIMP_ICON_DIALOG_WARNING : GIMP_ICON_DIALOG_INFORMATION,
+                               GTK_ICON_SIZE_LARGE_TOOLBAR);
+  gtk_widget_set_visible(message_row_, static_cast<gboolean>(!message.empty()));
+  gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog_), GTK_RESPONSE_OK,
+                                    static_cast<gboolean>(!is_refusal));
+  if (!is_refusal) return;
+  busy_since_ = 0;
+  preview_.clear();
+}
+
+void Panel::show_progress() {
+  const bool is_slow = busy_since_ != 0 && g_get_monotonic_time() - busy_since_ > kPatience;
+  if (is_slow)
+    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(progress_),
+                                  std::clamp(worker_.progress(), 0.0, 1.0));
+  gtk_widget_set_visible(progress_, static_cast<gboolean>(is_slow));
+}
+
+void Panel::copy_script_call() {
+  // A script is not moved to a new layer as the dialog is, so the call must ask for that itself.
+  Settings settings = settings_;
+  const Outlook& outlook = subjects_.outlook(settings);
+  if (outlook.is_possible() && outlook.subject.output != settings[kOutput]) {
+    settings.set(kOutput, outlook.subject.output).set(kBlendMode, BlendMode::kNormal);
+  }
+  GtkClipboard* clipboard = gtk_clipboard_get(GDK_SELECTION_CLIPBOARD);
+  gtk_clipboard_set_text(clipboard, script_fu_call(settings, api::kCallStyle).c_str(), -1);
+  // Lets a clipboard manager keep it after the plug-in has gone.
+  gtk_clipboard_store(clipboard);
+}
+
+}  // namespace veneer

@@ -1,0 +1,180 @@
+#include "dialog/preview_area.h"
+
+namespace veneer {
+namespace {
+
+void fill_with_checks(cairo_t* cairo) {
+  constexpr int kCheck = 8;
+  cairo_surface_t* tile = cairo_image_surface_create(CAIRO_FORMAT_RGB24, 2 * kCheck, 2 * kCheck);
+  cairo_t* painter = cairo_create(tile);
+  cairo_set_source_rgb(painter, 0.4, 0.4, 0.4);
+  cairo_paint(painter);
+  cairo_set_source_rgb(painter, 0.6, 0.6, 0.6);
+  cairo_rectangle(painter, 0, 0, kCheck, kCheck);
+  cairo_rectangle(painter, kCheck, kCheck, kCheck, kCheck);
+  cairo_fill(painter);
+  cairo_destroy(painter);
+  cairo_set_source_surface(cairo, tile, 0, 0);
+  cairo_pattern_set_extend(cairo_get_source(cairo), CAIRO_EXTEND_REPEAT);
+  cairo_paint(cairo);
+  cairo_surface_destroy(tile);
+}
+
+cairo_surface_t* surface_from(GdkPixbuf* pixbuf) {
+  cairo_surface_t* surface = cairo_image_surface_create(
+      gdk_pixbuf_get_has_alpha(pixbuf) != FALSE ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24,
+      gdk_pixbuf_get_width(pixbuf), gdk_pixbuf_get_height(pixbuf));
+  cairo_t* painter = cairo_create(surface);
+  gdk_cairo_set_source_pixbuf(painter, pixbuf, 0, 0);
+  cairo_paint(painter);
+  cairo_destroy(painter);
+  return surface;
+}
+
+void draw_divider(cairo_t* cairo, double x, int height) {
+  for (const auto& [width, gray] : {std::pair{4.0, 0.1}, std::pair{2.0, 1.0}}) {
+    cairo_set_source_rgb(cairo, gray, gray, gray);
+    cairo_rectangle(cairo, x - width / 2, 0, width, height);
+    cairo_new_sub_path(cairo);
+    cairo_arc(cairo, x, height / 2.0, 6 + width / 2, 0, 2 * G_PI);
+    cairo_fill(cairo);
+  }
+}
+
+GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> clicked) {
+  GtkWidget* widget = with_tip(gtk_button_new(), tip);
+  gtk_container_add(GTK_CONTAINER(widget), gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_MENU));
+  on_signal(widget, "clicked", std::move(clicked));
+  return widget;
+}
+
+}  // namespace
+
+PreviewArea::PreviewArea(std::function<void()> view_changed)
+    : view_changed_(std::move(view_changed)),
+      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
+      area_(pack(root_, gtk_drawing_area_new(), true)),
+      toolbar_(pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4))) {
+  gtk_widget_set_size_request(area_, 360, 220);
+  toolkit::on_draw(area_, [this](cairo_t* cairo) { draw(cairo); });
+  on_signal(area_, "size-allocate", [this] {
+    GtkAllocation place;
+    gtk_widget_get_allocation(area_, &place);
+    const int factor = toolkit::scale_factor(area_);
+    viewport_.set_screen({place.width * factor, place.height * factor});
+    view_changed_();
+  });
+  add_toolbar();
+  follow_pointer();
+}
+
+void PreviewArea::add_toolbar() {
+  const auto step = [this](bool closer) {
+    return [this, closer] {
+      move_view([&](double x, double y) { viewport_.zoom_step(closer, x, y); });
+    };
+  };
+  pack(toolbar_, icon_button(GIMP_ICON_ZOOM_OUT, _("Zoom out"), step(false)));
+  zoom_label_ = pack(toolbar_, gtk_label_new(nullptr));
+  gtk_label_set_width_chars(GTK_LABEL(zoom_label_), 6);
+  pack(toolbar_, icon_button(GIMP_ICON_ZOOM_IN, _("Zoom in"), step(true)));
+  pack(toolbar_, button(_("Fit"), _("Show the whole picture"),
+                        [this] { move_view([&](double, double) { viewport_.fit(); }); }));
+  pack(toolbar_,
+       button("_1:1", _("Show the exact pixels of the result. Drag the picture to move around"),
+              [this] { move_view([&](double x, double y) { viewport_.zoom_to(1, x, y); }); }));
+  split_button_ = pack(toolbar_, gtk_toggle_button_new_with_mnemonic(_("_Before / After")));
+  with_tip(split_button_, _("Show the original on the left. Drag the line to compare"));
+  on_signal(split_button_, "toggled", [this] { gtk_widget_queue_draw(area_); });
+}
+
+void PreviewArea::follow_pointer() {
+  gtk_widget_add_events(area_, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_MOTION_MASK | GDK_SCROLL_MASK);
+  const auto note_pointer = [this](double x, double y) {
+    pointer_x_ = x * toolkit::scale_factor(area_);
+    pointer_y_ = y * toolkit::scale_factor(area_);
+  };
+  on_event<GdkEventButton>(area_, "button-press-event",
+                           [this, note_pointer](GdkEventButton* event) {
+                             note_pointer(event->x, event->y);
+                             drags_split_ = is_on_split(pointer_x_);
+                           });
+  on_event<GdkEventMotion>(
+      area_, "motion-notify-event", [this, note_pointer](GdkEventMotion* event) {
+        const double from_x = pointer_x_;
+        const double from_y = pointer_y_;
+        note_pointer(event->x, event->y);
+        move_view([&](double, double) {
+          if (drags_split_) split_ = std::clamp(pointer_x_ / viewport_.screen().width, 0.01, 0.99);
+          if (!drags_split_) viewport_.pan(pointer_x_ - from_x, pointer_y_ - from_y);
+        });
+      });
+  on_event<GdkEventScroll>(area_, "scroll-event", [this, note_pointer](GdkEventScroll* event) {
+    if (event->direction != GDK_SCROLL_UP && event->direction != GDK_SCROLL_DOWN) return;
+    note_pointer(event->x, event->y);
+    move_view([&](double, double) {
+      viewport_.zoom_step(event->direction == GDK_SCROLL_UP, pointer_x_, pointer_y_);
+    });
+  });
+}
+
+void PreviewArea::move_view(const std::function<void(double, double)>& move) {
+  if (!viewport_.is_ready()) return;
+  move(viewport_.screen().width / 2.0, viewport_.screen().height / 2.0);
+  gtk_widget_queue_draw(area_);
+  view_changed_();
+}
+
+void PreviewArea::set_picture(Rect bounds) { viewport_.set_picture(bounds); }
+
+void PreviewArea::show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current) {
+  shown_ = rect;
+  before_.reset(surface_from(before));
+  after_.reset(surface_from(after));
+  is_news_ = is_current;
+  gtk_label_set_text(GTK_LABEL(zoom_label_), printed("%.0f%%", 100 * viewport_.zoom()).c_str());
+  gtk_widget_queue_draw(area_);
+}
+
+void PreviewArea::clear() {
+  after_.reset();
+  gtk_widget_queue_draw(area_);
+}
+
+void PreviewArea::draw(cairo_t* cairo) {
+  cairo_set_source_rgb(cairo, 0.17, 0.17, 0.17);
+  cairo_paint(cairo);
+  if (!after_ || !viewport_.is_ready()) return;
+  const Size screen = viewport_.screen();
+  const double split = is_on(split_button_) ? split_x() : 0;
+  draw_picture(cairo, before_.get(), 0, split);
+  draw_picture(cairo, after_.get(), split, screen.width);
+  if (is_on(split_button_)) draw_divider(cairo, split, screen.height);
+  // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the preview arrive.
+  if (std::exchange(is_news_, false))
+    g_debug("preview drawn at %" G_GINT64_FORMAT, g_get_monotonic_time());
+}
+
+// While a new view is being made, this draws the old one where it now belongs.
+void PreviewArea::draw_picture(cairo_t* cairo, cairo_surface_t* surface, double from_x,
+                               double to_x) const {
+  const double left = std::round(viewport_.screen_x(shown_.x));
+  const double top = std::round(viewport_.screen_y(shown_.y));
+  const double width = std::max(1.0, std::round(shown_.width * viewport_.zoom()));
+  const double height = std::max(1.0, std::round(shown_.height * viewport_.zoom()));
+  cairo_save(cairo);
+  cairo_rectangle(cairo, from_x, 0, to_x - from_x, viewport_.screen().height);
+  cairo_clip(cairo);
+  cairo_rectangle(cairo, left, top, width, height);
+  cairo_clip(cairo);
+  if (cairo_surface_get_content(surface) != CAIRO_CONTENT_COLOR) fill_with_checks(cairo);
+  cairo_translate(cairo, left, top);
+  cairo_scale(cairo, width / cairo_image_surface_get_width(surface),
+              height / cairo_image_surface_get_height(surface));
+  cairo_set_source_surface(cairo, surface, 0, 0);
+  cairo_pattern_set_filter(cairo_get_source(cairo), CAIRO_FILTER_NEAREST);
+  cairo_paint(cairo);
+  cairo_restore(cairo);
+}
+
+}  // namespace veneer

@@ -1,0 +1,50 @@
+#pragma once
+
+#include "dialog/viewport.h"
+#include "dialog/widgets.h"
+
+namespace veneer {
+
+// The picture, with the row of zoom and split buttons under it.
+class PreviewArea {
+ public:
+  explicit PreviewArea(std::function<void()> view_changed);
+
+  GtkWidget* widget() const { return root_; }
+  // For more widgets at the row's far end.
+  GtkWidget* toolbar() const { return toolbar_; }
+  const Viewport& viewport() const { return viewport_; }
+
+  void set_picture(Rect bounds);
+  void show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current);
+  void clear();
+
+ private:
+  using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
+
+  void add_toolbar();
+  void follow_pointer();
+  void move_view(const std::function<void(double centre_x, double centre_y)>& move);
+  void draw(cairo_t* cairo);
+  void draw_picture(cairo_t* cairo, cairo_surface_t* surface, double from_x, double to_x) const;
+  double split_x() const { return std::round(split_ * viewport_.screen().width); }
+  bool is_on_split(double x) const { return is_on(split_button_) && std::abs(x - split_x()) < 12; }
+
+  std::function<void()> view_changed_;
+  Viewport viewport_;
+  GtkWidget* root_;
+  GtkWidget* area_;
+  GtkWidget* toolbar_;
+  GtkWidget* zoom_label_ = nullptr;
+  GtkWidget* split_button_ = nullptr;
+  Rect shown_;
+  Surface before_{nullptr, cairo_surface_destroy};
+  Surface after_{nullptr, cairo_surface_destroy};
+  bool is_news_ = false;
+  double split_ = 0.5;
+  bool drags_split_ = false;
+  double pointer_x_ = 0;
+  double pointer_y_ = 0;
+};
+
+}  // namespace veneer

@@ -1,0 +1,38 @@
+// What differs between the widgets of GIMP 2.10 (GTK 2) and GIMP 3 (GTK 3). Each host implements
+// it.
+#pragma once
+
+#include <libgimp/gimp.h>
+#include <libgimp/gimpui.h>
+
+#include <functional>
+
+#include "effects/parameter.h"
+#include "gimp/api.h"
+
+namespace veneer::toolkit {
+
+GtkWidget* box(GtkOrientation orientation, int spacing);
+GtkWidget* scroller(GtkWidget* child);
+GtkWidget* progress_bar();
+// A label that wraps at about this many pixels.
+GtkWidget* wrapping_label(int width);
+void align_left(GtkWidget* label);
+
+struct Slider {
+  GtkWidget* widget;
+  GtkAdjustment* adjustment;
+};
+// `labels` lines the label up with others, where the slider has a separate one.
+Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels);
+
+// Device pixels for each of the widget's.
+int scale_factor(GtkWidget* widget);
+// `draw` works in device pixels.
+void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw);
+
+// From the image's colours to the monitor's; null if babl's plain conversion to sRGB will do.
+GimpColorTransform* monitor_transform(GtkWidget* widget, Document image, const Babl* from,
+                                      const Babl* to);
+
+}  // namespace veneer::toolkit

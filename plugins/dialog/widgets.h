@@ -1,0 +1,70 @@
+// Small conveniences over GTK that are the same in both its versions.
+#pragma once
+
+#include "dialog/toolkit.h"
+#include "shared/text.h"
+
+namespace veneer {
+
+template <class Handler>
+gulong connect_owned(gpointer object, const char* signal, GCallback callback, Handler handler,
+                     GConnectFlags flags) {
+  return g_signal_connect_data(
+      object, signal, callback, new Handler(std::move(handler)),
+      [](gpointer data, GClosure*) { delete static_cast<Handler*>(data); }, flags);
+}
+
+// For a signal whose arguments and result do not matter.
+inline gulong on_signal(gpointer object, const char* signal, std::function<void()> handler) {
+  const auto call = +[](std::function<void()>* body) { without_exceptions(*body); };
+  return connect_owned(object, signal, G_CALLBACK(call), std::move(handler), G_CONNECT_SWAPPED);
+}
+
+// For a signal with one argument, which it marks as handled.
+template <class Event>
+void on_event(GtkWidget* widget, const char* signal, std::function<void(Event*)> handler) {
+  const auto call = +[](GtkWidget*, Event* event, std::function<void(Event*)>* body) -> gboolean {
+    without_exceptions([&] { (*body)(event); });
+    return TRUE;
+  };
+  connect_owned(widget, signal, G_CALLBACK(call), std::move(handler), GConnectFlags{});
+}
+
+inline GtkWidget* pack(GtkWidget* box, GtkWidget* child, bool expands = false) {
+  gtk_box_pack_start(GTK_BOX(box), child, static_cast<gboolean>(expands), TRUE, 0);
+  return child;
+}
+
+inline GtkWidget* pack_end(GtkWidget* box, GtkWidget* child) {
+  gtk_box_pack_end(GTK_BOX(box), child, FALSE, TRUE, 0);
+  return child;
+}
+
+inline GtkWidget* with_tip(GtkWidget* widget, const char* tip) {
+  gtk_widget_set_tooltip_text(widget, tip);
+  return widget;
+}
+
+inline GtkWidget* button(const char* label, const char* tip, std::function<void()> clicked) {
+  GtkWidget* widget = with_tip(gtk_button_new_with_mnemonic(label), tip);
+  on_signal(widget, "clicked", std::move(clicked));
+  return widget;
+}
+
+inline bool is_on(GtkWidget* toggle) {
+  return gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(toggle)) != FALSE;
+}
+
+inline void switch_to(GtkWidget* toggle, bool on) {
+  gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(toggle), static_cast<gboolean>(on));
+}
+
+// Hidden until asked for, even when the whole dialog is shown.
+inline GtkWidget* optional_widget(GtkWidget* widget) {
+  gtk_widget_show_all(widget);
+  gtk_widget_hide(widget);
+  gtk_widget_set_no_show_all(widget, TRUE);
+  return widget;
+}
+
+}  // namespace veneer

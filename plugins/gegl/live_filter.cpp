@@ -1,0 +1,94 @@
+#include "gegl/live_filter.h"
+
+#include "shared/limits.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+bool runs(GeglNode* node, const char* operation) {
+  return node != nullptr && g_strcmp0(gegl_node_get_operation(node), operation) == 0;
+}
+
+// GIMP shifts a filter's input to the selection's bounds and, at some times but not others, crops
+// it to them. The pattern must come from the whole layer always, so this finds the node before the
+// crop.
+GeglNode* uncropped_layer(GeglOperation* operation) {
+  if (g_type_from_name("GimpDrawableFilter") == 0) return nullptr;
+  GeglNode* crop = gegl_operation_get_source_node(operation, "input");
+  GeglNode* shift =
+      runs(crop, "gegl:crop") ? gegl_node_get_producer(crop, "input", nullptr) : nullptr;
+  return runs(shift, "gegl:translate") ? shift : nullptr;
+}
+
+}  // namespace
+
+const Babl* LiveFilter::format_for(const Babl* stored) {
+  const BablModelFlag model = babl_get_model_flags(stored);
+  const bool is_plain = (model & (BABL_MODEL_FLAG_RGB | BABL_MODEL_FLAG_GRAY)) != 0 &&
+                        (model & BABL_MODEL_FLAG_ASSOCIATED) == 0;
+  if (is_plain) return stored;
+  const Babl* space = babl_format_get_space(stored);
+  return babl_format_with_space((model & BABL_MODEL_FLAG_GRAY) != 0 ? "YA float" : "RGBA float",
+                                babl_space_is_cmyk(space) != 0 ? nullptr : space);
+}
+
+Settings LiveFilter::settings() const {
+  const std::lock_guard lock(settings_mutex_);
+  return settings_;
+}
+
+void LiveFilter::set(const Parameter& parameter, double value) {
+  const std::lock_guard lock(settings_mutex_);
+  settings_.set(parameter, value);
+}
+
+void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer* output,
+                         Rect wanted) {
+  const GeglRectangle* bounds = gegl_operation_source_get_bounding_box(operation, "input");
+  if (bounds == nullptr || to_rect(*bounds).empty()) return;
+  if (gegl_rectangle_is_infinite_plane(bounds) != FALSE)
+    throw UserError(_("The picture has no edges. Crop it first (gegl:crop)."));
+  gint threads = 1;
+  g_object_get(gegl_config(), "threads", &threads, nullptr);
+  set_thread_count(threads);
+
+  const Codec codec(gegl_operation_get_format(operation, "output"), Reading::kColor);
+  const BufferSource canvas(codec, to_rect(*bounds), fetch_from(input));
+  BufferSource whole = canvas;
+  if (GeglNode* layer = uncropped_layer(operation)) {
+    const Rect layer_bounds = to_rect(gegl_node_get_bounding_box(layer));
+    if (layer_bounds != canvas.bounds()) {
+      whole = BufferSource(
+          codec, layer_bounds, [layer](Rect rect, const Babl* format, std::byte* native) {
+            const GeglRectangle part = to_gegl(rect);
+            gegl_node_blit(layer, 1, &part, format, native, GEGL_AUTO_ROWSTRIDE, GEGL_BLIT_DEFAULT);
+          });
+    }
+  }
+  const Settings now = settings();
+  const std::shared_ptr<const Grown> grown = pattern_for(whole, now);
+  paint_buffer(grown->pattern, grown->geometry, now, canvas, canvas,
+               {output, intersect(wanted, canvas.bounds())});
+}
+
+std::shared_ptr<const LiveFilter::Grown> LiveFilter::pattern_for(const BufferSource& whole,
+                                                                 const Settings& settings) {
+  const std::lock_guard lock(pattern_mutex_);
+  const Geometry geometry(settings, whole.bounds());
+  const unsigned version = input_version_;
+  const Babl* format = whole.codec().native();
+  if (!grown_ || grown_->input_version != version || grown_->geometry != geometry ||
+      grown_->format != format || !grown_->settings.same_pattern_as(settings)) {
+    grown_.reset();
+    check_limits(settings, geometry);
+    const gint64 start = g_get_monotonic_time();
+    grown_ = std::make_shared<Grown>(
+        Grown{settings, geometry, format, version, grow_pattern(whole, geometry, settings)});
+    // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the cache at work.
+    g_debug("pattern grown in %" G_GINT64_FORMAT, g_get_monotonic_time() - start);
+  }
+  return grown_;
+}
+
+}  // namespace veneer

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <gegl-plugin.h>
+
+#include <atomic>
+#include <mutex>
+#include <optional>
+
+#include "shared/buffer_source.h"
+
+namespace veneer {
+
+// One operation's settings and pattern. GEGL asks for a picture chunk by chunk, so the pattern is
+// kept until the input or the settings change. Any thread may call anything.
+class LiveFilter {
+ public:
+  explicit LiveFilter(const Effect& effect) : settings_(effect) {}
+
+  // The format to read and write for an input of this one.
+  static const Babl* format_for(const Babl* stored);
+
+  Settings settings() const;
+  void set(const Parameter& parameter, double value);
+  void forget_input() { ++input_version_; }
+
+  void process(GeglOperation* operation, GeglBuffer* input, GeglBuffer* output, Rect wanted);
+
+ private:
+  struct Grown {
+    Settings settings;
+    Geometry geometry;
+    const Babl* format;
+    unsigned input_version;
+    Pattern pattern;
+  };
+
+  std::shared_ptr<const Grown> pattern_for(const BufferSource& whole, const Settings& settings);
+
+  mutable std::mutex settings_mutex_;
+  Settings settings_;
+  std::atomic<unsigned> input_version_{0};
+  std::mutex pattern_mutex_;
+  std::shared_ptr<const Grown> grown_;
+};
+
+}  // namespace veneer

@@ -1,0 +1,41 @@
+// What differs between GIMP 2.10 and 3. Each host has its own items.h and implements the rest.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "effects/settings.h"
+#include "image/rect.h"
+#include "items.h"
+#include "shared/settings_text.h"
+
+namespace veneer::api {
+
+inline constexpr bool kIsGimp3 = GIMP_MAJOR_VERSION >= 3;
+inline constexpr CallStyle kCallStyle = kIsGimp3 ? CallStyle::kNamed : CallStyle::kPositional;
+
+Rect canvas_of(Document image);
+bool is_indexed(Document image);
+// Top first.
+std::vector<Item> layers_of(Document image);
+std::vector<Item> children_of(Item group);
+// In the image's coordinates.
+Rect bounds_of(Item drawable);
+
+// Text, link and vector layers, whose pixels GIMP makes from something else.
+bool is_generated(Item layer);
+bool has_live_filters(Item layer);
+// Returns the layer, or for a group the layer that takes its place.
+Item merge_live_filters(Item layer);
+// Throws UserError if this GIMP cannot run the effect as a live filter.
+void require_live_filter(const Effect& effect);
+void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
+
+int thread_setting();
+std::string last_error();
+
+// Return no image, or false, on failure; last_error() then tells why.
+Document load_file(const std::string& path);
+bool save_file(Document image, const std::string& path, const std::string& extension);
+
+}  // namespace veneer::api

@@ -1,0 +1,125 @@
+#include "gimp/apply.h"
+
+#include <chrono>
+#include <deque>
+
+#include "animation/clip.h"
+#include "gimp/result.h"
+#include "image/reduce.h"
+#include "shared/limits.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+// The cache spares a 24 MP photo its second trip from GIMP. Near size 1 that trip is nothing beside
+// the method's own time, and the memory is better saved.
+void size_tile_cache(bool generous) {
+  g_object_set(gegl_config(), "tile-cache-size", guint64{generous ? 128U : 8U} << 20, nullptr);
+}
+
+// GIMP offers Cancel only while this is shown.
+class ProgressBar {
+ public:
+  explicit ProgressBar(const Effect& effect) { gimp_progress_init(_(effect.title)); }
+  ProgressBar(const ProgressBar&) = delete;
+  ProgressBar& operator=(const ProgressBar&) = delete;
+  ~ProgressBar() { gimp_progress_end(); }
+
+  Progress progress() {
+    return Progress([this](double fraction) {
+      const auto now = std::chrono::steady_clock::now();
+      if (now - shown_ < std::chrono::milliseconds(60)) return;
+      shown_ = now;
+      gimp_progress_update(fraction);
+    });
+  }
+
+ private:
+  std::chrono::steady_clock::time_point shown_;
+};
+
+class UndoGroup {
+ public:
+  explicit UndoGroup(Document image) : image_(image) { gimp_image_undo_group_start(image); }
+  UndoGroup(const UndoGroup&) = delete;
+  UndoGroup& operator=(const UndoGroup&) = delete;
+  ~UndoGroup() { gimp_image_undo_group_end(image_); }
+
+ private:
+  Document image_;
+};
+
+void paint_each(std::deque<Result>& results, const Settings& settings, const Progress& progress) {
+  for (const Result& result : results)
+    check_limits(settings, Geometry(settings, result.inputs().photo->bounds()));
+  int index = 0;
+  for (Result& result : results) {
+    const Source& photo = *result.inputs().photo;
+    const Geometry geometry(settings, photo.bounds());
+    size_tile_cache(geometry.scale >= 2);
+    const Progress part = progress.step(index++, static_cast<int>(results.size()));
+    const double growing = geometry.scale >= 3 ? 0.5 : 0.85;
+    result.paint(grow_pattern(photo, geometry, settings, part.part(0, growing)), geometry,
+                 part.part(growing, 1));
+  }
+}
+
+void paint_frames(std::deque<Result>& frames, const Settings& settings, const Progress& progress) {
+  // One pattern covers them all, so that it stays in place when their sizes and offsets differ.
+  Rect area;
+  for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
+  const Geometry geometry(settings, area);
+  const int count = static_cast<int>(frames.size());
+  check_limits(settings, geometry, count);
+  grow_clip(
+      count,
+      [&](int number) {
+        return reduce_to_image(*frames[number].inputs().photo, area, geometry.working);
+      },
+      [&](int number, const Pattern& pattern) { frames[number].paint(pattern, geometry, {}); },
+      {settings, geometry.scale, progress});
+}
+
+}  // namespace
+
+void start_engine() {
+  gegl_init(nullptr, nullptr);
+  size_tile_cache(true);
+  if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);
+}
+
+std::vector<Item> apply(const Call& call, const Settings& settings) {
+  const Plan plan = make_plan(call, settings);
+  const bool is_live = settings[kOutput] == Output::kLive;
+  std::deque<Result> results;
+  if (is_live) {
+    for (const Target& target : plan.targets)
+      check_limits(settings, Geometry(settings, api::bounds_of(target.drawable)));
+  } else {
+    InputCache inputs(call.image);
+    for (const Target& target : plan.targets) {
+      results.emplace_back(call.image, target, inputs.open(target, settings), settings,
+                           plan.converts_to_rgb);
+    }
+    ProgressBar bar(settings.effect());
+    (settings[kFrames] ? paint_frames : paint_each)(results, settings, bar.progress());
+  }
+
+  std::vector<Item> written;
+  {
+    const UndoGroup group(call.image);
+    if (plan.converts_to_rgb) gimp_image_convert_rgb(call.image);
+    for (Result& result : results) {
+      if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
+    }
+    for (const Target& target : is_live ? plan.targets : std::vector<Target>()) {
+      api::append_live_filter(target.drawable, settings, layer_mode(settings[kBlendMode]));
+      written.push_back(target.drawable);
+    }
+  }
+  if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
+  return written;
+}
+
+}  // namespace veneer

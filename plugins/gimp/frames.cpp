@@ -1,0 +1,58 @@
+#include "gimp/frames.h"
+
+#include <algorithm>
+
+#include "gimp/picture.h"
+#include "gimp/plan.h"
+#include "image/rows.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+// Whether `upper` leaves any visible pixel of `lower` showing.
+bool lets_through(const Source& upper, const Source& lower) {
+  const Rect rect = lower.bounds();
+  if (intersect(rect, upper.bounds()) != rect) return true;
+  if (!upper.format().has_alpha) return false;
+  Pixels strip;
+  std::array<FloatPlane, 2> rows{FloatPlane({rect.width, kRowsPerPixelRow}),
+                                 FloatPlane({rect.width, kRowsPerPixelRow})};
+  for (int y = rect.y; y < rect.bottom(); ++y) {
+    for (int i = 0; i < 2; ++i) {
+      (i == 0 ? upper : lower).read({rect.x, y, rect.width, 1}, strip);
+      unpack_row(strip.data(), strip.format(), rect.width, rows[i]);
+    }
+    for (int x = 0; x < rect.width; ++x) {
+      if (rows[0][kOpacityRow][x] == 0 && rows[1][kOpacityRow][x] > 0) return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<Item> frames_of(Document image, const Settings& settings) {
+  if (settings[kOutput] != Output::kReplace || settings[kSource] != SourceKind::kLayer) {
+    throw UserError(
+        _("The frames of an animation are changed in place, so frames needs source layer and "
+          "output replace. "
+          "To keep the original, duplicate the image first."));
+  }
+  std::vector<Item> frames = api::layers_of(image);
+  if (frames.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));
+  std::reverse(frames.begin(), frames.end());
+  for (std::size_t i = 1; i < frames.size(); ++i) {
+    const std::string name = name_of(frames[i]);
+    if (name.find("(combine)") != std::string::npos &&
+        lets_through(*open_pixels(frames[i]), *open_pixels(frames[i - 1]))) {
+      throw UserError(printed(
+          _("\"%s\" holds only what changed since the frame before. Run Filters > Animation > "
+            "Unoptimize (plug-in-animationunoptimize) first."),
+          name.c_str()));
+    }
+  }
+  return frames;
+}
+
+}  // namespace veneer

@@ -1,0 +1,58 @@
+// GIMP's drawables as sources, in the image's coordinates. For the plug-in's main thread only.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "gimp/api.h"
+#include "shared/buffer_source.h"
+
+namespace veneer {
+
+using Picture = std::shared_ptr<const BufferSource>;
+
+// The drawable's own pixels.
+Picture open_pixels(Item drawable);
+// The same, but through the layer's live filters.
+Picture open_as_seen(Item drawable, Document image);
+Picture open_visible(Document image, Reading reading = Reading::kColor);
+// Null if nothing is selected.
+Picture open_selection(Document image);
+
+// A layer's position in each stack from the image's down to its own; empty if it is not there.
+std::vector<int> path_to(Item layer, Document image);
+
+// Deletes an image that the user never sees.
+class ScratchImage {
+ public:
+  explicit ScratchImage(Document image) : image_(image) {}
+  ScratchImage(const ScratchImage&) = delete;
+  ScratchImage& operator=(const ScratchImage&) = delete;
+  ~ScratchImage() {
+    if (exists(image_)) gimp_image_delete(image_);
+  }
+
+  Document get() const { return image_; }
+
+ private:
+  Document image_;
+};
+
+// Deletes a layer that was never put into its image.
+class LooseLayer {
+ public:
+  explicit LooseLayer(Item layer);
+  LooseLayer(const LooseLayer&) = delete;
+  LooseLayer& operator=(const LooseLayer&) = delete;
+  ~LooseLayer() {
+    if (layer_.exists()) gimp_item_delete(layer_);
+  }
+
+  Item get() const { return layer_; }
+  Item release() { return std::exchange(layer_, {}); }
+
+ private:
+  Item layer_;
+};
+
+}  // namespace veneer

@@ -1,0 +1,164 @@
+#include "gimp/plan.h"
+
+#include <algorithm>
+
+#include "gimp/frames.h"
+#include "gimp/picture.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+bool is_layer(Item item) { return gimp_item_is_layer(item) != FALSE; }
+
+[[noreturn]] void refuse(const char* format, Item item) {
+  throw UserError(take_string(g_strdup_printf(format, name_of(item).c_str())));
+}
+
+// An item's own lock reads as open even when a group around it is locked.
+void require_unlocked(Item item) {
+  while (item.exists()) {
+    if (gimp_item_get_lock_content(item) != FALSE) {
+      refuse(_("The pixels of \"%s\" are locked. Unlock them and try again."), item);
+    }
+    item = gimp_item_is_layer_mask(item) != FALSE ? Item(gimp_layer_from_mask(item))
+                                                  : Item(gimp_item_get_parent(item));
+  }
+}
+
+bool is_in_image(Item drawable, Document image) {
+  if (!drawable.exists() || gimp_item_get_image(drawable) != image) return false;
+  return !is_layer(drawable) || !path_to(drawable, image).empty();
+}
+
+// Why the layer's own pixels should stay, or null. Each text takes the layer's name.
+const char* reason_to_spare(Item layer) {
+  if (!is_layer(layer)) return nullptr;
+  if (gimp_item_is_group(layer) != FALSE)
+    return _("\"%s\" is a group, which has no pixels of its own.");
+  if (api::is_generated(layer))
+    return _("\"%s\" is a text, vector or link layer, and would no longer be editable.");
+  return api::has_live_filters(layer)
+             ? _("\"%s\" has live filters, which would act on the result a second time.")
+             : nullptr;
+}
+
+Output choose_output(const Call& call, Item drawable, const Settings& settings, Plan& plan) {
+  const char* reason = settings[kOutput] == Output::kReplace ? reason_to_spare(drawable) : nullptr;
+  if (reason == nullptr) return settings[kOutput];
+  const std::string why = take_string(g_strdup_printf(reason, name_of(drawable).c_str())) + " ";
+  if (settings[kFrames])
+    throw UserError(why + _("Merge it into an ordinary layer to use it as a frame."));
+  const bool only_filtered = gimp_item_is_group(drawable) == FALSE && !api::is_generated(drawable);
+  if (call.mode == GIMP_RUN_NONINTERACTIVE && !only_filtered) {
+    throw UserError(why + _("Put the result on a new layer (output new-layer) instead."));
+  }
+  plan.notices.push_back(why + _("The result will go on a new layer."));
+  return Output::kNewLayer;
+}
+
+void check_target(const Target& target, const Settings& settings) {
+  const Item drawable = target.drawable;
+  if (target.output != Output::kReplace) {
+    if (!is_layer(drawable))
+      refuse(_("\"%s\" is a mask or channel, so it can only be changed in place (output replace)."),
+             drawable);
+    if (gimp_layer_is_floating_sel(drawable) != FALSE) {
+      refuse(_("\"%s\" is floating. Anchor it or make it a layer, or change it in place (output "
+               "replace)."),
+             drawable);
+    }
+  }
+  require_unlocked(target.output == Output::kNewLayer ? Item(gimp_item_get_parent(drawable))
+                                                      : drawable);
+  if (target.output == Output::kLive) {
+    api::require_live_filter(settings.effect());
+    if (settings[kSource] == SourceKind::kVisible) {
+      throw UserError(
+          _("A live filter can read only its own layer. Choose the layer as source, or another "
+            "output."));
+    }
+  }
+}
+
+void check_selection(const Call& call, const Plan& plan, const Settings& settings) {
+  const auto is_missed = [&](const Target& target) {
+    const Rect part = selected_part(target.drawable);
+    return (settings[kSource] == SourceKind::kVisible ? intersect(part, api::canvas_of(call.image))
+                                                      : part)
+        .empty();
+  };
+  const std::vector<Target>& targets = plan.targets;
+  // A selection may well miss some frames of an animation.
+  if (settings[kFrames] && !std::all_of(targets.begin(), targets.end(), is_missed)) return;
+  const auto missed = std::find_if(targets.begin(), targets.end(), is_missed);
+  if (missed == targets.end()) return;
+  refuse(
+      gimp_selection_is_empty(call.image) != FALSE
+          ? _("\"%s\" lies outside the canvas, where nothing is visible. Choose the layer as "
+              "source.")
+          : _("The selection misses \"%s\". Move the selection, or remove it with Select > None."),
+      missed->drawable);
+}
+
+std::vector<Item> chosen_drawables(const Call& call) {
+  std::vector<Item> drawables;
+  for (const Item drawable : call.drawables) {
+    if (!is_in_image(drawable, call.image))
+      throw UserError(
+          _("A layer that was given is not part of the image. Pass one of the image's own."));
+    if (std::none_of(drawables.begin(), drawables.end(),
+                     [&](Item other) { return other.is(drawable); }))
+      drawables.push_back(drawable);
+  }
+  if (drawables.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));
+  return drawables;
+}
+
+}  // namespace
+
+std::string name_of(Item item) { return take_string(gimp_item_get_name(item)); }
+
+Rect selected_part(Item drawable) {
+  Rect part;
+  if (gimp_drawable_mask_intersect(drawable, &part.x, &part.y, &part.width, &part.height) == FALSE)
+    return {};
+  const Rect bounds = api::bounds_of(drawable);
+  return part.moved(bounds.x, bounds.y);
+}
+
+Plan make_plan(const Call& call, const Settings& settings) {
+  if (!exists(call.image)) throw UserError(_("There is nothing to work on. Select a layer first."));
+  Plan plan;
+  const bool from_visible = settings[kSource] == SourceKind::kVisible;
+  const std::vector<Item> drawables =
+      settings[kFrames] ? frames_of(call.image, settings) : chosen_drawables(call);
+  if (from_visible && settings[kOutput] == Output::kNewLayer) {
+    plan.targets.push_back({Item(), Output::kNewLayer});
+  } else {
+    for (const Item drawable : drawables) {
+      plan.targets.push_back({drawable, choose_output(call, drawable, settings, plan)});
+      check_target(plan.targets.back(), settings);
+    }
+    check_selection(call, plan, settings);
+  }
+
+  plan.converts_to_rgb =
+      api::is_indexed(call.image) &&
+      std::any_of(plan.targets.begin(), plan.targets.end(), [](const Target& target) {
+        return !target.drawable.exists() || is_layer(target.drawable);
+      });
+  if (plan.converts_to_rgb) {
+    if (call.mode != GIMP_RUN_INTERACTIVE) {
+      throw UserError(
+          _("The image is indexed, and the effect needs colors beyond its palette. Convert it "
+            "first with "
+            "Image > Mode > RGB (gimp-image-convert-rgb)."));
+    }
+    plan.notices.emplace_back(
+        _("The image is indexed. OK converts it to RGB first; one Undo takes back both."));
+  }
+  return plan;
+}
+
+}  // namespace veneer

@@ -1,0 +1,40 @@
+// The rules about layers: what a call will read and write, settled before anything changes.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "effects/effect.h"
+#include "gimp/api.h"
+
+namespace veneer {
+
+struct Call {
+  Document image;
+  std::vector<Item> drawables;
+  // A person at the menu is helped where a script is refused, since they see what happens.
+  GimpRunMode mode;
+};
+
+struct Target {
+  // None for a new layer made from everything visible.
+  Item drawable;
+  Output output;
+};
+
+struct Plan {
+  // For an animation these are the frames, first to last.
+  std::vector<Target> targets;
+  bool converts_to_rgb = false;
+  // What the user should know before agreeing.
+  std::vector<std::string> notices;
+};
+
+// Throws UserError for a call that cannot be carried out in full.
+Plan make_plan(const Call& call, const Settings& settings);
+
+std::string name_of(Item item);
+// The part of the drawable that the selection's bounds cover, in the image's coordinates.
+Rect selected_part(Item drawable);
+
+}  // namespace veneer

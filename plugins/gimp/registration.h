@@ -1,0 +1,30 @@
+// What both hosts tell GIMP about the procedures.
+#pragma once
+
+#include <string>
+
+#include "shared/settings_text.h"
+#include "shared/text.h"
+
+namespace veneer {
+
+inline constexpr const char* kAuthors = "The Veneer authors";
+inline constexpr const char* kLicense = "GPL-3.0-or-later";
+inline constexpr const char* kYear = "2026";
+inline constexpr const char* kMenuPath = "<Image>/Filters/Artistic/Veneer";
+// Indexed images too: the dialog offers to convert them.
+inline constexpr const char* kImageTypes = "*";
+
+inline std::string procedure_help(const Effect& effect) {
+  return printed(_("The method is from %s."), effect.citation);
+}
+
+inline std::string preset_help(const Effect& effect) {
+  return printed(
+      _("A built-in preset that sets the arguments left at their defaults: %s. Empty for none"),
+      preset_names(effect).c_str());
+}
+
+inline const char* results_help() { return _("The layers, masks or channels that were written"); }
+
+}  // namespace veneer

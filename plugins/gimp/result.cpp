@@ -1,0 +1,115 @@
+#include "gimp/result.h"
+
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+void require(gboolean succeeded) {
+  if (succeeded == FALSE) throw UserError(api::last_error());
+}
+
+void cut_to_selection(Item layer) {
+  require(gimp_layer_add_mask(layer, gimp_layer_create_mask(layer, GIMP_ADD_MASK_SELECTION)));
+  require(gimp_layer_remove_mask(layer, GIMP_MASK_APPLY));
+}
+
+void copy_mask(Item source, Item layer) {
+  const Item mask = gimp_layer_get_mask(source);
+  if (!mask.exists()) return;
+  const Item copy = gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
+  {
+    // A filter such as a shadow can make the new layer larger than its source.
+    const Rect from = api::bounds_of(source);
+    const Rect to = api::bounds_of(layer);
+    const GeglRectangle place = to_gegl(from.moved(-to.x, -to.y));
+    const Ref<GeglBuffer> in(gimp_drawable_get_buffer(mask));
+    const Ref<GeglBuffer> out(gimp_drawable_get_buffer(copy));
+    gegl_buffer_copy(in.get(), nullptr, GEGL_ABYSS_NONE, out.get(), &place);
+    gegl_buffer_flush(out.get());
+  }
+  require(gimp_layer_add_mask(layer, copy));
+  gimp_layer_set_apply_mask(layer, gimp_layer_get_apply_mask(source));
+  gimp_layer_set_edit_mask(layer, FALSE);
+}
+
+}  // namespace
+
+GimpLayerMode layer_mode(BlendMode mode) {
+  constexpr std::array<GimpLayerMode, kBlendModeChoices.size()> kModes{
+      GIMP_LAYER_MODE_NORMAL,    GIMP_LAYER_MODE_MULTIPLY,  GIMP_LAYER_MODE_SCREEN,
+      GIMP_LAYER_MODE_OVERLAY,   GIMP_LAYER_MODE_SOFTLIGHT, GIMP_LAYER_MODE_HARDLIGHT,
+      GIMP_LAYER_MODE_LUMINANCE, GIMP_LAYER_MODE_LCH_COLOR};
+  return kModes.at(static_cast<std::size_t>(mode));
+}
+
+Result::Result(Document image, const Target& target, Inputs inputs, const Settings& settings,
+               bool converts_to_rgb)
+    : image_(image),
+      target_(target),
+      inputs_(std::move(inputs)),
+      settings_(settings),
+      bounds_(inputs_.canvas->bounds()),
+      painted_(target.output == Output::kReplace ? selected_part(target.drawable) : bounds_) {
+  if (converts_to_rgb) {
+    const GeglRectangle extent = to_gegl(Rect::of(bounds_.size()));
+    awaiting_rgb_.reset(gegl_buffer_new(&extent, inputs_.canvas->codec().native()));
+  }
+}
+
+Ref<GeglBuffer> Result::open_output() {
+  if (target_.output == Output::kReplace)
+    return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(target_.drawable));
+  const PixelFormat format = inputs_.canvas->format();
+  const GimpImageType gray = format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
+  const GimpImageType rgb = format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;
+  const bool from_visible = settings_[kSource] == SourceKind::kVisible;
+  const std::string name = printed("%s (%s)", _(settings_.effect().title),
+                                   from_visible ? _("Visible") : name_of(target_.drawable).c_str());
+  // A layer that stands in for `replace` must look as that would have.
+  const BlendMode mode =
+      settings_[kOutput] == Output::kReplace ? BlendMode::kNormal : settings_[kBlendMode];
+  layer_.emplace(gimp_layer_new(
+      image_, name.c_str(), bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
+      target_.drawable.exists() ? gimp_layer_get_opacity(target_.drawable) : 100,
+      layer_mode(mode)));
+  return Ref<GeglBuffer>(gimp_drawable_get_buffer(layer_->get()));
+}
+
+void Result::paint(const Pattern& pattern, const Geometry& geometry, const Progress& progress) {
+  if (painted_.empty()) return;
+  const Ref<GeglBuffer> out = awaiting_rgb_ ? share(awaiting_rgb_.get()) : open_output();
+  paint_buffer(pattern, geometry, settings_, *inputs_.photo, *inputs_.canvas,
+               {out.get(), painted_, bounds_.x, bounds_.y}, progress);
+}
+
+Item Result::deliver() {
+  if (painted_.empty()) return {};
+  const Rect part = painted_.moved(-bounds_.x, -bounds_.y);
+  if (awaiting_rgb_) {
+    const Ref<GeglBuffer> out = open_output();
+    const GeglRectangle rect = to_gegl(part);
+    gegl_buffer_copy(awaiting_rgb_.get(), &rect, GEGL_ABYSS_NONE, out.get(), &rect);
+    gegl_buffer_flush(out.get());
+  }
+  if (layer_) return insert_layer(*layer_);
+  require(gimp_drawable_merge_shadow(target_.drawable, TRUE));
+  gimp_drawable_free_shadow(target_.drawable);
+  gimp_drawable_update(target_.drawable, part.x, part.y, part.width, part.height);
+  return target_.drawable;
+}
+
+Item Result::insert_layer(LooseLayer& loose) const {
+  const Item source = target_.drawable;
+  gimp_layer_set_offsets(loose.get(), bounds_.x, bounds_.y);
+  gimp_layer_add_alpha(loose.get());
+  require(gimp_image_insert_layer(
+      image_, loose.get(), source.exists() ? Item(gimp_item_get_parent(source)) : Item(),
+      source.exists() ? gimp_image_get_item_position(image_, source) : 0));
+  const Item layer = loose.release();
+  if (gimp_selection_is_empty(image_) == FALSE) cut_to_selection(layer);
+  if (source.exists()) copy_mask(source, layer);
+  return layer;
+}
+
+}  // namespace veneer

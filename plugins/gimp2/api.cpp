@@ -1,0 +1,91 @@
+#include "gimp/api.h"
+
+#include "shared/handles.h"
+#include "shared/text.h"
+
+namespace veneer::api {
+namespace {
+
+std::vector<Item> list_items(gint* (*list)(gint32, gint*), gint32 owner) {
+  gint count = 0;
+  const Owned<gint> ids(list(owner, &count));
+  return {ids.get(), ids.get() + count};
+}
+
+// Runs an export procedure; `options` are the types and values of its own arguments.
+template <class... Options>
+bool run_export(const char* procedure, Document image, const std::string& path,
+                Options... options) {
+  gint count = 0;
+  GimpParam* results = gimp_run_procedure(
+      procedure, &count, GIMP_PDB_INT32, GIMP_RUN_NONINTERACTIVE, GIMP_PDB_IMAGE, image,
+      GIMP_PDB_DRAWABLE, gint32{layers_of(image).front()}, GIMP_PDB_STRING, path.c_str(),
+      GIMP_PDB_STRING, path.c_str(), options..., GIMP_PDB_END);
+  const bool saved = results[0].data.d_status == GIMP_PDB_SUCCESS;
+  gimp_destroy_params(results, count);
+  return saved;
+}
+
+}  // namespace
+
+Rect canvas_of(Document image) { return {0, 0, gimp_image_width(image), gimp_image_height(image)}; }
+
+bool is_indexed(Document image) { return gimp_image_base_type(image) == GIMP_INDEXED; }
+
+std::vector<Item> layers_of(Document image) { return list_items(gimp_image_get_layers, image); }
+
+std::vector<Item> children_of(Item group) { return list_items(gimp_item_get_children, group); }
+
+Rect bounds_of(Item drawable) {
+  Rect rect{0, 0, gimp_drawable_width(drawable), gimp_drawable_height(drawable)};
+  gimp_drawable_offsets(drawable, &rect.x, &rect.y);
+  return rect;
+}
+
+bool is_generated(Item layer) { return gimp_item_is_text_layer(layer) != FALSE; }
+
+bool has_live_filters(Item) { return false; }
+
+Item merge_live_filters(Item layer) { return layer; }
+
+void require_live_filter(const Effect&) {
+  throw UserError(
+      _("Live filters need GIMP 3. Put the result on a new layer (output new-layer) instead."));
+}
+
+void append_live_filter(Item, const Settings& settings, GimpLayerMode) {
+  require_live_filter(settings.effect());
+}
+
+int thread_setting() {
+  return static_cast<int>(
+      g_ascii_strtoll(take_string(gimp_gimprc_query("num-processors")).c_str(), nullptr, 10));
+}
+
+std::string last_error() { return gimp_get_pdb_error(); }
+
+Document load_file(const std::string& path) {
+  return gimp_file_load(GIMP_RUN_NONINTERACTIVE, path.c_str(), path.c_str());
+}
+
+// In a script, GIMP 2.10 takes every option left out as 0, and fits no image to its format.
+bool save_file(Document image, const std::string& path, const std::string& extension) {
+  constexpr GimpPDBArgType kInt = GIMP_PDB_INT32;
+  constexpr GimpPDBArgType kReal = GIMP_PDB_FLOAT;
+  if (extension == "png") return run_export("file-png-save-defaults", image, path);
+  if (extension == "webp") {
+    return run_export("file-webp-save", image, path, kInt, 0, kInt, 0, kReal, 90.0, kReal, 100.0,
+                      kInt, 0, kInt, 0, kInt, 0, kInt, 0, kInt, 1, kInt, 0, kInt, 1, kInt, 0, kInt,
+                      0);
+  }
+  if (extension == "jpg" || extension == "jpeg") gimp_image_flatten(image);
+  if (extension == "gif") {
+    if (gimp_image_get_precision(image) != GIMP_PRECISION_U8_GAMMA)
+      gimp_image_convert_precision(image, GIMP_PRECISION_U8_GAMMA);
+    gimp_image_convert_indexed(image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_GENERATE, 255,
+                               FALSE, FALSE, "");
+  }
+  return run_export("gimp-file-save", image, path);
+}
+
+}  // namespace veneer::api

@@ -1,0 +1,207 @@
+// The plug-in for GIMP 2.10: registers the procedures and hands their calls to the shared code.
+#include <deque>
+
+#include "dialog/panel.h"
+#include "gimp/apply.h"
+#include "gimp/batch.h"
+#include "gimp/registration.h"
+
+namespace veneer {
+namespace {
+
+using Arguments = std::span<const GimpParam>;
+
+// Run mode, image and drawable.
+constexpr std::size_t kFirstSetting = 3;
+
+// An effect's arguments after those; null stands for `preset`.
+std::vector<const Parameter*> argument_order(const Effect& effect) {
+  std::vector<const Parameter*> order = effect.all_parameters();
+  order.insert(order.begin() + kCommonParameters.size(), nullptr);
+  return order;
+}
+
+std::string string_of(const GimpParam& argument) {
+  return argument.data.d_string != nullptr ? argument.data.d_string : "";
+}
+
+Settings read_arguments(const Effect& effect, Arguments arguments) {
+  Settings settings(effect);
+  std::string preset;
+  const std::vector<const Parameter*> order = argument_order(effect);
+  for (std::size_t i = 0; i < order.size() && kFirstSetting + i < arguments.size(); ++i) {
+    const GimpParam& argument = arguments[kFirstSetting + i];
+    const Parameter* parameter = order[i];
+    if (parameter == nullptr) {
+      preset = string_of(argument);
+    } else if (parameter->kind == Kind::kChoice) {
+      settings.set(*parameter, choice_named(*parameter, string_of(argument)));
+    } else {
+      settings.set(*parameter,
+                   parameter->kind == Kind::kReal ? argument.data.d_float : argument.data.d_int32);
+    }
+  }
+  fill_from_preset(settings, preset);
+  return settings;
+}
+
+// GIMP keeps these until it quits.
+Settings last_values(const Effect& effect) {
+  const std::string key = procedure_name(effect);
+  std::string words(gimp_get_data_size(key.c_str()), ' ');
+  if (!words.empty()) gimp_get_data(key.c_str(), words.data());
+  return parse_settings(effect, words);
+}
+
+void keep_last_values(const Settings& settings) {
+  const std::string words = write_settings(settings);
+  gimp_set_data(procedure_name(settings.effect()).c_str(), words.data(), words.size());
+}
+
+bool run_dialog(const Call& call, Settings& settings) {
+  constexpr int kReset = 1;
+  const Effect& effect = settings.effect();
+  require_some_use(call, effect);
+  gimp_ui_init(GETTEXT_PACKAGE, TRUE);
+  GtkWidget* dialog = gimp_dialog_new(
+      _(effect.title), procedure_name(effect).c_str(), nullptr, GtkDialogFlags{}, nullptr, nullptr,
+      g_dgettext("gimp20-libgimp", "_Reset"), kReset, g_dgettext("gimp20-libgimp", "_Cancel"),
+      GTK_RESPONSE_CANCEL, g_dgettext("gimp20-libgimp", "_OK"), GTK_RESPONSE_OK, nullptr);
+  gimp_window_set_transient(GTK_WINDOW(dialog));
+  Panel panel(dialog, call, settings);
+  int response = gimp_dialog_run(GIMP_DIALOG(dialog));
+  for (; response == kReset; response = gimp_dialog_run(GIMP_DIALOG(dialog)))
+    panel.set_settings(Settings(effect));
+  gtk_widget_destroy(dialog);
+  gdk_flush();
+  settings = panel.settings();
+  return response == GTK_RESPONSE_OK;
+}
+
+// Returns what it wrote, or nothing if the user cancelled.
+std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
+  if (arguments.size() < kFirstSetting)
+    throw UserError(_("There is nothing to work on. Select a layer first."));
+  Call call{arguments[1].data.d_image, {}, static_cast<GimpRunMode>(arguments[0].data.d_int32)};
+  if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
+    call.drawables.push_back(drawable);
+  Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(effect, arguments)
+                                                           : last_values(effect);
+  if (call.mode == GIMP_RUN_INTERACTIVE) {
+    if (!run_dialog(call, settings)) return {};
+    keep_last_values(settings);
+  }
+  return apply(call, settings);
+}
+
+void run_folder(Arguments arguments) {
+  std::array<std::string, kBatchArguments.size()> texts;
+  for (std::size_t i = 0; i < texts.size() && i + 1 < arguments.size(); ++i)
+    texts[i] = string_of(arguments[i + 1]);
+  run_batch(texts);
+}
+
+const std::string& locale_folder() {
+  static const std::string folder = take_string(g_build_filename(
+      take_string(g_path_get_dirname(gimp_get_progname())).c_str(), "locale", nullptr));
+  return folder;
+}
+
+void bind_translations() {
+  bindtextdomain(GETTEXT_PACKAGE, locale_folder().c_str());
+  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+}
+
+void run(const gchar* name, gint count, const GimpParam* values, gint* result_count,
+         GimpParam** results) {
+  // libgimp sends these after this function has returned.
+  static std::array<GimpParam, 3> returned;
+  static std::vector<gint32> written;
+  static std::string message;
+  *results = returned.data();
+  *result_count = 1;
+  returned[0] = {GIMP_PDB_STATUS, {.d_status = GIMP_PDB_SUCCESS}};
+  try {
+    bind_translations();
+    gimp_plugin_enable_precision();
+    gimp_plugin_set_pdb_error_handler(GIMP_PDB_ERROR_HANDLER_PLUGIN);
+    start_engine();
+    const Arguments arguments(values, count);
+    const Effect* effect = effect_of_procedure(name);
+    if (effect == nullptr) return run_folder(arguments);
+    for (const Item drawable : run_effect(*effect, arguments)) written.push_back(drawable);
+    if (written.empty()) returned[0].data.d_status = GIMP_PDB_CANCEL;
+    returned[1] = {GIMP_PDB_INT32, {.d_int32 = static_cast<gint32>(written.size())}};
+    returned[2] = {GIMP_PDB_INT32ARRAY, {.d_int32array = written.data()}};
+    *result_count = written.empty() ? 1 : 3;
+  } catch (...) {
+    message = explain_current_error();
+    returned[0].data.d_status = GIMP_PDB_EXECUTION_ERROR;
+    returned[1] = {GIMP_PDB_STRING, {.d_string = message.data()}};
+    *result_count = 2;
+  }
+}
+
+// libgimp wants writable strings that outlive the call.
+class Signature {
+ public:
+  void add(GimpPDBArgType type, const char* name, std::string help) {
+    definitions_.push_back(
+        {type, texts_.emplace_back(name).data(), texts_.emplace_back(std::move(help)).data()});
+  }
+  gint size() const { return static_cast<gint>(definitions_.size()); }
+  const GimpParamDef* data() const { return definitions_.empty() ? nullptr : definitions_.data(); }
+
+ private:
+  std::deque<std::string> texts_;
+  std::vector<GimpParamDef> definitions_;
+};
+
+constexpr const char* kRunModes = "The run mode { RUN-INTERACTIVE (0), RUN-NONINTERACTIVE (1) }";
+
+void add_argument(Signature& signature, const Parameter& parameter) {
+  const GimpPDBArgType number = parameter.kind == Kind::kReal ? GIMP_PDB_FLOAT : GIMP_PDB_INT32;
+  signature.add(parameter.kind == Kind::kChoice ? GIMP_PDB_STRING : number, parameter.name,
+                printed("%s (%s; default %s)", _(parameter.help), values_text(parameter).c_str(),
+                        value_text(parameter, parameter.initial).c_str()));
+}
+
+void install(const Effect& effect) {
+  Signature arguments;
+  arguments.add(GIMP_PDB_INT32, "run-mode", kRunModes);
+  arguments.add(GIMP_PDB_IMAGE, "image", "The image");
+  arguments.add(GIMP_PDB_DRAWABLE, "drawable", "The layer, mask or channel");
+  for (const Parameter* parameter : argument_order(effect)) {
+    if (parameter != nullptr) add_argument(arguments, *parameter);
+    if (parameter == nullptr) arguments.add(GIMP_PDB_STRING, "preset", preset_help(effect));
+  }
+  Signature results;
+  results.add(GIMP_PDB_INT32, "num-results", "The number of results");
+  results.add(GIMP_PDB_INT32ARRAY, "results", results_help());
+  const std::string name = procedure_name(effect);
+  gimp_install_procedure(name.c_str(), _(effect.blurb), procedure_help(effect).c_str(), kAuthors,
+                         kLicense, kYear, _(effect.menu_label), kImageTypes, GIMP_PLUGIN,
+                         arguments.size(), results.size(), arguments.data(), results.data());
+  gimp_plugin_menu_register(name.c_str(), kMenuPath);
+}
+
+// GIMP 2.10 keeps what is registered here whatever its language later is, and translates the menu
+// itself. So the catalogue is not bound now, only named.
+void query() {
+  gimp_plugin_domain_register(GETTEXT_PACKAGE, locale_folder().c_str());
+  for (const Effect* effect : all_effects()) install(*effect);
+  Signature arguments;
+  arguments.add(GIMP_PDB_INT32, "run-mode", kRunModes);
+  for (const auto& [name, help] : kBatchArguments) arguments.add(GIMP_PDB_STRING, name, help);
+  gimp_install_procedure(kBatchProcedure, kBatchBlurb, kBatchHelp, kAuthors, kLicense, kYear,
+                         nullptr, nullptr, GIMP_PLUGIN, arguments.size(), 0, arguments.data(),
+                         nullptr);
+}
+
+}  // namespace
+}  // namespace veneer
+
+// NOLINTNEXTLINE(readability-identifier-naming): libgimp's MAIN needs this name.
+const GimpPlugInInfo PLUG_IN_INFO{nullptr, nullptr, veneer::query, veneer::run};
+
+MAIN()

@@ -1,0 +1,63 @@
+#include "dialog/toolkit.h"
+
+#include <cmath>
+
+#include "dialog/widgets.h"
+#include "shared/handles.h"
+
+namespace veneer::toolkit {
+
+GtkWidget* box(GtkOrientation orientation, int spacing) {
+  return orientation == GTK_ORIENTATION_HORIZONTAL ? gtk_hbox_new(FALSE, spacing)
+                                                   : gtk_vbox_new(FALSE, spacing);
+}
+
+GtkWidget* scroller(GtkWidget* child) {
+  GtkWidget* window = gtk_scrolled_window_new(nullptr, nullptr);
+  gtk_scrolled_window_add_with_viewport(GTK_SCROLLED_WINDOW(window), child);
+  gtk_viewport_set_shadow_type(GTK_VIEWPORT(gtk_bin_get_child(GTK_BIN(window))), GTK_SHADOW_NONE);
+  return window;
+}
+
+GtkWidget* progress_bar() { return gtk_progress_bar_new(); }
+
+GtkWidget* wrapping_label(int width) {
+  GtkWidget* label = GTK_WIDGET(
+      g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, nullptr));
+  gtk_widget_set_size_request(label, width, -1);
+  align_left(label);
+  return label;
+}
+
+void align_left(GtkWidget* label) { gtk_misc_set_alignment(GTK_MISC(label), 0, 0.5F); }
+
+Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels) {
+  const double step = std::pow(10, -digits);
+  GtkWidget* table = gtk_table_new(1, 3, FALSE);
+  gtk_table_set_col_spacings(GTK_TABLE(table), 6);
+  GtkObject* adjustment = gimp_scale_entry_new(
+      GTK_TABLE(table), 0, 0, _(parameter.label), 110, 6, range.low, parameter.slider.low,
+      parameter.slider.high, step, digits > 0 ? 10 * step : 5, digits, FALSE, range.low, range.high,
+      _(parameter.help), nullptr);
+  gtk_size_group_add_widget(labels, GTK_WIDGET(GIMP_SCALE_ENTRY_LABEL(adjustment)));
+  return {table, GTK_ADJUSTMENT(adjustment)};
+}
+
+int scale_factor(GtkWidget*) { return 1; }
+
+void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw) {
+  on_event<GdkEventExpose>(widget, "expose-event", [draw](GdkEventExpose* event) {
+    const std::unique_ptr<cairo_t, void (*)(cairo_t*)> cairo(gdk_cairo_create(event->window),
+                                                             cairo_destroy);
+    draw(cairo.get());
+  });
+}
+
+GimpColorTransform* monitor_transform(GtkWidget* widget, Document image, const Babl* from,
+                                      const Babl* to) {
+  const Ref<GimpColorConfig> config(gimp_get_color_configuration());
+  const Ref<GimpColorProfile> profile(gimp_image_get_effective_color_profile(image));
+  return gimp_widget_get_color_transform(widget, config.get(), profile.get(), from, to);
+}
+
+}  // namespace veneer::toolkit

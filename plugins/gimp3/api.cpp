@@ -1,0 +1,99 @@
+#include "gimp/api.h"
+
+#include "shared/handles.h"
+#include "shared/properties.h"
+#include "shared/text.h"
+
+namespace veneer::api {
+namespace {
+
+template <class T>
+std::vector<Item> take_items(T** array) {
+  const Owned<T*> owned(array);
+  std::vector<Item> items;
+  for (; array != nullptr && *array != nullptr; ++array) items.emplace_back(*array);
+  return items;
+}
+
+}  // namespace
+
+Rect canvas_of(Document image) {
+  return {0, 0, gimp_image_get_width(image), gimp_image_get_height(image)};
+}
+
+bool is_indexed(Document image) { return gimp_image_get_base_type(image) == GIMP_INDEXED; }
+
+std::vector<Item> layers_of(Document image) { return take_items(gimp_image_get_layers(image)); }
+
+std::vector<Item> children_of(Item group) { return take_items(gimp_item_get_children(group)); }
+
+Rect bounds_of(Item drawable) {
+  Rect rect{0, 0, gimp_drawable_get_width(drawable), gimp_drawable_get_height(drawable)};
+  gimp_drawable_get_offsets(drawable, &rect.x, &rect.y);
+  return rect;
+}
+
+bool is_generated(Item layer) {
+#if GIMP_CHECK_VERSION(3, 2, 0)
+  GimpItem* item = layer;
+  return GIMP_IS_RASTERIZABLE(item) &&
+         gimp_rasterizable_is_rasterized(GIMP_RASTERIZABLE(item)) == FALSE;
+#else
+  return gimp_item_is_text_layer(layer) != FALSE;
+#endif
+}
+
+bool has_live_filters(Item layer) {
+  const Owned<GimpDrawableFilter*> filters(gimp_drawable_get_filters(layer));
+  for (GimpDrawableFilter** filter = filters.get(); filter != nullptr && *filter != nullptr;
+       ++filter) {
+    if (gimp_drawable_filter_get_visible(*filter) != FALSE) return true;
+  }
+  return false;
+}
+
+Item merge_live_filters(Item layer) {
+  if (gimp_item_is_group(layer) != FALSE) layer = gimp_group_layer_merge(layer);
+  gimp_drawable_merge_filters(layer);
+  return layer;
+}
+
+void require_live_filter(const Effect& effect) {
+  // A plug-in's GEGL loads modules from the same folders as GIMP's.
+  if (gegl_has_operation(operation_name(effect).c_str()) == FALSE) {
+    throw UserError(_(
+        "Live filters need Veneer's GEGL module, which is not installed. Install Veneer again and "
+        "restart GIMP, or choose another output."));
+  }
+}
+
+void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode) {
+  const Effect& effect = settings.effect();
+  GimpDrawableFilter* filter =
+      gimp_drawable_filter_new(layer, operation_name(effect).c_str(), _(effect.title));
+  if (filter == nullptr) {
+    throw UserError(
+        _("GIMP has not loaded Veneer's GEGL module yet. Restart GIMP, or choose another output."));
+  }
+  write_properties(settings, G_OBJECT(gimp_drawable_filter_get_config(filter)));
+  // Normal would lay the layer over itself, and so thicken its soft edges.
+  gimp_drawable_filter_set_blend_mode(
+      filter, mode == GIMP_LAYER_MODE_NORMAL ? GIMP_LAYER_MODE_REPLACE : mode);
+  gimp_drawable_append_filter(layer, filter);
+}
+
+int thread_setting() { return gimp_get_num_processors(); }
+
+std::string last_error() { return gimp_pdb_get_last_error(gimp_get_pdb()); }
+
+Document load_file(const std::string& path) {
+  const Ref<GFile> file(g_file_new_for_path(path.c_str()));
+  return gimp_file_load(GIMP_RUN_NONINTERACTIVE, file.get());
+}
+
+bool save_file(Document image, const std::string& path, const std::string&) {
+  const Ref<GFile> file(g_file_new_for_path(path.c_str()));
+  return gimp_file_save(GIMP_RUN_NONINTERACTIVE, image, file.get(), nullptr) != FALSE;
+}
+
+}  // namespace veneer::api

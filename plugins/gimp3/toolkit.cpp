@@ -1,0 +1,66 @@
+#include "dialog/toolkit.h"
+
+#include <cmath>
+
+#include "dialog/widgets.h"
+#include "shared/handles.h"
+
+namespace veneer::toolkit {
+
+GtkWidget* box(GtkOrientation orientation, int spacing) {
+  return gtk_box_new(orientation, spacing);
+}
+
+GtkWidget* scroller(GtkWidget* child) {
+  GtkWidget* window = gtk_scrolled_window_new(nullptr, nullptr);
+  gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(window), FALSE);
+  gtk_container_add(GTK_CONTAINER(window), child);
+  return window;
+}
+
+GtkWidget* progress_bar() {
+  GtkWidget* bar = gtk_progress_bar_new();
+  gtk_widget_set_valign(bar, GTK_ALIGN_CENTER);
+  return bar;
+}
+
+GtkWidget* wrapping_label(int width) {
+  GtkWidget* label = GTK_WIDGET(
+      g_object_new(GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, nullptr));
+  // Without a limit, it would ask for the width of its whole text.
+  gtk_label_set_max_width_chars(GTK_LABEL(label), 1);
+  gtk_widget_set_size_request(label, width, -1);
+  align_left(label);
+  return label;
+}
+
+void align_left(GtkWidget* label) { gtk_label_set_xalign(GTK_LABEL(label), 0); }
+
+Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup*) {
+  const double step = std::pow(10, -digits);
+  GtkAdjustment* adjustment =
+      gtk_adjustment_new(range.low, range.low, range.high, step, digits > 0 ? 10 * step : 5, 0);
+  GtkWidget* widget = gimp_spin_scale_new(adjustment, _(parameter.label), digits);
+  gimp_spin_scale_set_scale_limits(GIMP_SPIN_SCALE(widget), parameter.slider.low,
+                                   parameter.slider.high);
+  return {with_tip(widget, _(parameter.help)), adjustment};
+}
+
+int scale_factor(GtkWidget* widget) { return gtk_widget_get_scale_factor(widget); }
+
+void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw) {
+  on_event<cairo_t>(widget, "draw", [widget, draw](cairo_t* cairo) {
+    cairo_scale(cairo, 1.0 / scale_factor(widget), 1.0 / scale_factor(widget));
+    draw(cairo);
+  });
+}
+
+GimpColorTransform* monitor_transform(GtkWidget* widget, Document image, const Babl* from,
+                                      const Babl* to) {
+  const Ref<GimpColorConfig> config(gimp_get_color_configuration());
+  const Ref<GimpColorProfile> profile(gimp_image_get_effective_color_profile(image));
+  return gimp_widget_get_color_transform(widget, config.get(), profile.get(), from, to, nullptr,
+                                         GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC, FALSE);
+}
+
+}  // namespace veneer::toolkit

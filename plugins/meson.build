@@ -1,0 +1,86 @@
+gimp = dependency('', required: false)
+if get_option('gimp') != '2'
+  gimp = dependency('gimpui-3.0', required: get_option('gimp') == '3', include_type: 'system')
+endif
+is_gimp3 = gimp.found()
+if not is_gimp3
+  gimp = dependency(
+    'gimpui-2.0',
+    version: '>=2.10',
+    include_type: 'system',
+    not_found_message: 'Install the development files of GIMP 3 or 2.10; docs/installation.md names them.',
+  )
+endif
+gegl = dependency('gegl-0.4', include_type: 'system')
+host_folder = is_gimp3 ? 'gimp3' : 'gimp2'
+subdir('folders')
+
+shared_flags = ['-DGETTEXT_PACKAGE="veneer"', '-DG_LOG_DOMAIN="veneer"']
+shared_needs = [core, gegl, dependency('intl')]
+shared = declare_dependency(
+  link_with: static_library(
+    'veneer-shared',
+    files(
+      'shared/buffer_source.cpp',
+      'shared/codec.cpp',
+      'shared/limits.cpp',
+      'shared/properties.cpp',
+      'shared/settings_text.cpp',
+      'shared/text.cpp',
+    ),
+    cpp_args: shared_flags,
+    dependencies: shared_needs,
+    gnu_symbol_visibility: 'hidden',
+  ),
+  compile_args: shared_flags,
+  include_directories: include_directories('.'),
+  dependencies: shared_needs,
+)
+gimp_host = declare_dependency(include_directories: include_directories(host_folder), dependencies: [shared, gimp])
+
+host_api = files(host_folder / 'api.cpp')
+
+executable(
+  'veneer',
+  host_api,
+  files(
+    'dialog/controls.cpp',
+    'dialog/monitor.cpp',
+    'dialog/panel.cpp',
+    'dialog/preset_strip.cpp',
+    'dialog/preview_area.cpp',
+    'dialog/subjects.cpp',
+    'gimp/apply.cpp',
+    'gimp/batch.cpp',
+    'gimp/frames.cpp',
+    'gimp/inputs.cpp',
+    'gimp/picture.cpp',
+    'gimp/plan.cpp',
+    'gimp/result.cpp',
+    'preview/composite.cpp',
+    'preview/main_thread.cpp',
+    'preview/renderer.cpp',
+    'preview/worker.cpp',
+    host_folder / 'main.cpp',
+    host_folder / 'toolkit.cpp',
+  ),
+  dependencies: gimp_host,
+  win_subsystem: 'windows',
+  install: true,
+  install_dir: plugin_folder,
+)
+
+shared_module(
+  'veneer-gegl',
+  files('gegl/live_filter.cpp', 'gegl/module.cpp'),
+  cpp_args: '-DVENEER_LOCALE_DIR="@0@"'.format(locale_folder.replace('\\', '\\\\').replace('"', '\\"')),
+  # GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
+  link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete'),
+  dependencies: [shared, dependency('gmodule-no-export-2.0', include_type: 'system')],
+  gnu_symbol_visibility: 'hidden',
+  name_prefix: '',
+  install: true,
+  install_dir: gegl_folder,
+)
+
+install_data('../scripts/veneer-batch', install_dir: command_folder, install_mode: 'rwxr-xr-x')

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "effects/common_parameters.h"
+#include "shared/codec.h"
+
+namespace veneer {
+
+// Turns the effect's pixels into what GIMP will show once it has applied the selection and, for a
+// new layer or live filter, the blend mode. All three pictures have the same size; `selection` may
+// be null. GIMP keeps its layer modes to itself, so their equations stand here a second time.
+void composite(const Codec& codec, const Pixels& backdrop, const Pixels* selection, Output output,
+               BlendMode mode, Pixels& effect);
+
+}  // namespace veneer

@@ -1,0 +1,229 @@
+#include "preview/renderer.h"
+
+#include <cmath>
+
+#include "animation/clip.h"
+#include "image/reduce.h"
+#include "preview/composite.h"
+#include "shared/limits.h"
+
+namespace veneer {
+namespace {
+
+constexpr int64_t kLargestOverview = 8'000'000;
+// Stepping this many frames either way needs no new run of the clip.
+constexpr int kFramesKept = 8;
+
+class RelayedSource : public Source {
+ public:
+  RelayedSource(const Source& source, const PreviewRenderer::Relay& relay)
+      : source_(source), relay_(relay) {}
+
+  PixelFormat format() const override { return source_.format(); }
+  Rect bounds() const override { return source_.bounds(); }
+  void read(Rect rect, Pixels& out) const override {
+    relay_([&] { source_.read(rect, out); });
+  }
+
+ private:
+  const Source& source_;
+  const PreviewRenderer::Relay& relay_;
+};
+
+// The canvas with the effect on it, painted as it is read.
+class PaintedSource : public Source {
+ public:
+  using Paint = std::function<void(Pixels&)>;
+  PaintedSource(const Source& canvas, Paint paint) : canvas_(canvas), paint_(std::move(paint)) {}
+
+  PixelFormat format() const override { return canvas_.format(); }
+  Rect bounds() const override { return canvas_.bounds(); }
+  void read(Rect rect, Pixels& out) const override {
+    canvas_.read(rect, out);
+    paint_(out);
+  }
+
+ private:
+  const Source& canvas_;
+  Paint paint_;
+};
+
+// The coarsest reduction that is still finer than the screen, and twice as fine as the pattern.
+int overview_level(Size shown, double zoom, float scale) {
+  int level = 1;
+  while (2 * level * zoom <= 1 && 4.0F * static_cast<float>(level) <= scale) level *= 2;
+  return shown.area() <= kLargestOverview * level * level ? level : 1;
+}
+
+Rect map_rect(Rect rect, Rect from, Rect to) {
+  const auto x = [&](int at) {
+    return to.x + static_cast<int>(std::lround(1.0 * (at - from.x) * to.width / from.width));
+  };
+  const auto y = [&](int at) {
+    return to.y + static_cast<int>(std::lround(1.0 * (at - from.y) * to.height / from.height));
+  };
+  return {x(rect.x), y(rect.y), std::max(1, x(rect.right()) - x(rect.x)),
+          std::max(1, y(rect.bottom()) - y(rect.y))};
+}
+
+Size at_most(Size size, Size limit) {
+  return {std::clamp(size.width, 1, limit.width), std::clamp(size.height, 1, limit.height)};
+}
+
+Pixels shrink(const Source& source, Rect rect, Size size, PixelFormat format, Averaging averaging,
+              const Progress& progress) {
+  Pixels pixels(format, Rect::of(size));
+  if (size == rect.size() && format == source.format() &&
+      intersect(rect, source.bounds()) == rect) {
+    source.read(rect, pixels);
+  } else {
+    reduce_to_pixels(source, rect, averaging, pixels, progress);
+  }
+  return pixels;
+}
+
+}  // namespace
+
+void PreviewRenderer::prepare(const Request& request, const Progress& reading,
+                              const Progress& growing) {
+  Request any_frame = request;
+  any_frame.frame = 0;
+  if (!grown_for_ || !grown_for_->same_pattern_as(any_frame)) patterns_.clear();
+  grown_for_ = any_frame;
+  if (patterns_.contains(request.frame)) return;
+
+  const Settings& settings = request.settings;
+  const Geometry geometry(settings, request.subject.area());
+  check_limits(settings, geometry, static_cast<int>(request.subject.photos.size()));
+  if (request.subject.photos.size() > 1) return grow_frames(request, geometry, growing);
+  const Source* photo = request.subject.photos[0];
+  const Image& working = working_.get({photo, geometry}, [&] {
+    return reduce_to_image(RelayedSource(*photo, relay_), geometry.area, geometry.working, reading);
+  });
+  Pattern pattern = settings.effect().grow(clone(working), {settings, geometry.scale, growing});
+  patterns_[0] = std::move(pattern);
+}
+
+// A frame's pattern depends on all the frames before it in its scene, so the clip runs from the
+// start.
+void PreviewRenderer::grow_frames(const Request& request, const Geometry& geometry,
+                                  const Progress& progress) {
+  struct FarEnough {};
+  const std::vector<const BufferSource*>& frames = request.subject.photos;
+  const bool alone = request.settings[kFrameRadius] == 0;
+  const int first = alone ? request.frame : 0;
+  const int kept = geometry.working.area() <= 500'000 ? kFramesKept : 0;
+  patterns_.clear();
+  const auto read = [&](int number) {
+    return reduce_to_image(RelayedSource(*frames[first + number], relay_), geometry.area,
+                           geometry.working);
+  };
+  const auto write = [&](int number, Pattern pattern) {
+    if (first + number >= request.frame - kept) patterns_[first + number] = std::move(pattern);
+    if (first + number >= request.frame + kept) throw FarEnough();
+  };
+  try {
+    grow_clip(alone ? 1 : static_cast<int>(frames.size()), read, write,
+              {request.settings, geometry.scale, progress});
+  } catch (const FarEnough&) {
+    return;
+  }
+}
+
+const Pixels& PreviewRenderer::overview(const BufferSource& picture, Rect shown, int level,
+                                        const Progress& progress) {
+  const std::pair<const Source*, int> key{&picture, level};
+  if (!overviews_.contains(key)) {
+    const Size size{divide_up(shown.width, level), divide_up(shown.height, level)};
+    const PixelFormat format{Sample::kWord, picture.format().colors,
+                             picture.format().has_alpha || picture.bounds() != shown};
+    Pixels pixels =
+        shrink(RelayedSource(picture, relay_), shown, size, format, Averaging::kLevels, progress);
+    overviews_[key] = std::move(pixels);
+  }
+  return overviews_[key];
+}
+
+Rendering PreviewRenderer::render(const Request& request, const Progress& progress) {
+  const Settings& settings = request.settings;
+  const Subject& subject = request.subject;
+  const BufferSource& full_photo = *subject.photos[request.frame];
+  const BufferSource& full_canvas = *subject.canvases[request.frame];
+  const Geometry geometry(settings, subject.area());
+  const Rect shown = full_canvas.bounds();
+  const double zoom = std::min(request.view.zoom, 1.0);
+  const int level = overview_level(shown.size(), zoom, geometry.scale);
+
+  if (std::exchange(overviews_for_, &full_canvas) != &full_canvas) overviews_.clear();
+  const auto open = [&](const BufferSource& picture) -> std::unique_ptr<Source> {
+    if (level == 1) return std::make_unique<RelayedSource>(picture, relay_);
+    return std::make_unique<MemorySource>(overview(picture, shown, level, progress));
+  };
+  const std::unique_ptr<Source> photo = open(full_photo);
+  const std::unique_ptr<Source> canvas = open(full_canvas);
+
+  const Rect rect =
+      intersect(map_rect(request.view.rect, shown, canvas->bounds()), canvas->bounds());
+  if (rect.empty()) return {};
+  Rendering rendering{&full_canvas.codec(), map_rect(rect, canvas->bounds(), shown), {}, {}};
+  const Size size = at_most({static_cast<int>(std::lround(rendering.rect.width * zoom)),
+                             static_cast<int>(std::lround(rendering.rect.height * zoom))},
+                            rect.size());
+  const auto for_screen = [&](const Source& source) {
+    return shrink(source, rect, size, full_canvas.format(), Averaging::kLight, progress);
+  };
+
+  Rect area = map_rect(geometry.area, shown, canvas->bounds());
+  area.width = std::max(area.width, geometry.working.width);
+  area.height = std::max(area.height, geometry.working.height);
+  Pixels photo_strip;
+  rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
+    const bool same = &full_photo == &full_canvas;
+    if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
+    veneer::render(patterns_.at(request.frame), geometry, settings, area,
+                   same ? strip : photo_strip, strip);
+  }));
+  rendering.before =
+      before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
+
+  const Pixels* selection = nullptr;
+  if (subject.selection != nullptr) {
+    selection = &selection_.get({rendering.rect, size}, [&] {
+      const PixelFormat format{subject.selection->format().sample, 1, true};
+      return shrink(RelayedSource(*subject.selection, relay_), rendering.rect, size, format,
+                    Averaging::kLevels, progress);
+    });
+  }
+  const BlendMode mode =
+      settings[kOutput] == Output::kReplace ? BlendMode::kNormal : settings[kBlendMode];
+  composite(full_canvas.codec(), rendering.before, selection, subject.output, mode,
+            rendering.after);
+  return rendering;
+}
+
+Pixels PreviewRenderer::thumbnail(const Request& request, const Preset& preset, Size size,
+                                  const Progress& progress) {
+  const BufferSource& picture = *request.subject.photos[request.frame];
+  Pixels pixels = small_photo_.get(&picture, [&] {
+    // The middle of the photo, in the thumbnail's proportions and at twice its size.
+    const Rect whole = picture.bounds();
+    const double scale = std::min(1.0 * whole.width / size.width, 1.0 * whole.height / size.height);
+    const Size part =
+        at_most({static_cast<int>(size.width * scale), static_cast<int>(size.height * scale)},
+                whole.size());
+    const Rect middle{whole.x + (whole.width - part.width) / 2,
+                      whole.y + (whole.height - part.height) / 2, part.width, part.height};
+    return shrink(RelayedSource(picture, relay_), middle,
+                  at_most({2 * size.width, 2 * size.height}, part), picture.format(),
+                  Averaging::kLevels, progress);
+  });
+  const Settings settings =
+      Settings(request.settings.effect()).fill_from(preset).set(kPatternSize, 1);
+  const Geometry geometry(settings, pixels.rect());
+  veneer::render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry,
+                 settings, geometry.area, pixels, pixels);
+  return shrink(MemorySource(pixels), pixels.rect(), at_most(size, pixels.rect().size()),
+                pixels.format(), Averaging::kLight, progress);
+}
+
+}  // namespace veneer

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+
+#include "preview/request.h"
+
+namespace veneer {
+
+// Makes the preview's pictures with the same two phases as the final run, and keeps whatever the
+// next request may need again. It knows nothing of threads or widgets.
+class PreviewRenderer {
+ public:
+  // Runs a read of GIMP's pixels on the thread where that is allowed, and waits for it.
+  using Relay = std::function<void(const std::function<void()>&)>;
+
+  explicit PreviewRenderer(Relay relay) : relay_(std::move(relay)) {}
+
+  // Phase one, unless its result is at hand. Only `growing` should cancel on a new request: what is
+  // read serves that request too.
+  void prepare(const Request& request, const Progress& reading, const Progress& growing);
+  // Phase two, for a request that has been prepared.
+  Rendering render(const Request& request, const Progress& progress);
+  // The preset on a small copy of the photo, with a pattern large enough to see.
+  Pixels thumbnail(const Request& request, const Preset& preset, Size size,
+                   const Progress& progress);
+
+ private:
+  // A reduced copy of a picture, for views that are zoomed far out.
+  const Pixels& overview(const BufferSource& picture, Rect shown, int level,
+                         const Progress& progress);
+  void grow_frames(const Request& request, const Geometry& geometry, const Progress& progress);
+
+  template <class Key, class Value>
+  struct Kept {
+    std::optional<Key> key;
+    Value value;
+
+    template <class Make>
+    const Value& get(const Key& wanted, const Make& make) {
+      if (key != wanted) {
+        key.reset();
+        value = Value();
+        value = make();
+        key = wanted;
+      }
+      return value;
+    }
+  };
+
+  Relay relay_;
+  Kept<std::pair<const Source*, Geometry>, Image> working_;
+  std::optional<Request> grown_for_;
+  std::map<int, Pattern> patterns_;
+  const Source* overviews_for_ = nullptr;
+  std::map<std::pair<const Source*, int>, Pixels> overviews_;
+  Kept<std::tuple<const Source*, View, int>, Pixels> before_;
+  Kept<std::pair<Rect, Size>, Pixels> selection_;
+  Kept<const Source*, Pixels> small_photo_;
+};
+
+}  // namespace veneer

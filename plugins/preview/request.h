@@ -1,0 +1,59 @@
+// What the dialog asks of the preview, and what it gets back.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "shared/buffer_source.h"
+
+namespace veneer {
+
+// What a run would read and write. The dialog keeps the pictures alive.
+struct Subject {
+  // One photo, or an animation's frames.
+  std::vector<const BufferSource*> photos;
+  // One for each photo.
+  std::vector<const BufferSource*> canvases;
+  const BufferSource* selection = nullptr;
+  Output output = Output::kReplace;
+
+  Rect area() const {
+    Rect all;
+    for (const BufferSource* photo : photos) all = unite(all, photo->bounds());
+    return all;
+  }
+  bool operator==(const Subject&) const = default;
+};
+
+struct View {
+  // The part of the image that is on screen.
+  Rect rect;
+  // Screen pixels for each of the image's.
+  double zoom = 1;
+
+  bool operator==(const View&) const = default;
+};
+
+struct Request {
+  Settings settings;
+  Subject subject;
+  int frame = 0;
+  View view;
+
+  bool same_pattern_as(const Request& other) const {
+    return subject.photos == other.subject.photos && frame == other.frame &&
+           settings.same_pattern_as(other.settings);
+  }
+  bool operator==(const Request&) const = default;
+};
+
+// Pixels in the core format of `codec`.
+struct Rendering {
+  const Codec* codec = nullptr;
+  // The part of the image they show.
+  Rect rect;
+  Pixels before;
+  Pixels after;
+};
+
+}  // namespace veneer

@@ -1,0 +1,84 @@
+#include "preview/worker.h"
+
+#include "shared/text.h"
+
+namespace veneer {
+
+PreviewWorker::PreviewWorker(Listener listener, Size thumbnail)
+    : listener_(std::move(listener)),
+      thumbnail_(thumbnail),
+      renderer_([this](const std::function<void()>& read) { main_.call(read); }),
+      thread_([this] { run(); }) {}
+
+PreviewWorker::~PreviewWorker() {
+  main_.close();
+  {
+    const std::lock_guard lock(mutex_);
+    closing_ = true;
+  }
+  changed_.notify_one();
+  thread_.join();
+}
+
+void PreviewWorker::submit(Request request) {
+  const std::lock_guard lock(mutex_);
+  waiting_ = std::move(request);
+  ++submitted_;
+  changed_.notify_one();
+}
+
+void PreviewWorker::run() {
+  while (true) {
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [&] { return waiting_.has_value() || closing_; });
+    if (closing_ || !waiting_) return;
+    const Request request = std::move(*waiting_);
+    waiting_.reset();
+    const int number = submitted_;
+    lock.unlock();
+    try {
+      serve(request, number);
+      make_thumbnails(request);
+    } catch (const Cancelled&) {
+      continue;
+    } catch (...) {
+      main_.post([this, number, message = explain_current_error()] {
+        if (number == submitted_) listener_.failed(message);
+      });
+    }
+  }
+}
+
+Progress PreviewWorker::watch(const std::function<bool(const Request&)>& is_outdated) {
+  return Progress([this, is_outdated](double fraction) {
+    progress_ = fraction;
+    const std::lock_guard lock(mutex_);
+    if (closing_ || (waiting_ && is_outdated(*waiting_))) throw Cancelled();
+  });
+}
+
+void PreviewWorker::serve(const Request& request, int number) {
+  const Progress steady = watch([](const Request&) { return false; });
+  const Progress growing =
+      watch([&](const Request& newer) { return !newer.same_pattern_as(request); });
+  renderer_.prepare(request, steady.part(0, 0.1), growing.part(0.1, 0.9));
+  main_.post([this, number, rendering = renderer_.render(request, steady.part(0.9, 1))] {
+    listener_.rendered(rendering, number == submitted_);
+  });
+}
+
+void PreviewWorker::make_thumbnails(const Request& request) {
+  const BufferSource* photo = request.subject.photos[request.frame];
+  if (std::exchange(thumbnails_for_, photo) != photo) thumbnails_made_ = 0;
+  const std::vector<Preset>& presets = request.settings.effect().presets;
+  const Progress idle = watch([](const Request&) { return true; }).part(1, 1);
+  for (; thumbnails_made_ < presets.size(); ++thumbnails_made_) {
+    main_.post(
+        [this, photo, index = thumbnails_made_,
+         pixels = renderer_.thumbnail(request, presets[thumbnails_made_], thumbnail_, idle)] {
+          listener_.thumbnail_made(index, pixels, photo->codec());
+        });
+  }
+}
+
+}  // namespace veneer

@@ -1,0 +1,66 @@
+#include "shared/buffer_source.h"
+
+namespace veneer {
+
+BufferSource::Fetch fetch_from(GeglBuffer* buffer, int left, int top) {
+  return [held = std::shared_ptr<GeglBuffer>(share(buffer)), left, top](
+             Rect rect, const Babl* format, std::byte* native) {
+    const GeglRectangle part = to_gegl(rect.moved(-left, -top));
+    gegl_buffer_get(held.get(), &part, 1, format, native, GEGL_AUTO_ROWSTRIDE, GEGL_ABYSS_NONE);
+  };
+}
+
+void BufferSource::read(Rect rect, Pixels& out) const {
+  out.reshape(format(), rect);
+  if (rect.empty()) return;
+  if (codec_.is_direct()) return fetch_(rect, codec_.native(), out.data());
+  std::vector<std::byte> native = codec_.room_for(rect);
+  fetch_(rect, codec_.native(), native.data());
+  codec_.decode(native.data(), out);
+}
+
+void BufferSource::edit(Rect rect, const std::function<void(Pixels&)>& change, GeglBuffer* out,
+                        int left, int top, Pixels& scratch) const {
+  std::vector<std::byte> native;
+  if (codec_.is_direct()) {
+    read(rect, scratch);
+    change(scratch);
+  } else {
+    native = codec_.room_for(rect);
+    fetch_(rect, codec_.native(), native.data());
+    scratch.reshape(format(), rect);
+    codec_.decode(native.data(), scratch);
+    const Pixels before = scratch;
+    change(scratch);
+    codec_.encode_changes(scratch, before, native.data());
+  }
+  const GeglRectangle part = to_gegl(rect.moved(-left, -top));
+  gegl_buffer_set(out, &part, 0, codec_.native(), native.empty() ? scratch.data() : native.data(),
+                  GEGL_AUTO_ROWSTRIDE);
+}
+
+void paint_buffer(const Pattern& pattern, const Geometry& geometry, const Settings& settings,
+                  const Source& photo, const BufferSource& canvas, const Destination& destination,
+                  const Progress& progress) {
+  const Rect rect = destination.rect;
+  const int height = strip_height(rect.width);
+  Pixels other_photo;
+  Pixels scratch;
+  const auto paint = [&](Pixels& strip) {
+    if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
+    render(pattern, geometry, settings, geometry.area, &photo == &canvas ? strip : other_photo,
+           strip);
+  };
+  // Strips follow the destination's rows of tiles, so that each tile is written once.
+  for (int y = rect.y - ((rect.y - destination.top) % height + height) % height; y < rect.bottom();
+       y += height) {
+    const Rect strip = intersect({rect.x, y, rect.width, height}, rect);
+    if (strip.empty()) continue;
+    progress.report(1.0 * (strip.y - rect.y) / rect.height);
+    canvas.edit(strip, paint, destination.buffer, destination.left, destination.top, scratch);
+    // Hands the tiles to GIMP now, before they push the photo's out of the cache.
+    gegl_buffer_flush(destination.buffer);
+  }
+}
+
+}  // namespace veneer

@@ -1,0 +1,19 @@
+// Settings as the properties of a GObject: a procedure's configuration, a filter's, or an
+// operation.
+#pragma once
+
+#include <glib-object.h>
+
+#include "effects/settings.h"
+
+namespace veneer {
+
+// A choice is a string or an enumeration, whichever the property holds.
+double read_value(const Parameter& parameter, const GValue* value);
+void write_value(const Parameter& parameter, double number, GValue* value);
+
+// Parameters that the object has no property for are passed over.
+void read_properties(GObject* object, Settings& settings);
+void write_properties(const Settings& settings, GObject* object);
+
+}  // namespace veneer

@@ -1,0 +1,129 @@
+#include "shared/settings_text.h"
+
+#include <sstream>
+
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+double parse_value(const Parameter& parameter, const std::string& text) {
+  if (parameter.kind == Kind::kChoice) return choice_named(parameter, text);
+  if (parameter.kind == Kind::kBoolean) {
+    if (text == "1" || g_ascii_strcasecmp(text.c_str(), "true") == 0) return 1;
+    if (text == "0" || g_ascii_strcasecmp(text.c_str(), "false") == 0) return 0;
+    refuse_name(parameter.name, text, "true, false");
+  }
+  char* end = nullptr;
+  const double value = g_ascii_strtod(text.c_str(), &end);
+  if (text.empty() || *end != '\0') {
+    throw UserError(printed(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
+                            parameter.name, text.c_str()));
+  }
+  return value;
+}
+
+}  // namespace
+
+void refuse_name(const char* what, std::string_view given, const std::string& known) {
+  throw UserError(printed(_("%s cannot be \"%s\". Choose from: %s."), what,
+                          std::string(given).c_str(), known.c_str()));
+}
+
+std::string procedure_name(const Effect& effect) {
+  return std::string("plug-in-veneer-") + effect.id;
+}
+
+const Effect* effect_of_procedure(std::string_view name) {
+  for (const Effect* effect : all_effects()) {
+    if (procedure_name(*effect) == name) return effect;
+  }
+  return nullptr;
+}
+
+std::string value_text(const Parameter& parameter, double value) {
+  if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(value)].name;
+  if (parameter.kind == Kind::kBoolean) return value != 0 ? "TRUE" : "FALSE";
+  return number_text(value);
+}
+
+std::string values_text(const Parameter& parameter) {
+  if (parameter.kind == Kind::kChoice) return list_names(parameter.choices, &Choice::name);
+  if (parameter.kind == Kind::kBoolean) return "TRUE, FALSE";
+  return number_text(parameter.range.low) + " to " + number_text(parameter.range.high);
+}
+
+std::string operation_name(const Effect& effect) { return std::string("veneer:") + effect.id; }
+
+std::string preset_names(const Effect& effect) { return list_names(effect.presets, &Preset::name); }
+
+const Effect& effect_named(std::string_view id) {
+  const Effect* effect = find_effect(id);
+  if (effect == nullptr) refuse_name("effect", id, list_names(all_effects(), &Effect::id));
+  return *effect;
+}
+
+int choice_named(const Parameter& parameter, std::string_view name) {
+  for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
+    if (parameter.choices[i].name == name) return static_cast<int>(i);
+  }
+  refuse_name(parameter.name, name, values_text(parameter));
+}
+
+void fill_from_preset(Settings& settings, std::string_view name) {
+  if (name.empty()) return;
+  std::string lower(name);
+  for (char& letter : lower) letter = g_ascii_tolower(letter);
+  const Preset* preset = settings.effect().find_preset(lower);
+  if (preset == nullptr) refuse_name("preset", name, preset_names(settings.effect()));
+  settings.fill_from(*preset);
+}
+
+Settings parse_settings(const Effect& effect, const std::string& words) {
+  Settings settings(effect);
+  std::vector<std::pair<const Parameter*, double>> given;
+  std::istringstream stream(words);
+  for (std::string word; stream >> word;) {
+    const std::size_t equals = std::min(word.find('='), word.size());
+    const std::string name = word.substr(0, equals);
+    const std::string value = word.substr(std::min(equals + 1, word.size()));
+    if (name == "preset") {
+      fill_from_preset(settings, value);
+    } else if (const Parameter* parameter = effect.find_parameter(name)) {
+      given.emplace_back(parameter, parse_value(*parameter, value));
+    } else {
+      throw UserError(
+          printed(_("There is no setting \"%s\". Choose from: %s."), name.c_str(),
+                  ("preset, " + list_names(effect.all_parameters(), &Parameter::name)).c_str()));
+    }
+  }
+  for (const auto& [parameter, value] : given) settings.set(*parameter, value);
+  return settings;
+}
+
+std::string write_settings(const Settings& settings) {
+  std::string words;
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    words +=
+        std::string(parameter->name) + "=" + value_text(*parameter, settings.get(*parameter)) + " ";
+  }
+  return words;
+}
+
+std::string script_fu_call(const Settings& settings, CallStyle style) {
+  const bool named = style == CallStyle::kNamed;
+  std::string call = printed("(%s", procedure_name(settings.effect()).c_str());
+  call += named ? " #:run-mode RUN-NONINTERACTIVE #:image image #:drawables (vector layer)"
+                : " RUN-NONINTERACTIVE image layer";
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    const char* quote = parameter->kind == Kind::kChoice ? "\"" : "";
+    if (named) call += printed(" #:%s", parameter->name);
+    call +=
+        printed(" %s%s%s", quote, value_text(*parameter, settings.get(*parameter)).c_str(), quote);
+    // The place of `preset`.
+    if (!named && parameter == kCommonParameters.back()) call += " \"\"";
+  }
+  return call + ")";
+}
+
+}  // namespace veneer

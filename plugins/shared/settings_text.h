@@ -1,0 +1,47 @@
+// Settings as people and scripts write them.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "effects/effect.h"
+
+namespace veneer {
+
+std::string procedure_name(const Effect& effect);
+std::string operation_name(const Effect& effect);
+// Null for any other procedure.
+const Effect* effect_of_procedure(std::string_view name);
+
+template <class Items, class Name>
+std::string list_names(const Items& items, Name name) {
+  std::string list;
+  for (const auto& item : items)
+    list += (list.empty() ? "" : ", ") + std::string(std::invoke(name, item));
+  return list;
+}
+
+[[noreturn]] void refuse_name(const char* what, std::string_view given, const std::string& known);
+
+// These throw UserError, listing what would have been right.
+const Effect& effect_named(std::string_view id);
+int choice_named(const Parameter& parameter, std::string_view name);
+// An empty name changes nothing.
+void fill_from_preset(Settings& settings, std::string_view name);
+
+std::string preset_names(const Effect& effect);
+std::string value_text(const Parameter& parameter, double value);
+// All the values that the parameter takes.
+std::string values_text(const Parameter& parameter);
+
+// Words such as "preset=agate iterations=3 match-colors=true", in any locale.
+Settings parse_settings(const Effect& effect, const std::string& words);
+std::string write_settings(const Settings& settings);
+
+// GIMP 3 takes arguments by name, and GIMP 2.10 by position.
+enum class CallStyle { kNamed, kPositional };
+
+// The call that applies these settings to the variables `image` and `layer`.
+std::string script_fu_call(const Settings& settings, CallStyle style);
+
+}  // namespace veneer

@@ -1,0 +1,52 @@
+#include "shared/text.h"
+
+#include <array>
+#include <charconv>
+
+#include "effects/settings.h"
+#include "shared/handles.h"
+
+namespace veneer {
+
+std::string printed(const char* format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  gchar* text = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  return take_string(text);
+}
+
+std::string number_text(double value) {
+  std::array<char, 400> digits{};
+  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
+                                       std::chars_format::fixed)
+                             .ptr};
+}
+
+std::string plain_label(const Parameter& parameter) {
+  std::string label = _(parameter.label);
+  // Scripts without Latin letters add the mnemonic as "(_X)".
+  if (const std::size_t added = label.find("(_"); added != std::string::npos) label.erase(added, 4);
+  std::erase(label, '_');
+  return label;
+}
+
+std::string explain_current_error() {
+  try {
+    throw;
+  } catch (const OutOfRange& error) {
+    const Parameter& parameter = *error.parameter;
+    const Interval valid = valid_values(parameter);
+    return printed(parameter.kind == Kind::kReal
+                       ? _("%s cannot be %s. Give a number from %s to %s.")
+                       : _("%s cannot be %s. Give a whole number from %s to %s."),
+                   parameter.name, number_text(error.value).c_str(), number_text(valid.low).c_str(),
+                   number_text(valid.high).c_str());
+  } catch (const std::bad_alloc&) {
+    return _("Memory ran out. Raise the pattern size (pattern-size), or make it automatic with 0.");
+  } catch (const std::exception& error) {
+    return error.what();
+  }
+}
+
+}  // namespace veneer

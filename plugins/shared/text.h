@@ -1,0 +1,41 @@
+// Words for the user.
+#pragma once
+
+// GLib defines the core's marker again.
+#undef N_
+#include <glib/gi18n-lib.h>
+
+#include <stdexcept>
+#include <string>
+
+#include "effects/parameter.h"
+
+namespace veneer {
+
+// A refusal. Its text is translated, and names the cause and the way out.
+struct UserError : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+std::string printed(const char* format, ...) G_GNUC_PRINTF(1, 2);
+
+// The shortest digits that give the number back, with a point in every locale.
+std::string number_text(double value);
+
+// A parameter's translated label without its mnemonic.
+std::string plain_label(const Parameter& parameter);
+
+// For a catch block: what to tell the user about the exception in flight.
+std::string explain_current_error();
+
+// For the body of a C callback, which no exception may leave.
+template <class Body>
+void without_exceptions(const Body& body) noexcept {
+  try {
+    body();
+  } catch (...) {
+    g_warning("%s", explain_current_error().c_str());
+  }
+}
+
+}  // namespace veneer

@@ -1,0 +1,58 @@
+// Prints the effects' declarations as JSON, for the reference pages, the gallery and the tests.
+#include <iomanip>
+#include <iostream>
+#include <sstream>
+
+#include "shared/settings_text.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+std::string json(const std::string& text) {
+  std::ostringstream out;
+  out << std::quoted(text);
+  return out.str();
+}
+
+std::string json_value(const Parameter& parameter, double value) {
+  if (parameter.kind == Kind::kBoolean) return value != 0 ? "true" : "false";
+  return parameter.kind == Kind::kChoice ? json(value_text(parameter, value)) : number_text(value);
+}
+
+std::string describe_parameter(const Parameter* parameter) {
+  const std::string values =
+      parameter->kind == Kind::kChoice
+          ? list_names(parameter->choices, [](const Choice& choice) { return json(choice.name); })
+          : json_value(*parameter, parameter->range.low) + ", " +
+                json_value(*parameter, parameter->range.high);
+  return printed(R"({"name": "%s", "label": %s, "help": %s, "default": %s, "values": [%s]})",
+                 parameter->name, json(parameter->label).c_str(), json(parameter->help).c_str(),
+                 json_value(*parameter, parameter->initial).c_str(), values.c_str());
+}
+
+std::string describe_preset(const Preset& preset) {
+  const std::string values = list_names(preset.values, [](const auto& entry) {
+    return json(entry.first->name) + ": " + json_value(*entry.first, entry.second);
+  });
+  return printed(R"({"name": "%s", "label": %s, "values": {%s}})", preset.name,
+                 json(preset.label).c_str(), values.c_str());
+}
+
+std::string describe_effect(const Effect* effect) {
+  return printed(
+      R"({"id": "%s", "title": %s, "menu_label": %s, "blurb": %s, "citation": %s, "automatic_side": %d,)"
+      R"( "common": [%s], "parameters": [%s], "presets": [%s]})",
+      effect->id, json(effect->title).c_str(), json(effect->menu_label).c_str(),
+      json(effect->blurb).c_str(), json(effect->citation).c_str(), effect->automatic_side,
+      list_names(kCommonParameters, describe_parameter).c_str(),
+      list_names(effect->parameters, describe_parameter).c_str(),
+      list_names(effect->presets, describe_preset).c_str());
+}
+
+}  // namespace
+}  // namespace veneer
+
+int main() {
+  std::cout << '[' << veneer::list_names(veneer::all_effects(), veneer::describe_effect) << "]\n";
+}

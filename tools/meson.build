@@ -1,0 +1,1 @@
+executable('describe', 'describe.cpp', dependencies: shared)
