@@ -30,3 +30,7 @@ core_tests = executable(
 test('core', core_tests, timeout: 900)
 
 shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
+
+if get_option('gimp') != 'none'
+  executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host)
+endif

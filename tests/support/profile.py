@@ -1,0 +1,65 @@
+"""A private home for GIMP, with the built plug-in and module in it."""
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+PROJECT = Path(__file__).resolve().parents[2]
+
+
+def build_folder():
+    return Path(os.environ["VENEER_BUILD"]).resolve()
+
+
+def gimp_version():
+    words = subprocess.run(["gimp-console", "--version"], capture_output=True, text=True).stdout
+    return tuple(map(int, re.search(r"(\d+)\.(\d+)\.(\d+)", words).groups()))
+
+
+VERSION = gimp_version()
+SERIES = "%d.%d" % VERSION[:2]
+IS_GIMP3 = VERSION[0] >= 3
+
+
+class Profile:
+    def __init__(self, home, threads=2):
+        self.home = Path(home)
+        self.folder = self.home / ".config" / "GIMP" / SERIES
+        self.module = self.home / ".local/share/gegl-0.4/plug-ins/veneer-gegl.so"
+        self.folder.mkdir(parents=True, exist_ok=True)
+        settings = ["(check-updates no)", f"(num-processors {threads})", "(undo-levels 50)",
+                    "(color-profile-policy keep)", '(config-version "%d.%d.%d")' % VERSION]
+        settings += ["(show-welcome-dialog no)"] if IS_GIMP3 else []
+        (self.folder / "gimprc").write_text("\n".join(settings) + "\n")
+
+    def add_build(self):
+        build = build_folder()
+        for program in (build / "plugins/veneer", build / "tests/probe"):
+            folder = self.folder / "plug-ins" / program.name
+            folder.mkdir(parents=True, exist_ok=True)
+            shutil.copy2(program, folder)
+        (self.folder / "plug-ins/veneer/locale").symlink_to(build / "po")
+        self.module.parent.mkdir(parents=True, exist_ok=True)
+        shutil.copy2(build / "plugins/veneer-gegl.so", self.module)
+        return self
+
+    def copy_to(self, home, **options):
+        """Keeps GIMP's list of its own plug-ins, which is slow to make."""
+        copy = Profile(home, **options)
+        if (self.folder / "pluginrc").exists():
+            shutil.copy(self.folder / "pluginrc", copy.folder)
+        return copy
+
+    def environment(self, **extra):
+        kept = {name: os.environ[name] for name in ("PATH", "TMPDIR") if name in os.environ}
+        return {**kept, "HOME": str(self.home), "LANG": "C.UTF-8", "NO_AT_BRIDGE": "1",
+                "DBUS_SESSION_BUS_ADDRESS": "disabled:", "GIO_USE_VFS": "local", **extra}
+
+    def run_batch(self, script, interpreter="plug-in-script-fu-eval", cwd=None, **environment):
+        """One GIMP from start to finish, as a user's script has it."""
+        ending = ["--quit"] if IS_GIMP3 else ["-b", "(gimp-quit 0)"]
+        return subprocess.run(
+            ["gimp-console", "-i", f"--batch-interpreter={interpreter}", "-b", script, *ending],
+            env=self.environment(**environment), cwd=cwd, stdin=subprocess.DEVNULL, text=True,
+            stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=300)

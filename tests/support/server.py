@@ -1,0 +1,91 @@
+"""A real GIMP that evaluates Script-Fu for a test, through its own server on this machine."""
+import os
+import signal
+import socket
+import struct
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+from support import scheme
+
+
+class GimpError(Exception):
+    pass
+
+
+def wait_for(condition, what, seconds=60, pause=0.05):
+    deadline = time.monotonic() + seconds
+    while time.monotonic() < deadline:
+        result = condition()
+        if result:
+            return result
+        time.sleep(pause)
+    raise TimeoutError(f"gave up waiting for {what}")
+
+
+class Server:
+    def __init__(self, profile, program=("gimp-console", "-i"), **environment):
+        self.profile = profile
+        self.scratch = Path(tempfile.mkdtemp(dir=profile.home))
+        self.log_file = self.scratch / "gimp.log"
+        with socket.create_server(("127.0.0.1", 0)) as probe:
+            port = probe.getsockname()[1]
+        serve = f'(plug-in-script-fu-server RUN-NONINTERACTIVE "127.0.0.1" {port} "/dev/null")'
+        with self.log_file.open("w") as log:
+            self.process = subprocess.Popen(
+                [*program, "--batch-interpreter=plug-in-script-fu-eval", "-b", serve],
+                env=profile.environment(G_MESSAGES_DEBUG="veneer", **environment),
+                stdin=subprocess.DEVNULL, stdout=log, stderr=log, start_new_session=True)
+        self.connection = wait_for(lambda: self.connect(port), "GIMP to start", 120)
+        self.replies = self.connection.makefile("rb")
+
+    def connect(self, port):
+        assert self.process.poll() is None, self.log()
+        try:
+            return socket.create_connection(("127.0.0.1", port), timeout=600)
+        except ConnectionRefusedError:
+            return None
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.connection.close()
+        os.killpg(self.process.pid, signal.SIGKILL)
+        self.process.wait()
+
+    def log(self):
+        return self.log_file.read_text(errors="replace")
+
+    def logged_numbers(self, words):
+        """The number after each debug message with these words."""
+        return [int(line.split()[-1]) for line in self.log().split("\n")[:-1] if words in line]
+
+    def send(self, expression):
+        text = f"(write {expression})".encode()
+        self.connection.sendall(b"G" + struct.pack(">H", len(text)) + text)
+
+    def receive(self):
+        _, failed, length = struct.unpack(">cBH", self.replies.read(4))
+        text = self.replies.read(length).decode(errors="replace")
+        if failed:
+            raise GimpError(text)
+        return scheme.read(text)
+
+    def eval(self, expression):
+        self.send(expression)
+        return self.receive()
+
+    def plug_in_pid(self):
+        """The running Veneer plug-in's process, if there is one."""
+        for children in Path(f"/proc/{self.process.pid}/task").glob("*/children"):
+            try:
+                for pid in children.read_text().split():
+                    if "(veneer) " in (stat := Path(f"/proc/{pid}/stat").read_text()):
+                        if "(veneer) Z" not in stat:
+                            return int(pid)
+            except OSError:
+                continue
+        return None
