@@ -20,7 +20,6 @@
 namespace veneer {
 namespace {
 
-constexpr int kSpareVectors = 12;
 constexpr int kPowerRounds = 2;
 constexpr int kMostSweeps = 30;
 
@@ -111,8 +110,9 @@ JointSvd joint_svd(const Image& image, int rank, int seed, const Progress& progr
   const int channels = static_cast<int>(image.size());
   rank = std::min({rank, size.width, size.height});
 
-  Spaces spaces{random_basis(size.height, rank + kSpareVectors, Noise(seed, 0)),
-                random_basis(size.width, rank + kSpareVectors, Noise(seed, 1))};
+  const int vectors = rank + std::max(12, rank / 2);
+  Spaces spaces{random_basis(size.height, vectors, Noise(seed, 0)),
+                random_basis(size.width, vectors, Noise(seed, 1))};
   for (int round = 0; round < kPowerRounds; ++round) {
     power_round(image, spaces);
     progress.step(round, kPowerRounds + 1).report(1);

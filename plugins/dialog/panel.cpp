@@ -4,7 +4,7 @@ namespace veneer {
 namespace {
 
 // With its title bar and GIMP's buttons, this fits a screen of 1366 x 768.
-constexpr Size kWindow{1120, 690};
+constexpr Size kWindow{1260, 690};
 constexpr int kControlsWidth = 330;
 // Quicker work shows no progress bar, which would only flash.
 constexpr gint64 kPatience = 250'000;
@@ -50,12 +50,11 @@ Panel::~Panel() { g_source_remove(timer_); }
 
 void Panel::lay_out() {
   GtkWidget* root = pack(gtk_dialog_get_content_area(GTK_DIALOG(dialog_)),
-                         toolkit::box(GTK_ORIENTATION_HORIZONTAL, 12), true);
+                         toolkit::box(GTK_ORIENTATION_HORIZONTAL, 10), true);
   gtk_container_set_border_width(GTK_CONTAINER(root), api::kIsGimp3 ? 0 : 12);
 
-  GtkWidget* left = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 6), true);
-  pack(left, preview_.widget(), true);
-  pack(left, presets_.widget());
+  pack(root, presets_.widget());
+  pack(root, preview_.widget(), true);
   frame_row_ = pack_end(preview_.toolbar(), toolkit::box(GTK_ORIENTATION_HORIZONTAL, 6));
   pack(frame_row_, gtk_label_new(_("Frame")));
   frame_ = pack(frame_row_, with_tip(gtk_spin_button_new_with_range(1, 2, 1),

@@ -14,7 +14,7 @@ Settings with_preset(const Settings& settings, const Preset& preset) {
 }
 
 PresetStrip::PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen)
-    : root_(toolkit::box(GTK_ORIENTATION_HORIZONTAL, 2)) {
+    : root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 2)) {
   for (const Preset& preset : effect.presets) {
     GtkWidget* content = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
     const Entry entry{pack(root_, gtk_toggle_button_new()), pack(content, gtk_image_new())};

@@ -11,7 +11,7 @@ Settings with_preset(const Settings& settings, const Preset& preset);
 // The built-in presets, as thumbnails of the user's picture.
 class PresetStrip {
  public:
-  static constexpr Size kThumbnail{88, 60};
+  static constexpr Size kThumbnail{84, 56};
 
   PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen);
 

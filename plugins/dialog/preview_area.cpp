@@ -60,6 +60,8 @@ PreviewArea::PreviewArea(std::function<void()> view_changed)
   on_signal(area_, "size-allocate", [this] {
     GtkAllocation place;
     gtk_widget_get_allocation(area_, &place);
+    g_debug("preview lies at %d %d %d %d", place.x, place.y, place.x + place.width,
+            place.y + place.height);
     const int factor = toolkit::scale_factor(area_);
     viewport_.set_screen({place.width * factor, place.height * factor});
     view_changed_();
@@ -142,7 +144,7 @@ void PreviewArea::clear() {
 }
 
 void PreviewArea::draw(cairo_t* cairo) {
-  cairo_set_source_rgb(cairo, 0.17, 0.17, 0.17);
+  cairo_set_source_rgb(cairo, 43 / 255.0, 43 / 255.0, 44 / 255.0);
   cairo_paint(cairo);
   if (!after_ || !viewport_.is_ready()) return;
   const Size screen = viewport_.screen();

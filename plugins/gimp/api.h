@@ -16,6 +16,8 @@ inline constexpr CallStyle kCallStyle = kIsGimp3 ? CallStyle::kNamed : CallStyle
 
 Rect canvas_of(Document image);
 bool is_indexed(Document image);
+// Where the image was opened from or saved to; empty if neither.
+std::string uri_of(Document image);
 // Top first.
 std::vector<Item> layers_of(Document image);
 std::vector<Item> children_of(Item group);
@@ -28,7 +30,7 @@ bool has_live_filters(Item layer);
 // Returns the layer, or for a group the layer that takes its place.
 Item merge_live_filters(Item layer);
 // Throws UserError if this GIMP cannot run the effect as a live filter.
-void require_live_filter(const Effect& effect);
+void require_live_filter(Item layer, const Effect& effect);
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
 
 int thread_setting();

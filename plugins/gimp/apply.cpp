@@ -7,6 +7,7 @@
 #include "gimp/result.h"
 #include "image/reduce.h"
 #include "shared/limits.h"
+#include "shared/start_gegl.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -84,7 +85,7 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
 }  // namespace
 
 void start_engine() {
-  gegl_init(nullptr, nullptr);
+  start_gegl_for_buffers();
   size_tile_cache(true);
   if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);
 }

@@ -72,7 +72,7 @@ void check_target(const Target& target, const Settings& settings) {
   require_unlocked(target.output == Output::kNewLayer ? Item(gimp_item_get_parent(drawable))
                                                       : drawable);
   if (target.output == Output::kLive) {
-    api::require_live_filter(settings.effect());
+    api::require_live_filter(drawable, settings.effect());
     if (settings[kSource] == SourceKind::kVisible) {
       throw UserError(
           _("A live filter can read only its own layer. Choose the layer as source, or another "
@@ -81,12 +81,26 @@ void check_target(const Target& target, const Settings& settings) {
   }
 }
 
+bool selects_any_of(const Source& selection, Rect rect) {
+  Pixels strip;
+  for (int y = rect.y; y < rect.bottom(); y += 64) {
+    selection.read(intersect({rect.x, y, rect.width, 64}, rect), strip);
+    const std::byte* end = strip.data() + strip.stride() * strip.rect().height;
+    if (std::any_of<const std::byte*>(strip.data(), end,
+                                      [](std::byte bits) { return bits != std::byte{0}; }))
+      return true;
+  }
+  return false;
+}
+
 void check_selection(const Call& call, const Plan& plan, const Settings& settings) {
+  const Picture selection = open_selection(call.image);
   const auto is_missed = [&](const Target& target) {
     const Rect part = selected_part(target.drawable);
-    return (settings[kSource] == SourceKind::kVisible ? intersect(part, api::canvas_of(call.image))
-                                                      : part)
-        .empty();
+    const Rect on_canvas = intersect(part, api::canvas_of(call.image));
+    // The selection's bounds can cover a layer that lies in a hole in it.
+    if (selection) return !selects_any_of(*selection, on_canvas);
+    return (settings[kSource] == SourceKind::kVisible ? on_canvas : part).empty();
   };
   const std::vector<Target>& targets = plan.targets;
   // A selection may well miss some frames of an animation.

@@ -32,6 +32,8 @@ Rect canvas_of(Document image) { return {0, 0, gimp_image_width(image), gimp_ima
 
 bool is_indexed(Document image) { return gimp_image_base_type(image) == GIMP_INDEXED; }
 
+std::string uri_of(Document image) { return take_string(gimp_image_get_uri(image)); }
+
 std::vector<Item> layers_of(Document image) { return list_items(gimp_image_get_layers, image); }
 
 std::vector<Item> children_of(Item group) { return list_items(gimp_item_get_children, group); }
@@ -48,13 +50,13 @@ bool has_live_filters(Item) { return false; }
 
 Item merge_live_filters(Item layer) { return layer; }
 
-void require_live_filter(const Effect&) {
+void require_live_filter(Item, const Effect&) {
   throw UserError(
       _("Live filters need GIMP 3. Put the result on a new layer (output new-layer) instead."));
 }
 
-void append_live_filter(Item, const Settings& settings, GimpLayerMode) {
-  require_live_filter(settings.effect());
+void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
+  require_live_filter(layer, settings.effect());
 }
 
 int thread_setting() {

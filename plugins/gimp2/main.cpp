@@ -115,7 +115,7 @@ void bind_translations() {
 void run(const gchar* name, gint count, const GimpParam* values, gint* result_count,
          GimpParam** results) {
   // libgimp sends these after this function has returned.
-  static std::array<GimpParam, 3> returned;
+  static std::array<GimpParam, 4> returned;
   static std::vector<gint32> written;
   static std::string message;
   *results = returned.data();
@@ -130,10 +130,14 @@ void run(const gchar* name, gint count, const GimpParam* values, gint* result_co
     const Effect* effect = effect_of_procedure(name);
     if (effect == nullptr) return run_folder(arguments);
     for (const Item drawable : run_effect(*effect, arguments)) written.push_back(drawable);
-    if (written.empty()) returned[0].data.d_status = GIMP_PDB_CANCEL;
-    returned[1] = {GIMP_PDB_INT32, {.d_int32 = static_cast<gint32>(written.size())}};
-    returned[2] = {GIMP_PDB_INT32ARRAY, {.d_int32array = written.data()}};
-    *result_count = written.empty() ? 1 : 3;
+    if (written.empty()) {
+      returned[0].data.d_status = GIMP_PDB_CANCEL;
+      return;
+    }
+    returned[1] = {GIMP_PDB_DRAWABLE, {.d_drawable = written[0]}};
+    returned[2] = {GIMP_PDB_INT32, {.d_int32 = static_cast<gint32>(written.size())}};
+    returned[3] = {GIMP_PDB_INT32ARRAY, {.d_int32array = written.data()}};
+    *result_count = 4;
   } catch (...) {
     message = explain_current_error();
     returned[0].data.d_status = GIMP_PDB_EXECUTION_ERROR;
@@ -176,6 +180,8 @@ void install(const Effect& effect) {
     if (parameter == nullptr) arguments.add(GIMP_PDB_STRING, "preset", preset_help(effect));
   }
   Signature results;
+  // Not the count first: an error's message takes that place, and GIMP would read it as the length.
+  results.add(GIMP_PDB_DRAWABLE, "result", "The first of the results");
   results.add(GIMP_PDB_INT32, "num-results", "The number of results");
   results.add(GIMP_PDB_INT32ARRAY, "results", results_help());
   const std::string name = procedure_name(effect);

@@ -15,6 +15,17 @@ std::vector<Item> take_items(T** array) {
   return items;
 }
 
+GimpDrawableFilter* new_filter(Item layer, const Effect& effect) {
+  GimpDrawableFilter* filter =
+      gimp_drawable_filter_new(layer, operation_name(effect).c_str(), _(effect.title));
+  if (filter == nullptr) {
+    throw UserError(_(
+        "Live filters need Veneer's GEGL module, which is not installed. Install Veneer again and "
+        "restart GIMP, or choose another output."));
+  }
+  return filter;
+}
+
 }  // namespace
 
 Rect canvas_of(Document image) {
@@ -22,6 +33,11 @@ Rect canvas_of(Document image) {
 }
 
 bool is_indexed(Document image) { return gimp_image_get_base_type(image) == GIMP_INDEXED; }
+
+std::string uri_of(Document image) {
+  const Ref<GFile> file(gimp_image_get_file(image));
+  return file ? take_string(g_file_get_uri(file.get())) : "";
+}
 
 std::vector<Item> layers_of(Document image) { return take_items(gimp_image_get_layers(image)); }
 
@@ -58,23 +74,12 @@ Item merge_live_filters(Item layer) {
   return layer;
 }
 
-void require_live_filter(const Effect& effect) {
-  // A plug-in's GEGL loads modules from the same folders as GIMP's.
-  if (gegl_has_operation(operation_name(effect).c_str()) == FALSE) {
-    throw UserError(_(
-        "Live filters need Veneer's GEGL module, which is not installed. Install Veneer again and "
-        "restart GIMP, or choose another output."));
-  }
+void require_live_filter(Item layer, const Effect& effect) {
+  gimp_drawable_filter_delete(new_filter(layer, effect));
 }
 
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode) {
-  const Effect& effect = settings.effect();
-  GimpDrawableFilter* filter =
-      gimp_drawable_filter_new(layer, operation_name(effect).c_str(), _(effect.title));
-  if (filter == nullptr) {
-    throw UserError(
-        _("GIMP has not loaded Veneer's GEGL module yet. Restart GIMP, or choose another output."));
-  }
+  GimpDrawableFilter* filter = new_filter(layer, settings.effect());
   write_properties(settings, G_OBJECT(gimp_drawable_filter_get_config(filter)));
   // Normal would lay the layer over itself, and so thicken its soft edges.
   gimp_drawable_filter_set_blend_mode(

@@ -14,18 +14,19 @@ package_set() {
       build) echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev ;;
       gimp2) echo gimp libgimp2.0-dev ;;
       gimp3) echo gimp libgimp-3.0-dev ;;
-      test2) echo catch2 ;;
+      test2) echo catch2 gtk2-engines-pixbuf ;;
       test3) echo libcatch2-dev python3-gi gir1.2-gimp-3.0 ;;
       test)
-        echo python3 python3-pytest python3-numpy python3-scipy python3-pil gegl xvfb xauth \
-          xdotool x11-utils xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common
+        echo python3 python3-pytest python3-numpy python3-scipy python3-pil gegl ccache xvfb xauth \
+          xdotool xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common
         ;;
       lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
       portability)
         echo clang libc++-dev libc++abi-dev g++-aarch64-linux-gnu qemu-user
         ;;
-      benchmark) echo libbenchmark-dev gmic python3-numpy python3-scipy python3-pil ;;
-      package) echo dpkg-dev debhelper git xz-utils ;;
+      benchmark) echo libbenchmark-dev ;;
+      peers) echo gmic ;;
+      package) echo dpkg-dev git xz-utils ;;
       root) echo debootstrap bubblewrap ;;
       *) fail "unknown package set: $name" ;;
     esac

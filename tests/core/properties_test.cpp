@@ -1,5 +1,6 @@
 // What must hold for every effect, present or future.
 #include <cmath>
+#include <iostream>
 #include <random>
 #include <set>
 
@@ -83,6 +84,22 @@ TEST_CASE("the bits are the same for 1, 2 and 7 threads, and on every fused targ
         CHECK((result_of(photo, settings) == expected));
       }
       on_every_fused_target([&] { CHECK((result_of(photo, settings) == expected)); });
+    }
+  }
+}
+
+// Not run by default: the portability suite compares its output between builds.
+TEST_CASE("a digest of every preset's pixels", "[.digest]") {
+  const Pixels photo = as_pixels(test_image({96, 64}), {Sample::kFloat, 3, true});
+  for (const Effect* effect : all_effects()) {
+    for (const Preset& preset : effect->presets) {
+      const Pixels result =
+          result_of(photo, Settings(*effect).set(kPatternSize, 1.5).fill_from(preset));
+      CHECK_FALSE((result == photo));
+      uint64_t digest = 0;
+      for (std::ptrdiff_t i = 0; i < result.stride() * 64; ++i)
+        digest = digest * 1099511628211 + std::to_integer<uint64_t>(result.data()[i]);
+      std::cout << effect->id << ' ' << preset.name << ' ' << digest << '\n';
     }
   }
 }

@@ -4,6 +4,7 @@
 
 #include "gimp/api.h"
 #include "shared/buffer_source.h"
+#include "shared/start_gegl.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -14,7 +15,7 @@ constexpr const char* kName = "veneer-test-pixels";
 // An empty encoding means the drawable's own.
 std::string transfer(Item drawable, const std::string& path, const std::string& encoding,
                      bool writes) {
-  gegl_init(nullptr, nullptr);
+  start_gegl_for_buffers();
   const Ref<GeglBuffer> buffer(gimp_drawable_get_buffer(drawable));
   const Babl* own = gegl_buffer_get_format(buffer.get());
   const Babl* format =

@@ -8,7 +8,7 @@ import numpy as np
 from support import scheme
 from support.profile import IS_GIMP3, PROJECT
 from support.scheme import Symbol
-from support.server import Server
+from support.server import Server, wait_for
 
 INTERFACE = json.loads((PROJECT / "tests/released/interface.json").read_text())
 EFFECTS = tuple(INTERFACE)
@@ -50,8 +50,18 @@ class Gimp(Server):
     def apply(self, effect, image, drawables, **settings):
         return self.eval(effect_call(effect, image, drawables, **settings))[-1]
 
+    def peak_megabytes(self, effect, image, layer, **settings):
+        self.send(effect_call(effect, image, layer, **settings))
+        pid = wait_for(self.plug_in_pid, "the plug-in", pause=0.005)
+        peak = max(int(status.get("VmHWM", "0").split()[0]) for status in self.watch(pid))
+        self.receive()
+        return peak * 1024 / 1e6
+
     def layers(self, image):
         return self.call_for_all("gimp-image-get-layers", image)[-1]
+
+    def images(self):
+        return self.call_for_all("gimp-get-images" if IS_GIMP3 else "gimp-image-list")[-1]
 
     def children(self, group):
         return self.call_for_all("gimp-item-get-children", group)[-1]
@@ -59,6 +69,9 @@ class Gimp(Server):
     def offsets(self, drawable):
         name = "gimp-drawable-get-offsets" if IS_GIMP3 else "gimp-drawable-offsets"
         return tuple(self.call_for_all(name, drawable))
+
+    def is_text(self, layer):
+        return self.call("gimp-item-id-is-text-layer" if IS_GIMP3 else "gimp-item-is-text-layer", layer)
 
     def is_indexed(self, image):
         return self.call("gimp-image-get-base-type" if IS_GIMP3 else "gimp-image-base-type",
@@ -98,12 +111,9 @@ class Gimp(Server):
 
     def add_text(self, image, text="Veneer"):
         font = self.context_get_font() if IS_GIMP3 else "Sans"
-        layer = self.text_layer_new(image, text, font, 40, self.unit_pixel())
+        layer = self.text_layer_new(image, text, font, 40, Symbol("UNIT-PIXEL"))
         self.image_insert_layer(image, layer, 0, 0)
         return layer
-
-    def unit_pixel(self):
-        return Symbol("UNIT-PIXEL")
 
     def add_mask(self, layer, values):
         mask = self.layer_create_mask(layer, Symbol("ADD-MASK-WHITE"))
@@ -148,4 +158,5 @@ class Gimp(Server):
     def complaints(self):
         """What GIMP or the plug-in logged that neither should."""
         pattern = r"(veneer:\d+\).*(WARNING|CRITICAL)|inconsistent state|crashed|fatal error).*"
-        return [found.group(0) for found in re.finditer(pattern, self.log())]
+        # libgimp can lose a race with GIMP closing the pipe of a plug-in that has finished.
+        return [found[0] for found in re.finditer(pattern, self.log()) if "gimp_flush" not in found[0]]

@@ -47,8 +47,9 @@ class Profile:
     def copy_to(self, home, **options):
         """Keeps GIMP's list of its own plug-ins, which is slow to make."""
         copy = Profile(home, **options)
-        if (self.folder / "pluginrc").exists():
-            shutil.copy(self.folder / "pluginrc", copy.folder)
+        if not (self.folder / "pluginrc").exists():
+            self.run_batch("0")
+        shutil.copy(self.folder / "pluginrc", copy.folder)
         return copy
 
     def environment(self, **extra):

@@ -15,7 +15,7 @@ class GimpError(Exception):
     pass
 
 
-def wait_for(condition, what, seconds=60, pause=0.05):
+def wait_for(condition, what, seconds=30, pause=0.05):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         result = condition()
@@ -44,7 +44,7 @@ class Server:
     def connect(self, port):
         assert self.process.poll() is None, self.log()
         try:
-            return socket.create_connection(("127.0.0.1", port), timeout=600)
+            return socket.create_connection(("127.0.0.1", port), timeout=180)
         except ConnectionRefusedError:
             return None
 
@@ -64,11 +64,15 @@ class Server:
         return [int(line.split()[-1]) for line in self.log().split("\n")[:-1] if words in line]
 
     def send(self, expression):
-        text = f"(write {expression})".encode()
+        self.is_awaiting = True
+        text = f"(begin (write {expression}) (newline))".encode()
         self.connection.sendall(b"G" + struct.pack(">H", len(text)) + text)
 
     def receive(self):
+        # The server writes in small pieces, and would wait 40 ms for each to be acknowledged.
+        self.connection.setsockopt(socket.IPPROTO_TCP, socket.TCP_QUICKACK, 1)
         _, failed, length = struct.unpack(">cBH", self.replies.read(4))
+        self.is_awaiting = False
         text = self.replies.read(length).decode(errors="replace")
         if failed:
             raise GimpError(text)
@@ -89,3 +93,17 @@ class Server:
             except OSError:
                 continue
         return None
+
+    @staticmethod
+    def watch(pid):
+        """Yields what the system says of a process, again and again until it ends."""
+        while True:
+            try:
+                lines = Path(f"/proc/{pid}/status").read_text().splitlines()
+            except OSError:
+                return
+            status = {name: value.strip() for name, _, value in (n.partition(":") for n in lines)}
+            if status["State"].startswith("Z"):
+                return
+            yield status
+            time.sleep(0.005)

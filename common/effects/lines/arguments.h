@@ -58,7 +58,7 @@ inline constexpr Key<float> kFill{{
     .name = "fill",
     .label = N_("_Fill"),
     .help = N_("Bring lines into dark and finely textured areas"),
-    .initial = 0.5,
+    .initial = 0.4,
     .section = Section::kMain,
 }};
 

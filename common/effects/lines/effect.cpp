@@ -1,18 +1,37 @@
 // g = 2 * photo - JSVD(x), then x = unsharp mask of g, again and again.
 #include "effects/effect.h"
 
+#include <cmath>
+
 #include "effects/lines/arguments.h"
+#include "effects/lines/kernel.h"
 #include "image/range.h"
 #include "kernels/blur.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
+#include "kernels/random.h"
 
 namespace veneer::lines {
 namespace {
 
+// Lines grow from small differences, which a smooth area lacks. This adds faint ones to start from.
+void sow_lines(FloatPlane& plane, float strength, int seed) {
+  const Noise across(seed, 2);
+  const Noise down(seed, 3);
+  std::vector<float> columns(plane.width());
+  for (int x = 0; x < plane.width(); ++x) columns[x] = across.uniform(x, 0);
+  parallel_rows(plane.height(), [&](int y) {
+    const float row = down.uniform(0, y);
+    for (int x = 0; x < plane.width(); ++x) plane[y][x] += strength * (columns[x] + row);
+  });
+}
+
 Image weave(const Image& photo, const Job& job) {
   const Settings& settings = job.settings;
   Image x = clone(photo);
+  if (settings[kFill] > 0) {
+    for (FloatPlane& plane : x) sow_lines(plane, 0.1F * settings[kFill], settings[kSeed]);
+  }
   FloatPlane g(photo[0].size());
   for (int i = 0, count = settings[kIterations]; i < count; ++i) {
     JointSvd svd = joint_svd(x, settings[kRank], settings[kSeed], job.progress.step(i, count));
@@ -28,23 +47,38 @@ Image weave(const Image& photo, const Job& job) {
   return x;
 }
 
-// Lines need room to swing below the photo, and terms that are not spent on its texture. So this
-// lifts the shadows and softens the texture, and returns how much of a line each pixel should show.
-FloatPlane make_room(Image& photo, float fill) {
-  FloatPlane darkness = blur(channel_mean(photo), 3);
+// The terms of the decomposition should go on lines, not on the photo's fine texture.
+void soften_texture(Image& photo, float fill) {
+  FloatPlane share = channel_mean(photo);
   assign(
-      darkness, [fill](float level) { return fill * std::max(0.0F, 1 - level / 128); }, darkness);
+      share, [](float level, float soft) { return std::abs(level - soft); }, share,
+      box_mean(share, {1, 1}));
+  share = blur(share, 3);
+  assign(
+      share, [fill](float texture) { return fill * texture * texture / (texture * texture + 64); },
+      share);
   for (FloatPlane& channel : photo) {
     assign(
-        channel,
-        [fill](float f, float soft, float dark) {
-          return clamp_level(f + 0.7F * fill * (soft - f) + 128 * dark);
-        },
-        channel, box_mean(channel, {1, 1}), darkness);
+        channel, [](float f, float soft, float s) { return f + s * (soft - f); }, channel,
+        box_mean(channel, {1, 1}), share);
+  }
+}
+
+// A line cannot swing below black, so the shadows are brightened to give it room. Returns how much
+// of the lines grown there should show in the real shadows.
+FloatPlane brighten_shadows(Image& photo, float fill) {
+  constexpr float kPedestal = 4;
+  FloatPlane lack = blur(channel_mean(photo), 4);
+  assign(
+      lack, [](float level) { return std::max(0.0F, 96 / (level + kPedestal) - 1); }, lack);
+  for (FloatPlane& channel : photo) {
+    assign(
+        channel, [fill](float f, float l) { return clamp_level(f + fill * l * (f + kPedestal)); },
+        channel, lack);
   }
   assign(
-      darkness, [](float dark) { return 1 / (1 + 2.2F * dark); }, darkness);
-  return darkness;
+      lack, [fill](float l) { return (1 + 0.45F * fill * fill * l) / (1 + fill * l); }, lack);
+  return lack;
 }
 
 // Enlarged as they are, lines would be either soft or chains of blocks. Taken apart by direction,
@@ -70,7 +104,11 @@ Pattern split_by_direction(const Image& offsets) {
 // The pattern is what to add to the photo: one plane for each colour, or two if it is enlarged.
 Pattern grow(Image photo, const Job& job) {
   const float fill = job.settings[kFill];
-  const FloatPlane shown = fill > 0 ? make_room(photo, fill) : FloatPlane();
+  FloatPlane shown;
+  if (fill > 0) {
+    soften_texture(photo, fill);
+    shown = brighten_shadows(photo, fill);
+  }
   Image offsets = weave(photo, job);
   for (std::size_t c = 0; c < photo.size(); ++c) {
     assign(offsets[c], std::minus<>(), offsets[c], photo[c]);
@@ -82,14 +120,8 @@ Pattern grow(Image photo, const Job& job) {
 
 void lay_over(const OverlayRow& row, const Settings&) {
   const std::size_t parts = row.pattern.size() / row.color.size();
-  for (std::size_t c = 0; c < row.color.size(); ++c) {
-    float* color = row.color[c];
-    const float* first = row.pattern[parts * c];
-    const float* last = row.pattern[parts * c + parts - 1];
-    const float last_share = parts == 2 ? 1 : 0;
-    for (int x = 0; x < row.count; ++x)
-      color[x] = clamp_level(color[x] + first[x] + last_share * last[x]);
-  }
+  for (std::size_t c = 0; c < row.color.size(); ++c)
+    add_lines(row.pattern.subspan(parts * c, parts), row.count, row.color[c]);
 }
 
 }  // namespace

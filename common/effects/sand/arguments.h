@@ -38,7 +38,7 @@ inline constexpr Key<float> kFill{{
     .help =
         N_("Bring grain into white, black and flat areas, and keep the detail in highlights and "
            "shadows"),
-    .initial = 0.8,
+    .initial = 0.9,
     .section = Section::kMain,
 }};
 

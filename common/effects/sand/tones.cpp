@@ -10,8 +10,8 @@ namespace veneer::sand {
 namespace {
 
 constexpr int kLevelStep = 5;
-constexpr double kDarkest = 7;
-constexpr double kLightest = 247;
+constexpr double kDarkest = 11;
+constexpr double kLightest = 242;
 
 double settled_mean(int level) {
   // at_most[v] is the chance that a pixel is v or less.

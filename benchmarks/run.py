@@ -1,0 +1,26 @@
+"""Prints the figures of docs/performance.md and docs/animation.md. Use scripts/benchmark."""
+import sys
+from typing import Callable
+
+import in_core
+import in_gimp
+
+SECTIONS: dict[str, Callable[[], None]] = {
+    "peers": in_core.peers,
+    "scaling": in_core.scaling,
+    "kernels": in_core.kernels,
+    "clip": in_core.clip,
+    "flicker": in_core.flicker,
+    "gimp": in_gimp.whole_calls,
+    "dialog": in_gimp.dialog,
+    "live": in_gimp.live,
+    "huge": in_gimp.huge,
+}
+
+if __name__ == "__main__":
+    wanted = sys.argv[1:] or list(SECTIONS)
+    if unknown := set(wanted) - set(SECTIONS):
+        sys.exit(f"There is no section {', '.join(unknown)}. Choose from: {', '.join(SECTIONS)}")
+    for name in wanted:
+        print(f"\n## {name}\n", flush=True)
+        SECTIONS[name]()

@@ -1,0 +1,34 @@
+# shellcheck shell=bash
+# Configuring and building, for the scripts beside this folder. They work from the project's root.
+
+project=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cd "$project" || exit
+# shellcheck source=scripts/lib/packages.sh
+source scripts/lib/packages.sh
+
+# The oracle, samples and peers that some checks use. Those checks skip if it is not there.
+if [ -z "${VENEER_SHARED:-}" ] && [ -d ../shared/oracle ]; then
+  VENEER_SHARED=$(cd ../shared && pwd)
+  export VENEER_SHARED
+fi
+
+# Debian's NumPy and pytest are for Debian's Python, whichever other is first on the path.
+python() { PYTHONDONTWRITEBYTECODE=1 /usr/bin/python3 "$@"; }
+
+# build FOLDER [MESON OPTION...]
+build() {
+  local folder=$1 again=() log
+  shift
+  [ ! -e "$folder/build.ninja" ] || again=(--reconfigure)
+  log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || fail "$log"
+  ninja -C "$folder" --quiet
+}
+
+# Builds with tests and benchmarks for the GIMP that is installed here, and sets VENEER_BUILD.
+build_for_development() {
+  local series
+  series=$(machine_gimp_series)
+  ensure_packages build test benchmark "gimp${series%%.*}" "test${series%%.*}"
+  export VENEER_BUILD=$project/build/$series
+  CXXFLAGS=-Werror build "$VENEER_BUILD" -Dgimp="${series%%.*}" -Dtests=true -Dbenchmarks=true
+}

@@ -1,0 +1,46 @@
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+
+sys.dont_write_bytecode = True
+
+
+@pytest.fixture(scope="session")
+def shared():
+    folder = Path(os.environ.get("VENEER_SHARED", "/nonexistent"))
+    if not (folder / "oracle" / "oracle.py").exists():
+        pytest.skip("needs the oracle and samples: set VENEER_SHARED to their folder")
+    return folder
+
+
+@pytest.fixture(scope="session")
+def oracle(shared):
+    spec = importlib.util.spec_from_file_location("oracle", shared / "oracle" / "oracle.py")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    from support.profile import Profile
+    return Profile(tmp_path_factory.mktemp("home")).add_build()
+
+
+@pytest.fixture(scope="session")
+def running_gimp(profile):
+    from support.gimp import Gimp
+    with Gimp(profile) as gimp:
+        yield gimp
+
+
+@pytest.fixture
+def gimp(running_gimp):
+    known = len(running_gimp.complaints())
+    yield running_gimp
+    for image in running_gimp.images():
+        running_gimp.image_delete(image)
+    assert running_gimp.complaints()[known:] == []

@@ -1,0 +1,175 @@
+"""The dialogs, worked as a person would."""
+import time
+
+import numpy as np
+import pytest
+
+from support import core
+from support.declarations import declarations, title_of
+from support.desktop import SCREEN
+from support.gimp import effect_call
+from support.pictures import gap, noisy_clip, photo, small
+from support.profile import IS_GIMP3
+from support.scheme import Symbol
+from support.server import GimpError, wait_for
+
+
+def is_result(pixels, effect, source, **settings):
+    return gap(pixels, core.apply(effect, source, **settings)).max() <= 0.501
+
+
+@pytest.mark.parametrize("effect", declarations(), ids=lambda effect: effect["id"])
+def test_from_the_menu_to_the_pixels_and_back(desktop, effect):
+    image, layer = desktop.new_image(small())
+    window = desktop.show(image)
+    desktop.await_preview(lambda: window.run_from_menu(effect["menu_label"].split("_")[1][0].lower()))
+    dialog = desktop.window(f"^{effect['title']}$")
+    _, _, width, height = dialog.rect()
+    assert width <= SCREEN[0] and height <= SCREEN[1] - 64, "room for a title bar and a panel"
+    desktop.await_preview(lambda: dialog.enter("a", "0.6"))
+    dialog.press("alt+o")
+    desktop.await_plug_in_exit()
+    assert is_result(desktop.pixels(layer), effect["id"], small(), amount=0.6)
+    window.undo(image)
+    assert np.array_equal(desktop.pixels(layer), small())
+
+
+def test_repeat_and_re_show_use_the_last_values(desktop):
+    image, layer = desktop.new_image(small())
+    window = desktop.show(image)
+    desktop.await_preview(lambda: window.run_from_menu("h"))
+    dialog = desktop.window("^Hologram Film$")
+    desktop.await_preview(lambda: dialog.enter("i", "3"))
+    dialog.press("alt+o")
+    desktop.await_plug_in_exit()
+    once = desktop.pixels(layer)
+
+    window.undo(image)
+    window.press("ctrl+f")
+    wait_for(lambda: np.array_equal(desktop.pixels(layer), once), "Repeat")
+    desktop.await_plug_in_exit()
+    window.undo(image)
+    desktop.await_preview(lambda: window.press("ctrl+shift+f"))
+    desktop.window("^Hologram Film$").press("alt+o")
+    desktop.await_plug_in_exit()
+    assert is_result(desktop.pixels(layer), "hologram", small(), iterations=3)
+
+
+def test_cancel_changes_nothing(desktop):
+    image, layer = desktop.new_image(small())
+    desktop.image_clean_all(image)
+    dialog = desktop.open_dialog("stripes", image, layer)
+    desktop.await_preview(lambda: dialog.choose("y", 1))
+    desktop.cancel(dialog)
+    assert np.array_equal(desktop.pixels(layer), small())
+    assert not desktop.image_is_dirty(image)
+
+
+def test_slow_work_shows_progress_and_gives_way(desktop):
+    dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
+    desktop.await_preview(lambda: dialog.choose_preset(4) or dialog.press("alt+1"))
+    quiet = dialog.toolbar()
+    dialog.enter("i", "20")
+    wait_for(lambda: not np.array_equal(dialog.toolbar(), quiet), "the progress bar")
+    drawn = len(desktop.previews_drawn())
+    desktop.await_preview(lambda: dialog.choose_preset(0))
+    assert len(desktop.previews_drawn()) == drawn + 1
+
+    dialog.choose_preset(4)
+    time.sleep(0.5)
+    desktop.cancel(dialog)
+    assert len(desktop.previews_drawn()) == drawn + 1
+
+
+def test_presets_seed_size_and_reset(desktop):
+    image, layer = desktop.new_image(photo())
+    dialog = desktop.open_dialog("sand", image, layer)
+    initial = dialog.copied_call()
+    desktop.await_preview(lambda: dialog.choose_preset(1))
+    assert dialog.copied_call() == desktop.copy_of("sand", color=True, fill=1)
+    first = dialog.preview()
+    desktop.await_preview(lambda: dialog.press("alt+w"))
+    assert gap(dialog.preview(), first).mean() > 5
+    desktop.await_preview(dialog.reset)
+    assert dialog.copied_call() == initial
+
+    desktop.await_preview(lambda: dialog.press("alt+m") or dialog.enter("p", "2.5"))
+    dialog.press("alt+o")
+    desktop.receive()
+    assert is_result(desktop.pixels(layer), "sand", photo(), pattern_size=2.5)
+
+
+@pytest.mark.skipif(not IS_GIMP3, reason="saving settings is GIMP 3's feature")
+def test_saved_settings_come_back(desktop):
+    dialog = desktop.open_dialog("lines", *desktop.new_image(small()))
+    desktop.await_preview(lambda: dialog.enter("d", "7"))
+    dialog.press("alt+s")
+    desktop.await_preview(lambda: dialog.enter("d", "30"))
+    desktop.await_preview(lambda: dialog.press("alt+l"))
+    assert dialog.copied_call() == desktop.copy_of("lines", rank=7)
+    desktop.cancel(dialog)
+
+
+def test_a_control_without_effect_is_insensitive(desktop):
+    dialog = desktop.open_dialog("sand", *desktop.new_image(small()))
+    desktop.await_preview(lambda: dialog.enter("f", "0"))
+    dialog.press("alt+w")
+    assert dialog.copied_call() == desktop.copy_of("sand", fill=0)
+    desktop.cancel(dialog)
+
+
+def test_an_indexed_image_is_converted_in_the_same_undo_step(desktop):
+    image, layer = desktop.new_image(small())
+    desktop.image_convert_indexed(image, 0, Symbol("CONVERT-PALETTE-GENERATE"), 32, False, False, "")
+    window = desktop.show(image)
+    before, colours = desktop.state(image), desktop.pixels(layer, "R'G'B' u8")
+    desktop.open_dialog("stripes", image, layer).press("alt+o")
+    desktop.receive()
+    assert not desktop.is_indexed(image)
+    assert is_result(desktop.pixels(layer), "stripes", colours)
+    window.undo(image)
+    assert desktop.state(image) == before
+
+
+def test_text_goes_to_a_new_layer(desktop):
+    image, _ = desktop.new_image(small())
+    text = desktop.add_text(image)
+    dialog = desktop.open_dialog("sand", image, text)
+    assert '"new-layer"' in dialog.copied_call()
+    dialog.press("alt+o")
+    assert desktop.receive()[-1] == desktop.layers(image)[:1] != [text]
+    assert desktop.is_text(text)
+
+
+def test_a_locked_layer_cannot_be_okayed_until_the_output_is_a_new_layer(desktop):
+    image, layer = desktop.new_image(small())
+    desktop.item_set_lock_content(layer, True)
+    desktop.send(effect_call("sand", image, layer, Symbol("RUN-INTERACTIVE")))
+    dialog = desktop.window(f"^{title_of('sand')}$")
+    dialog.press("alt+o")
+    desktop.await_preview(lambda: dialog.choose("t", 1))
+    dialog.press("alt+o")
+    assert desktop.receive()[-1] != [layer]
+
+
+def test_no_dialog_opens_for_a_selection_that_misses(desktop):
+    image, _ = desktop.new_image(small())
+    layer = desktop.add_layer(image, small()[:20, :20])
+    desktop.select(image, 60, 60, 30, 30)
+    with pytest.raises(GimpError, match="selection misses"):
+        desktop.eval(effect_call("sand", image, layer, Symbol("RUN-INTERACTIVE")))
+
+
+def test_stepping_through_frames_shows_each_frames_result(desktop):
+    frames = noisy_clip(np.array([photo("coffee", (480, 320))] * 4))
+    image, first = desktop.new_image(frames[0])
+    layers = [first] + [desktop.add_layer(image, frame) for frame in frames[1:]]
+    dialog = desktop.open_dialog("sand", image, layers[-1])
+    desktop.await_preview(dialog.switch_on_frames)
+    shown = [dialog.preview()]
+    for _ in frames[1:]:
+        desktop.await_preview(dialog.next_frame)
+        shown.append(dialog.preview())
+    dialog.press("alt+o")
+    assert desktop.receive()[-1] == layers
+    assert np.array_equal(shown, [desktop.pixels(layer) for layer in layers])

@@ -1,0 +1,72 @@
+"""Memory, size limits and cancelling."""
+import os
+import resource
+import signal
+import time
+
+import pytest
+
+from support.gimp import EFFECTS, Gimp, effect_call, precision
+from support.pictures import photo, small
+from support.server import GimpError, wait_for
+
+
+@pytest.fixture(scope="module")
+def large_photo():
+    return photo("coffee", (6000, 4000))
+
+
+def test_24_megapixels_take_at_most_400_mb(gimp, large_photo):
+    image, layer = gimp.new_image(large_photo)
+    gimp.image_undo_disable(image)
+    for effect in EFFECTS:
+        assert gimp.peak_megabytes( effect, image, layer) <= 400, effect
+    gimp.layer_add_alpha(layer)
+    gimp.image_convert_precision(image, precision("float", linear=True))
+    assert gimp.peak_megabytes( "sand", image, layer) <= 400
+
+
+@pytest.mark.parametrize("effect", EFFECTS)
+def test_size_1_takes_at_most_48_bytes_a_pixel(gimp, large_photo, effect):
+    image, layer = gimp.new_image(large_photo[:2000])
+    assert gimp.peak_megabytes( effect, image, layer, pattern_size=1, iterations=2) <= 48 * 12
+
+
+def test_a_pattern_past_the_limit_is_refused(gimp):
+    image, layer = gimp.new_image(small())
+    gimp.layer_resize(layer, 13000, 13000, 0, 0)
+    with pytest.raises(GimpError, match="169 megapixels, and the limit is 160.*pattern-size"):
+        gimp.apply("sand", image, layer, pattern_size=1)
+
+
+def test_a_memory_cap_is_refused_with_the_way_out(profile, large_photo):
+    with Gimp(profile) as gimp:
+        image, layer = gimp.new_image(large_photo)
+        resource.prlimit(gimp.process.pid, resource.RLIMIT_DATA, (800 << 20, 800 << 20))
+        gimp.image_clean_all(image)
+        with pytest.raises(GimpError, match="MB is free.*pattern-size"):
+            gimp.apply("lines", image, layer, pattern_size=1)
+        assert not gimp.image_is_dirty(image)
+        assert gimp.apply("lines", image, layer) == [layer]
+
+
+@pytest.mark.parametrize("settings", [{}, {"output": "new-layer"}, {"frames": True}], ids=str)
+def test_cancelling_leaves_the_image_and_its_history(profile, settings):
+    """GIMP's Cancel button kills the plug-in; so does this, at several moments."""
+    with Gimp(profile) as gimp:
+        image, layer = gimp.new_image(photo("coffee", (1500, 1000)))
+        for _ in range(3):
+            gimp.add_layer(image, photo("coffee", (1500, 1000)))
+        before = gimp.state(image)
+        gimp.image_clean_all(image)
+        for seconds in (0.05, 0.3, 0.9):
+            gimp.send(effect_call("stone", image, layer, radius=15, iterations=20, frame_radius=0,
+                                  **settings))
+            pid = wait_for(gimp.plug_in_pid, "the plug-in")
+            time.sleep(seconds)
+            os.kill(pid, signal.SIGKILL)
+            with pytest.raises(GimpError):
+                gimp.receive()
+        assert gimp.state(image) == before
+        assert not gimp.image_is_dirty(image)
+        assert "inconsistent" not in gimp.log()

@@ -1,0 +1,97 @@
+"""The five procedures as scripts call them."""
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from support import core, scheme
+from support.gimp import EFFECTS, INTERFACE, Gimp, effect_call
+from support.pictures import PHOTOS, busyness, gap, photo, read, small
+from support.profile import IS_GIMP3
+from support.server import GimpError, wait_for
+
+
+def through_gimp(gimp, effect, picture, **settings):
+    image, layer = gimp.new_image(picture)
+    assert gimp.apply(effect, image, layer, **settings) == [layer]
+    return gimp.pixels(layer)
+
+
+def test_a_batch_run_matches_the_oracle(profile, oracle, tmp_path):
+    def run(effect):
+        source, target = scheme.write(PHOTOS / "chelsea.png"), scheme.write(tmp_path / f"{effect}.png")
+        call = effect_call(effect, scheme.Symbol("image"), scheme.Symbol("layer"), preset="paper",
+                           **({"noise": 0} if effect == "stone" else {}))
+        load, layers, save = ((source, "car", target) if IS_GIMP3 else
+                              (f"{source} {source}", "cadr", f"layer {target} {target}"))
+        return f"""(let* ((image (car (gimp-file-load RUN-NONINTERACTIVE {load})))
+                          (layer (vector-ref ({layers} (gimp-image-get-layers image)) 0)))
+                     {call} (gimp-file-save RUN-NONINTERACTIVE image {save}))"""
+    assert profile.run_batch("(begin %s)" % " ".join(map(run, EFFECTS))).returncode == 0
+
+    picture = photo().astype(float)
+    result = {effect: read(tmp_path / f"{effect}.png") for effect in EFFECTS}
+    assert gap(result["hologram"], oracle.hologram(picture)).max() <= 1
+    assert gap(result["stone"], oracle.stone(picture, noise=0)).mean() <= 0.5
+    assert gap(result["stripes"], oracle.stripes(picture)).mean() <= 0.5
+    assert np.array_equal(result["sand"], oracle.sand(picture))
+    lines = oracle.lines(picture)
+    assert result["lines"].mean() == pytest.approx(lines.mean(), abs=3)
+    assert busyness(result["lines"]) == pytest.approx(busyness(lines), rel=0.08)
+
+
+@pytest.mark.parametrize("size", [1, 3.7])
+@pytest.mark.parametrize("effect", EFFECTS)
+def test_strips_join_into_the_cores_picture(gimp, effect, size):
+    picture = photo("coffee", (4200, 300) if size > 1 else (150, 100))
+    result = through_gimp(gimp, effect, picture, pattern_size=size, amount=0.9)
+    assert gap(result, core.apply(effect, picture, pattern_size=size, amount=0.9)).max() <= 0.501
+
+
+def test_a_preset_sets_what_the_call_leaves_at_its_default(gimp):
+    by_name = through_gimp(gimp, "hologram", small(), preset="Satin", iterations=9)
+    assert np.array_equal(by_name, through_gimp(gimp, "hologram", small(), radius=2, iterations=9))
+
+
+@pytest.mark.parametrize("effect", EFFECTS)
+def test_an_argument_out_of_range_leaves_the_image_alone(gimp, effect):
+    image, layer = gimp.new_image(small())
+    before = gimp.state(image)
+    most = next(values[1] for name, _, values in INTERFACE[effect] if name == "iterations")
+    for name, value in (("iterations", most + 1), ("amount", -0.5), ("pattern_size", 65)):
+        with pytest.raises(GimpError, match="range|cannot be"):
+            gimp.apply(effect, image, layer, **{name: value})
+    assert gimp.state(image) == before
+
+
+def test_an_argument_out_of_range_fails_the_batch(profile):
+    call = effect_call("sand", scheme.Symbol("image"), scheme.Symbol("layer"), radius=11)
+    source = scheme.write(PHOTOS / "chelsea.png")
+    run = profile.run_batch(f"""
+        (let* ((image (car (gimp-file-load RUN-NONINTERACTIVE {source} {"" if IS_GIMP3 else source})))
+               (layer (vector-ref ({"car" if IS_GIMP3 else "cadr"} (gimp-image-get-layers image)) 0)))
+          {call})""")
+    assert "execution error" in run.stdout and "11" in run.stdout
+    # GIMP 2.10 exits with 0 after any batch.
+    assert run.returncode != 0 or not IS_GIMP3
+
+
+def test_unknown_names_are_refused_with_the_known_ones(gimp):
+    image, layer = gimp.new_image(small())
+    with pytest.raises(GimpError, match="preset cannot be .*granite.*agate, malachite"):
+        gimp.apply("stone", image, layer, preset="granite")
+    if not IS_GIMP3:
+        with pytest.raises(GimpError, match="style cannot be .*stripes, cells"):
+            gimp.apply("stripes", image, layer, style="dots")
+
+
+@pytest.mark.parametrize("setting", [1, 3])
+def test_gimps_thread_setting_is_followed(profile, tmp_path, setting):
+    with Gimp(profile.copy_to(tmp_path, threads=setting).add_build()) as gimp:
+        gimp.send(effect_call("stone", *gimp.new_image(photo("astronaut")), radius=15, iterations=20))
+        pid = wait_for(gimp.plug_in_pid, "the plug-in")
+
+        def ticks():
+            return [int(path.read_text().split()[13]) for path in Path(f"/proc/{pid}/task").glob("*/stat")]
+        wait_for(lambda: sum(ticks()) > 80, "the work to get going")
+        assert sum(count > 5 for count in ticks()) == setting

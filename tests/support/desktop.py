@@ -1,0 +1,113 @@
+"""GIMP with its windows, on a screen of its own."""
+import contextlib
+import os
+import signal
+import subprocess
+import time
+
+import numpy as np
+from PIL import ImageGrab
+
+
+from support.declarations import title_of
+from support.gimp import INTERFACE, Gimp, effect_call
+from support.profile import IS_GIMP3
+from support.scheme import Symbol
+from support.server import GimpError, wait_for
+from support.windows import Dialog, Window
+
+SCREEN = (1366, 768)
+
+
+class Desktop(Gimp):
+    def __init__(self, profile, **environment):
+        reader, writer = os.pipe()
+        self.screen = subprocess.Popen(
+            ["Xvfb", "-displayfd", str(writer), "-screen", "0", "%dx%dx24" % SCREEN,
+             "-nolisten", "tcp", "-noreset"], pass_fds=[writer], stderr=subprocess.DEVNULL)
+        os.close(writer)
+        with os.fdopen(reader) as number:
+            self.display = ":" + number.readline().strip()
+        (profile.folder / "sessionrc").unlink(missing_ok=True)
+        self.shown = []
+        super().__init__(profile, ("gimp", "-n", "-s", "-c"), DISPLAY=self.display, **environment)
+
+    def __exit__(self, *details):
+        super().__exit__(*details)
+        self.screen.terminate()
+        self.screen.wait()
+
+    def run(self, *command):
+        return subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=30,
+                              env=self.profile.environment(DISPLAY=self.display)).stdout
+
+    def find_window(self, title):
+        found = self.run("xdotool", "search", "--onlyvisible", "--name", title).split()
+        return found[-1] if found else None
+
+    def window(self, title):
+        return Dialog(self, wait_for(lambda: self.find_window(title), title))
+
+    def show(self, image):
+        """Opens the image's window, and returns it."""
+        self.image_clean_all(image)
+        self.shown.append(self.display_new(image))
+        self.displays_flush()
+        return Window(self, wait_for(lambda: self.find_window("[0-9]x[0-9].*GIMP"), "the image"))
+
+    def tidy_up(self):
+        if pid := self.plug_in_pid():
+            os.kill(pid, signal.SIGKILL)
+            if self.is_awaiting:
+                with contextlib.suppress(GimpError):
+                    self.receive()
+        while self.shown:
+            self.display_delete(self.shown.pop())
+        for image in self.images():
+            self.image_delete(image)
+
+    def forget_last_values(self):
+        for path in self.profile.folder.glob("plug-in-settings/*veneer*"):
+            path.unlink()
+        for effect in INTERFACE if not IS_GIMP3 else ():
+            self.call("gimp-procedural-db-set-data", f"plug-in-veneer-{effect}", 1, [ord(" ")])
+
+    def screenshot(self):
+        return np.asarray(ImageGrab.grab(xdisplay=self.display).convert("RGB"))
+
+    def previews_drawn(self):
+        return self.logged_numbers("preview drawn at")
+
+    def await_preview(self, action):
+        """Does something, and returns its result once the preview has caught up."""
+        count = len(self.previews_drawn())
+        result = action()
+
+        def caught_up():
+            drawn = self.previews_drawn()
+            return len(drawn) > count and drawn[-1] > self.logged_numbers("preview asked at")[-1]
+        wait_for(caught_up, "the preview")
+        time.sleep(0.15)
+        wait_for(caught_up, "the preview")
+        return result
+
+    def open_dialog(self, effect, image, drawables, title=None):
+        """Call receive() once the dialog has been closed."""
+        call = effect_call(effect, image, drawables, Symbol("RUN-INTERACTIVE"))
+        self.await_preview(lambda: self.send(call))
+        return self.window(f"^{title or title_of(effect)}$")
+
+    def cancel(self, dialog):
+        dialog.press("Escape")
+        with contextlib.suppress(GimpError):
+            self.receive()
+        self.await_plug_in_exit()
+
+    @staticmethod
+    def copy_of(effect, **settings):
+        """What Copy as Script-Fu should give."""
+        everything = {name: default for name, default, _ in INTERFACE[effect] if name != "preset"}
+        return effect_call(effect, Symbol("image"), Symbol("layer"), **{**everything, **settings})
+
+    def await_plug_in_exit(self):
+        wait_for(lambda: self.plug_in_pid() is None, "the plug-in to end")

@@ -1,0 +1,58 @@
+"""Pictures for tests, and measures of them."""
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+PHOTOS = Path(__file__).resolve().parents[1] / "photos"
+
+
+def read(path, mode="RGB"):
+    with Image.open(path) as image:
+        return np.array(image.convert(mode))
+
+
+def resized(values, size, method=Image.LANCZOS):
+    return np.array(Image.fromarray(np.uint8(np.round(values))).resize(size, method))
+
+
+def photo(name="chelsea", size=None):
+    values = read(PHOTOS / f"{name}.png")
+    return resized(values, size) if size else values
+
+
+def small(name="chelsea"):
+    return photo(name, (150, 100))
+
+
+def flat(level, size=(128, 128)):
+    return np.full((size[1], size[0], 3), level, np.uint8)
+
+
+def cut_out(values):
+    """With the alpha of a soft-edged ellipse."""
+    y, x = np.mgrid[-1:1:values.shape[0] * 1j, -1:1:values.shape[1] * 1j]
+    return np.dstack([values, np.uint8(np.clip((0.9 - np.hypot(x, y)) * 1500, 0, 255))])
+
+
+def gap(a, b):
+    assert np.shape(a) == np.shape(b)
+    return abs(np.asarray(a, float) - b)
+
+
+def steps(values, axis):
+    return abs(np.diff(np.asarray(values, float), axis=axis)).mean()
+
+
+def busyness(values):
+    """Mean absolute neighbour difference, x plus y."""
+    return steps(values, 0) + steps(values, 1)
+
+
+def likeness(a, b):
+    return np.corrcoef(np.ravel(a), np.ravel(b))[0, 1]
+
+
+def noisy_clip(frames, deviation=2):
+    noise = np.random.default_rng(1).normal(0, deviation, np.shape(frames))
+    return np.uint8(np.clip(np.round(frames + noise), 0, 255))

@@ -1,0 +1,117 @@
+"""Windows on a Desktop's screen, worked by keyboard and mouse."""
+import re
+import time
+
+import numpy as np
+
+from support.profile import IS_GIMP3
+from support.server import wait_for
+
+PREVIEW_BACKGROUND = (43, 43, 44)
+
+
+class Window:
+    def __init__(self, desktop, number):
+        self.desktop, self.number = desktop, number
+
+    def xdotool(self, *words):
+        return self.desktop.run("xdotool", *words)
+
+    def focus(self):
+        self.xdotool("windowraise", self.number, "windowfocus", "--sync", self.number)
+        time.sleep(0.1)
+
+    def press(self, *keys):
+        self.focus()
+        self.xdotool("key", "--delay", 60, *keys)
+
+    def enter(self, mnemonic, text):
+        """Types over the number in a control."""
+        self.press(f"alt+{mnemonic}", "ctrl+a")
+        self.xdotool("type", "--delay", 5, text)
+        self.xdotool("key", "Tab")
+
+    def choose(self, mnemonic, position):
+        """Picks an entry of a list."""
+        self.press(f"alt+{mnemonic}", "Home", *["Down"] * position)
+
+    def rect(self):
+        shell = self.xdotool("getwindowgeometry", "--shell", self.number)
+        values = dict(line.split("=") for line in shell.split())
+        return tuple(int(values[name]) for name in ("X", "Y", "WIDTH", "HEIGHT"))
+
+    def point(self, x, y):
+        """Negative positions count from the right and the bottom."""
+        _, _, width, height = self.rect()
+        self.xdotool("mousemove", "--window", self.number, x % width, y % height)
+
+    def click(self, x, y):
+        self.point(x, y)
+        self.xdotool("click", 1)
+
+    def drag(self, start, end):
+        self.point(*start)
+        self.xdotool("mousedown", 1, "sleep", 0.1)
+        self.point(*end)
+        self.xdotool("sleep", 0.1, "mouseup", 1)
+
+    def picture(self):
+        x, y, width, height = self.rect()
+        return self.desktop.screenshot()[y:y + height, x:x + width]
+
+    def run_from_menu(self, mnemonic):
+        """Filters > Artistic > Veneer, which is that menu's last entry, then the effect."""
+        self.press("alt+r")
+        for key in ("a", "End" if IS_GIMP3 else "Up", "Right", mnemonic):
+            time.sleep(0.3)
+            self.xdotool("key", key)
+
+    def undo(self, image):
+        self.press("ctrl+z")
+        wait_for(lambda: not self.desktop.image_is_dirty(image), "one Undo to clean the image")
+
+
+class Dialog(Window):
+    """An effect's dialog. Positions are those of its first size."""
+
+    def preview(self, size=None):
+        """The picture in the preview, without the dark surround; or the middle `size` of both."""
+        left, top, right, bottom = self.preview_rect()
+        area = self.picture()[top:bottom, left:right]
+        if size:
+            return area[(bottom - top - size[1]) // 2:, (right - left - size[0]) // 2:][:size[1], :size[0]]
+        rows, columns = np.nonzero((area != PREVIEW_BACKGROUND).any(2))
+        return area[rows.min():rows.max() + 1, columns.min():columns.max() + 1]
+
+    def preview_rect(self):
+        found = re.findall(r"preview lies at (\d+) (\d+) (\d+) (\d+)", self.desktop.log())
+        return tuple(map(int, found[-1]))
+
+    def toolbar(self):
+        left, _, right, bottom = self.preview_rect()
+        return self.picture()[bottom + 6:bottom + 36, (left + right) // 2:right]
+
+    def choose_preset(self, position):
+        self.focus()
+        self.click(60, 50 + position * (88 if IS_GIMP3 else 84))
+
+    def reset(self):
+        self.press("alt+r")
+        if IS_GIMP3:
+            time.sleep(0.4)
+            self.xdotool("key", "alt+f")
+
+    def copied_call(self):
+        self.focus()
+        self.click(-60, -142 if IS_GIMP3 else -88)
+        time.sleep(0.2)
+        return self.desktop.run("xclip", "-selection", "clipboard", "-out")
+
+    def switch_on_frames(self):
+        """The Animation section follows the Output list, while Blending is insensitive."""
+        self.press("alt+t", "Tab", "space", "Tab", "space")
+
+    def next_frame(self):
+        _, _, right, bottom = self.preview_rect()
+        self.focus()
+        self.click(right - 8, bottom + 14)
