@@ -12,25 +12,35 @@ if not get_option('tests')
   subdir_done()
 endif
 
+# Optimising Catch2 costs minutes and saves nothing.
+unoptimised = ['optimization=0']
+harness_needs = [twins, dependency('catch2', include_type: 'system')]
+harness = declare_dependency(
+  link_whole: static_library(
+    'harness',
+    files('core/main.cpp', 'core/support.cpp'),
+    dependencies: harness_needs,
+    override_options: unoptimised,
+  ),
+  dependencies: harness_needs,
+)
+
 core_tests = executable(
   'core-tests',
   files(
     'core/animation_test.cpp',
     'core/image_test.cpp',
     'core/kernels_test.cpp',
-    'core/main.cpp',
     'core/methods_test.cpp',
     'core/properties_test.cpp',
-    'core/support.cpp',
   ),
-  dependencies: [twins, dependency('catch2', include_type: 'system')],
-  # Optimising Catch2 costs minutes and saves nothing.
-  override_options: ['optimization=0'],
+  dependencies: harness,
+  override_options: unoptimised,
 )
 test('core', core_tests, timeout: 900)
 
-shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
-
 if get_option('gimp') != 'none'
+  shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
   executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host)
+  executable('gegl-tests', 'gegl/threads_test.cpp', dependencies: [harness, shared], override_options: unoptimised)
 endif

@@ -72,8 +72,7 @@ void Panel::lay_out() {
   message_ = pack(message_row_, toolkit::wrapping_label(kControlsWidth - 40), true);
   optional_widget(message_row_);
   GtkWidget* footer = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
-  GtkWidget* strut = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
-  gtk_widget_set_size_request(strut, kControlsWidth, 0);
+  gtk_widget_set_size_request(footer, kControlsWidth, -1);
   pack_end(footer, button(_("Copy as Script-Fu"),
                           _("Copy the call that applies these settings in a script"),
                           [this] { copy_script_call(); }));

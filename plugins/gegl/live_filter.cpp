@@ -48,7 +48,7 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
   const GeglRectangle* bounds = gegl_operation_source_get_bounding_box(operation, "input");
   if (bounds == nullptr || to_rect(*bounds).empty()) return;
   if (gegl_rectangle_is_infinite_plane(bounds) != FALSE)
-    throw UserError(_("The picture has no edges. Crop it first (gegl:crop)."));
+    throw UserError(_("The picture has no bounds. Crop it first (gegl:crop)."));
   gint threads = 1;
   g_object_get(gegl_config(), "threads", &threads, nullptr);
   set_thread_count(threads);

@@ -35,9 +35,9 @@ bool lets_through(const Source& upper, const Source& lower) {
 std::vector<Item> frames_of(Document image, const Settings& settings) {
   if (settings[kOutput] != Output::kReplace || settings[kSource] != SourceKind::kLayer) {
     throw UserError(
-        _("The frames of an animation are changed in place, so frames needs source layer and "
-          "output replace. "
-          "To keep the original, duplicate the image first."));
+        _("The frames of an animation are changed in place, so with frames the source must be the "
+          "layer and "
+          "the output replace. To keep the original, duplicate the image first."));
   }
   std::vector<Item> frames = api::layers_of(image);
   if (frames.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));

@@ -81,16 +81,30 @@ void check_target(const Target& target, const Settings& settings) {
   }
 }
 
-bool selects_any_of(const Source& selection, Rect rect) {
+bool has_any_byte(const Source& selection, Rect rect, bool (*is_wanted)(std::byte)) {
   Pixels strip;
   for (int y = rect.y; y < rect.bottom(); y += 64) {
     selection.read(intersect({rect.x, y, rect.width, 64}, rect), strip);
     const std::byte* end = strip.data() + strip.stride() * strip.rect().height;
-    if (std::any_of<const std::byte*>(strip.data(), end,
-                                      [](std::byte bits) { return bits != std::byte{0}; }))
-      return true;
+    if (std::any_of<const std::byte*>(strip.data(), end, is_wanted)) return true;
   }
   return false;
+}
+
+// GIMP 3.0 and 3.2 save a filter's mask as linear and, in an 8-bit image, load it as perceptual.
+void require_lasting_selection(Item layer, Document image) {
+  const Picture selection = open_selection(image);
+  const Picture pixels = open_pixels(layer);
+  if (!selection || pixels->format().sample != Sample::kByte) return;
+  const auto is_partial = [](std::byte level) {
+    return level != std::byte{0} && level != std::byte{255};
+  };
+  if (has_any_byte(*selection, intersect(selected_part(layer), selection->bounds()), is_partial)) {
+    throw UserError(
+        _("In an 8-bit image, GIMP changes the soft edge of a live filter's selection when the "
+          "file is "
+          "opened again. Use Select > Sharpen, a 16-bit image, or another output."));
+  }
 }
 
 void check_selection(const Call& call, const Plan& plan, const Settings& settings) {
@@ -99,7 +113,9 @@ void check_selection(const Call& call, const Plan& plan, const Settings& setting
     const Rect part = selected_part(target.drawable);
     const Rect on_canvas = intersect(part, api::canvas_of(call.image));
     // The selection's bounds can cover a layer that lies in a hole in it.
-    if (selection) return !selects_any_of(*selection, on_canvas);
+    if (selection)
+      return !has_any_byte(*selection, on_canvas,
+                           [](std::byte bits) { return bits != std::byte{0}; });
     return (settings[kSource] == SourceKind::kVisible ? on_canvas : part).empty();
   };
   const std::vector<Target>& targets = plan.targets;
@@ -153,6 +169,7 @@ Plan make_plan(const Call& call, const Settings& settings) {
     for (const Item drawable : drawables) {
       plan.targets.push_back({drawable, choose_output(call, drawable, settings, plan)});
       check_target(plan.targets.back(), settings);
+      if (settings[kOutput] == Output::kLive) require_lasting_selection(drawable, call.image);
     }
     check_selection(call, plan, settings);
   }

@@ -6,7 +6,7 @@ import pytest
 from PIL import Image, ImageCms
 
 from support.gimp import EFFECTS, precision
-from support.pictures import cut_out, gap, photo, resized
+from support.pictures import cut_out, gap, photo
 from support.profile import IS_GIMP3
 
 MEDIUM = photo("coffee", (480, 320))
@@ -20,6 +20,11 @@ def place_of(part, whole):
         if start >= 0 and np.array_equal(whole[y:y + len(part), start // 3:][:, :part.shape[1]], part):
             return start // 3, y
     raise AssertionError("the preview is no part of the result")
+
+
+def coarse_light(values):
+    planes = np.moveaxis(np.float32(values) ** 2, 2, 0)
+    return np.dstack([Image.fromarray(plane).resize((30, 20), Image.BOX) for plane in planes]) ** 0.5
 
 
 def accept(desktop, dialog):
@@ -39,10 +44,7 @@ def test_at_100_percent_it_is_the_result_wherever_it_is_panned(desktop, effect):
 
     assert middle.shape[0] > 450 and middle.shape[1] > 650
     assert np.subtract(place_of(panned, result), place_of(middle, result)).tolist() == [167, -89]
-    light = (result / 255.0) ** 2
-    coarse = np.dstack([Image.fromarray(np.float32(light[..., c])).resize((60, 40), Image.BOX)
-                        for c in range(3)]) ** 0.5 * 255
-    assert gap(resized(fitted, (60, 40), Image.BOX), coarse).mean() < 8
+    assert gap(coarse_light(fitted), coarse_light(result)).mean() < 4
 
 
 def test_beyond_100_percent_pixels_are_whole(desktop):
@@ -77,7 +79,7 @@ def test_deep_images(desktop, sample, linear):
 def test_selection_transparency_amount_and_blend_mode_show(desktop, output, mode):
     source = cut_out(MEDIUM)
     image, layer = desktop.new_image(source)
-    desktop.select(image, 150, 0, 330, 230, feather=40)
+    desktop.select(image, 150, 0, 330, 230, feather=0 if output == 2 else 40)
     dialog = desktop.open_dialog("lines", image, layer)
     desktop.await_preview(lambda: dialog.enter("a", "0"))
     checks = dialog.preview()

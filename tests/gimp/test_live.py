@@ -50,10 +50,19 @@ def test_the_same_pixels_as_replace_and_again_after_reopening(gimp, effect, at, 
     assert np.array_equal(gimp.visible(reopened(gimp, image)), expected)
 
 
-def test_a_feathered_selection(gimp):
+def test_a_soft_selection_in_an_8_bit_image_is_refused_for_as_long_as_gimp_alters_it(gimp):
+    image, layer = scene(gimp, selected=15)
+    with pytest.raises(GimpError, match="soft edge.*Select > Sharpen"):
+        gimp.apply("lines", image, layer, output="live")
+    gimp.add_filter(layer, "gegl:invert-gamma")
+    assert gap(gimp.visible(reopened(gimp, image)), gimp.visible(image)).max() > 10
+
+
+def test_a_soft_selection_in_a_16_bit_image(gimp):
     pictures = []
     for output in ("replace", "live"):
         image, layer = scene(gimp, (9, 9), selected=15)
+        gimp.image_convert_precision(image, precision("u16"))
         gimp.apply("lines", image, layer, output=output)
         pictures += [gimp.visible(image), gimp.visible(reopened(gimp, image))]
     assert max(gap(picture, pictures[0]).max() for picture in pictures) <= 1

@@ -60,10 +60,11 @@ class Window:
         return self.desktop.screenshot()[y:y + height, x:x + width]
 
     def run_from_menu(self, mnemonic):
-        """Filters > Artistic > Veneer, which is that menu's last entry, then the effect."""
+        """Filters > Artistic > Veneer, which is that menu's last entry but one, then the effect."""
+        self.point(5, -5)
         self.press("alt+r")
-        for key in ("a", "End" if IS_GIMP3 else "Up", "Right", mnemonic):
-            time.sleep(0.3)
+        for key in ("a", "End", "Up", "Right", mnemonic):
+            time.sleep(0.2)
             self.xdotool("key", key)
 
     def undo(self, image):
@@ -93,23 +94,25 @@ class Dialog(Window):
 
     def choose_preset(self, position):
         self.focus()
-        self.click(60, 50 + position * (88 if IS_GIMP3 else 84))
+        self.click(60, 50 + position * 87)
 
     def reset(self):
         self.press("alt+r")
         if IS_GIMP3:
             time.sleep(0.4)
-            self.xdotool("key", "alt+f")
+            self.xdotool("key", "Tab", "space")
 
     def copied_call(self):
         self.focus()
-        self.click(-60, -142 if IS_GIMP3 else -88)
+        self.click(-60, -133 if IS_GIMP3 else -78)
         time.sleep(0.2)
         return self.desktop.run("xclip", "-selection", "clipboard", "-out")
 
     def switch_on_frames(self):
         """The Animation section follows the Output list, while Blending is insensitive."""
-        self.press("alt+t", "Tab", "space", "Tab", "space")
+        self.press("alt+t", "Tab", "space")
+        time.sleep(0.5)
+        self.press("Tab", "space")
 
     def next_frame(self):
         _, _, right, bottom = self.preview_rect()

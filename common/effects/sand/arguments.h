@@ -16,7 +16,7 @@ inline constexpr Key<int> kRadius{{
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
     .label = N_("_Iterations"),
-    .help = N_("How often the sand is shaken. A few iterations give a softer grain"),
+    .help = N_("How often the sand is shaken. Fewer iterations give a softer grain"),
     .kind = Kind::kInteger,
     .initial = 100,
     .range = {1, 500},

@@ -1,0 +1,71 @@
+"""Scripts and files made with a released version go on working. See tests/released/README.md."""
+import json
+import platform
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from support.declarations import declarations
+from support.gimp import INTERFACE, effect_call
+from support.pictures import read, small
+from support.profile import IS_GIMP3, PROJECT
+from support.scheme import Symbol
+
+RELEASE = PROJECT / "tests/released/1.0"
+SETTINGS = json.loads((RELEASE / "settings.json").read_text())
+
+fused = pytest.mark.skipif(
+    platform.machine() == "x86_64" and " avx2" not in Path("/proc/cpuinfo").read_text(),
+    reason="without fused multiply-add the last bits differ")
+only_gimp3 = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 stores neither filters nor settings")
+
+
+def released_result(effect):
+    return np.hsplit(read(RELEASE / "result.png"), len(SETTINGS))[list(SETTINGS).index(effect)]
+
+
+@pytest.mark.parametrize("effect", INTERFACE)
+def test_names_defaults_and_values_are_kept(effect):
+    declared = next(entry for entry in declarations() if entry["id"] == effect)
+    presets = {"name": "preset", "default": "", "values": [p["name"] for p in declared["presets"]]}
+    now = declared["common"] + [presets] + declared["parameters"]
+    assert len(now) >= len(INTERFACE[effect])
+    for (name, default, values), argument in zip(INTERFACE[effect], now):
+        assert (argument["name"], argument["default"]) == (name, default)
+        if name == "preset":
+            assert set(values) <= set(argument["values"])
+        elif isinstance(default, str):
+            assert argument["values"][:len(values)] == values
+        else:
+            assert argument["values"][0] <= values[0] and argument["values"][1] >= values[1]
+
+
+@fused
+@pytest.mark.parametrize("effect", SETTINGS)
+def test_a_call_by_position_gives_the_released_pixels(gimp, effect):
+    image, layer = gimp.new_image(small())
+    values = [SETTINGS[effect].get(name, default) for name, default, _ in INTERFACE[effect]]
+    gimp.call(f"plug-in-veneer-{effect}", Symbol("RUN-NONINTERACTIVE"), image,
+              [layer] if IS_GIMP3 else layer, *values)
+    assert np.array_equal(gimp.pixels(layer), released_result(effect))
+
+
+@fused
+@only_gimp3
+def test_live_filters_open_whole(gimp):
+    image = gimp.load(RELEASE / "live.xcf")
+    assert [len(gimp.drawable_get_filters(layer)) for layer in gimp.layers(image)] == [1] * 5
+    assert np.array_equal(gimp.visible(image)[..., :3], read(RELEASE / "result.png"))
+
+
+@fused
+@only_gimp3
+def test_saved_settings_are_read(gimp):
+    """Saved settings and last values are the same kind of file, and the second needs no dialog."""
+    last = gimp.profile.folder / "plug-in-settings/GimpProcedureConfigRun-plug-in-veneer-stone.last"
+    last.parent.mkdir(exist_ok=True)
+    last.write_bytes((RELEASE / "stone.default").read_bytes())
+    image, layer = gimp.new_image(small())
+    gimp.eval(effect_call("stone", image, layer, Symbol("RUN-WITH-LAST-VALS")))
+    assert np.array_equal(gimp.pixels(layer), released_result("stone"))

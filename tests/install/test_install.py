@@ -1,0 +1,103 @@
+"""Veneer as people get it: cloned or packaged, installed, and run away from the source."""
+import os
+import shutil
+import subprocess
+import tarfile
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from support import core
+from support.gimp import EFFECTS
+from support.pictures import PHOTOS, gap, photo, read
+from support.profile import PROJECT, SERIES, Profile
+
+IS_ROOT = os.geteuid() == 0
+pytestmark = pytest.mark.skipif(not (PROJECT / ".git").exists(), reason="needs a git checkout")
+
+
+def run(*command, **options):
+    done = subprocess.run(command, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
+    assert done.returncode == 0, done.stdout
+    return done.stdout
+
+
+@pytest.fixture
+def place():
+    """A folder that an ordinary user can reach, with a photo in it."""
+    with tempfile.TemporaryDirectory(suffix=" with spaces") as name:
+        (Path(name) / "photos").mkdir()
+        shutil.copy(PHOTOS / "coffee.png", Path(name) / "photos")
+        yield Path(name)
+
+
+def is_effect(path, effect):
+    return gap(read(path), core.apply(effect, photo("coffee"))).max() <= 0.501
+
+
+def test_an_ordinary_user_installs_from_a_clone(place):
+    clone, home = place / "my clone", place / "home"
+    run("git", "clone", "--quiet", PROJECT.as_uri(), clone)
+    home.mkdir()
+    as_user = ["env", "-i", "PATH=/usr/bin:/bin", "LANG=C.UTF-8", f"HOME={home}", "CXXFLAGS=-Werror"]
+    # With the flags of the test build, a copy of its cache saves compiling everything again.
+    if (cache := Path(run("ccache", "--get-config", "cache_dir").strip())).exists():
+        shutil.copytree(cache, home / ".cache/ccache")
+    if IS_ROOT:
+        run("chown", "-R", "nobody:", place)
+        as_user = ["setpriv", "--reuid=nobody", "--regid=nogroup", "--clear-groups", *as_user]
+
+    for _ in range(2):
+        said = run(*as_user, clone / "scripts/install", cwd=place)
+    assert "sudo" not in said and str(clone / "build/samples") in said
+    assert all(is_effect(clone / f"build/samples/{effect}.png", effect) for effect in EFFECTS)
+    profile = home / ".config/GIMP" / SERIES
+    assert (profile / "plug-ins/veneer/locale/ja/LC_MESSAGES/veneer.mo").exists()
+    assert (profile / "brushes").is_dir(), "GIMP made its own profile first"
+
+    moved = clone.rename(place / "elsewhere")
+    shutil.rmtree(moved / "build")
+    run(*as_user, home / ".local/bin/veneer-batch", "lines", "photos", "results", cwd=place)
+    assert is_effect(place / "results/coffee.png", "lines")
+    run(*as_user, "gegl", "photos/coffee.png", "-o", "gegl.png", "--", "veneer:sand", cwd=place)
+    assert is_effect(place / "gegl.png", "sand")
+
+    run(*as_user, moved / "scripts/install", "--uninstall", cwd=place)
+    assert [path for path in home.rglob("veneer*") if ".cache" not in path.parts] == []
+
+
+def test_other_distributions_are_told_their_packages(place):
+    (place / "bin").mkdir()
+    for program in ("bash", "dirname", "cat", "id"):
+        (place / "bin" / program).symlink_to(shutil.which(program))
+    done = subprocess.run([PROJECT / "scripts/install"], env={"PATH": str(place / "bin")}, text=True, capture_output=True)
+    assert done.returncode == 1 and "dnf install" in done.stderr and "pacman" in done.stderr
+
+
+@pytest.fixture(scope="module")
+def packages(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("packages")
+    run(PROJECT / "scripts/package", folder, env={**os.environ, "CXXFLAGS": "-Werror"})
+    return folder
+
+
+@pytest.mark.skipif(not IS_ROOT or bool(shutil.which("veneer-batch")),
+                    reason="installs a package, so it needs root and no Veneer installed")
+def test_the_deb(packages, place):
+    run("dpkg", "--install", *packages.glob("*.deb"))
+    try:
+        run("veneer-batch", "stone", "photos", "results", cwd=place, env=Profile(place).environment())
+    finally:
+        run("dpkg", "--purge", "gimp-veneer")
+    assert is_effect(place / "results/coffee.png", "stone")
+
+
+def test_the_source_archive_builds_and_installs_the_ordinary_way(packages, place):
+    with tarfile.open(*packages.glob("*.tar.xz")) as archive:
+        archive.extractall(place)
+    [source] = place.glob("veneer-*")
+    run("meson", "setup", "build/plain", cwd=source, env={**os.environ, "CXXFLAGS": "-Werror"})
+    run("meson", "install", "-C", "build/plain", cwd=source, env={**os.environ, "DESTDIR": str(place / "root")})
+    installed = {path.name for path in (place / "root").rglob("*") if path.is_file()}
+    assert installed == {"veneer", "veneer-gegl.so", "veneer-batch", "veneer.mo"}
