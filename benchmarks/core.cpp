@@ -145,9 +145,12 @@ void time_clip(benchmark::State& state) {
   constexpr Size kFrame{352, 240};
   const Geometry geometry(settings, Rect::of(kFrame));
   Pixels canvas({}, geometry.area);
+  // A slow pan, to and fro.
+  std::vector<Image> frames(32);
+  for (int i = 0; i < 32; ++i) frames[i] = photo_of(kFrame, std::abs(i - 16));
   count_work(state, [&] {
     grow_clip(
-        703, [&](int number) { return photo_of(kFrame, number); },
+        703, [&](int number) { return clone(frames[number % 32]); },
         [&](int, const Pattern& pattern) {
           render(pattern, geometry, settings, geometry.area, canvas, canvas);
         },

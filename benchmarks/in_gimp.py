@@ -15,7 +15,7 @@ from support.pictures import photo
 from support.profile import Profile
 
 LARGE = (6000, 4000)
-ROUNDS = 5
+ROUNDS = 3
 
 
 @contextlib.contextmanager
@@ -75,17 +75,19 @@ def dialog() -> None:
 
 
 def live() -> None:
-    heading("Effect", "Pause after a change, 24 MP")
+    heading("Effect", "Pause after a brush stroke, 24 MP", "Of which the pattern")
     with running(Gimp) as gimp:
         for effect in effect_ids():
             image, layer = gimp.new_image(photo("coffee", LARGE))
             gimp.apply(effect, image, layer, output="live")
-            known = len(gimp.logged_numbers("pattern grown in"))
-            for x in range(ROUNDS):
+            # A canvas the size of a screen, so that GIMP asks for about what a window would.
+            gimp.image_resize(image, 1280, 720, 0, 0)
+            known, pauses = len(gimp.logged_numbers("pattern grown in")), []
+            for x in range(ROUNDS + 2):
                 gimp.pencil(layer, [100 * x, 100, 100 * x, 110])
-                gimp.image_pick_color(image, [layer], 100 * x, 100, True, False, 0)
-            pauses = gimp.logged_numbers("pattern grown in")[known:]
-            row(effect, f"{statistics.median(pauses) / 1000:.0f} ms")
+                pauses.append(seconds_of(lambda: gimp.layer_new_from_visible(image, image, "seen")))
+            growing = gimp.logged_numbers("pattern grown in")[known:]
+            row(effect, f"{statistics.median(pauses) * 1000:.0f} ms", f"{statistics.median(growing) / 1000:.0f} ms")
             gimp.image_delete(image)
 
 

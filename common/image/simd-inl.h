@@ -67,9 +67,12 @@ class RangeFinder {
   HWY_INLINE RangeFinder() : low_(splat(Range().low)), high_(splat(Range().high)) {}
 
   HWY_INLINE void add(Floats values, int remaining) {
-    const auto inside = hn::FirstN(FloatTag(), static_cast<size_t>(HWY_MIN(remaining, kLanes)));
-    low_ = hn::IfThenElse(inside, hn::Min(low_, values), low_);
-    high_ = hn::IfThenElse(inside, hn::Max(high_, values), high_);
+    if (remaining < kLanes) {
+      values = hn::IfThenElse(hn::FirstN(FloatTag(), static_cast<size_t>(remaining)), values,
+                              splat(hn::GetLane(values)));
+    }
+    low_ = hn::Min(low_, values);
+    high_ = hn::Max(high_, values);
   }
 
   HWY_INLINE Range range() const {

@@ -18,7 +18,7 @@ constexpr int kPatchRows = kLanes == 16 ? 8 : 4;
 constexpr int kPatchWidth = 2 * kLanes;
 
 HWY_INLINE void multiply_patch(Factor left, const FloatPlane& right, Rect patch, int first, int end,
-                               FloatPlane& sum) {
+                               int ahead, FloatPlane& sum) {
   Floats totals[kPatchRows][2];
   const float* from[kPatchRows];
   HWY_UNROLL(8)
@@ -31,6 +31,10 @@ HWY_INLINE void multiply_patch(Factor left, const FloatPlane& right, Rect patch,
   }
   for (int k = first; k < end; ++k) {
     const float* row = right[k] + patch.x;
+    if (k + ahead < right.height()) {
+      hwy::Prefetch(right[k + ahead] + patch.x);
+      hwy::Prefetch(right[k + ahead] + patch.x + kLanes);
+    }
     const Floats low = load(row);
     const Floats high = load(row + kLanes);
     HWY_UNROLL(8)
@@ -50,12 +54,12 @@ HWY_INLINE void multiply_patch(Factor left, const FloatPlane& right, Rect patch,
 
 void multiply_tile(Factor left, const FloatPlane& right, Rect tile, FloatPlane& sum) {
   // A wide right factor is the picture itself: few rows at a time keep its reads sequential.
-  const int depth = tile.width > 192 ? 32 : 512;
+  const int depth = tile.width > 192 ? 32 : 2048;
   for (int k = 0; k < right.height(); k += depth) {
     for (int y = tile.y; y < tile.bottom(); y += kPatchRows) {
       for (int x = tile.x; x < tile.right(); x += kPatchWidth) {
         const Rect patch{x, y, kPatchWidth, HWY_MIN(kPatchRows, tile.bottom() - y)};
-        multiply_patch(left, right, patch, k, HWY_MIN(k + depth, right.height()), sum);
+        multiply_patch(left, right, patch, k, HWY_MIN(k + depth, right.height()), depth, sum);
       }
     }
   }

@@ -50,7 +50,7 @@ def test_strips_join_into_the_cores_picture(gimp, effect, size):
 
 def test_a_preset_sets_what_the_call_leaves_at_its_default(gimp):
     by_name = through_gimp(gimp, "hologram", small(), preset="Satin", iterations=9)
-    assert np.array_equal(by_name, through_gimp(gimp, "hologram", small(), radius=2, iterations=9))
+    assert np.array_equal(by_name, through_gimp(gimp, "hologram", small(), radius=3, iterations=9, amount=0.55))
 
 
 @pytest.mark.parametrize("effect", EFFECTS)

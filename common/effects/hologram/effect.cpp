@@ -59,9 +59,9 @@ const Effect& effect() {
       .presets =
           {
               {"foil", N_("Foil"), {}},
-              {"satin", N_("Satin"), {{&kRadius, 2}, {&kIterations, 6}}},
-              {"poster", N_("Poster"), {{&kRadius, 30}, {&kIterations, 40}, {&kCalmShadows, 0.8}}},
-              {"haze", N_("Haze"), {{&kRadius, 8}, {&kAmount, 0.55}}},
+              {"satin", N_("Satin"), {{&kRadius, 3}, {&kIterations, 12}, {&kAmount, 0.55}}},
+              {"poster", N_("Poster"), {{&kRadius, 30}, {&kIterations, 40}, {&kAmount, 0.88}}},
+              {"haze", N_("Haze"), {{&kRadius, 16}, {&kAmount, 0.62}}},
               {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kCalmShadows, 0}}},
           },
       .grow = grow,

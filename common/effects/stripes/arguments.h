@@ -27,7 +27,7 @@ inline constexpr Key<Style> kStyle{{
 inline constexpr Key<int> kDirections{{
     .name = "directions",
     .label = N_("_Directions"),
-    .help = N_("How many directions the stripes can take. 2 gives a maze of right angles"),
+    .help = N_("How many directions the stripes can take. 4 gives a maze of right angles"),
     .kind = Kind::kInteger,
     .initial = 8,
     .range = {2, 16},

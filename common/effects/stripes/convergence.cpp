@@ -136,16 +136,28 @@ HWY_INLINE void score_run(const std::vector<Step>& steps, Style style, const int
     store(hn::Max(sums[i], load(best + i * kLanes)), best + i * kLanes);
 }
 
-// Takes the longest runs that fit. The shortest is two vectors, which a plane has room for.
-template <int kVectors = kLanes == 16 ? 16 : 12>
-HWY_INLINE void score_row(const std::vector<Step>& steps, Style style, const int32_t* running,
-                          int32_t* best, int width) {
-  int x = 0;
-  for (; x + (kVectors - 2) * kLanes < width; x += kVectors * kLanes)
-    score_run<kVectors>(steps, style, running + x, best + x);
+// As many totals as the registers hold.
+constexpr int kLongestRun = kLanes == 16 ? 16 : 12;
+
+// Scores `vectors` of them, or one more if that is odd, which a plane has room for.
+template <int kVectors = kLongestRun>
+HWY_INLINE void score_some(int vectors, const std::vector<Step>& steps, Style style,
+                           const int32_t* running, int32_t* best) {
   if constexpr (kVectors > 2) {
-    if (x < width)
-      score_row<(kVectors > 4 ? kVectors - 4 : 2)>(steps, style, running + x, best + x, width - x);
+    if (vectors <= kVectors - 2)
+      return score_some<kVectors - 2>(vectors, steps, style, running, best);
+  }
+  score_run<kVectors>(steps, style, running, best);
+}
+
+// In runs of about equal length, since a short one costs nearly as much as a long one.
+void score_row(const std::vector<Step>& steps, Style style, const int32_t* running, int32_t* best,
+               int width) {
+  const int vectors = divide_up(width, kLanes);
+  const int run = round_up(divide_up(vectors, divide_up(vectors, kLongestRun)), 2);
+  for (int done = 0; done < vectors; done += run) {
+    score_some(HWY_MIN(run, vectors - done), steps, style, running + done * kLanes,
+               best + done * kLanes);
   }
 }
 
@@ -254,7 +266,7 @@ ConvergenceFilter::ConvergenceFilter(Style style, int directions, int length, in
 
 Range ConvergenceFilter::apply(const FloatPlane& luminance, FloatPlane& scores,
                                const Progress& progress) const {
-  return range_over_tiles(luminance.size(), {256, 64}, progress, [&](Rect tile) {
+  return range_over_tiles(luminance.size(), {256, 120}, progress, [&](Rect tile) {
     return HWY_DYNAMIC_DISPATCH(score_tile)(*this, luminance, tile, scores);
   });
 }

@@ -22,7 +22,7 @@ const Effect& effect() {
               {"woodcut",
                N_("Woodcut"),
                {{&kLength, 8}, {&kWidth, 2}, {&kGain, 0.6}, {&kKeepTones, 0.9}}},
-              {"maze", N_("Maze"), {{&kDirections, 2}, {&kLength, 6}, {&kGain, 0.5}}},
+              {"maze", N_("Maze"), {{&kDirections, 4}, {&kLength, 5}, {&kWidth, 3}, {&kGain, 0.5}}},
               {"net", N_("Net"), {{&kStyle, kCells}, {&kGain, 0.35}}},
               {"crackle", N_("Crackle"), {{&kStyle, kVeins}, {&kKeepTones, 1}}},
               {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
