@@ -28,10 +28,19 @@ def measure(pattern: str, repetitions: int, figure: str = "real_time") -> dict[s
     """The least milliseconds, or the most work a second, of each matching benchmark."""
     with tempfile.NamedTemporaryFile() as raw:
         photo("astronaut").tofile(raw.name)
-        report = json.loads(subprocess.check_output([
-            str(build_folder() / "benchmarks/core-benchmark"), raw.name, "--benchmark_format=json",
-            f"--benchmark_filter={pattern}", f"--benchmark_repetitions={repetitions}",
-            "--benchmark_min_time=0.1s", "--benchmark_enable_random_interleaving"]))
+        report = json.loads(
+            subprocess.check_output(
+                [
+                    str(build_folder() / "benchmarks/core-benchmark"),
+                    raw.name,
+                    "--benchmark_format=json",
+                    f"--benchmark_filter={pattern}",
+                    f"--benchmark_repetitions={repetitions}",
+                    "--benchmark_min_time=0.1s",
+                    "--benchmark_enable_random_interleaving",
+                ]
+            )
+        )
     figures: dict[str, list[float]] = {}
     for run in report["benchmarks"]:
         if run["run_type"] == "iteration":
@@ -42,9 +51,21 @@ def measure(pattern: str, repetitions: int, figure: str = "real_time") -> dict[s
 
 def gmic_seconds(shared: Path, command: str) -> float:
     def run(*words: str) -> float:
-        return seconds_of(lambda: subprocess.run(
-            ["gmic", "-m", str(shared / "peers/effects.gmic"), str(PHOTOS / "astronaut.png"), *words,
-             "remove"], check=True, capture_output=True))
+        return seconds_of(
+            lambda: subprocess.run(
+                [
+                    "gmic",
+                    "-m",
+                    str(shared / "peers/effects.gmic"),
+                    str(PHOTOS / "astronaut.png"),
+                    *words,
+                    "remove",
+                ],
+                check=True,
+                capture_output=True,
+            )
+        )
+
     return run(*command.split()) - run()
 
 
@@ -53,8 +74,16 @@ def peers() -> None:
         return
     oracle = runpy.run_path(str(shared / "oracle/oracle.py"))["EFFECTS"]
     picture = photo("astronaut").astype(float)
-    heading("Effect", "G'MIC", "NumPy", "Plain C++", "Veneer", "Against the quicker peer",
-            "Veneer, AVX2", "Against it")
+    heading(
+        "Effect",
+        "G'MIC",
+        "NumPy",
+        "Plain C++",
+        "Veneer",
+        "Against the quicker peer",
+        "Veneer, AVX2",
+        "Against it",
+    )
     for effect in effect_ids():
         command = f"peer_{effect} 20" if effect == "stone" else f"peer_{effect}"
         gmic, numpy, ours = [], [], []
@@ -74,31 +103,52 @@ def peers() -> None:
 
 
 def scaling() -> None:
-    heading("Effect", "1 MP", "24 MP", "Time per pixel, 24 MP against 1 MP", "4 MP, one thread",
-            "4 MP, two threads", "Gain")
+    heading(
+        "Effect",
+        "1 MP",
+        "24 MP",
+        "Time per pixel, 24 MP against 1 MP",
+        "4 MP, one thread",
+        "4 MP, two threads",
+        "Gain",
+    )
     for effect in effect_ids():
         times = measure(f"scaling/{effect}", 4)
-        one, large, alone, both = (times[f"scaling/{effect}/{case}"] / 1000
-                                   for case in ("1", "24", "4-alone", "4"))
-        row(effect, f"{one:.3f} s", f"{large:.2f} s", f"{large / 24 / one:.2f}", f"{alone:.2f} s",
-            f"{both:.2f} s", f"{alone / both:.2f}")
+        one, large, alone, both = (
+            times[f"scaling/{effect}/{case}"] / 1000 for case in ("1", "24", "4-alone", "4")
+        )
+        row(
+            effect,
+            f"{one:.3f} s",
+            f"{large:.2f} s",
+            f"{large / 24 / one:.2f}",
+            f"{alone:.2f} s",
+            f"{both:.2f} s",
+            f"{alone / both:.2f}",
+        )
 
 
 def kernels() -> None:
     work = measure("^(peak|kernel)/", 10, "work")
     heading("Kernel", "Bound by", "Best target", "AVX2")
-    for name in sorted((name for name in work if name.endswith("/best")), key=lambda n: n[0] != "p"):
+    for name in sorted(
+        (name for name in work if name.endswith("/best")), key=lambda n: n[0] != "p"
+    ):
         kind, *words, _ = name.split("/")
         bound, cells = words[-1], []
         for target in ("best", "avx2"):
             if rate := work.get("/".join([kind, *words, target])):
-                cells.append(f"{rate / 1e9:.0f} G{'FMA' if bound == 'fma' else 'B'}/s" if kind == "peak"
-                             else f"{rate / work[f'peak/{bound}/{target}']:.0%}")
+                cells.append(
+                    f"{rate / 1e9:.0f} G{'FMA' if bound == 'fma' else 'B'}/s"
+                    if kind == "peak"
+                    else f"{rate / work[f'peak/{bound}/{target}']:.0%}"
+                )
         row("peak" if kind == "peak" else words[0], bound, *cells)
 
 
 def clip() -> None:
-    print(f"Stripes, 703 frames of 352 x 240: {measure('^clip', 2, 'work')['clip']:.1f} frames a second")
+    rate = measure("^clip", 3, "work")["clip"]
+    print(f"Stripes, 703 frames of 352 x 240: {rate:.1f} frames a second")
 
 
 def flicker() -> None:
@@ -110,5 +160,7 @@ def flicker() -> None:
     heading("P", "clip, stripes `paper`", *(f"still, {effect}" for effect in effect_ids()))
     for radius in range(11):
         results = [core.apply_to_clip("stripes", frames, preset="paper", frame_radius=radius)]
-        results += [core.apply_to_clip(effect, still, frame_radius=radius) for effect in effect_ids()]
+        results += [
+            core.apply_to_clip(effect, still, frame_radius=radius) for effect in effect_ids()
+        ]
         row(radius, *(f"{steps(result, 0):.2f}" for result in results))

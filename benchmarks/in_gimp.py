@@ -26,8 +26,11 @@ def running(kind: Any) -> Iterator[Any]:
 
 def time_call(gimp: Gimp, size: tuple[int, int], effect: str) -> float:
     image, layer = gimp.new_image(photo("coffee", size))
-    call = effect_call(effect, image, layer) if effect in effect_ids() else (
-        f'(gimp-drawable-merge-new-filter {layer} "{effect}" "" LAYER-MODE-REPLACE 1.0)')
+    call = (
+        effect_call(effect, image, layer)
+        if effect in effect_ids()
+        else (f'(gimp-drawable-merge-new-filter {layer} "{effect}" "" LAYER-MODE-REPLACE 1.0)')
+    )
     seconds = seconds_of(lambda: gimp.eval(call))
     gimp.image_delete(image)
     return seconds
@@ -36,10 +39,15 @@ def time_call(gimp: Gimp, size: tuple[int, int], effect: str) -> float:
 def whole_calls() -> None:
     names = ["gegl:gaussian-blur", *effect_ids()]
     with running(Gimp) as gimp:
-        rounds = [[(time_call(gimp, LARGE, name), time_call(gimp, (512, 512), name))
-                   for name in names] for _ in range(ROUNDS)]
+        rounds = [
+            [(time_call(gimp, LARGE, name), time_call(gimp, (512, 512), name)) for name in names]
+            for _ in range(ROUNDS)
+        ]
         image, layer = gimp.new_image(photo("coffee", LARGE))
-        peaks = ["", *(f"{gimp.peak_megabytes(name, image, layer):.0f} MB" for name in effect_ids())]
+        peaks = [
+            "",
+            *(f"{gimp.peak_megabytes(name, image, layer):.0f} MB" for name in effect_ids()),
+        ]
     medians = np.median(rounds, 0)
     heading("Filter", "24 MP", "Against the blur", "512 x 512", "Peak memory, 24 MP")
     for name, (large, small), peak in zip(names, medians, peaks):
@@ -53,7 +61,9 @@ def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
 
 
 def dialog() -> None:
-    heading("Effect", "First preview", "Iterations changed", "Pattern size changed", "Amount changed")
+    heading(
+        "Effect", "First preview", "Iterations changed", "Pattern size changed", "Amount changed"
+    )
     with running(Desktop) as desktop:
         image, layer = desktop.new_image(photo("coffee", LARGE))
         for effect in effect_ids():
@@ -87,7 +97,11 @@ def live() -> None:
                 gimp.pencil(layer, [100 * x, 100, 100 * x, 110])
                 pauses.append(seconds_of(lambda: gimp.layer_new_from_visible(image, image, "seen")))
             growing = gimp.logged_numbers("pattern grown in")[known:]
-            row(effect, f"{statistics.median(pauses) * 1000:.0f} ms", f"{statistics.median(growing) / 1000:.0f} ms")
+            row(
+                effect,
+                f"{statistics.median(pauses) * 1000:.0f} ms",
+                f"{statistics.median(growing) / 1000:.0f} ms",
+            )
             gimp.image_delete(image)
 
 
@@ -101,4 +115,10 @@ def huge() -> None:
             start = time.perf_counter()
             peak = gimp.peak_megabytes(effect, image, layer)
             seconds = time.perf_counter() - start
-            row(effect, f"{usual:.2f} s", f"{seconds:.1f} s", f"{seconds / usual:.1f}", f"{peak:.0f} MB")
+            row(
+                effect,
+                f"{usual:.2f} s",
+                f"{seconds:.1f} s",
+                f"{seconds / usual:.1f}",
+                f"{peak:.0f} MB",
+            )

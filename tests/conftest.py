@@ -27,12 +27,14 @@ def oracle(shared):
 @pytest.fixture(scope="session")
 def profile(tmp_path_factory):
     from support.profile import Profile
+
     return Profile(tmp_path_factory.mktemp("home")).add_build()
 
 
 @pytest.fixture(scope="session")
 def running_gimp(profile):
     from support.gimp import Gimp
+
     with Gimp(profile) as gimp:
         yield gimp
 

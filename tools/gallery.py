@@ -19,7 +19,9 @@ def render(gimp: Gimp, name: str, effect: str, preset: str) -> Image.Image:
     return Image.fromarray(np.asarray(gimp.pixels(layer)))
 
 
-def save_sheet(name: str, pictures: dict[str, Image.Image], crop: tuple[int, int, int, int]) -> None:
+def save_sheet(
+    name: str, pictures: dict[str, Image.Image], crop: tuple[int, int, int, int]
+) -> None:
     """The pictures are cropped, not scaled, so that the patterns show as they are."""
     width, height = crop[2] - crop[0] + GAP, crop[3] - crop[1] + GAP
     rows = -(-len(pictures) // COLUMNS)
@@ -36,8 +38,10 @@ def save_sheet(name: str, pictures: dict[str, Image.Image], crop: tuple[int, int
 
 
 def save_presets(gimp: Gimp, effect: Record) -> None:
-    pictures = {preset["label"]: render(gimp, "astronaut", effect["id"], preset["name"])
-                for preset in effect["presets"]}
+    pictures = {
+        preset["label"]: render(gimp, "astronaut", effect["id"], preset["name"])
+        for preset in effect["presets"]
+    }
     if len(pictures) % COLUMNS:
         pictures = {"Original": Image.fromarray(photo("astronaut")), **pictures}
     save_sheet(effect["id"], pictures, (30, 10, 430, 410))

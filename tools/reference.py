@@ -31,9 +31,13 @@ def argument_table(parameters: list[Record]) -> str:
     rows = ["| Argument | In the dialog | Values | Default | Meaning |", "|---|---|---|---|---|"]
     for parameter in parameters:
         joint = ", " if isinstance(parameter["default"], (str, bool)) else " to "
-        cells = [f"`{parameter['name']}`", parameter["label"].replace("_", ""),
-                 joint.join(map(literal, parameter["values"])), literal(parameter["default"]),
-                 parameter["help"]]
+        cells = [
+            f"`{parameter['name']}`",
+            parameter["label"].replace("_", ""),
+            joint.join(map(literal, parameter["values"])),
+            literal(parameter["default"]),
+            parameter["help"],
+        ]
         rows.append(f"| {' | '.join(cells)} |")
     return "\n".join(rows)
 
@@ -47,22 +51,31 @@ def preset_table(presets: list[Record]) -> str:
 
 
 def effect_reference(effect: Record) -> str:
-    return "\n\n".join([
-        f"Procedure `plug-in-veneer-{effect['id']}`, operation `veneer:{effect['id']}`.\n"
-        f"From {effect['citation']}.",
-        "These arguments follow [the common ones](../scripting.md#arguments-of-every-procedure).\n"
-        f"Automatic size gives the pattern about {effect['automatic_side']}² pixels.",
-        argument_table(effect["parameters"]), preset_table(effect["presets"])])
+    return "\n\n".join(
+        [
+            f"Procedure `plug-in-veneer-{effect['id']}`, operation `veneer:{effect['id']}`.\n"
+            f"From {effect['citation']}.",
+            "These arguments follow the "
+            "[common ones](../scripting.md#arguments-of-every-procedure).\n"
+            f"Automatic size gives the pattern about {effect['automatic_side']}² pixels.",
+            argument_table(effect["parameters"]),
+            preset_table(effect["presets"]),
+        ]
+    )
 
 
 def gallery_section(effect: Record) -> str:
     names = ", ".join(f"`{preset['name']}`" for preset in effect["presets"])
-    return (f"## [{effect['title']}](effects/{effect['id']}.md)\n\n{effect['blurb']}. "
-            f"Presets: {names}.\n\n![{effect['title']} presets](pictures/{effect['id']}.jpg)")
+    return (
+        f"## [{effect['title']}](effects/{effect['id']}.md)\n\n{effect['blurb']}. "
+        f"Presets: {names}.\n\n![{effect['title']} presets](pictures/{effect['id']}.jpg)"
+    )
 
 
 def generated_parts(effects: list[Record]) -> dict[Path, str]:
-    parts = {DOCS / "effects" / f"{effect['id']}.md": effect_reference(effect) for effect in effects}
+    parts = {
+        DOCS / "effects" / f"{effect['id']}.md": effect_reference(effect) for effect in effects
+    }
     parts[DOCS / "scripting.md"] = argument_table(effects[0]["common"])
     parts[DOCS / "gallery.md"] = "\n\n".join(map(gallery_section, effects))
     return parts

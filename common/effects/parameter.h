@@ -50,6 +50,16 @@ struct Parameter {
 template <class T>
 struct Key : Parameter {};
 
-inline constexpr Interval kSeedRange{0, 2147483647};
+constexpr Key<int> seed_parameter(bool (*matters)(const Settings&) = nullptr) {
+  return {{
+      .name = "seed",
+      .label = N_("Seed"),
+      .help = N_("Each seed gives another pattern of the same kind"),
+      .kind = Kind::kSeed,
+      .range = {0, 2147483647},
+      .section = Section::kMain,
+      .matters = matters,
+  }};
+}
 
 }  // namespace veneer

@@ -15,14 +15,16 @@ fi
 # Debian's NumPy and pytest are for Debian's Python, whichever other is first on the path.
 python() { PYTHONDONTWRITEBYTECODE=1 /usr/bin/python3 "$@"; }
 
-# build FOLDER [MESON OPTION...]
-build() {
+configure_and_compile() {
   local folder=$1 again=() log
   shift
   [ ! -e "$folder/build.ninja" ] || again=(--reconfigure)
   log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || fail "$log"
   ninja -C "$folder" --quiet
 }
+
+# build FOLDER [MESON OPTION...]
+build() { one_at_a_time "$project/${1#"$project"/}" configure_and_compile "$@"; }
 
 # Builds with tests and benchmarks for the GIMP that is installed here, and sets VENEER_BUILD.
 build_for_development() {

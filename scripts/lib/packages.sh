@@ -46,33 +46,52 @@ as_root() {
 
 has_apt() { command -v apt-get >/dev/null && command -v dpkg-query >/dev/null; }
 
-# Installs whatever is missing of the named sets. With nothing missing it needs no privileges.
-ensure_packages() {
+# one_at_a_time NAME COMMAND...: scripts that run side by side take turns at what has that name.
+one_at_a_time() {
+  local lock
+  lock=${TMPDIR:-/tmp}/veneer-$(id -u)-$(printf %s "$1" | cksum | tr ' ' -).lock
+  shift
+  (
+    ! command -v flock >/dev/null || flock 9
+    "$@" 9>&-
+  ) 9>"$lock"
+}
+
+# Each Debian root has its own apt, and shares /tmp with the machine.
+with_apt() { one_at_a_time "apt $(cat /etc/debian_version 2>/dev/null)" "$@"; }
+
+install_missing() {
   local package missing=()
-  has_apt || fail "this step installs Debian packages and needs apt: $(package_set "$@" | xargs)"
-  for package in $(package_set "$@"); do
+  for package in "$@"; do
     [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
       missing+=("$package")
   done
   [ ${#missing[@]} -gt 0 ] || return 0
   echo "veneer: installing missing packages: ${missing[*]}" >&2
   # Debian testing's index can be past its date on a mirror; its signature is still checked.
-  as_root apt-get update -qq -o Acquire::Check-Valid-Until="${VENEER_CHECK_INDEX_DATE:-true}"
-  as_root env DEBIAN_FRONTEND=noninteractive \
-    apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+  as_root apt-get update -qq -o Acquire::Check-Valid-Until="${VENEER_CHECK_INDEX_DATE:-true}" &&
+    as_root env DEBIAN_FRONTEND=noninteractive \
+      apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# Installs whatever is missing of the named sets. With nothing missing it needs no privileges.
+ensure_packages() {
+  local packages
+  mapfile -t packages < <(package_set "$@")
+  has_apt || fail "this step installs Debian packages and needs apt: ${packages[*]}"
+  with_apt install_missing "${packages[@]}"
+}
+
+find_gimp_version() {
+  if command -v gimp-console >/dev/null; then
+    LC_ALL=C gimp-console --version
+  elif has_apt; then
+    [[ $(LC_ALL=C apt-cache policy gimp) =~ Candidate:\ [0-9] ]] || as_root apt-get update -qq >&2
+    LC_ALL=C apt-cache policy gimp | grep Candidate
+  fi
 }
 
 # Prints the series (2.10, 3.0, 3.2) of the GIMP that is installed, or else that apt would install.
 machine_gimp_series() {
-  local version=
-  if command -v gimp-console >/dev/null; then
-    version=$(LC_ALL=C gimp-console --version)
-  elif has_apt; then
-    version=$(LC_ALL=C apt-cache policy gimp | grep Candidate || true)
-    if [[ ! $version =~ [0-9] ]]; then
-      as_root apt-get update -qq >&2
-      version=$(LC_ALL=C apt-cache policy gimp | grep Candidate || true)
-    fi
-  fi
-  grep -oE '[0-9]+\.[0-9]+' <<<"$version" | head -n 1 || true
+  with_apt find_gimp_version | grep -oE '[0-9]+\.[0-9]+' | head -n 1 || true
 }

@@ -22,7 +22,9 @@ def is_result(pixels, effect, source, **settings):
 def test_from_the_menu_to_the_pixels_and_back(desktop, effect):
     image, layer = desktop.new_image(small())
     window = desktop.show(image)
-    desktop.await_preview(lambda: window.run_from_menu(effect["menu_label"].split("_")[1][0].lower()))
+    desktop.await_preview(
+        lambda: window.run_from_menu(effect["menu_label"].split("_")[1][0].lower())
+    )
     dialog = desktop.window(f"^{effect['title']}$")
     _, _, width, height = dialog.rect()
     assert width <= SCREEN[0] and height <= SCREEN[1] - 64, "room for a title bar and a panel"
@@ -120,7 +122,9 @@ def test_a_control_without_effect_is_insensitive(desktop):
 
 def test_an_indexed_image_is_converted_in_the_same_undo_step(desktop):
     image, layer = desktop.new_image(small())
-    desktop.image_convert_indexed(image, 0, Symbol("CONVERT-PALETTE-GENERATE"), 32, False, False, "")
+    desktop.image_convert_indexed(
+        image, 0, Symbol("CONVERT-PALETTE-GENERATE"), 32, False, False, ""
+    )
     window = desktop.show(image)
     before, colours = desktop.state(image), desktop.pixels(layer, "R'G'B' u8")
     desktop.open_dialog("stripes", image, layer).press("alt+o")

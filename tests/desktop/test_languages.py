@@ -17,7 +17,9 @@ def mnemonic(label):
 
 
 def test_in_german_the_copied_call_gives_the_same_pixels(profile, tmp_path):
-    subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True)
+    subprocess.run(
+        ["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True
+    )
     german = gettext.translation("veneer", build_folder() / "po", ["de"]).gettext
     home = profile.copy_to(tmp_path / "home").add_build()
     with Desktop(home, LANG="de_DE.UTF-8", LOCPATH=str(tmp_path)) as desktop:
@@ -37,9 +39,12 @@ def test_in_german_the_copied_call_gives_the_same_pixels(profile, tmp_path):
 
 @pytest.mark.parametrize("language", ["en", *LANGUAGES])
 def test_no_dialog_uses_a_mnemonic_twice(language):
-    ours = gettext.translation("veneer", build_folder() / "po", [language], fallback=language == "en")
-    gimps = gettext.translation("gimp30-libgimp" if IS_GIMP3 else "gimp20-libgimp",
-                                languages=[language], fallback=True)
+    ours = gettext.translation(
+        "veneer", build_folder() / "po", [language], fallback=language == "en"
+    )
+    gimps = gettext.translation(
+        "gimp30-libgimp" if IS_GIMP3 else "gimp20-libgimp", languages=[language], fallback=True
+    )
     buttons = ["_Reset", "_Cancel", "_OK"] + ["_Load Saved Settings", "_Save Settings"] * IS_GIMP3
     taken = {mnemonic(gimps.gettext(label)) for label in buttons}
     for effect in declarations():
@@ -47,5 +52,7 @@ def test_no_dialog_uses_a_mnemonic_twice(language):
         labels = [parameter["label"] for parameter in parameters]
         labels += ["Fi_ne Tuning", "Auto_matic size", "_Before / After"]
         labels += ["Ne_w Seed"] * any(parameter["name"] == "seed" for parameter in parameters)
-        letters = [letter for letter in (mnemonic(ours.gettext(label)) for label in labels) if letter]
+        letters = [
+            letter for letter in (mnemonic(ours.gettext(label)) for label in labels) if letter
+        ]
         assert len(set(letters) - taken) == len(letters), effect["id"]

@@ -25,6 +25,7 @@ def test_a_live_filter_reopens_from_the_layers_effects_and_previews_on_the_canva
 
     def canvas():
         return window.picture()[150:280, 300:600]
+
     before = canvas()
     editor.focus()
     editor.click(-17, 228)
@@ -32,4 +33,7 @@ def test_a_live_filter_reopens_from_the_layers_effects_and_previews_on_the_canva
     editor.click(-50, -20)
     wait_for(lambda: not desktop.find_window("Flowing Stripes"), "the editor to close")
     assert len(desktop.drawable_get_filters(layer)) == 1
-    assert gap(desktop.visible(image)[..., :3], core.apply("stripes", photo("coffee"), width=5)).max() <= 0.501
+    assert (
+        gap(desktop.visible(image)[..., :3], core.apply("stripes", photo("coffee"), width=5)).max()
+        <= 0.501
+    )

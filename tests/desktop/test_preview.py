@@ -17,14 +17,18 @@ def place_of(part, whole):
     rows = whole.reshape(len(whole), -1)
     for y in range(len(whole) - len(part) + 1):
         start = rows[y].tobytes().find(part[0].tobytes())
-        if start >= 0 and np.array_equal(whole[y:y + len(part), start // 3:][:, :part.shape[1]], part):
+        if start >= 0 and np.array_equal(
+            whole[y : y + len(part), start // 3 :][:, : part.shape[1]], part
+        ):
             return start // 3, y
     raise AssertionError("the preview is no part of the result")
 
 
 def coarse_light(values):
     planes = np.moveaxis(np.float32(values) ** 2, 2, 0)
-    return np.dstack([Image.fromarray(plane).resize((30, 20), Image.BOX) for plane in planes]) ** 0.5
+    return (
+        np.dstack([Image.fromarray(plane).resize((30, 20), Image.BOX) for plane in planes]) ** 0.5
+    )
 
 
 def accept(desktop, dialog):
@@ -74,8 +78,10 @@ def test_deep_images(desktop, sample, linear):
     assert gap(shown, desktop.pixels(accept(desktop, dialog), "R~G~B~ float") * 255).max() < 0.6
 
 
-@pytest.mark.parametrize("output, mode", [(0, 0)] + [(1, mode) for mode in range(8)]
-                         + ([(2, 0), (2, 3)] if IS_GIMP3 else []))
+@pytest.mark.parametrize(
+    "output, mode",
+    [(0, 0)] + [(1, mode) for mode in range(8)] + ([(2, 0), (2, 3)] if IS_GIMP3 else []),
+)
 def test_selection_transparency_amount_and_blend_mode_show(desktop, output, mode):
     source = cut_out(MEDIUM)
     image, layer = desktop.new_image(source)
@@ -107,7 +113,8 @@ def test_the_images_profile_is_honoured(desktop, shared, tmp_path):
     dialog = desktop.open_dialog("hologram", image, desktop.layers(image)[0])
     shown = dialog.preview()
     result = desktop.pixels(accept(desktop, dialog))
-    expected = ImageCms.profileToProfile(Image.fromarray(result), str(tmp_path / "wide.icc"),
-                                         ImageCms.createProfile("sRGB"))
+    expected = ImageCms.profileToProfile(
+        Image.fromarray(result), str(tmp_path / "wide.icc"), ImageCms.createProfile("sRGB")
+    )
     assert gap(shown, np.array(expected)).mean() < 0.6
     assert gap(shown, result).mean() > 3

@@ -6,9 +6,17 @@ from support.pictures import cut_out, small
 from support.profile import IS_GIMP3
 
 
-@pytest.mark.parametrize("settings", [
-    {}, {"output": "new-layer"}, {"output": "new-layer", "source": "visible"}, {"frames": True},
-    *([{"output": "live"}] if IS_GIMP3 else [])], ids=str)
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {},
+        {"output": "new-layer"},
+        {"output": "new-layer", "source": "visible"},
+        {"frames": True},
+        *([{"output": "live"}] if IS_GIMP3 else []),
+    ],
+    ids=str,
+)
 def test_one_undo_restores_the_pixels_and_the_stack(desktop, settings):
     image, first = desktop.new_image(small())
     second = desktop.add_layer(image, cut_out(small("coffee")), at=(20, -10))

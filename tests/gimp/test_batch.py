@@ -13,14 +13,21 @@ from support.pictures import cut_out, gap, read, small
 from support.profile import PROJECT
 from support.server import GimpError
 
-ODD_NAME = "it's \"Ünï\" $(cödé) \\ 写真"
+ODD_NAME = 'it\'s "Ünï" $(cödé) \\ 写真'
 
 
 @pytest.fixture
 def batch(profile, tmp_path):
     def run(*words, **environment):
-        return subprocess.run([PROJECT / "scripts/veneer-batch", *words], cwd=tmp_path, text=True,
-                              env=profile.environment(**environment), capture_output=True, timeout=200)
+        return subprocess.run(
+            [PROJECT / "scripts/veneer-batch", *words],
+            cwd=tmp_path,
+            text=True,
+            env=profile.environment(**environment),
+            capture_output=True,
+            timeout=200,
+        )
+
     (tmp_path / "in").mkdir()
     Image.fromarray(small()).save(tmp_path / "in/plain.png")
     return run
@@ -57,9 +64,12 @@ def test_a_mixed_folder(batch, gimp, tmp_path):
 
     def expected(values):
         return core.apply("hologram", values, preset="satin", amount=0.9)
+
     for name in ("plain.png", "palette.png", "scan.TIFF", f"{ODD_NAME}.PNG"):
         source = read(folder / name, "RGBA")
-        assert gap(read(out / name, "RGBA"), expected(source))[source[..., 3] > 0].max() <= 0.501, name
+        assert (
+            gap(read(out / name, "RGBA"), expected(source))[source[..., 3] > 0].max() <= 0.501
+        ), name
     assert np.array_equal(read(out / "web.webp", "RGBA")[..., 3], cut_out(small())[..., 3])
     for name in ("web.webp", "palette.Gif"):
         assert gap(read(out / name), expected(read(folder / name)))[30:70, 50:100].mean() < 4, name
@@ -72,7 +82,9 @@ def test_a_mixed_folder(batch, gimp, tmp_path):
 
 def test_a_profile_is_kept_and_namesakes_stay_apart(batch, shared, tmp_path):
     with Image.open(shared / "samples/formats/display-p3.jpg") as original:
-        original.resize((100, 80)).save(tmp_path / "in/plain.jpg", icc_profile=original.info["icc_profile"])
+        original.resize((100, 80)).save(
+            tmp_path / "in/plain.jpg", icc_profile=original.info["icc_profile"]
+        )
     assert batch("--format", "PNG", "sand", "in", "out").returncode == 0
     assert set(digests(tmp_path / "out")) == {"plain.jpg.png", "plain.png.png"}
     with Image.open(tmp_path / "out/plain.jpg.png") as result:
@@ -106,14 +118,29 @@ def test_a_failed_export_leaves_no_file(batch, tmp_path):
     assert set(digests(tmp_path / "out")) == {"plain.webp"}
 
 
-@pytest.mark.parametrize("effect, words, extension, complaint", [
-    ("granite", "", "", "effect cannot be .*hologram, stone"),
-    ("sand", "size=3", "", "no setting .*pattern-size"),
-    ("sand", "amount=0,5", "", "decimal point"),
-    ("sand", "radius=99", "", "whole number from 1 to 10"),
-    ("sand", "color=maybe", "", "true, false"),
-    ("sand", "", "doc", "format cannot be .*png")])
-def test_mistakes_are_named_before_any_file_is_touched(gimp, tmp_path, effect, words, extension, complaint):
+@pytest.mark.parametrize(
+    "effect, words, extension, complaint",
+    [
+        ("granite", "", "", "effect cannot be .*hologram, stone"),
+        ("sand", "size=3", "", "no setting .*pattern-size"),
+        ("sand", "amount=0,5", "", "decimal point"),
+        ("sand", "radius=99", "", "whole number from 1 to 10"),
+        ("sand", "color=maybe", "", "true, false"),
+        ("sand", "", "doc", "format cannot be .*png"),
+    ],
+)
+def test_mistakes_are_named_before_any_file_is_touched(
+    gimp, tmp_path, effect, words, extension, complaint
+):
     with pytest.raises(GimpError, match=complaint):
-        gimp.call("plug-in-veneer-batch", NONINTERACTIVE, effect, words, tmp_path, tmp_path / "out", extension, "")
+        gimp.call(
+            "plug-in-veneer-batch",
+            NONINTERACTIVE,
+            effect,
+            words,
+            tmp_path,
+            tmp_path / "out",
+            extension,
+            "",
+        )
     assert not (tmp_path / "out").exists()

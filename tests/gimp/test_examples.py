@@ -9,11 +9,15 @@ from PIL import Image
 from support.pictures import gap, read, small
 from support.profile import IS_GIMP3, PROJECT
 
-MARKED_BLOCK = re.compile(r"<!-- tested on GIMP (.+?); writes (\S+) -->\n```sh\n(.*?)```", re.DOTALL)
-EXAMPLES = [pytest.param(result, script, id=result)
-            for page in ("scripting", "animation")
-            for versions, result, script in MARKED_BLOCK.findall((PROJECT / f"docs/{page}.md").read_text())
-            if ("3" if IS_GIMP3 else "2.10") in versions.split()]
+MARKED_BLOCK = re.compile(
+    r"<!-- tested on GIMP (.+?); writes (\S+) -->\n```sh\n(.*?)```", re.DOTALL
+)
+EXAMPLES = [
+    pytest.param(result, script, id=result)
+    for page in ("scripting", "animation")
+    for versions, result, script in MARKED_BLOCK.findall((PROJECT / f"docs/{page}.md").read_text())
+    if ("3" if IS_GIMP3 else "2.10") in versions.split()
+]
 
 
 def test_there_are_examples():
@@ -26,9 +30,19 @@ def test_example(profile, tmp_path, result, script):
     picture.save(tmp_path / "photo.png")
     (tmp_path / "holiday").mkdir()
     picture.save(tmp_path / "holiday/photo.png")
-    picture.save(tmp_path / "clip.webp", save_all=True, lossless=True,
-                 append_images=[picture.rotate(1), picture.rotate(2)])
+    picture.save(
+        tmp_path / "clip.webp",
+        save_all=True,
+        lossless=True,
+        append_images=[picture.rotate(1), picture.rotate(2)],
+    )
     path = f"{PROJECT / 'scripts'}:{os.environ['PATH']}"
-    subprocess.run(["bash", "-ec", script], cwd=tmp_path, env=profile.environment(PATH=path),
-                   stdin=subprocess.DEVNULL, check=True, timeout=120)
+    subprocess.run(
+        ["bash", "-ec", script],
+        cwd=tmp_path,
+        env=profile.environment(PATH=path),
+        stdin=subprocess.DEVNULL,
+        check=True,
+        timeout=120,
+    )
     assert 3 < gap(read(tmp_path / result), small()).mean() < 90

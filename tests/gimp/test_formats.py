@@ -10,8 +10,17 @@ from support.profile import IS_GIMP3
 from support.scheme import Symbol
 from support.server import GimpError
 
-PRECISIONS = [("u16", False), ("u32", False), ("half", False), ("float", False),
-              ("u8", True), ("u16", True), ("u32", True), ("half", True), ("float", True)]
+PRECISIONS = [
+    ("u16", False),
+    ("u32", False),
+    ("half", False),
+    ("float", False),
+    ("u8", True),
+    ("u16", True),
+    ("u32", True),
+    ("half", True),
+    ("float", True),
+]
 
 
 def shown(gimp, layer):
@@ -47,7 +56,9 @@ def test_deep_alpha_is_kept_bit_for_bit_and_nothing_passes_through_8_bits(gimp, 
     image, layer = gimp.new_image(values, linear)
     gimp.apply("hologram", image, layer, amount=0)
     assert np.array_equal(gimp.pixels(layer)[..., 3], values[..., 3])
-    assert np.allclose(gimp.pixels(layer)[values[..., 3] > 0], values[values[..., 3] > 0], rtol=1e-6)
+    assert np.allclose(
+        gimp.pixels(layer)[values[..., 3] > 0], values[values[..., 3] > 0], rtol=1e-6
+    )
     gimp.apply("hologram", image, layer)
     assert np.array_equal(gimp.pixels(layer)[..., 3], values[..., 3])
     assert len(np.unique(gimp.pixels(layer)[..., 1])) > 2000
@@ -77,7 +88,10 @@ def test_a_wide_profile_is_not_clipped_to_srgb(gimp, shared):
     [layer] = gimp.layers(image)
     source = gimp.pixels(layer)
     gimp.apply("hologram", image, layer, output="new-layer")
-    assert gap(gimp.pixels(gimp.layers(image)[0])[..., :3], core.apply("hologram", source)).max() <= 0.501
+    assert (
+        gap(gimp.pixels(gimp.layers(image)[0])[..., :3], core.apply("hologram", source)).max()
+        <= 0.501
+    )
 
 
 def test_a_linear_profile_is_worked_on_perceptually(gimp, shared):
@@ -122,5 +136,7 @@ def test_every_sample_file_goes_through_every_effect(gimp, shared):
         assert np.isfinite(results).all(), path.name
         assert abs(results - before)[..., -1].max() < 1e-6, path.name
         # Some files are tiny or of one colour, which not every effect changes.
-        assert before.size < 400 or (abs(results - before).max((1, 2, 3)) > 0.01).sum() >= 3, path.name
+        assert (
+            before.size < 400 or (abs(results - before).max((1, 2, 3)) > 0.01).sum() >= 3
+        ), path.name
         gimp.image_delete(image)

@@ -13,14 +13,15 @@ from support.server import GimpError
 def clip(count=5):
     frames = np.array([small("coffee")] * count)
     for i, frame in enumerate(frames):
-        frame[10:30, 10 + 8 * i:30 + 8 * i] = (40, 90, 230)
+        frame[10:30, 10 + 8 * i : 30 + 8 * i] = (40, 90, 230)
     return frames
 
 
 def stack(gimp, frames):
     image, first = gimp.new_image(frames[0], name="Frame 1 (40ms)")
-    return image, [first] + [gimp.add_layer(image, frame, f"Frame {i + 2} (40ms)")
-                             for i, frame in enumerate(frames[1:])]
+    return image, [first] + [
+        gimp.add_layer(image, frame, f"Frame {i + 2} (40ms)") for i, frame in enumerate(frames[1:])
+    ]
 
 
 def write_animation(path, frames, **options):
@@ -35,7 +36,9 @@ def test_frames_are_taken_bottom_first_and_keep_their_names(gimp, effect):
     assert gimp.apply(effect, image, layers[2], frames=True, frame_radius=2) == layers
     expected = core.apply_to_clip(effect, frames, frame_radius=2)
     assert gap([gimp.pixels(layer) for layer in layers], expected).max() <= 0.501
-    assert [gimp.item_get_name(layer) for layer in layers] == [f"Frame {i} (40ms)" for i in range(1, 6)]
+    assert [gimp.item_get_name(layer) for layer in layers] == [
+        f"Frame {i} (40ms)" for i in range(1, 6)
+    ]
 
 
 def test_radius_0_treats_each_frame_alone(gimp):
@@ -60,7 +63,9 @@ def test_the_pattern_stays_in_place_when_sizes_and_offsets_differ(gimp):
 def test_an_optimised_gif_is_refused_until_it_is_unoptimised(gimp, tmp_path):
     # With one palette for all, each frame after the first is stored as the part that changed.
     strip = Image.fromarray(np.concatenate(clip())).quantize(200, dither=Image.NONE)
-    write_animation(tmp_path / "in.gif", [strip.crop((0, y, 150, y + 100)) for y in range(0, 500, 100)])
+    write_animation(
+        tmp_path / "in.gif", [strip.crop((0, y, 150, y + 100)) for y in range(0, 500, 100)]
+    )
     image = gimp.load(tmp_path / "in.gif")
     if gimp.is_indexed(image):
         gimp.image_convert_rgb(image)
@@ -70,7 +75,9 @@ def test_an_optimised_gif_is_refused_until_it_is_unoptimised(gimp, tmp_path):
     assert gimp.state(image) == before
 
     top = gimp.layers(image)[0]
-    whole = gimp.call("plug-in-animationunoptimize", NONINTERACTIVE, image, [top] if IS_GIMP3 else top)
+    whole = gimp.call(
+        "plug-in-animationunoptimize", NONINTERACTIVE, image, [top] if IS_GIMP3 else top
+    )
     layers = gimp.apply("stripes", whole, gimp.layers(whole)[0], frames=True)
     assert all("(70ms)" in gimp.item_get_name(layer) for layer in layers)
     results = np.array([gimp.pixels(layer)[..., :3] for layer in layers])
@@ -83,13 +90,18 @@ def test_a_webp_animation_goes_in_and_out(gimp, tmp_path):
     image = gimp.load(tmp_path / "in.webp")
     layers = gimp.apply("stone", image, gimp.layers(image)[0], frames=True)
     path = f'"{tmp_path}/out.webp"'
-    gimp.eval(f"(file-webp-export #:run-mode RUN-NONINTERACTIVE #:image {image} #:file {path}"
-              " #:animation TRUE #:lossless TRUE)" if IS_GIMP3 else
-              f"(file-webp-save RUN-NONINTERACTIVE {image} {layers[0]} {path} {path}"
-              " 0 1 90 100 1 1 1 0 0 0 0 200 0)")
+    gimp.eval(
+        f"(file-webp-export #:run-mode RUN-NONINTERACTIVE #:image {image} #:file {path}"
+        " #:animation TRUE #:lossless TRUE)"
+        if IS_GIMP3
+        else f"(file-webp-save RUN-NONINTERACTIVE {image} {layers[0]} {path} {path}"
+        " 0 1 90 100 1 1 1 0 0 0 0 200 0)"
+    )
     with Image.open(tmp_path / "out.webp") as animation:
-        frames = [(np.array(frame.convert("RGB")), frame.info["duration"])
-                  for frame in ImageSequence.Iterator(animation)]
+        frames = [
+            (np.array(frame.convert("RGB")), frame.info["duration"])
+            for frame in ImageSequence.Iterator(animation)
+        ]
     assert [duration for _, duration in frames] == [70] * 5
     assert gap([frame for frame, _ in frames], core.apply_to_clip("stone", clip())).max() <= 0.501
 

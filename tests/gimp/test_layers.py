@@ -38,10 +38,19 @@ def test_a_new_layer_takes_after_its_source(gimp):
     assert is_effect_of(gimp.pixels(layer), "stone", cut_out(small()))
 
 
-@pytest.mark.parametrize("name, mode", [
-    ("normal", "NORMAL"), ("multiply", "MULTIPLY"), ("screen", "SCREEN"), ("overlay", "OVERLAY"),
-    ("soft-light", "SOFTLIGHT"), ("hard-light", "HARDLIGHT"), ("luminance", "LUMINANCE"),
-    ("color", "LCH-COLOR")])
+@pytest.mark.parametrize(
+    "name, mode",
+    [
+        ("normal", "NORMAL"),
+        ("multiply", "MULTIPLY"),
+        ("screen", "SCREEN"),
+        ("overlay", "OVERLAY"),
+        ("soft-light", "SOFTLIGHT"),
+        ("hard-light", "HARDLIGHT"),
+        ("luminance", "LUMINANCE"),
+        ("color", "LCH-COLOR"),
+    ],
+)
 def test_blend_modes(gimp, name, mode):
     [layer] = gimp.apply("sand", *gimp.new_image(small()), output="new-layer", blend_mode=name)
     assert gimp.layer_get_mode(layer) == gimp.eval(f"LAYER-MODE-{mode}")
@@ -82,7 +91,7 @@ def test_the_selection_only_decides_where_the_pattern_shows(gimp, at, output):
     gimp.select(image, 10, 5, 70, 55, feather=12)
     selected = np.zeros((400, 400))
     selected[100:175, 100:210] = gimp.pixels(gimp.image_get_selection(image))[..., 0]
-    selected = selected[100 + at[1]:200 + at[1], 100 + at[0]:250 + at[0]]
+    selected = selected[100 + at[1] : 200 + at[1], 100 + at[0] : 250 + at[0]]
 
     result = gimp.pixels(*gimp.apply("stone", image, source, output=output))
     whole = core.apply("stone", small())
@@ -190,14 +199,23 @@ def test_hidden_colour_changes_nothing_and_alpha_is_kept(gimp, effect, size):
     hidden = source[..., 3] == 0
     other = source.copy()
     other[hidden, :3] = (0, 255, 0)
-    results = [gimp.pixels(*gimp.apply(effect, *gimp.new_image(values), pattern_size=size))
-               for values in (source, other)]
+    results = [
+        gimp.pixels(*gimp.apply(effect, *gimp.new_image(values), pattern_size=size))
+        for values in (source, other)
+    ]
     assert np.array_equal(results[0][~hidden], results[1][~hidden])
     assert np.array_equal(results[0][..., 3], source[..., 3])
 
 
-@pytest.mark.parametrize("effect, settings", [("hologram", {}), ("stripes", {"preset": "paper"}),
-                                              ("lines", {"fill": 0}), ("stone", {"noise": 0})])
+@pytest.mark.parametrize(
+    "effect, settings",
+    [
+        ("hologram", {}),
+        ("stripes", {"preset": "paper"}),
+        ("lines", {"fill": 0}),
+        ("stone", {"noise": 0}),
+    ],
+)
 def test_a_cut_out_gets_no_fringe(effect, settings):
     solid = flat((180, 120, 60), (150, 100))
     source = cut_out(solid)

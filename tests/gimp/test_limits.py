@@ -20,16 +20,16 @@ def test_24_megapixels_take_at_most_400_mb(gimp, large_photo):
     image, layer = gimp.new_image(large_photo)
     gimp.image_undo_disable(image)
     for effect in EFFECTS:
-        assert gimp.peak_megabytes( effect, image, layer) <= 400, effect
+        assert gimp.peak_megabytes(effect, image, layer) <= 400, effect
     gimp.layer_add_alpha(layer)
     gimp.image_convert_precision(image, precision("float", linear=True))
-    assert gimp.peak_megabytes( "sand", image, layer) <= 400
+    assert gimp.peak_megabytes("sand", image, layer) <= 400
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
 def test_size_1_takes_at_most_48_bytes_a_pixel(gimp, large_photo, effect):
     image, layer = gimp.new_image(large_photo[:2000])
-    assert gimp.peak_megabytes( effect, image, layer, pattern_size=1, iterations=2) <= 48 * 12
+    assert gimp.peak_megabytes(effect, image, layer, pattern_size=1, iterations=2) <= 48 * 12
 
 
 def test_a_pattern_past_the_limit_is_refused(gimp):
@@ -60,8 +60,11 @@ def test_cancelling_leaves_the_image_and_its_history(profile, settings):
         before = gimp.state(image)
         gimp.image_clean_all(image)
         for seconds in (0.05, 0.3, 0.9):
-            gimp.send(effect_call("stone", image, layer, radius=15, iterations=20, frame_radius=0,
-                                  **settings))
+            gimp.send(
+                effect_call(
+                    "stone", image, layer, radius=15, iterations=20, frame_radius=0, **settings
+                )
+            )
             pid = wait_for(gimp.plug_in_pid, "the plug-in")
             time.sleep(seconds)
             os.kill(pid, signal.SIGKILL)

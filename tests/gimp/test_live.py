@@ -115,6 +115,7 @@ def test_a_blend_mode_acts_as_a_layers_does(gimp):
 def test_the_pattern_is_kept_until_the_layer_changes(gimp):
     def patterns_grown():
         return len(gimp.logged_numbers("pattern grown in"))
+
     image, layer = gimp.new_image(photo("coffee", (2400, 1600)))
     before = patterns_grown()
     gimp.apply("stone", image, layer, output="live")
@@ -128,7 +129,9 @@ def test_the_pattern_is_kept_until_the_layer_changes(gimp):
     painted, copy = gimp.new_image(gimp.pixels(layer))
     gimp.apply("stone", painted, copy)
     assert np.array_equal(gimp.visible(gimp.image_duplicate(image)), gimp.visible(painted))
-    assert np.array_equal(gimp.visible(image)[600:700, 1000:1100], gimp.visible(painted)[600:700, 1000:1100])
+    assert np.array_equal(
+        gimp.visible(image)[600:700, 1000:1100], gimp.visible(painted)[600:700, 1000:1100]
+    )
 
 
 def test_without_the_module(profile, tmp_path):

@@ -17,16 +17,23 @@ def through_gimp(gimp, effect, picture, **settings):
     return gimp.pixels(layer)
 
 
+def on_photo(effect, then="", **settings):
+    """A script that opens a photo and applies the effect."""
+    path = scheme.write(PHOTOS / "chelsea.png")
+    arguments, pick = (path, "car") if IS_GIMP3 else (f"{path} {path}", "cadr")
+    call = effect_call(effect, scheme.Symbol("image"), scheme.Symbol("layer"), **settings)
+    return f"""(let* ((image (car (gimp-file-load RUN-NONINTERACTIVE {arguments})))
+                      (layer (vector-ref ({pick} (gimp-image-get-layers image)) 0)))
+                 {call} {then})"""
+
+
 def test_a_batch_run_matches_the_oracle(profile, oracle, tmp_path):
     def run(effect):
-        source, target = scheme.write(PHOTOS / "chelsea.png"), scheme.write(tmp_path / f"{effect}.png")
-        call = effect_call(effect, scheme.Symbol("image"), scheme.Symbol("layer"), preset="paper",
-                           **({"noise": 0} if effect == "stone" else {}))
-        load, layers, save = ((source, "car", target) if IS_GIMP3 else
-                              (f"{source} {source}", "cadr", f"layer {target} {target}"))
-        return f"""(let* ((image (car (gimp-file-load RUN-NONINTERACTIVE {load})))
-                          (layer (vector-ref ({layers} (gimp-image-get-layers image)) 0)))
-                     {call} (gimp-file-save RUN-NONINTERACTIVE image {save}))"""
+        path = scheme.write(tmp_path / f"{effect}.png")
+        arguments = path if IS_GIMP3 else f"layer {path} {path}"
+        save = f"(gimp-file-save RUN-NONINTERACTIVE image {arguments})"
+        return on_photo(effect, save, preset="paper", **({"noise": 0} if effect == "stone" else {}))
+
     assert profile.run_batch("(begin %s)" % " ".join(map(run, EFFECTS))).returncode == 0
 
     picture = photo().astype(float)
@@ -50,7 +57,9 @@ def test_strips_join_into_the_cores_picture(gimp, effect, size):
 
 def test_a_preset_sets_what_the_call_leaves_at_its_default(gimp):
     by_name = through_gimp(gimp, "hologram", small(), preset="Satin", iterations=9)
-    assert np.array_equal(by_name, through_gimp(gimp, "hologram", small(), radius=3, iterations=9, amount=0.55))
+    assert np.array_equal(
+        by_name, through_gimp(gimp, "hologram", small(), radius=3, iterations=9, amount=0.55)
+    )
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
@@ -65,12 +74,7 @@ def test_an_argument_out_of_range_leaves_the_image_alone(gimp, effect):
 
 
 def test_an_argument_out_of_range_fails_the_batch(profile):
-    call = effect_call("sand", scheme.Symbol("image"), scheme.Symbol("layer"), radius=11)
-    source = scheme.write(PHOTOS / "chelsea.png")
-    run = profile.run_batch(f"""
-        (let* ((image (car (gimp-file-load RUN-NONINTERACTIVE {source} {"" if IS_GIMP3 else source})))
-               (layer (vector-ref ({"car" if IS_GIMP3 else "cadr"} (gimp-image-get-layers image)) 0)))
-          {call})""")
+    run = profile.run_batch(on_photo("sand", radius=11))
     assert "execution error" in run.stdout and "11" in run.stdout
     # GIMP 2.10 exits with 0 after any batch.
     assert run.returncode != 0 or not IS_GIMP3
@@ -88,10 +92,19 @@ def test_unknown_names_are_refused_with_the_known_ones(gimp):
 @pytest.mark.parametrize("setting", [1, 3])
 def test_gimps_thread_setting_is_followed(profile, tmp_path, setting):
     with Gimp(profile.copy_to(tmp_path, threads=setting).add_build()) as gimp:
-        gimp.send(effect_call("stone", *gimp.new_image(photo("astronaut")), radius=15, iterations=20))
+        gimp.send(
+            effect_call("stone", *gimp.new_image(photo("astronaut")), radius=15, iterations=20)
+        )
         pid = wait_for(gimp.plug_in_pid, "the plug-in")
 
         def ticks():
-            return [int(path.read_text().split()[13]) for path in Path(f"/proc/{pid}/task").glob("*/stat")]
-        wait_for(lambda: sum(ticks()) > 80, "the work to get going")
-        assert sum(count > 5 for count in ticks()) == setting
+            return [
+                int(path.read_text().split()[13])
+                for path in Path(f"/proc/{pid}/task").glob("*/stat")
+            ]
+
+        def busy():
+            return sum(count > 5 for count in ticks())
+
+        wait_for(lambda: sum(ticks()) > 80 and busy() >= setting, "every thread to work")
+        assert busy() == setting

@@ -15,6 +15,7 @@ def refuses(gimp):
             gimp.apply("sand", image, drawables, **settings)
         assert gimp.state(image) == before
         assert not gimp.image_is_dirty(image)
+
     return check
 
 
@@ -73,8 +74,12 @@ def test_a_layer_that_is_not_in_the_image(gimp, refuses):
 
 def test_a_mask_has_no_new_layer(gimp, refuses):
     image, layer = gimp.new_image(small())
-    refuses("mask or channel.*output replace", image, gimp.add_mask(layer, small()[..., :1]),
-            output="new-layer")
+    refuses(
+        "mask or channel.*output replace",
+        image,
+        gimp.add_mask(layer, small()[..., :1]),
+        output="new-layer",
+    )
 
 
 def test_frames_are_changed_in_place(gimp, refuses):

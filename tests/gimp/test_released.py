@@ -17,8 +17,11 @@ SETTINGS = json.loads((RELEASE / "settings.json").read_text())
 
 fused = pytest.mark.skipif(
     platform.machine() == "x86_64" and " avx2" not in Path("/proc/cpuinfo").read_text(),
-    reason="without fused multiply-add the last bits differ")
-only_gimp3 = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 stores neither filters nor settings")
+    reason="without fused multiply-add the last bits differ",
+)
+only_gimp3 = pytest.mark.skipif(
+    not IS_GIMP3, reason="GIMP 2.10 stores neither filters nor settings"
+)
 
 
 def released_result(effect):
@@ -36,7 +39,7 @@ def test_names_defaults_and_values_are_kept(effect):
         if name == "preset":
             assert set(values) <= set(argument["values"])
         elif isinstance(default, str):
-            assert argument["values"][:len(values)] == values
+            assert argument["values"][: len(values)] == values
         else:
             assert argument["values"][0] <= values[0] and argument["values"][1] >= values[1]
 
@@ -46,8 +49,13 @@ def test_names_defaults_and_values_are_kept(effect):
 def test_a_call_by_position_gives_the_released_pixels(gimp, effect):
     image, layer = gimp.new_image(small())
     values = [SETTINGS[effect].get(name, default) for name, default, _ in INTERFACE[effect]]
-    gimp.call(f"plug-in-veneer-{effect}", Symbol("RUN-NONINTERACTIVE"), image,
-              [layer] if IS_GIMP3 else layer, *values)
+    gimp.call(
+        f"plug-in-veneer-{effect}",
+        Symbol("RUN-NONINTERACTIVE"),
+        image,
+        [layer] if IS_GIMP3 else layer,
+        *values,
+    )
     assert np.array_equal(gimp.pixels(layer), released_result(effect))
 
 

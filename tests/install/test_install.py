@@ -18,7 +18,9 @@ pytestmark = pytest.mark.skipif(not (PROJECT / ".git").exists(), reason="needs a
 
 
 def run(*command, **options):
-    done = subprocess.run(command, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options)
+    done = subprocess.run(
+        command, text=True, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, **options
+    )
     assert done.returncode == 0, done.stdout
     return done.stdout
 
@@ -40,7 +42,14 @@ def test_an_ordinary_user_installs_from_a_clone(place):
     clone, home = place / "my clone", place / "home"
     run("git", "clone", "--quiet", PROJECT.as_uri(), clone)
     home.mkdir()
-    as_user = ["env", "-i", "PATH=/usr/bin:/bin", "LANG=C.UTF-8", f"HOME={home}", "CXXFLAGS=-Werror"]
+    as_user = [
+        "env",
+        "-i",
+        "PATH=/usr/bin:/bin",
+        "LANG=C.UTF-8",
+        f"HOME={home}",
+        "CXXFLAGS=-Werror",
+    ]
     # With the flags of the test build, a copy of its cache saves compiling everything again.
     if (cache := Path(run("ccache", "--get-config", "cache_dir").strip())).exists():
         shutil.copytree(cache, home / ".cache/ccache")
@@ -71,7 +80,12 @@ def test_other_distributions_are_told_their_packages(place):
     (place / "bin").mkdir()
     for program in ("bash", "dirname", "cat", "id"):
         (place / "bin" / program).symlink_to(shutil.which(program))
-    done = subprocess.run([PROJECT / "scripts/install"], env={"PATH": str(place / "bin")}, text=True, capture_output=True)
+    done = subprocess.run(
+        [PROJECT / "scripts/install"],
+        env={"PATH": str(place / "bin")},
+        text=True,
+        capture_output=True,
+    )
     assert done.returncode == 1 and "dnf install" in done.stderr and "pacman" in done.stderr
 
 
@@ -82,12 +96,21 @@ def packages(tmp_path_factory):
     return folder
 
 
-@pytest.mark.skipif(not IS_ROOT or bool(shutil.which("veneer-batch")),
-                    reason="installs a package, so it needs root and no Veneer installed")
+@pytest.mark.skipif(
+    not IS_ROOT or bool(shutil.which("veneer-batch")),
+    reason="installs a package, so it needs root and no Veneer installed",
+)
 def test_the_deb(packages, place):
     run("dpkg", "--install", *packages.glob("*.deb"))
     try:
-        run("veneer-batch", "stone", "photos", "results", cwd=place, env=Profile(place).environment())
+        run(
+            "veneer-batch",
+            "stone",
+            "photos",
+            "results",
+            cwd=place,
+            env=Profile(place).environment(),
+        )
     finally:
         run("dpkg", "--purge", "gimp-veneer")
     assert is_effect(place / "results/coffee.png", "stone")
@@ -98,6 +121,13 @@ def test_the_source_archive_builds_and_installs_the_ordinary_way(packages, place
         archive.extractall(place)
     [source] = place.glob("veneer-*")
     run("meson", "setup", "build/plain", cwd=source, env={**os.environ, "CXXFLAGS": "-Werror"})
-    run("meson", "install", "-C", "build/plain", cwd=source, env={**os.environ, "DESTDIR": str(place / "root")})
+    run(
+        "meson",
+        "install",
+        "-C",
+        "build/plain",
+        cwd=source,
+        env={**os.environ, "DESTDIR": str(place / "root")},
+    )
     installed = {path.name for path in (place / "root").rglob("*") if path.is_file()}
     assert installed == {"veneer", "veneer-gegl.so", "veneer-batch", "veneer.mo"}

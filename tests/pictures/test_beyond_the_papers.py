@@ -50,8 +50,9 @@ def test_coloured_sand_is_not_rgb_noise():
 @pytest.mark.parametrize("name", NAMES)
 def test_filled_lines_reach_into_the_dark(name):
     dark = np.round(photo(name) * 0.12)
-    filled, published = (busyness(core.apply("lines", dark, fill=fill, pattern_size=1))
-                         for fill in (1, 0))
+    filled, published = (
+        busyness(core.apply("lines", dark, fill=fill, pattern_size=1)) for fill in (1, 0)
+    )
     assert filled >= 1.5 * published
 
 
@@ -63,6 +64,7 @@ def test_filled_lines_reach_into_fine_texture():
     def share_in_lines(fill):
         added = (core.apply("lines", picture, fill=fill) - picture)[:, :128].mean(2)
         return max(likeness(added, np.roll(added, 4, axis)) for axis in (0, 1))
+
     assert share_in_lines(1) > 1.2 * share_in_lines(0)
 
 
@@ -70,14 +72,16 @@ def test_filled_lines_reach_into_fine_texture():
 @pytest.mark.parametrize("name", NAMES)
 def test_stripes_keep_the_tones_and_stay_visible(name, size):
     picture = photo(name).astype(float)
-    kept, published = (core.apply("stripes", picture, keep_tones=keep, pattern_size=size)
-                       for keep in (1, 0))
+    kept, published = (
+        core.apply("stripes", picture, keep_tones=keep, pattern_size=size) for keep in (1, 0)
+    )
     assert abs(gaussian_filter(kept - picture, (12, 12, 0))).mean() <= 4
 
     def stripes_depth(result):
         """The fine structure that is no multiple of the photo's own."""
         own, theirs = fine(picture, 4 * size), fine(result, 4 * size)
         return (theirs - own * (own * theirs).sum() / (own * own).sum()).std()
+
     assert stripes_depth(kept) >= 0.9 * stripes_depth(published)
 
 
@@ -92,7 +96,9 @@ def test_calm_shadows_have_no_speckle_and_keep_colour_edges(size):
     published = core.apply("hologram", read(jpeg), pattern_size=size, calm_shadows=0)
     assert abs(chroma(published)[:, 136:]).max() > 16
     assert abs(chroma(calm)[:, 136:]).max() < 4
-    edge, published_edge = (gap(result[:, 61], result[:, 66]).mean() for result in (calm, published))
+    edge, published_edge = (
+        gap(result[:, 61], result[:, 66]).mean() for result in (calm, published)
+    )
     assert edge > 0.95 * published_edge
 
 
@@ -109,7 +115,9 @@ def test_stone_takes_the_photos_colours_and_keeps_its_bands(name):
 @pytest.mark.parametrize("effect", declarations(), ids=lambda effect: effect["id"])
 def test_presets_differ_clearly(effect):
     picture = photo("astronaut", (768, 768))
-    looks = {preset["name"]: core.apply(effect["id"], picture, preset=preset["name"])
-             for preset in effect["presets"]}
+    looks = {
+        preset["name"]: core.apply(effect["id"], picture, preset=preset["name"])
+        for preset in effect["presets"]
+    }
     for first, second in itertools.combinations(looks, 2):
         assert gap(looks[first], looks[second]).mean() > 6, (first, second)

@@ -51,7 +51,8 @@ def test_stone_needs_noise_for_rings_in_flat_areas():
 def test_modified_stone_is_nearer_the_photo():
     light = 255 - ASTRONAUT // 3
     assert gap(paper("stone", light, match_colors=True), light).mean() < (
-        gap(paper("stone", light), light).mean() - 20)
+        gap(paper("stone", light), light).mean() - 20
+    )
 
 
 def test_stripes_have_one_spacing_and_the_printed_equation_has_none():
@@ -60,7 +61,11 @@ def test_stripes_have_one_spacing_and_the_printed_equation_has_none():
         waves = paper("stripes", ramp, style=style).mean(2)
         energy = abs(np.fft.fft2(waves - gaussian_filter(waves, 8))) ** 2
         frequency = np.hypot(*np.meshgrid(*[np.fft.fftfreq(256)] * 2))
-        return np.bincount(np.ceil(frequency * 40).astype(int).ravel(), energy.ravel()).max() / energy.sum()
+        return (
+            np.bincount(np.ceil(frequency * 40).astype(int).ravel(), energy.ravel()).max()
+            / energy.sum()
+        )
+
     ramp = np.linspace(90, 160, 256)[:, None] + np.random.default_rng(0).normal(0, 1, (256, 256, 1))
     assert strongest_band("stripes") > 1.5 * strongest_band("mottle")
 
@@ -86,6 +91,7 @@ def test_a_smaller_rank_gives_straighter_lines():
     def straightness(rank):
         lines = lines_alone(rank=rank)
         return correlation(lines, 0, 16) + correlation(lines, 1, 16)
+
     assert falling([straightness(rank) for rank in (20, 40, 80)])
 
 
@@ -93,6 +99,7 @@ def test_a_larger_window_gives_thicker_lines():
     def fineness(radius):
         lines = lines_alone(radius_x=radius, radius_y=radius)
         return busyness(lines) / lines.std()
+
     assert fineness(2) < 0.95 * fineness(1)
 
 
@@ -100,6 +107,7 @@ def test_a_tall_window_gives_more_horizontal_lines():
     def horizontality(x, y):
         lines = lines_alone(radius_x=x, radius_y=y)
         return abs(lines.mean(1)).mean() / abs(lines.mean(0)).mean()
+
     assert falling([horizontality(1, 2), horizontality(1, 1), horizontality(2, 1)])
     only_tall = paper("lines", radius_x=0)
     assert steps(only_tall, 0) > 2 * steps(only_tall, 1)

@@ -24,7 +24,9 @@ def test_chaotic_styles_follow_the_oracle_as_far_as_it_follows_itself(oracle, st
     assert gap(oracle.stripes(nudged, style=style), expected).mean() > 0.5
     result = core.apply("stripes", picture, preset="paper", style=style)
     # Such nudges move the oracle's own mottle between about 18 and 27.
-    assert busyness(result) == pytest.approx(busyness(expected), rel=0.05 if style == "veins" else 0.35)
+    assert busyness(result) == pytest.approx(
+        busyness(expected), rel=0.05 if style == "veins" else 0.35
+    )
 
 
 def test_matched_stone_and_coloured_sand(oracle):
@@ -38,8 +40,10 @@ def test_matched_stone_and_coloured_sand(oracle):
 @pytest.mark.parametrize("name, rank", [("astronaut", 20), ("coffee", 5), ("chelsea", 60)])
 def test_joint_svd_residual(oracle, name, rank):
     picture = photo(name, (256, 192)).astype(float)
-    ours, theirs = (np.sqrt((gap(fit(picture, rank), picture) ** 2).mean())
-                    for fit in (core.joint_svd, oracle.joint_svd))
+    ours, theirs = (
+        np.sqrt((gap(fit(picture, rank), picture) ** 2).mean())
+        for fit in (core.joint_svd, oracle.joint_svd)
+    )
     assert ours <= 1.02 * theirs
 
 

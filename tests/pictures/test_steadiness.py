@@ -23,8 +23,9 @@ def ball(frame):
 @functools.cache
 def result(effect, radius, size=1):
     frames = [np.where(ball(i)[..., None], (40, 90, 230), BACKDROP) for i in range(COUNT)]
-    return core.apply_to_clip(effect, noisy_clip(np.array(frames)), frame_radius=radius,
-                              pattern_size=size)
+    return core.apply_to_clip(
+        effect, noisy_clip(np.array(frames)), frame_radius=radius, pattern_size=size
+    )
 
 
 @pytest.mark.parametrize("effect, size", [*itertools.product(BOILING, (1, 1.6)), ("stripes", 1)])
@@ -51,8 +52,14 @@ def test_frames_keep_the_effects_character(effect):
 def test_moving_things_leave_no_ghosts(effect):
     def contrast_of_ball(radius, ago):
         """How the place where the ball was differs from the empty scene, over many frames."""
-        return np.mean([(result(effect, radius)[i] - BACKDROP)[ball(i - ago)].mean(0)
-                        for i in range(5, COUNT)], 0)
+        return np.mean(
+            [
+                (result(effect, radius)[i] - BACKDROP)[ball(i - ago)].mean(0)
+                for i in range(5, COUNT)
+            ],
+            0,
+        )
+
     present = gap(contrast_of_ball(0, 0), contrast_of_ball(0, 4)).max()
     assert gap(contrast_of_ball(3, 0), contrast_of_ball(0, 0)).max() < 0.2 * present + 3
     for ago in (3, 4):
@@ -73,9 +80,9 @@ def test_hologram_does_not_pump():
 
 @pytest.mark.parametrize("effect", effect_ids())
 def test_a_cut_between_real_photos_parts_the_scenes(effect):
-    first, second = (noisy_clip(np.array([photo(name, (120, 80))] * 4))
-                     for name in ("coffee", "chelsea"))
+    first, second = (
+        noisy_clip(np.array([photo(name, (120, 80))] * 4)) for name in ("coffee", "chelsea")
+    )
     both = core.apply_to_clip(effect, np.concatenate([first, second]))
     assert np.array_equal(both[:4], core.apply_to_clip(effect, first))
     assert np.array_equal(both[4:], core.apply_to_clip(effect, second))
-    

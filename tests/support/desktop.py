@@ -23,8 +23,20 @@ class Desktop(Gimp):
     def __init__(self, profile, **environment):
         reader, writer = os.pipe()
         self.screen = subprocess.Popen(
-            ["Xvfb", "-displayfd", str(writer), "-screen", "0", "%dx%dx24" % SCREEN,
-             "-nolisten", "tcp", "-noreset"], pass_fds=[writer], stderr=subprocess.DEVNULL)
+            [
+                "Xvfb",
+                "-displayfd",
+                str(writer),
+                "-screen",
+                "0",
+                "%dx%dx24" % SCREEN,
+                "-nolisten",
+                "tcp",
+                "-noreset",
+            ],
+            pass_fds=[writer],
+            stderr=subprocess.DEVNULL,
+        )
         os.close(writer)
         with os.fdopen(reader) as number:
             self.display = ":" + number.readline().strip()
@@ -38,8 +50,13 @@ class Desktop(Gimp):
         self.screen.wait()
 
     def run(self, *command):
-        return subprocess.run(list(map(str, command)), capture_output=True, text=True, timeout=30,
-                              env=self.profile.environment(DISPLAY=self.display)).stdout
+        return subprocess.run(
+            list(map(str, command)),
+            capture_output=True,
+            text=True,
+            timeout=30,
+            env=self.profile.environment(DISPLAY=self.display),
+        ).stdout
 
     def find_window(self, title):
         found = self.run("xdotool", "search", "--onlyvisible", "--name", title).split()
@@ -86,6 +103,7 @@ class Desktop(Gimp):
         def caught_up():
             drawn = self.previews_drawn()
             return len(drawn) > count and drawn[-1] > self.logged_numbers("preview asked at")[-1]
+
         wait_for(caught_up, "the preview")
         time.sleep(0.15)
         wait_for(caught_up, "the preview")

@@ -71,11 +71,15 @@ class Gimp(Server):
         return tuple(self.call_for_all(name, drawable))
 
     def is_text(self, layer):
-        return self.call("gimp-item-id-is-text-layer" if IS_GIMP3 else "gimp-item-is-text-layer", layer)
+        return self.call(
+            "gimp-item-id-is-text-layer" if IS_GIMP3 else "gimp-item-is-text-layer", layer
+        )
 
     def is_indexed(self, image):
-        return self.call("gimp-image-get-base-type" if IS_GIMP3 else "gimp-image-base-type",
-                         image) == 2
+        return (
+            self.call("gimp-image-get-base-type" if IS_GIMP3 else "gimp-image-base-type", image)
+            == 2
+        )
 
     def pixels(self, drawable, encoding=""):
         path = self.scratch / "pixels"
@@ -122,15 +126,17 @@ class Gimp(Server):
         return mask
 
     def add_filter(self, layer, operation):
-        self.eval(f'(gimp-drawable-append-new-filter {layer} "{operation}" "" '
-                  "LAYER-MODE-REPLACE 1.0)")
+        self.eval(
+            f'(gimp-drawable-append-new-filter {layer} "{operation}" "" ' "LAYER-MODE-REPLACE 1.0)"
+        )
 
     def new_image(self, values, linear=False, **layer):
         """An image of one layer that holds exactly these samples."""
         height, width, components = values.shape
         sample = next(name for name, code in SAMPLE_TYPES.items() if values.dtype == code)
-        image = self.image_new_with_precision(width, height, 0 if components >= 3 else 1,
-                                              precision(sample, linear))
+        image = self.image_new_with_precision(
+            width, height, 0 if components >= 3 else 1, precision(sample, linear)
+        )
         return image, self.add_layer(image, values, **layer)
 
     def select(self, image, x, y, width, height, feather=0):
@@ -147,16 +153,25 @@ class Gimp(Server):
 
     def state(self, image):
         """All that an effect could change, for comparing."""
+
         def describe(layer):
             mask = self.layer_get_mask(layer)
-            return (layer, self.item_get_name(layer), self.offsets(layer),
-                    self.pixels(layer).tobytes(), mask > 0 and self.pixels(mask).tobytes(),
-                    self.item_is_group(layer) and list(map(describe, self.children(layer))),
-                    IS_GIMP3 and self.drawable_get_filters(layer))
+            return (
+                layer,
+                self.item_get_name(layer),
+                self.offsets(layer),
+                self.pixels(layer).tobytes(),
+                mask > 0 and self.pixels(mask).tobytes(),
+                self.item_is_group(layer) and list(map(describe, self.children(layer))),
+                IS_GIMP3 and self.drawable_get_filters(layer),
+            )
+
         return self.is_indexed(image), list(map(describe, self.layers(image)))
 
     def complaints(self):
         """What GIMP or the plug-in logged that neither should."""
         pattern = r"(veneer:\d+\).*(WARNING|CRITICAL)|inconsistent state|crashed|fatal error).*"
         # libgimp can lose a race with GIMP closing the pipe of a plug-in that has finished.
-        return [found[0] for found in re.finditer(pattern, self.log()) if "gimp_flush" not in found[0]]
+        return [
+            found[0] for found in re.finditer(pattern, self.log()) if "gimp_flush" not in found[0]
+        ]

@@ -31,7 +31,7 @@ def flat(level, size=(128, 128)):
 
 def cut_out(values):
     """With the alpha of a soft-edged ellipse."""
-    y, x = np.mgrid[-1:1:values.shape[0] * 1j, -1:1:values.shape[1] * 1j]
+    y, x = np.mgrid[-1 : 1 : values.shape[0] * 1j, -1 : 1 : values.shape[1] * 1j]
     return np.dstack([values, np.uint8(np.clip((0.9 - np.hypot(x, y)) * 1500, 0, 255))])
 
 

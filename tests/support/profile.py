@@ -28,8 +28,13 @@ class Profile:
         self.folder = self.home / ".config" / "GIMP" / SERIES
         self.module = self.home / ".local/share/gegl-0.4/plug-ins/veneer-gegl.so"
         self.folder.mkdir(parents=True, exist_ok=True)
-        settings = ["(check-updates no)", f"(num-processors {threads})", "(undo-levels 50)",
-                    "(color-profile-policy keep)", '(config-version "%d.%d.%d")' % VERSION]
+        settings = [
+            "(check-updates no)",
+            f"(num-processors {threads})",
+            "(undo-levels 50)",
+            "(color-profile-policy keep)",
+            '(config-version "%d.%d.%d")' % VERSION,
+        ]
         settings += ["(show-welcome-dialog no)"] if IS_GIMP3 else []
         (self.folder / "gimprc").write_text("\n".join(settings) + "\n")
 
@@ -54,13 +59,26 @@ class Profile:
 
     def environment(self, **extra):
         kept = {name: os.environ[name] for name in ("PATH", "TMPDIR") if name in os.environ}
-        return {**kept, "HOME": str(self.home), "LANG": "C.UTF-8", "NO_AT_BRIDGE": "1",
-                "DBUS_SESSION_BUS_ADDRESS": "disabled:", "GIO_USE_VFS": "local", **extra}
+        return {
+            **kept,
+            "HOME": str(self.home),
+            "LANG": "C.UTF-8",
+            "NO_AT_BRIDGE": "1",
+            "DBUS_SESSION_BUS_ADDRESS": "disabled:",
+            "GIO_USE_VFS": "local",
+            **extra,
+        }
 
     def run_batch(self, script, interpreter="plug-in-script-fu-eval", cwd=None, **environment):
         """One GIMP from start to finish, as a user's script has it."""
         ending = ["--quit"] if IS_GIMP3 else ["-b", "(gimp-quit 0)"]
         return subprocess.run(
             ["gimp-console", "-i", f"--batch-interpreter={interpreter}", "-b", script, *ending],
-            env=self.environment(**environment), cwd=cwd, stdin=subprocess.DEVNULL, text=True,
-            stdout=subprocess.PIPE, stderr=subprocess.STDOUT, timeout=300)
+            env=self.environment(**environment),
+            cwd=cwd,
+            stdin=subprocess.DEVNULL,
+            text=True,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            timeout=300,
+        )

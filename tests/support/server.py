@@ -37,7 +37,11 @@ class Server:
             self.process = subprocess.Popen(
                 [*program, "--batch-interpreter=plug-in-script-fu-eval", "-b", serve],
                 env=profile.environment(G_MESSAGES_DEBUG="veneer", **environment),
-                stdin=subprocess.DEVNULL, stdout=log, stderr=log, start_new_session=True)
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
         self.connection = wait_for(lambda: self.connect(port), "GIMP to start", 120)
         self.replies = self.connection.makefile("rb")
 

@@ -57,7 +57,7 @@ class Window:
 
     def picture(self):
         x, y, width, height = self.rect()
-        return self.desktop.screenshot()[y:y + height, x:x + width]
+        return self.desktop.screenshot()[y : y + height, x : x + width]
 
     def run_from_menu(self, mnemonic):
         """Filters > Artistic > Veneer, which is that menu's last entry but one, then the effect."""
@@ -80,9 +80,11 @@ class Dialog(Window):
         left, top, right, bottom = self.preview_rect()
         area = self.picture()[top:bottom, left:right]
         if size:
-            return area[(bottom - top - size[1]) // 2:, (right - left - size[0]) // 2:][:size[1], :size[0]]
+            return area[(bottom - top - size[1]) // 2 :, (right - left - size[0]) // 2 :][
+                : size[1], : size[0]
+            ]
         rows, columns = np.nonzero((area != PREVIEW_BACKGROUND).any(2))
-        return area[rows.min():rows.max() + 1, columns.min():columns.max() + 1]
+        return area[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
 
     def preview_rect(self):
         found = re.findall(r"preview lies at (\d+) (\d+) (\d+) (\d+)", self.desktop.log())
@@ -90,7 +92,7 @@ class Dialog(Window):
 
     def toolbar(self):
         left, _, right, bottom = self.preview_rect()
-        return self.picture()[bottom + 6:bottom + 36, (left + right) // 2:right]
+        return self.picture()[bottom + 6 : bottom + 36, (left + right) // 2 : right]
 
     def choose_preset(self, position):
         self.focus()

@@ -45,14 +45,7 @@ inline constexpr Key<int> kRadiusY{{
     .range = {0, 8},
 }};
 
-inline constexpr Key<int> kSeed{{
-    .name = "seed",
-    .label = N_("Seed"),
-    .help = N_("Each seed gives another pattern of the same kind"),
-    .kind = Kind::kSeed,
-    .range = kSeedRange,
-    .section = Section::kMain,
-}};
+inline constexpr Key<int> kSeed = seed_parameter();
 
 inline constexpr Key<float> kFill{{
     .name = "fill",

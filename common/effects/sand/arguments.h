@@ -42,14 +42,7 @@ inline constexpr Key<float> kFill{{
     .section = Section::kMain,
 }};
 
-inline constexpr Key<int> kSeed{{
-    .name = "seed",
-    .label = N_("Seed"),
-    .help = N_("Each seed gives another pattern of the same kind"),
-    .kind = Kind::kSeed,
-    .range = kSeedRange,
-    .section = Section::kMain,
-    .matters = [](const Settings& settings) { return settings[kFill] > 0; },
-}};
+inline constexpr Key<int> kSeed =
+    seed_parameter([](const Settings& settings) { return settings[kFill] > 0; });
 
 }  // namespace veneer::sand

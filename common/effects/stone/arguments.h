@@ -77,15 +77,7 @@ inline bool has_noise(const Settings& settings) {
   return settings[kNoise] > 0 && settings[kFlatThreshold] > 0;
 }
 
-inline constexpr Key<int> kSeed{{
-    .name = "seed",
-    .label = N_("Seed"),
-    .help = N_("Each seed gives another pattern of the same kind"),
-    .kind = Kind::kSeed,
-    .range = kSeedRange,
-    .section = Section::kMain,
-    .matters = has_noise,
-}};
+inline constexpr Key<int> kSeed = seed_parameter(has_noise);
 
 inline constexpr Key<bool> kMatchColors{{
     .name = "match-colors",
