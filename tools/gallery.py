@@ -1,10 +1,12 @@
-"""Renders every preset through the real GIMP, into docs/pictures."""
+"""Renders every preset, and a dialog, through the real GIMP, into docs/pictures."""
 import tempfile
+import time
 
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
 from reference import DOCS, Record, declared_effects
+from support.desktop import Desktop
 from support.gimp import Gimp
 from support.pictures import photo
 from support.profile import Profile
@@ -47,14 +49,23 @@ def save_presets(gimp: Gimp, effect: Record) -> None:
     save_sheet(effect["id"], pictures, (30, 10, 430, 410))
 
 
+def save_dialog(desktop: Desktop) -> None:
+    dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (3000, 2000))))
+    dialog.press("alt+b")
+    time.sleep(1)
+    Image.fromarray(dialog.picture()).save(DOCS / "pictures/dialog.jpg", quality=80, optimize=True)
+    desktop.cancel(dialog)
+
+
 def main() -> None:
     effects = declared_effects()
-    with tempfile.TemporaryDirectory() as home, Gimp(Profile(home).add_build()) as gimp:
+    with tempfile.TemporaryDirectory() as home, Desktop(Profile(home).add_build()) as gimp:
         overview = {"Original": Image.fromarray(photo("coffee"))}
         for effect in effects:
             save_presets(gimp, effect)
             overview[effect["title"]] = render(gimp, "coffee", effect["id"], "")
         save_sheet("overview", overview, (100, 10, 500, 310))
+        save_dialog(gimp)
 
 
 if __name__ == "__main__":

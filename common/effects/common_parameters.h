@@ -62,6 +62,17 @@ inline constexpr Key<double> kAmount{{
     .shapes_pattern = false,
 }};
 
+inline constexpr Key<bool> kFrames{{
+    .name = "frames",
+    .label = N_("Layers are frames of an animation"),
+    .help = N_("Apply the effect to every top-level layer, bottom first, and keep it steady from "
+               "frame to frame"),
+    .kind = Kind::kBoolean,
+    .section = Section::kAnimation,
+}};
+
+inline bool is_still(const Settings& settings) { return !settings[kFrames]; }
+
 inline constexpr Key<SourceKind> kSource{{
     .name = "source",
     .label = N_("So_urce"),
@@ -69,6 +80,7 @@ inline constexpr Key<SourceKind> kSource{{
     .kind = Kind::kChoice,
     .choices = kSourceChoices,
     .section = Section::kOutput,
+    .matters = is_still,
 }};
 
 inline constexpr Key<Output> kOutput{{
@@ -80,6 +92,7 @@ inline constexpr Key<Output> kOutput{{
     .choices = kOutputChoices,
     .section = Section::kOutput,
     .shapes_pattern = false,
+    .matters = is_still,
 }};
 
 inline constexpr Key<BlendMode> kBlendMode{{
@@ -91,15 +104,6 @@ inline constexpr Key<BlendMode> kBlendMode{{
     .section = Section::kOutput,
     .shapes_pattern = false,
     .matters = [](const Settings& settings) { return settings[kOutput] != Output::kReplace; },
-}};
-
-inline constexpr Key<bool> kFrames{{
-    .name = "frames",
-    .label = N_("Layers are frames of an animation"),
-    .help = N_("Apply the effect to every top-level layer, bottom first, and keep it steady from "
-               "frame to frame"),
-    .kind = Kind::kBoolean,
-    .section = Section::kAnimation,
 }};
 
 inline constexpr Key<int> kFrameRadius{{

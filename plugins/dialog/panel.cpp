@@ -34,7 +34,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed cha
                [this](const std::string& message) { show_message(message, true); }},
               PresetStrip::kThumbnail) {
   lay_out();
-  refresh();
+  set_settings(settings_);
   timer_ = g_timeout_add(
       80,
       [](gpointer panel) -> gboolean {
@@ -80,9 +80,9 @@ void Panel::lay_out() {
 }
 
 void Panel::set_settings(const Settings& settings) {
-  const bool starts_animation = settings[kFrames] && !settings_[kFrames];
   settings_ = settings;
-  if (starts_animation) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
+  // Frames are changed in place, and these two controls are then insensitive.
+  if (settings_[kFrames]) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
   if (changed_) changed_(settings_);
   refresh();
 }

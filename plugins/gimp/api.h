@@ -16,8 +16,6 @@ inline constexpr CallStyle kCallStyle = kIsGimp3 ? CallStyle::kNamed : CallStyle
 
 Rect canvas_of(Document image);
 bool is_indexed(Document image);
-// Where the image was opened from or saved to; empty if neither.
-std::string uri_of(Document image);
 // Top first.
 std::vector<Item> layers_of(Document image);
 std::vector<Item> children_of(Item group);

@@ -30,6 +30,15 @@ bool lets_through(const Source& upper, const Source& lower) {
   return false;
 }
 
+// Whether the frame is meant to be drawn over the one before. A GIF need not say; GIMP then opens
+// it as timed layers with alpha over a first one without.
+bool piles_up(Item frame, const std::string& name, Item first) {
+  const auto is_tagged = [&](const char* tag) { return name.find(tag) != std::string::npos; };
+  if (is_tagged("(combine)")) return true;
+  return is_tagged("ms)") && !is_tagged("(replace)") && gimp_drawable_has_alpha(frame) != FALSE &&
+         gimp_drawable_has_alpha(first) == FALSE;
+}
+
 }  // namespace
 
 std::vector<Item> frames_of(Document image, const Settings& settings) {
@@ -42,13 +51,9 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
   std::vector<Item> frames = api::layers_of(image);
   if (frames.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));
   std::reverse(frames.begin(), frames.end());
-  // A GIF's frames pile up unless they say otherwise.
-  const bool is_gif =
-      take_string(g_ascii_strdown(api::uri_of(image).c_str(), -1)).ends_with(".gif");
   for (std::size_t i = 1; i < frames.size(); ++i) {
     const std::string name = name_of(frames[i]);
-    const auto is_tagged = [&](const char* tag) { return name.find(tag) != std::string::npos; };
-    if ((is_tagged("(combine)") || (is_gif && !is_tagged("(replace)"))) &&
+    if (piles_up(frames[i], name, frames[0]) &&
         lets_through(*open_pixels(frames[i]), *open_pixels(frames[i - 1]))) {
       throw UserError(printed(
           _("\"%s\" holds only what changed since the frame before. Run Filters > Animation > "

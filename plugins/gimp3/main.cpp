@@ -23,7 +23,7 @@ bool run_dialog(GimpProcedure* procedure, GimpProcedureConfig* config, const Cal
     g_object_set(config, "preset", "", nullptr);
     is_writing = false;
   };
-  write(settings);
+
   Panel panel(dialog, call, settings, write);
   const gulong handler = on_signal(config, "notify", [&] {
     if (is_writing) return;

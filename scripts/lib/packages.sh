@@ -22,7 +22,7 @@ package_set() {
         ;;
       lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
       portability)
-        echo clang libc++-dev libc++abi-dev g++-aarch64-linux-gnu qemu-user
+        echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev g++-aarch64-linux-gnu qemu-user
         ;;
       benchmark) echo libbenchmark-dev ;;
       peers) echo gmic ;;

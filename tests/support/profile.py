@@ -66,6 +66,8 @@ class Profile:
             "NO_AT_BRIDGE": "1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
             "GIO_USE_VFS": "local",
+            # From its cache, Debian 12's babl builds large tables at every plug-in's start.
+            "BABL_INHIBIT_CACHE": "1",
             **extra,
         }
 
