@@ -25,6 +25,9 @@ struct Block {
 
   Floats component[kComponents];
 
+  // g++ would not compile an implicit constructor for the vector target.
+  HWY_INLINE Block() : component{} {}
+
   // A last, partial vector goes through a copy: hosts' rows have no spare room.
   HWY_INLINE void read(const std::byte* row, int x, int count) {
     T tail[kLanes * kComponents];
