@@ -75,7 +75,7 @@ GimpValueArray* run_effect(GimpProcedure* procedure, GimpRunMode mode, GimpImage
     written.push_back(nullptr);
     GimpValueArray* results =
         gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, nullptr);
-    g_value_set_boxed(gimp_value_array_index(results, 1), written.data());
+    g_value_set_boxed(gimp_value_array_index(results, 1), static_cast<const void*>(written.data()));
     return results;
   });
 }

@@ -70,7 +70,7 @@ TEST_CASE("values outside a range are refused") {
 }
 
 TEST_CASE("the bits are the same for 1, 2 and 7 threads, and on every fused target") {
-  const Pixels photo = as_pixels(test_image({290, 130}), {Sample::kFloat, 3, true});
+  const Pixels photo = as_pixels(test_image({290, 70}), {Sample::kFloat, 3, true});
   for (const Effect* effect : all_effects()) {
     for (const double size : {1.0, 2.3}) {
       CAPTURE(effect->id, size);

@@ -29,9 +29,9 @@ TEST_CASE("threads that share an operation all get the whole picture's pattern")
     GeglOperation* operation = gegl_node_get_gegl_operation(filter);
 
     std::vector<Pixels> parts(6);
-    std::vector<std::thread> threads;
+    std::vector<std::thread> threads(parts.size());
     for (int i = 0; i < 6; ++i) {
-      threads.emplace_back([&, i] {
+      threads[i] = std::thread([&, i] {
         parts[i].reshape(photo.format(), {whole.x, whole.y + 32 * i, whole.width, 32});
         const GeglRectangle rect = to_gegl(parts[i].rect());
         const Ref<GeglBuffer> output(gegl_buffer_new(&rect, format));

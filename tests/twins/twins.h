@@ -32,8 +32,8 @@ FloatPlane stretch(const FloatPlane& plane);
 Image joint_svd(const Image& image, int rank);
 
 FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window);
-FloatPlane convergence(const FloatPlane& luminance, stripes::Style style, int directions,
-                       int length, int width);
+FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions, int length,
+                       int width);
 
 // The published method of the effect that the settings belong to.
 Image method(const Image& photo, const Settings& settings);
