@@ -113,7 +113,7 @@ def scaling() -> None:
         "Gain",
     )
     for effect in effect_ids():
-        times = measure(f"scaling/{effect}", 4)
+        times = measure(f"scaling/{effect}", 3)
         one, large, alone, both = (
             times[f"scaling/{effect}/{case}"] / 1000 for case in ("1", "24", "4-alone", "4")
         )
@@ -129,7 +129,7 @@ def scaling() -> None:
 
 
 def kernels() -> None:
-    work = measure("^(peak|kernel)/", 10, "work")
+    work = measure("^(peak|kernel)/", 6, "work")
     heading("Kernel", "Bound by", "Best target", "AVX2")
     for name in sorted(
         (name for name in work if name.endswith("/best")), key=lambda n: n[0] != "p"

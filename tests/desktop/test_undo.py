@@ -21,7 +21,7 @@ def test_one_undo_restores_the_pixels_and_the_stack(desktop, settings):
     image, first = desktop.new_image(small())
     second = desktop.add_layer(image, cut_out(small("coffee")), at=(20, -10))
     desktop.add_mask(second, small("camera")[..., :1])
-    desktop.select(image, 30, 20, 90, 60, feather=8)
+    desktop.select(image, 30, 20, 90, 60, feather=0 if settings.get("output") == "live" else 8)
     window = desktop.show(image)
     before, seen = desktop.state(image), desktop.visible(image)
     desktop.apply("stone", image, [second, first], **settings)

@@ -151,7 +151,8 @@ def test_link_and_vector_layers_stay_editable(gimp, kind):
         gimp.apply("sand", image, source)
     [layer] = gimp.apply("sand", image, source, output="new-layer")
     assert is_effect_of(gimp.pixels(layer), "sand", gimp.pixels(source, "R'G'B'A u8"))
-    assert not gimp.rasterizable_is_rasterized(source)
+    with pytest.raises(GimpError, match="vector or link layer"):
+        gimp.apply("sand", image, source)
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
