@@ -80,7 +80,7 @@ void Result::paint(const Pattern& pattern, const Geometry& geometry, const Progr
   if (painted_.empty()) return;
   const Ref<GeglBuffer> out = awaiting_rgb_ ? share(awaiting_rgb_.get()) : open_output();
   paint_buffer(pattern, geometry, settings_, *inputs_.photo, *inputs_.canvas,
-               {out.get(), painted_, bounds_.x, bounds_.y}, progress);
+               {out.get(), painted_, bounds_.x, bounds_.y, !awaiting_rgb_}, progress);
 }
 
 Item Result::deliver() {

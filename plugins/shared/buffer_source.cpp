@@ -58,8 +58,7 @@ void paint_buffer(const Pattern& pattern, const Geometry& geometry, const Settin
     if (strip.empty()) continue;
     progress.report(1.0 * (strip.y - rect.y) / rect.height);
     canvas.edit(strip, paint, destination.buffer, destination.left, destination.top, scratch);
-    // Hands the tiles to GIMP now, before they push the photo's out of the cache.
-    gegl_buffer_flush(destination.buffer);
+    if (destination.flushes) gegl_buffer_flush(destination.buffer);
   }
 }
 

@@ -48,6 +48,8 @@ struct Destination {
   Rect rect;
   int left = 0;
   int top = 0;
+  // For a drawable's buffer: hands each strip to GIMP before it pushes the photo out of the cache.
+  bool flushes = false;
 };
 
 // Phase two in strips: writes `canvas` with the effect painted on. `photo` may be the same object.
