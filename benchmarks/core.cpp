@@ -151,8 +151,8 @@ void time_clip(benchmark::State& state) {
   count_work(state, [&] {
     grow_clip(
         703, [&](int number) { return clone(frames[number % 32]); },
-        [&](int, const Pattern& pattern) {
-          render(pattern, geometry, settings, geometry.area, canvas, canvas);
+        [&](int, const FramePattern& grown) {
+          render(grown.pattern, geometry, settings, geometry.area, canvas, canvas);
         },
         {settings});
     return 703.0;

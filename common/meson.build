@@ -1,4 +1,5 @@
 core_sources = files(
+  'animation/calmed_photo.cpp',
   'animation/clip.cpp',
   'animation/scene_cut.cpp',
   'animation/steady.cpp',

@@ -6,7 +6,7 @@
 namespace veneer {
 
 void grow_clip(int frame_count, const std::function<Image(int)>& read,
-               const std::function<void(int, Pattern)>& write, const Job& job) {
+               const std::function<void(int, FramePattern)>& write, const Job& job) {
   const Effect& effect = job.settings.effect();
   int taken = 0;
   int written = 0;
@@ -14,10 +14,23 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
   const Job frame_job{job.settings, job.scale, Progress([&](double) {
                         job.progress.report(0.5 * (taken + written) / frame_count);
                       })};
-  const PatternWriter write_next = [&](Pattern pattern) { write(written++, std::move(pattern)); };
+  const int radius = job.settings[kFrameRadius];
+  // At size 1 the pattern's own flicker is the greater part, and steadying that is enough.
+  const int calming = job.enlarges() ? radius : 0;
+  // As much of the scene as has been read.
+  FrameSpan scene;
+  const PatternWriter write_next = [&](Pattern pattern) {
+    const int number = written++;
+    write(number,
+          {std::move(pattern),
+           {std::max(scene.first, number - calming), std::min(scene.last, number + calming)}});
+  };
 
-  if (job.settings[kFrameRadius] == 0 || frame_count == 1) {
-    while (taken < frame_count) write_next(effect.grow(read(taken++), frame_job));
+  if (radius == 0 || frame_count == 1) {
+    while (taken < frame_count) {
+      scene = {taken, taken};
+      write_next(effect.grow(read(taken++), frame_job));
+    }
     return;
   }
 
@@ -29,13 +42,17 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
     if (after_cut) return std::exchange(after_cut, std::nullopt);
     if (taken == frame_count) return std::nullopt;
     Image frame = read(taken++);
-    if (!cuts.starts_new_scene(frame)) return frame;
+    if (!cuts.starts_new_scene(frame)) {
+      scene.last = taken - 1;
+      return frame;
+    }
     after_cut = std::move(frame);
     at_cut = true;
     return std::nullopt;
   };
   while (written < frame_count) {
     at_cut = false;
+    scene = {written, written};
     (effect.animate != nullptr ? effect.animate : steady_scene)(read_scene, write_next, frame_job);
   }
 }

@@ -2,14 +2,21 @@
 
 #include <functional>
 
+#include "animation/calmed_photo.h"
 #include "effects/phases.h"
 
 namespace veneer {
 
+struct FramePattern {
+  Pattern pattern;
+  // The frames of the CalmedPhoto that it is to be laid over.
+  FrameSpan around;
+};
+
 // Grows the pattern of each frame of an animation, in order, holding only a window of frames at a
 // time. read(number) gives a frame at working size; write(number, pattern) takes its pattern.
 void grow_clip(int frame_count, const std::function<Image(int)>& read,
-               const std::function<void(int, Pattern)>& write, const Job& job);
+               const std::function<void(int, FramePattern)>& write, const Job& job);
 
 // The most memory that growing a pattern, or a clip's patterns, takes.
 int64_t bytes_needed(const Settings& settings, Size working, int frame_count);

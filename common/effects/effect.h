@@ -55,6 +55,7 @@ struct Effect {
   // pattern pixels from a moving thing its shape can still be seen.
   int (*reach)(const Settings& settings) = nullptr;
   // For a method with its own way to steady a scene, and what that holds for each pattern pixel.
+  // It must read frame-radius frames ahead of what it writes.
   void (*animate)(const FrameReader& read, const PatternWriter& write, const Job& job) = nullptr;
   int (*window_bytes)(const Settings& settings, int frame_count) = nullptr;
 

@@ -157,7 +157,7 @@ void Panel::copy_script_call() {
   Settings settings = settings_;
   const Outlook& outlook = subjects_.outlook(settings);
   if (outlook.is_possible() && outlook.subject.output != settings[kOutput]) {
-    settings.set(kOutput, outlook.subject.output).set(kBlendMode, BlendMode::kNormal);
+    settings.set(kOutput, outlook.subject.output).set(kBlendMode, outlook.subject.mode);
   }
   GtkClipboard* clipboard = gtk_clipboard_get(GDK_SELECTION_CLIPBOARD);
   gtk_clipboard_set_text(clipboard, script_fu_call(settings, api::kCallStyle).c_str(), -1);

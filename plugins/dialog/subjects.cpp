@@ -5,7 +5,8 @@
 namespace veneer {
 
 const Outlook& Subjects::outlook(const Settings& settings) {
-  const std::tuple key{settings[kSource], settings[kOutput], settings[kFrames]};
+  const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
+                       settings[kFrames]};
   if (!known_.contains(key)) known_[key] = look(settings);
   return known_[key];
 }
@@ -27,6 +28,7 @@ Outlook Subjects::look(const Settings& settings) {
     }
     outlook.subject.selection = selection_.get();
     outlook.subject.output = plan.targets[0].output;
+    outlook.subject.mode = plan.targets[0].mode;
     for (const std::string& notice : plan.notices)
       outlook.message += (outlook.message.empty() ? "" : "\n") + notice;
   } catch (const UserError& error) {

@@ -32,7 +32,7 @@ class Subjects {
   Call call_;
   InputCache inputs_;
   Picture selection_;
-  std::map<std::tuple<SourceKind, Output, bool>, Outlook> known_;
+  std::map<std::tuple<SourceKind, Output, BlendMode, bool>, Outlook> known_;
 };
 
 // Throws the refusal if no choice in the dialog could get around it.

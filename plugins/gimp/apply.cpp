@@ -61,7 +61,7 @@ void paint_each(std::deque<Result>& results, const Settings& settings, const Pro
     size_tile_cache(geometry.scale >= 2);
     const Progress part = progress.step(index++, static_cast<int>(results.size()));
     const double growing = geometry.scale >= 3 ? 0.5 : 0.85;
-    result.paint(grow_pattern(photo, geometry, settings, part.part(0, growing)), geometry,
+    result.paint(grow_pattern(photo, geometry, settings, part.part(0, growing)), geometry, photo,
                  part.part(growing, 1));
   }
 }
@@ -73,13 +73,47 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
   const Geometry geometry(settings, area);
   const int count = static_cast<int>(frames.size());
   check_limits(settings, geometry, count);
+  const auto photo = [&](int number) -> const Source& { return *frames[number].inputs().photo; };
   grow_clip(
-      count,
-      [&](int number) {
-        return reduce_to_image(*frames[number].inputs().photo, area, geometry.working);
+      count, [&](int number) { return reduce_to_image(photo(number), area, geometry.working); },
+      [&](int number, const FramePattern& grown) {
+        frames[number].paint(grown.pattern, geometry, CalmedPhoto(photo, number, grown.around), {});
       },
-      [&](int number, const Pattern& pattern) { frames[number].paint(pattern, geometry, {}); },
       {settings, geometry.scale, progress});
+}
+
+// Until the undo group begins, nothing has changed the image.
+std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings) {
+  InputCache inputs(image);
+  std::deque<Result> results;
+  for (const Target& target : plan.targets) {
+    results.emplace_back(image, target, inputs.open(target, settings), settings,
+                         plan.converts_to_rgb);
+  }
+  (settings[kFrames] ? paint_frames : paint_each)(results, settings,
+                                                  ProgressBar(settings.effect()).progress());
+
+  const UndoGroup group(image);
+  if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
+  std::vector<Item> written;
+  for (Result& result : results) {
+    if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
+  }
+  return written;
+}
+
+std::vector<Item> add_live_filters(Document image, const Plan& plan, const Settings& settings) {
+  for (const Target& target : plan.targets) {
+    check_limits(settings, Geometry(settings, api::bounds_of(target.drawable)));
+  }
+  const UndoGroup group(image);
+  if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
+  std::vector<Item> written;
+  for (const Target& target : plan.targets) {
+    api::append_live_filter(target.drawable, settings, layer_mode(target.mode));
+    written.push_back(target.drawable);
+  }
+  return written;
 }
 
 }  // namespace
@@ -92,33 +126,9 @@ void start_engine() {
 
 std::vector<Item> apply(const Call& call, const Settings& settings) {
   const Plan plan = make_plan(call, settings);
-  const bool is_live = settings[kOutput] == Output::kLive;
-  std::deque<Result> results;
-  if (is_live) {
-    for (const Target& target : plan.targets)
-      check_limits(settings, Geometry(settings, api::bounds_of(target.drawable)));
-  } else {
-    InputCache inputs(call.image);
-    for (const Target& target : plan.targets) {
-      results.emplace_back(call.image, target, inputs.open(target, settings), settings,
-                           plan.converts_to_rgb);
-    }
-    ProgressBar bar(settings.effect());
-    (settings[kFrames] ? paint_frames : paint_each)(results, settings, bar.progress());
-  }
-
-  std::vector<Item> written;
-  {
-    const UndoGroup group(call.image);
-    if (plan.converts_to_rgb) gimp_image_convert_rgb(call.image);
-    for (Result& result : results) {
-      if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
-    }
-    for (const Target& target : is_live ? plan.targets : std::vector<Target>()) {
-      api::append_live_filter(target.drawable, settings, layer_mode(settings[kBlendMode]));
-      written.push_back(target.drawable);
-    }
-  }
+  std::vector<Item> written = settings[kOutput] == Output::kLive
+                                  ? add_live_filters(call.image, plan, settings)
+                                  : paint_pixels(call.image, plan, settings);
   if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
   return written;
 }

@@ -49,7 +49,7 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
           "the output replace. To keep the original, duplicate the image first."));
   }
   std::vector<Item> frames = api::layers_of(image);
-  if (frames.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));
+  if (frames.empty()) refuse_empty_call();
   std::reverse(frames.begin(), frames.end());
   for (std::size_t i = 1; i < frames.size(); ++i) {
     const std::string name = name_of(frames[i]);

@@ -12,7 +12,7 @@ namespace {
 bool is_layer(Item item) { return gimp_item_is_layer(item) != FALSE; }
 
 [[noreturn]] void refuse(const char* format, Item item) {
-  throw UserError(take_string(g_strdup_printf(format, name_of(item).c_str())));
+  throw UserError(printed(format, name_of(item).c_str()));
 }
 
 // An item's own lock reads as open even when a group around it is locked.
@@ -46,7 +46,7 @@ const char* reason_to_spare(Item layer) {
 Output choose_output(const Call& call, Item drawable, const Settings& settings, Plan& plan) {
   const char* reason = settings[kOutput] == Output::kReplace ? reason_to_spare(drawable) : nullptr;
   if (reason == nullptr) return settings[kOutput];
-  const std::string why = take_string(g_strdup_printf(reason, name_of(drawable).c_str())) + " ";
+  const std::string why = printed(reason, name_of(drawable).c_str()) + " ";
   if (settings[kFrames])
     throw UserError(why + _("Merge it into an ordinary layer to use it as a frame."));
   const bool only_filtered = gimp_item_is_group(drawable) == FALSE && !api::is_generated(drawable);
@@ -92,10 +92,8 @@ bool has_any_byte(const Source& selection, Rect rect, bool (*is_wanted)(std::byt
 }
 
 // GIMP 3.0 and 3.2 save a filter's mask as linear and, in an 8-bit image, load it as perceptual.
-void require_lasting_selection(Item layer, Document image) {
-  const Picture selection = open_selection(image);
-  const Picture pixels = open_pixels(layer);
-  if (!selection || pixels->format().sample != Sample::kByte) return;
+void require_lasting_selection(Item layer, const Picture& selection) {
+  if (!selection || open_pixels(layer)->format().sample != Sample::kByte) return;
   const auto is_partial = [](std::byte level) {
     return level != std::byte{0} && level != std::byte{255};
   };
@@ -107,8 +105,8 @@ void require_lasting_selection(Item layer, Document image) {
   }
 }
 
-void check_selection(const Call& call, const Plan& plan, const Settings& settings) {
-  const Picture selection = open_selection(call.image);
+void check_selection(const Call& call, const Plan& plan, const Picture& selection,
+                     const Settings& settings) {
   const auto is_missed = [&](const Target& target) {
     const Rect part = selected_part(target.drawable);
     const Rect on_canvas = intersect(part, api::canvas_of(call.image));
@@ -141,11 +139,15 @@ std::vector<Item> chosen_drawables(const Call& call) {
                      [&](Item other) { return other.is(drawable); }))
       drawables.push_back(drawable);
   }
-  if (drawables.empty()) throw UserError(_("There is nothing to work on. Select a layer first."));
+  if (drawables.empty()) refuse_empty_call();
   return drawables;
 }
 
 }  // namespace
+
+void refuse_empty_call() {
+  throw UserError(_("There is nothing to work on. Select a layer first."));
+}
 
 std::string name_of(Item item) { return take_string(gimp_item_get_name(item)); }
 
@@ -158,20 +160,23 @@ Rect selected_part(Item drawable) {
 }
 
 Plan make_plan(const Call& call, const Settings& settings) {
-  if (!exists(call.image)) throw UserError(_("There is nothing to work on. Select a layer first."));
+  if (!exists(call.image)) refuse_empty_call();
   Plan plan;
   const bool from_visible = settings[kSource] == SourceKind::kVisible;
   const std::vector<Item> drawables =
       settings[kFrames] ? frames_of(call.image, settings) : chosen_drawables(call);
+  const BlendMode mode =
+      settings[kOutput] == Output::kReplace ? BlendMode::kNormal : settings[kBlendMode];
   if (from_visible && settings[kOutput] == Output::kNewLayer) {
-    plan.targets.push_back({Item(), Output::kNewLayer});
+    plan.targets.push_back({Item(), Output::kNewLayer, mode});
   } else {
+    const Picture selection = open_selection(call.image);
     for (const Item drawable : drawables) {
-      plan.targets.push_back({drawable, choose_output(call, drawable, settings, plan)});
+      plan.targets.push_back({drawable, choose_output(call, drawable, settings, plan), mode});
       check_target(plan.targets.back(), settings);
-      if (settings[kOutput] == Output::kLive) require_lasting_selection(drawable, call.image);
+      if (settings[kOutput] == Output::kLive) require_lasting_selection(drawable, selection);
     }
-    check_selection(call, plan, settings);
+    check_selection(call, plan, selection, settings);
   }
 
   plan.converts_to_rgb =

@@ -20,6 +20,8 @@ struct Target {
   // None for a new layer made from everything visible.
   Item drawable;
   Output output;
+  // Normal for `replace`, and for a new layer that stands in for it.
+  BlendMode mode;
 };
 
 struct Plan {
@@ -32,6 +34,8 @@ struct Plan {
 
 // Throws UserError for a call that cannot be carried out in full.
 Plan make_plan(const Call& call, const Settings& settings);
+
+[[noreturn]] void refuse_empty_call();
 
 std::string name_of(Item item);
 // The part of the drawable that the selection's bounds cover, in the image's coordinates.

@@ -66,20 +66,18 @@ Ref<GeglBuffer> Result::open_output() {
   const bool from_visible = settings_[kSource] == SourceKind::kVisible;
   const std::string name = printed("%s (%s)", _(settings_.effect().title),
                                    from_visible ? _("Visible") : name_of(target_.drawable).c_str());
-  // A layer that stands in for `replace` must look as that would have.
-  const BlendMode mode =
-      settings_[kOutput] == Output::kReplace ? BlendMode::kNormal : settings_[kBlendMode];
   layer_.emplace(gimp_layer_new(
       image_, name.c_str(), bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
       target_.drawable.exists() ? gimp_layer_get_opacity(target_.drawable) : 100,
-      layer_mode(mode)));
+      layer_mode(target_.mode)));
   return Ref<GeglBuffer>(gimp_drawable_get_buffer(layer_->get()));
 }
 
-void Result::paint(const Pattern& pattern, const Geometry& geometry, const Progress& progress) {
+void Result::paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
+                   const Progress& progress) {
   if (painted_.empty()) return;
   const Ref<GeglBuffer> out = awaiting_rgb_ ? share(awaiting_rgb_.get()) : open_output();
-  paint_buffer(pattern, geometry, settings_, *inputs_.photo, *inputs_.canvas,
+  paint_buffer(pattern, geometry, settings_, photo, *inputs_.canvas,
                {out.get(), painted_, bounds_.x, bounds_.y, !awaiting_rgb_}, progress);
 }
 

@@ -80,8 +80,7 @@ bool run_dialog(const Call& call, Settings& settings) {
 
 // Returns what it wrote, or nothing if the user cancelled.
 std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
-  if (arguments.size() < kFirstSetting)
-    throw UserError(_("There is nothing to work on. Select a layer first."));
+  if (arguments.size() < kFirstSetting) refuse_empty_call();
   Call call{arguments[1].data.d_image, {}, static_cast<GimpRunMode>(arguments[0].data.d_int32)};
   if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
     call.drawables.push_back(drawable);

@@ -1,8 +1,8 @@
 #include "preview/renderer.h"
 
 #include <cmath>
+#include <deque>
 
-#include "animation/clip.h"
 #include "image/reduce.h"
 #include "preview/composite.h"
 #include "shared/limits.h"
@@ -101,7 +101,7 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
     return reduce_to_image(RelayedSource(*photo, relay_), geometry.area, geometry.working, reading);
   });
   Pattern pattern = settings.effect().grow(clone(working), {settings, geometry.scale, growing});
-  patterns_[0] = std::move(pattern);
+  patterns_[0] = {std::move(pattern), {}};
 }
 
 // A frame's pattern depends on all the frames before it in its scene, so the clip runs from the
@@ -118,8 +118,9 @@ void PreviewRenderer::grow_frames(const Request& request, const Geometry& geomet
     return reduce_to_image(RelayedSource(*frames[first + number], relay_), geometry.area,
                            geometry.working);
   };
-  const auto write = [&](int number, Pattern pattern) {
-    if (first + number >= request.frame - kept) patterns_[first + number] = std::move(pattern);
+  const auto write = [&](int number, FramePattern grown) {
+    grown.around = {first + grown.around.first, first + grown.around.last};
+    if (first + number >= request.frame - kept) patterns_[first + number] = std::move(grown);
     if (first + number >= request.frame + kept) throw FarEnough();
   };
   try {
@@ -159,7 +160,16 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
     if (level == 1) return std::make_unique<RelayedSource>(picture, relay_);
     return std::make_unique<MemorySource>(overview(picture, shown, level, progress));
   };
-  const std::unique_ptr<Source> photo = open(full_photo);
+  const FramePattern& grown = patterns_.at(request.frame);
+  // An overview has averaged its noise away already.
+  const bool calms = level == 1 && grown.around.first < grown.around.last;
+  std::deque<RelayedSource> frames;
+  const auto relayed = [&](int number) -> const Source& {
+    return frames.emplace_back(*subject.photos[number], relay_);
+  };
+  const std::unique_ptr<Source> photo =
+      calms ? std::make_unique<CalmedPhoto>(relayed, request.frame, grown.around)
+            : open(full_photo);
   const std::unique_ptr<Source> canvas = open(full_canvas);
 
   const Rect rect =
@@ -178,10 +188,9 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
   area.height = std::max(area.height, geometry.working.height);
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
-    const bool same = &full_photo == &full_canvas;
+    const bool same = &full_photo == &full_canvas && !calms;
     if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
-    veneer::render(patterns_.at(request.frame), geometry, settings, area,
-                   same ? strip : photo_strip, strip);
+    veneer::render(grown.pattern, geometry, settings, area, same ? strip : photo_strip, strip);
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
@@ -194,9 +203,7 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
                     Averaging::kLevels, progress);
     });
   }
-  const BlendMode mode =
-      settings[kOutput] == Output::kReplace ? BlendMode::kNormal : settings[kBlendMode];
-  composite(full_canvas.codec(), rendering.before, selection, subject.output, mode,
+  composite(full_canvas.codec(), rendering.before, selection, subject.output, subject.mode,
             rendering.after);
   return rendering;
 }

@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 
+#include "animation/clip.h"
 #include "preview/request.h"
 
 namespace veneer {
@@ -52,7 +53,7 @@ class PreviewRenderer {
   Relay relay_;
   Kept<std::pair<const Source*, Geometry>, Image> working_;
   std::optional<Request> grown_for_;
-  std::map<int, Pattern> patterns_;
+  std::map<int, FramePattern> patterns_;
   const Source* overviews_for_ = nullptr;
   std::map<std::pair<const Source*, int>, Pixels> overviews_;
   Kept<std::tuple<const Source*, View, int>, Pixels> before_;

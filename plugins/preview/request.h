@@ -16,6 +16,7 @@ struct Subject {
   std::vector<const BufferSource*> canvases;
   const BufferSource* selection = nullptr;
   Output output = Output::kReplace;
+  BlendMode mode = BlendMode::kNormal;
 
   Rect area() const {
     Rect all;

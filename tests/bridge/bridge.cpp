@@ -51,15 +51,19 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
   const Settings settings = parse(call);
   const Stack stack{frames, {width, height}, components};
   const Geometry geometry(settings, Rect::of(stack.size));
+  std::vector<Pixels> photos(count);
+  for (int i = 0; i < count; ++i) photos[i] = stack.get(i);
+  const std::vector<MemorySource> sources(photos.begin(), photos.end());
+  const auto photo = [&](int number) -> const Source& { return sources[number]; };
   grow_clip(
       count,
-      [&](int number) {
-        return reduce_to_image(MemorySource(stack.get(number)), geometry.area, geometry.working);
-      },
-      [&](int number, const Pattern& pattern) {
-        Pixels pixels = stack.get(number);
-        render(pattern, geometry, settings, geometry.area, pixels, pixels);
-        stack.put(number, pixels);
+      [&](int number) { return reduce_to_image(photo(number), geometry.area, geometry.working); },
+      [&](int number, const FramePattern& grown) {
+        Pixels calmed;
+        CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
+        Pixels canvas = photos[number];
+        render(grown.pattern, geometry, settings, geometry.area, calmed, canvas);
+        stack.put(number, canvas);
       },
       {settings, geometry.scale});
 }

@@ -1,3 +1,5 @@
+#include <cstring>
+
 #include "animation/clip.h"
 #include "core/support.h"
 
@@ -20,10 +22,10 @@ std::vector<Image> apply_to_clip(int count, const std::function<Image(int)>& rea
                                  const Settings& settings) {
   std::vector<Image> results;
   const Geometry geometry(settings, Rect::of(kFrame));
-  const auto write = [&](int number, const Pattern& pattern) {
+  const auto write = [&](int number, const FramePattern& grown) {
     REQUIRE(number == static_cast<int>(results.size()));
     Pixels pixels = as_pixels(read(number), {Sample::kFloat});
-    render(pattern, geometry, settings, geometry.area, pixels, pixels);
+    render(grown.pattern, geometry, settings, geometry.area, pixels, pixels);
     results.push_back(as_image(pixels));
   };
   grow_clip(count, read, write, {settings});
@@ -69,6 +71,41 @@ TEST_CASE("nothing crosses a scene cut") {
   }
 }
 
+TEST_CASE("a calmed photo averages what agrees, and keeps what has moved") {
+  const PixelFormat format{Sample::kFloat};
+  // The second frame lies further right, and the third shows something else.
+  const std::array frames{as_pixels(flat_image({40, 9}, 100), format, 3, 5),
+                          as_pixels(flat_image({40, 7}, 103), format, 24, 6),
+                          as_pixels(flat_image({60, 20}, 108), format)};
+  const std::vector<MemorySource> sources(frames.begin(), frames.end());
+  const CalmedPhoto calmed([&](int number) -> const Source& { return sources[number]; }, 0, {0, 2});
+  for (const Rect rect : {calmed.bounds(), Rect{20, 6, 7, 8}, Rect{3, 5, 2, 2}}) {
+    Pixels pixels;
+    calmed.read(rect, pixels);
+    const FloatPlane expected = twin::generate(rect.size(), [&](int x, int y) {
+      return intersect({rect.x + x, rect.y + y, 1, 1}, frames[1].rect()).empty() ? 100 : 101.5;
+    });
+    for (const FloatPlane& plane : as_image(pixels)) CHECK(difference(plane, expected).most < 1e-4);
+  }
+}
+
+TEST_CASE("a calmed photo keeps its alpha, and takes nothing from hidden colours") {
+  const PixelFormat format{Sample::kByte, 1, true};
+  std::array frames{Pixels(format, {0, 0, 2, 1}), Pixels(format, {0, 0, 2, 1})};
+  const auto set = [](Pixels& pixels, std::array<uint8_t, 4> bytes) {
+    std::memcpy(pixels.data(), bytes.data(), bytes.size());
+  };
+  set(frames[0], {4, 255, 50, 128});
+  set(frames[1], {2, 0, 52, 128});
+  Pixels expected = frames[0];
+  set(expected, {4, 255, 51, 128});
+  const std::vector<MemorySource> sources(frames.begin(), frames.end());
+  Pixels pixels;
+  CalmedPhoto([&](int number) -> const Source& { return sources[number]; }, 0, {0, 1})
+      .read(expected.rect(), pixels);
+  CHECK(pixels == expected);
+}
+
 TEST_CASE("the frames held do not grow with the clip's length") {
   for (const Effect* effect : all_effects()) {
     Settings settings = defaults(effect->id, {{"frame-radius", 2}});
@@ -83,7 +120,8 @@ TEST_CASE("the frames held do not grow with the clip's length") {
             taken = number + 1;
             return frame_of(0);
           },
-          [&](int number, const Pattern&) { most = std::max(most, taken - number); }, {settings});
+          [&](int number, const FramePattern&) { most = std::max(most, taken - number); },
+          {settings});
       return most;
     };
     CHECK(most_held(40) == most_held(8));

@@ -164,11 +164,13 @@ def test_no_dialog_opens_for_a_selection_that_misses(desktop):
         desktop.eval(effect_call("sand", image, layer, Symbol("RUN-INTERACTIVE")))
 
 
-def test_stepping_through_frames_shows_each_frames_result(desktop):
-    frames = noisy_clip(np.array([photo("coffee", (480, 320))] * 4))
+@pytest.mark.parametrize("effect", ["sand", "lines"])
+def test_stepping_through_frames_shows_each_frames_result(desktop, effect):
+    """At this size only lines is enlarged, and so laid over a calmed photo."""
+    frames = noisy_clip(np.array([photo("coffee", (540, 360))] * 4))
     image, first = desktop.new_image(frames[0])
     layers = [first] + [desktop.add_layer(image, frame) for frame in frames[1:]]
-    dialog = desktop.open_dialog("sand", image, layers[-1])
+    dialog = desktop.open_dialog(effect, image, layers[-1])
     desktop.await_preview(dialog.switch_on_frames)
     shown = [dialog.preview()]
     for _ in frames[1:]:

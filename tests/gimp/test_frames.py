@@ -41,6 +41,16 @@ def test_frames_are_taken_bottom_first_and_keep_their_names(gimp, effect):
     ]
 
 
+@pytest.mark.parametrize("effect", ["stone", "stripes"])
+def test_the_photo_under_an_enlarged_pattern_is_calmed_too(gimp, effect):
+    def flicker(radius):
+        image, layers = stack(gimp, noisy_clip(clip(8)))
+        gimp.apply(effect, image, layers[0], frames=True, frame_radius=radius, pattern_size=3)
+        return steps([gimp.pixels(layer)[75:] for layer in layers], 0)
+
+    assert flicker(3) <= flicker(0) / 3
+
+
 def test_radius_0_treats_each_frame_alone(gimp):
     image, layers = stack(gimp, clip(3))
     gimp.apply("lines", image, layers[0], frames=True, frame_radius=0)

@@ -1,6 +1,5 @@
 """Animations, with a ball that crosses a noisy, still photo."""
 import functools
-import itertools
 
 import numpy as np
 import pytest
@@ -28,15 +27,11 @@ def result(effect, radius, size=1):
     )
 
 
-@pytest.mark.parametrize("effect, size", [*itertools.product(BOILING, (1, 1.6)), ("stripes", 1)])
+@pytest.mark.parametrize("size", (1, 1.6, 4))
+@pytest.mark.parametrize("effect", effect_ids())
 def test_still_areas_flicker_a_third_as_much(effect, size):
     steady, alone = (steps(result(effect, radius, size)[STILL], 0) for radius in (3, 0))
     assert steady <= alone / 3
-
-
-def test_enlarged_stripes_flicker_no_more_than_the_noise_that_shows_through():
-    noise = steps(noisy_clip(np.array([BACKDROP] * COUNT))[STILL], 0)
-    assert steps(result("stripes", 3, 1.6)[STILL], 0) <= 1.05 * noise
 
 
 @pytest.mark.parametrize("effect", effect_ids())
@@ -48,13 +43,14 @@ def test_frames_keep_the_effects_character(effect):
         assert busyness(steady[20:60]) == pytest.approx(busyness(alone[20:60]), rel=0.25)
 
 
+@pytest.mark.parametrize("size", (1, 1.6))
 @pytest.mark.parametrize("effect", effect_ids())
-def test_moving_things_leave_no_ghosts(effect):
+def test_moving_things_leave_no_ghosts(effect, size):
     def contrast_of_ball(radius, ago):
         """How the place where the ball was differs from the empty scene, over many frames."""
         return np.mean(
             [
-                (result(effect, radius)[i] - BACKDROP)[ball(i - ago)].mean(0)
+                (result(effect, radius, size)[i] - BACKDROP)[ball(i - ago)].mean(0)
                 for i in range(5, COUNT)
             ],
             0,
@@ -78,11 +74,15 @@ def test_hologram_does_not_pump():
     assert abs(np.diff(brightness)).max() < 0.2
 
 
+@pytest.mark.parametrize("size", (1, 2))
 @pytest.mark.parametrize("effect", effect_ids())
-def test_a_cut_between_real_photos_parts_the_scenes(effect):
+def test_a_cut_between_real_photos_parts_the_scenes(effect, size):
+    def apply(frames):
+        return core.apply_to_clip(effect, frames, pattern_size=size)
+
     first, second = (
         noisy_clip(np.array([photo(name, (120, 80))] * 4)) for name in ("coffee", "chelsea")
     )
-    both = core.apply_to_clip(effect, np.concatenate([first, second]))
-    assert np.array_equal(both[:4], core.apply_to_clip(effect, first))
-    assert np.array_equal(both[4:], core.apply_to_clip(effect, second))
+    both = apply(np.concatenate([first, second]))
+    assert np.array_equal(both[:4], apply(first))
+    assert np.array_equal(both[4:], apply(second))
