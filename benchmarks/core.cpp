@@ -104,9 +104,7 @@ void add_kernels(const std::string& target, int64_t targets) {
   on_one_core("kernel/stripes convergence/cache", [](benchmark::State& state) {
     const stripes::ConvergenceFilter filter(stripes::Style::kStripes, 8, 4, 4);
     double floats = 17;
-    for (const auto& direction : filter.directions) {
-      floats += 6 + static_cast<double>(direction.taps.size());
-    }
+    for (const auto& direction : filter.directions.each) floats += 6 + direction.look_ups();
     FloatPlane out(kPaperSize);
     count_work(state, [&] {
       filter.apply(sample_photo[0], out);

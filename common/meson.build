@@ -8,6 +8,7 @@ core_sources = files(
   'image/reduce.cpp',
   'image/rows.cpp',
   'kernels/blur.cpp',
+  'kernels/fold.cpp',
   'kernels/joint_svd.cpp',
   'kernels/multiply.cpp',
   'kernels/window_sum.cpp',

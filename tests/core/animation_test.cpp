@@ -124,7 +124,7 @@ TEST_CASE("the frames held do not grow with the clip's length") {
           {settings});
       return most;
     };
-    CHECK(most_held(40) == most_held(8));
+    CHECK(most_held(60) == most_held(12));
     CHECK(bytes_needed(settings, kFrame, 100000) == bytes_needed(settings, kFrame, 8));
   }
 }

@@ -5,6 +5,7 @@
 #include "core/support.h"
 #include "effects/stripes/convergence.h"
 #include "kernels/blur.h"
+#include "kernels/fold.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
 #include "kernels/random.h"
@@ -30,6 +31,29 @@ TEST_CASE("the box mean matches its twin") {
             combine([](float level) { return 7.9F * level - 1000; }, test_plane(size));
         CHECK(difference(box_mean(plane, radius), twin::box_mean(plane, radius)).most < 5e-3);
       }
+    }
+  });
+}
+
+TEST_CASE("folding puts each pixel in its place, and unfolding takes it back") {
+  constexpr int kOverlap = 3;
+  on_every_target([] {
+    for (const int width : {1, 16, 47, 64, 65, 333}) {
+      const Fold fold(width);
+      const FloatPlane row =
+          twin::generate({fold.length() + kOverlap, 1}, [](int x, int) { return x; });
+      FloatPlane folded({fold.length() + kOverlap * kFoldStep, 1});
+      FloatPlane back({fold.length(), 1});
+      fold.fold(row[0], folded[0], kOverlap);
+      fold.unfold(folded[0], back[0]);
+      int wrong = 0;
+      for (int x = 0; x < width; ++x) {
+        for (int k = 0; k <= kOverlap; ++k) {
+          if (folded[0][fold.place_of(x) + k * kFoldStep] != row[0][x + k]) ++wrong;
+        }
+        if (back[0][x] != row[0][x]) ++wrong;
+      }
+      CHECK(wrong == 0);
     }
   });
 }
@@ -115,7 +139,8 @@ TEST_CASE("the bilateral spread matches its twin") {
 TEST_CASE("the convergence index matches its twin") {
   using stripes::Style;
   std::vector<Size> sizes(kAwkwardSizes.begin(), kAwkwardSizes.end());
-  sizes.push_back({300, 5});
+  sizes.push_back({530, 3});
+  sizes.push_back({5, 140});
   for (const Size size : sizes) {
     for (const auto& [style, directions, length, width] :
          {std::tuple{Style::kStripes, 8, 4, 4}, std::tuple{Style::kCells, 16, 1, 1},

@@ -42,13 +42,14 @@ void feed_row_back(stripes::Frame& frame, int y, const float* scores, Range rang
   if (frame.photo.size() == 3) feed_colors_back<3>(frame, y, scores, range, feedback, luminance);
 }
 
-void blend_row(std::span<const FloatPlane* const> planes, std::span<const float> weights, int y,
-               FloatPlane& out) {
-  for (int x = 0; x < out.width(); x += kLanes) {
+void blend_rows(std::span<const float* const> rows, std::span<const float> weights, int count,
+                float* out) {
+  for (int x = 0; x < count; x += kLanes) {
     Floats sum = splat(0);
-    for (std::size_t i = 0; i < planes.size(); ++i)
-      sum = hn::MulAdd(load((*planes[i])[y] + x), splat(weights[i]), sum);
-    store(sum, out[y] + x);
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+      sum = hn::MulAdd(load(rows[i] + x), splat(weights[i]), sum);
+    }
+    store(sum, out + x);
   }
 }
 
@@ -78,7 +79,7 @@ HWY_AFTER_NAMESPACE();
 namespace veneer {
 
 HWY_EXPORT(feed_row_back);
-HWY_EXPORT(blend_row);
+HWY_EXPORT(blend_rows);
 HWY_EXPORT(lay_stripes_row);
 
 void stripes::feed_back(Frame& frame, const FloatPlane& scores, Range range, Feedback feedback,
@@ -88,11 +89,9 @@ void stripes::feed_back(Frame& frame, const FloatPlane& scores, Range range, Fee
   });
 }
 
-void stripes::blend(std::span<const FloatPlane* const> planes, std::span<const float> weights,
-                    FloatPlane& out) {
-  parallel_rows(out.height(), [&](int y) {
-    HWY_DYNAMIC_DISPATCH(blend_row)(planes, weights, y, out);
-  });
+void stripes::blend(std::span<const float* const> rows, std::span<const float> weights, int count,
+                    float* out) {
+  HWY_DYNAMIC_DISPATCH(blend_rows)(rows, weights, count, out);
 }
 
 void stripes::lay_stripes(const OverlayRow& row, float contrast) {

@@ -21,13 +21,13 @@ struct Frame {
   FloatPlane taken;
 };
 
-// Equations 4 to 7. Also writes the new luminance, which may be the plane that holds the scores.
+// Equations 4 to 7. Also writes the new luminance.
 void feed_back(Frame& frame, const FloatPlane& scores, Range range, Feedback feedback,
                FloatPlane& luminance);
 
-// Equation 2: the weighted sum of the planes.
-void blend(std::span<const FloatPlane* const> planes, std::span<const float> weights,
-           FloatPlane& out);
+// The weighted sum of the rows.
+void blend(std::span<const float* const> rows, std::span<const float> weights, int count,
+           float* out);
 
 // The pattern has an offset for each colour, to add to the photo times `contrast`. If it is
 // enlarged it also has the stripes as a wave of about -1 to 1, and their depth.

@@ -1,1 +1,1 @@
-core_sources += files('clip.cpp', 'convergence.cpp', 'effect.cpp', 'kernel.cpp', 'method.cpp')
+core_sources += files('clip.cpp', 'convergence.cpp', 'directions.cpp', 'effect.cpp', 'kernel.cpp', 'method.cpp')

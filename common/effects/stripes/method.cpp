@@ -63,10 +63,11 @@ Frame Method::start(Image photo) const {
   return {std::move(photo), std::move(current), FloatPlane(size)};
 }
 
-void Method::advance(Frame& frame, const FloatPlane& guide, FloatPlane& luminance,
+void Method::advance(Frame& frame, FloatPlane& luminance, FloatPlane& scores,
                      const Progress& progress) const {
-  const Range range = filter_.apply(guide, luminance, progress);
-  feed_back(frame, luminance, range, feedback_, luminance);
+  scores.reshape(luminance.size());
+  const Range range = filter_.apply(luminance, scores, progress);
+  feed_back(frame, scores, range, feedback_, luminance);
 }
 
 Pattern Method::finish(Frame frame) const {
@@ -112,11 +113,10 @@ Pattern grow(Image photo, const Job& job) {
   const Method method(job);
   Frame frame = method.start(std::move(photo));
   {
-    FloatPlane guide = channel_mean(frame.photo);
-    FloatPlane next(guide.size());
+    FloatPlane luminance = channel_mean(frame.photo);
+    FloatPlane scores;
     for (int i = 0, count = job.settings[kIterations]; i < count; ++i) {
-      method.advance(frame, guide, next, job.progress.step(i, count));
-      std::swap(guide, next);
+      method.advance(frame, luminance, scores, job.progress.step(i, count));
     }
   }
   return method.finish(std::move(frame));

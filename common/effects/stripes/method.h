@@ -12,8 +12,8 @@ class Method {
   explicit Method(const Job& job);
 
   Frame start(Image photo) const;
-  // One iteration, led by `guide`. The frame's new luminance goes to `luminance`.
-  void advance(Frame& frame, const FloatPlane& guide, FloatPlane& luminance,
+  // One iteration, led by `luminance`, which the frame's new one replaces. `scores` is scratch.
+  void advance(Frame& frame, FloatPlane& luminance, FloatPlane& scores,
                const Progress& progress) const;
   Pattern finish(Frame frame) const;
 
