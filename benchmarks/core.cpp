@@ -8,7 +8,7 @@
 
 #include "animation/clip.h"
 #include "benchmarks/peaks.h"
-#include "effects/hologram/kernel.h"
+#include "effects/hologram/refit.h"
 #include "effects/sand/kernel.h"
 #include "effects/stripes/convergence.h"
 #include "effects/stripes/kernel.h"
@@ -122,8 +122,8 @@ void add_kernels(const std::string& target, int64_t targets) {
   on_one_core("kernel/hologram refit/cache", [](benchmark::State& state) {
     Image tile = clone(sample_photo);
     count_work(state, [&] {
-      hologram::refit(tile, 6, 5);
-      return kPixels * 5 * 120;
+      tile = hologram::refit(std::move(tile), 6, 50);
+      return kPixels * 50 * 72;
     });
   });
   on_one_core("kernel/sand shake/cache", [](benchmark::State& state) {

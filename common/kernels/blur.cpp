@@ -17,7 +17,7 @@ void box_filter_band(const FloatPlane& plane, Size radius, bool sharpen, Rect ba
   thread_local WindowSum window;
   window.start(plane.size(), radius, band.y);
   const int width = plane.width();
-  const float unit = window.unit(sharpen ? 256 : 1024);
+  const float unit = WindowSum::unit(radius, sharpen ? 256 : 1024);
   const Floats to_mean =
       splat(1 / (unit * static_cast<float>((2 * radius.width + 1) * (2 * radius.height + 1))));
   for (int y = band.y; y < band.bottom(); ++y) {

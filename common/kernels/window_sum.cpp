@@ -68,14 +68,14 @@ void WindowSum::start(Size plane, Size radius, int first_row) {
   std::fill_n(lines_[0], lines_.stride() * kSums, 0);
 }
 
-float WindowSum::unit(float largest) const {
-  const auto count = static_cast<float>((2 * radius_.width + 1) * (2 * radius_.height + 1));
+float WindowSum::unit(Size radius, float largest) {
+  const auto count = static_cast<float>((2 * radius.width + 1) * (2 * radius.height + 1));
   // A power of two scales exactly.
   const float most = std::min(2.1e9F / count, 0x1p22F);
   return static_cast<float>(std::bit_floor(static_cast<uint32_t>(most / largest)));
 }
 
-const int32_t* WindowSum::next() {
+const int32_t* WindowSum::slide() {
   const int width = plane_.width;
   int32_t* columns = lines_[kColumns] + left_margin(radius_);
   if (row_ == first_row_) {

@@ -15,7 +15,7 @@ class WindowSum {
   void start(Size plane, Size radius, int first_row);
 
   // The fixed-point value of 1 that lets a window full of `largest` fit, and one fit round_product.
-  float unit(float largest) const;
+  static float unit(Size radius, float largest);
 
   // Returns the sums of the next row. write(y, values) is first asked, once and in order, for each
   // row of the plane that they need.
@@ -24,14 +24,13 @@ class WindowSum {
     for (; written_ <= std::min(row_ + radius_.height, plane_.height - 1); ++written_) {
       write(written_, values(written_));
     }
-    return next();
+    return slide();
   }
 
-  // For filling several sums in one loop: write the rows to values(y), then call next().
-  int32_t* values(int y) { return ring_[std::clamp(y, 0, plane_.height - 1) % ring_.height()]; }
-  const int32_t* next();
-
  private:
+  int32_t* values(int y) { return ring_[std::clamp(y, 0, plane_.height - 1) % ring_.height()]; }
+  const int32_t* slide();
+
   Size plane_;
   Size radius_;
   int first_row_ = 0;

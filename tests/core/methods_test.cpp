@@ -5,7 +5,7 @@ namespace veneer::test {
 namespace {
 
 // Large enough to be cut into tiles in both directions.
-constexpr Size kManyTiles{1100, 40};
+constexpr Size kManyTiles{1300, 70};
 
 void check_against_twin(const Settings& settings, Difference allowed,
                         bool with_many_tiles = false) {

@@ -4,7 +4,8 @@
 
 #include "effects/hologram/arguments.h"
 #include "effects/hologram/kernel.h"
-#include "kernels/tiles.h"
+#include "effects/hologram/refit.h"
+#include "image/range.h"
 
 namespace veneer::hologram {
 namespace {
@@ -21,9 +22,7 @@ Pattern grow(Image photo, const Job& job) {
     });
   }
 
-  const LocalIteration plan{job.settings[kIterations], radius, {1280, 320}, 32};
-  Image film = iterate_in_tiles(std::move(photo), plan, job.progress,
-                                [&](Image& tile, Rect, int count) { refit(tile, radius, count); });
+  Image film = refit(std::move(photo), radius, job.settings[kIterations], job.progress);
 
   if (job.enlarges() && !is_gray) {
     assign(

@@ -4,9 +4,6 @@
 
 namespace veneer::hologram {
 
-// Runs equations 1 to 7 `iterations` times on an RGB image, in place, on one thread.
-void refit(Image& image, int radius, int iterations);
-
 // Fades the colour of near-black pixels, which is mostly noise, and keeps their R+G+B.
 void calm_shadows(std::span<float* const> rgb, int count, float strength);
 
