@@ -9,7 +9,7 @@
 #include "animation/clip.h"
 #include "benchmarks/peaks.h"
 #include "effects/hologram/refit.h"
-#include "effects/sand/kernel.h"
+#include "effects/sand/shake.h"
 #include "effects/stripes/convergence.h"
 #include "effects/stripes/kernel.h"
 #include "image/reduce.h"
@@ -128,12 +128,13 @@ void add_kernels(const std::string& target, int64_t targets) {
   });
   on_one_core("kernel/sand shake/cache", [](benchmark::State& state) {
     sand::BytePlane photo(kPaperSize);
-    sand::BytePlane grains(kPaperSize);
     assign(
         photo, [](float level) { return static_cast<uint8_t>(level); }, sample_photo[0]);
+    std::vector<sand::BytePlane> planes = make_planes<uint8_t>(1, kPaperSize);
+    const Band grains(planes, 0, Rect::of(kPaperSize), 0);
     count_work(state, [&] {
-      sand::shake(grains, photo, Rect::of(kPaperSize), 2, 16);
-      return kPixels * 16 * 12;
+      sand::shake(grains, photo, 2, 16);
+      return kPixels * 16 * 6.5;
     });
   });
 }

@@ -19,11 +19,11 @@ class Plane {
   explicit Plane(Size size) { reshape(size); }
 
   // Keeps the memory if it is large enough, and with it any old values: for scratch planes.
-  void reshape(Size size) {
+  void reshape(Size size, Contents fresh = Contents::kZeros) {
     constexpr int kPerLine = kLineBytes / sizeof(T);
     const std::ptrdiff_t stride = round_up(size.width, kPerLine) + kPerLine;
     const std::size_t bytes = stride * size.height * sizeof(T);
-    if (bytes > memory_.size()) memory_ = AlignedBytes(bytes);
+    if (bytes > memory_.size()) memory_ = AlignedBytes(bytes, fresh);
     data_ = static_cast<T*>(memory_.data());
     stride_ = stride;
     size_ = size;
@@ -53,9 +53,10 @@ using FloatPlane = Plane<float>;
 using Image = std::vector<FloatPlane>;
 
 template <class T = float>
-std::vector<Plane<T>> make_planes(std::size_t count, Size size) {
+std::vector<Plane<T>> make_planes(std::size_t count, Size size,
+                                  Contents contents = Contents::kZeros) {
   std::vector<Plane<T>> planes(count);
-  for (Plane<T>& plane : planes) plane.reshape(size);
+  for (Plane<T>& plane : planes) plane.reshape(size, contents);
   return planes;
 }
 

@@ -22,16 +22,21 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 using FloatTag = hn::ScalableTag<float>;
 using IntTag = hn::RebindToSigned<FloatTag>;
+using ByteTag = hn::ScalableTag<uint8_t>;
 using Floats = hn::Vec<FloatTag>;
 using Ints = hn::Vec<IntTag>;
+using Bytes = hn::Vec<ByteTag>;
 
 constexpr int kLanes = static_cast<int>(hn::MaxLanes(FloatTag()));
+constexpr int kByteLanes = static_cast<int>(hn::MaxLanes(ByteTag()));
 
 HWY_INLINE Floats splat(float value) { return hn::Set(FloatTag(), value); }
 HWY_INLINE Floats load(const float* from) { return hn::LoadU(FloatTag(), from); }
 HWY_INLINE Ints load(const int32_t* from) { return hn::LoadU(IntTag(), from); }
+HWY_INLINE Bytes load(const uint8_t* from) { return hn::LoadU(ByteTag(), from); }
 HWY_INLINE void store(Floats values, float* to) { hn::StoreU(values, FloatTag(), to); }
 HWY_INLINE void store(Ints values, int32_t* to) { hn::StoreU(values, IntTag(), to); }
+HWY_INLINE void store(Bytes values, uint8_t* to) { hn::StoreU(values, ByteTag(), to); }
 HWY_INLINE Floats to_floats(Ints values) { return hn::ConvertTo(FloatTag(), values); }
 
 // Adding this to a value within 2^22 of zero leaves its nearest integer in the low bits.

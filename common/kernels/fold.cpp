@@ -1,4 +1,5 @@
-// Folding is a transposition, done in blocks of 4 x 4.
+// Folding is a transposition: of floats in blocks of 4 x 4, of bytes by parting even from odd
+// pixels and then each of those in four.
 #include "kernels/fold.h"
 
 #undef HWY_TARGET_INCLUDE
@@ -59,6 +60,37 @@ void unfold_row(const float* folded, int segment, float* row) {
   }
 }
 
+constexpr int kHalfRow = ByteFold::kLength / 2;
+
+void fold_bytes(const uint8_t* row, uint8_t* folded) {
+  HWY_ALIGN uint8_t halves[2][kHalfRow];
+  Bytes parts[4];
+  for (int x = 0; x < kHalfRow; x += kByteLanes) {
+    hn::LoadInterleaved2(ByteTag(), row + 2 * x, parts[0], parts[1]);
+    for (int half = 0; half < 2; ++half) store(parts[half], halves[half] + x);
+  }
+  for (int half = 0; half < 2; ++half) {
+    for (int x = 0; x < kLineBytes; x += kByteLanes) {
+      hn::LoadInterleaved4(ByteTag(), halves[half] + 4 * x, parts[0], parts[1], parts[2], parts[3]);
+      for (int i = 0; i < 4; ++i) store(parts[i], folded + (2 * i + half) * kLineBytes + x);
+    }
+  }
+}
+
+void unfold_bytes(const uint8_t* folded, uint8_t* row) {
+  HWY_ALIGN uint8_t halves[2][kHalfRow];
+  for (int half = 0; half < 2; ++half) {
+    for (int x = 0; x < kLineBytes; x += kByteLanes) {
+      const auto part = [&](int i)
+                            HWY_ATTR { return load(folded + (2 * i + half) * kLineBytes + x); };
+      hn::StoreInterleaved4(part(0), part(1), part(2), part(3), ByteTag(), halves[half] + 4 * x);
+    }
+  }
+  for (int x = 0; x < kHalfRow; x += kByteLanes) {
+    hn::StoreInterleaved2(load(halves[0] + x), load(halves[1] + x), ByteTag(), row + 2 * x);
+  }
+}
+
 }  // namespace veneer::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -67,6 +99,8 @@ namespace veneer {
 
 HWY_EXPORT(fold_row);
 HWY_EXPORT(unfold_row);
+HWY_EXPORT(fold_bytes);
+HWY_EXPORT(unfold_bytes);
 
 void Fold::fold(const float* row, float* folded, int overlap) const {
   HWY_DYNAMIC_DISPATCH(fold_row)(row, segment_, segment_ + overlap, folded);
@@ -74,6 +108,14 @@ void Fold::fold(const float* row, float* folded, int overlap) const {
 
 void Fold::unfold(const float* folded, float* row) const {
   HWY_DYNAMIC_DISPATCH(unfold_row)(folded, segment_, row);
+}
+
+void ByteFold::fold(const uint8_t* row, uint8_t* folded) {
+  HWY_DYNAMIC_DISPATCH(fold_bytes)(row, folded);
+}
+
+void ByteFold::unfold(const uint8_t* folded, uint8_t* row) {
+  HWY_DYNAMIC_DISPATCH(unfold_bytes)(folded, row);
 }
 
 }  // namespace veneer

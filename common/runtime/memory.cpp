@@ -22,14 +22,15 @@ void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size
 }  // namespace
 
 // calloc leaves fresh pages untouched, so the threads that fill them also pay for mapping them.
-AlignedBytes::AlignedBytes(std::size_t size)
-    : block_(std::calloc(size + kLineBytes, 1)), size_(size) {
+AlignedBytes::AlignedBytes(std::size_t size, Contents contents) : size_(size) {
+  const std::size_t padded = size + 2 * std::size_t{kLineBytes};
+  block_.reset(contents == Contents::kZeros ? std::calloc(padded, 1) : std::malloc(padded));
   if (!block_) throw std::bad_alloc();
   ask_for_huge_pages(block_.get(), size);
 }
 
 void* AlignedBytes::data() const {
-  void* start = block_.get();
+  void* start = static_cast<std::byte*>(block_.get()) + kLineBytes;
   std::size_t space = size_ + kLineBytes;
   return std::align(kLineBytes, size_, start, space);
 }

@@ -9,11 +9,15 @@ namespace veneer {
 // One cache line, which is also the widest vector.
 inline constexpr int kLineBytes = 64;
 
-// Zeroed memory that starts on a cache line. Throws std::bad_alloc.
+// Zeroing is free in fresh pages, but in reused ones it is a pass of one thread.
+enum class Contents { kZeros, kAny };
+
+// Memory that starts on a cache line, after a spare one that loads may reach into. Throws
+// std::bad_alloc.
 class AlignedBytes {
  public:
   AlignedBytes() = default;
-  explicit AlignedBytes(std::size_t size);
+  AlignedBytes(std::size_t size, Contents contents);
 
   void* data() const;
   std::size_t size() const { return block_ ? size_ : 0; }

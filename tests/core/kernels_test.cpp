@@ -9,6 +9,7 @@
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
 #include "kernels/random.h"
+#include "kernels/strips.h"
 
 namespace veneer::test {
 namespace {
@@ -56,6 +57,36 @@ TEST_CASE("folding puts each pixel in its place, and unfolding takes it back") {
       CHECK(wrong == 0);
     }
   });
+}
+
+TEST_CASE("folding bytes does the same") {
+  using Row = std::array<uint8_t, ByteFold::kLength>;
+  Row row{};
+  Row expected{};
+  for (int x = 0; x < ByteFold::kLength; ++x) row[x] = expected[ByteFold::place_of(x)] = x % 251;
+  on_every_target([&] {
+    Row folded{};
+    Row back{};
+    ByteFold::fold(row.data(), folded.data());
+    ByteFold::unfold(folded.data(), back.data());
+    CHECK(folded == expected);
+    CHECK(back == row);
+  });
+}
+
+TEST_CASE("strips cover a picture once, and fit their rows with whole margins") {
+  for (const int margin : {1, 34, 50}) {
+    for (int width = 1; width < 2500; width += width < 1000 ? 1 : 37) {
+      int covered = 0;
+      bool is_sound = true;
+      for (const auto& strip : cut_into_strips<ByteFold>({width, 1}, 512, margin)) {
+        is_sound &= strip.own.x == std::exchange(covered, strip.own.right()) &&
+                    strip.whole.width <= 512 && strip.own.width >= std::min(width, margin);
+      }
+      if (!is_sound || covered != width) FAIL("width " << width << ", margin " << margin);
+    }
+  }
+  CHECK(cut_into_strips<ByteFold>({512, 1}, 512, 34).size() == 1);
 }
 
 TEST_CASE("matrix products match their twin") {

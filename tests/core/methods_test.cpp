@@ -65,6 +65,15 @@ TEST_CASE("sand matches its twin") {
   constexpr Difference kExact{1e-4, 1e-4};
   check_against_twin(paper("sand"), kExact);
   check_against_twin(paper("sand", {{"iterations", 20}}), kExact, true);
+  for (const int width : {503, 511, 512, 513}) {
+    for (const int radius : {2, 9}) {
+      const Settings settings = paper("sand", {{"radius", radius}, {"iterations", 5}});
+      const Image photo = test_image({width, 4}, 1);
+      const Image expected = twin::method(photo, settings);
+      on_every_target(
+          [&] { CHECK(difference(result_of(photo, settings), expected).most <= kExact.most); });
+    }
+  }
   check_against_twin(paper("sand", {{"radius", 1}, {"iterations", 500}}), kExact);
   check_against_twin(paper("sand", {{"radius", 10}, {"iterations", 4}, {"color", 1}}), kExact);
 }

@@ -1,1 +1,1 @@
-core_sources += files('effect.cpp', 'kernel.cpp', 'refit.cpp', 'sweep.cpp')
+core_sources += files('effect.cpp', 'kernel.cpp', 'refit.cpp')

@@ -1,160 +1,168 @@
-// The picture is worked on in place, in rounds of a few iterations. Strips keep the rows short
-// enough for the cache, and bands share a strip among the threads. Before each round, both get a
-// margin of their neighbours' pixels, as wide as the round's iterations can see.
+// With q the sum of a pixel's squared ratios, equation 7 is (window sum of q * total) / (window sum
+// of q). A row turns into its ratios as it enters the window, and back into levels at its centre.
+//
+// The iterations slide down the band together, each `radius` rows behind the one before, so the
+// rows between them stay in the cache. One loop ends an iteration's work on a row and begins the
+// next one's.
 #include "effects/hologram/refit.h"
 
-#include "effects/hologram/sweep.h"
+#include "kernels/fold.h"
+#include "kernels/strips.h"
+#include "kernels/window_sum.h"
 
-namespace veneer::hologram {
-namespace {
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "effects/hologram/refit.cpp"
+#include <hwy/foreach_target.h>
 
-constexpr int kWidestStrip = 1280;
-// A round runs as many iterations as see about this far.
-constexpr int kUsualMargin = 30;
+#include "effects/hologram/pixel-inl.h"
+#include "kernels/folded_window-inl.h"
 
-// Some columns of the picture, folded.
-struct Strip {
-  Strip(Rect own, Rect whole) : own(own), whole(whole), fold(whole.width) {}
+HWY_BEFORE_NAMESPACE();
+namespace veneer::HWY_NAMESPACE {
 
-  int place_of(int x) const { return fold.place_of(x - whole.x); }
-
-  Rect own;
-  // With its margins.
-  Rect whole;
-  Fold fold;
-  Image planes;
+struct Iteration {
+  FoldedWindow numerator;
+  FoldedWindow denominator;
 };
 
-// A single strip takes the picture's own memory.
-std::vector<Strip> fold_into_strips(Image& image, int margin) {
-  const Size size = image[0].size();
-  const int count = divide_up(size.width, kWidestStrip);
-  std::vector<Strip> strips;
-  for (int i = 0; i < count; ++i) {
-    const auto left_of = [&](int index) {
-      return static_cast<int>(int64_t{size.width} * index / count);
-    };
-    const Rect own{left_of(i), 0, left_of(i + 1) - left_of(i), size.height};
-    Strip& strip = strips.emplace_back(own, intersect(own.grown(margin), Rect::of(size)));
-    strip.planes = count == 1 ? std::move(image) : make_planes(3, strip.whole.size());
-  }
-  const Image& from = count == 1 ? strips[0].planes : image;
-  parallel_rows(size.height, [&](int y) {
-    thread_local std::vector<float> line;
-    for (int c = 0; c < 3; ++c) {
-      for (Strip& strip : strips) {
-        const float* row = from[c][y] + strip.whole.x;
-        line.assign(row, row + strip.fold.length());
-        strip.fold.fold(line.data(), strip.planes[c][y]);
-      }
-    }
-  });
-  return strips;
-}
+// What all rows share.
+struct Layout {
+  int length;
+  // The fixed-point values of 1.
+  float numerator_unit;
+  float denominator_unit;
+};
 
-void unfold_strips(std::vector<Strip>& strips, Image& image) {
-  Image& to = strips.size() == 1 ? strips[0].planes : image;
-  parallel_rows(to[0].height(), [&](int y) {
-    thread_local std::vector<float> line;
-    for (int c = 0; c < 3; ++c) {
-      for (const Strip& strip : strips) {
-        line.resize(strip.fold.length());
-        strip.fold.unfold(strip.planes[c][y], line.data());
-        std::copy_n(&line[strip.own.x - strip.whole.x], strip.own.width, to[c][y] + strip.own.x);
-      }
-    }
-  });
-  if (strips.size() == 1) image = std::move(to);
-}
-
-void exchange_columns(std::vector<Strip>& strips, int margin) {
-  if (strips.size() == 1) return;
-  // For each seam, the places of the columns around it in the strips on its left and its right.
-  std::vector<std::vector<std::pair<int, int>>> seams(strips.size() - 1);
-  for (std::size_t i = 0; i < seams.size(); ++i) {
-    for (int x = strips[i + 1].whole.x; x < strips[i].whole.right(); ++x) {
-      seams[i].emplace_back(strips[i].place_of(x), strips[i + 1].place_of(x));
-    }
-  }
-  parallel_rows(strips[0].whole.height, [&](int y) {
-    for (int c = 0; c < 3; ++c) {
-      for (std::size_t i = 0; i < seams.size(); ++i) {
-        float* left = strips[i].planes[c][y];
-        float* right = strips[i + 1].planes[c][y];
-        for (int k = 0; k < margin; ++k) {
-          right[seams[i][k].second] = left[seams[i][k].first];
-          left[seams[i][margin + k].first] = right[seams[i][margin + k].second];
-        }
-      }
-    }
-  });
-}
-
-// A band of a strip, with copies of the rows above and below it.
-class Piece {
+// Begins an iteration's work on a row.
+class Entry {
  public:
-  Piece(Strip& strip, int first, int end, int margin)
-      : strip_(strip), top_(std::max(0, first - margin)) {
-    const int height = std::min(strip.whole.height, end + margin) - top_;
-    band_ = {strip.whole.width, {}, first - top_, end - top_};
-    copies_ = make_planes(3, {band_.width, height - (end - first)});
-    for (int row = 0, copied = 0; row < height; ++row) {
-      Image& planes = is_own(row) ? strip.planes : copies_;
-      const int y = is_own(row) ? top_ + row : copied++;
-      band_.rows.push_back({planes[0][y], planes[1][y], planes[2][y]});
-    }
-  }
+  HWY_INLINE Entry(Iteration& iteration, const Layout& layout, RgbRow row)
+      : numerator_unit_(splat(layout.numerator_unit)),
+        denominator_unit_(splat(layout.denominator_unit)),
+        numerator_(iteration.numerator.enter()),
+        denominator_(iteration.denominator.enter()),
+        row_(row) {}
 
-  const Band& band() const { return band_; }
-
-  void copy_margins() {
-    for (int row = 0; row < static_cast<int>(band_.rows.size()); ++row) {
-      for (int c = 0; c < 3 && !is_own(row); ++c) {
-        std::copy_n(strip_.planes[c][top_ + row], strip_.fold.length(), band_.rows[row][c]);
-      }
-    }
+  HWY_INLINE void put(int x, const Shares& pixel) const {
+    const Rgb ratios = pixel.ratios();
+    const Floats q =
+        hn::MulAdd(ratios.r, ratios.r, hn::MulAdd(ratios.g, ratios.g, ratios.b * ratios.b));
+    ratios.put(row_, x);
+    numerator_.put(x, hn::MulAdd(q * pixel.total, numerator_unit_, splat(kRounder)));
+    denominator_.put(x, hn::MulAdd(q, denominator_unit_, splat(kRounder)));
   }
 
  private:
-  bool is_own(int row) const { return row >= band_.first && row < band_.end; }
-
-  Strip& strip_;
-  int top_;
-  Band band_;
-  Image copies_;
+  Floats numerator_unit_;
+  Floats denominator_unit_;
+  FoldedWindow::Entry numerator_;
+  FoldedWindow::Entry denominator_;
+  RgbRow row_;
 };
 
-std::vector<Piece> cut_into_pieces(std::vector<Strip>& strips, int margin) {
-  constexpr int kTallest = 1024;
-  const int height = strips[0].whole.height;
-  int count = divide_up(height, kTallest);
-  while (count * strips.size() % thread_count() != 0 && height / (count + 1) >= margin) ++count;
-  std::vector<Piece> pieces;
-  for (Strip& strip : strips) {
-    for (int y = 0, step = divide_up(height, count); y < height; y += step) {
-      pieces.emplace_back(strip, y, std::min(height, y + step), margin);
+// Ends an iteration's work on a row: calls take(x, its new levels). Each turn of the loop works on
+// three steps at once, as the processor would otherwise wait for the two divisions.
+template <class Take>
+HWY_INLINE void fit_row(Iteration& iteration, const Layout layout, const RgbRow row,
+                        const Take& take) {
+  iteration.numerator.join_segments();
+  iteration.denominator.join_segments();
+  const Floats units = splat(layout.denominator_unit / layout.numerator_unit);
+  for (int lane = 0; lane < kFoldStep; lane += kLanes) {
+    FoldedWindow::Walk numerator = iteration.numerator.walk(lane);
+    FoldedWindow::Walk denominator = iteration.denominator.walk(lane);
+    const auto fit_at = [&](int x) HWY_ATTR {
+      return numerator.step_to(x) * units / denominator.step_to(x);
+    };
+    Shares pixel(Rgb::at(row, lane).times(fit_at(lane)));
+    Floats fit = fit_at(lane + kFoldStep);
+    for (int x = lane; x < layout.length; x += kFoldStep) {
+      take(x, pixel);
+      pixel = Shares(Rgb::at(row, x + kFoldStep).times(fit));
+      fit = fit_at(x + 2 * kFoldStep);
     }
   }
-  return pieces;
 }
 
-}  // namespace
-
-Image refit(Image image, int radius, int iterations, const Progress& progress) {
-  const int rounds = divide_up(iterations, std::max(1, kUsualMargin / radius));
-  const int margin = divide_up(iterations, rounds) * radius;
-  std::vector<Strip> strips = fold_into_strips(image, margin);
-  std::vector<Piece> pieces = cut_into_pieces(strips, margin);
-  const int count = static_cast<int>(pieces.size());
-  for (int round = 0; round < rounds; ++round) {
-    if (round > 0) exchange_columns(strips, margin);
-    parallel_for(count, [&](int i) { pieces[i].copy_margins(); });
-    parallel_for(
-        count, [&](int i) { sweep(pieces[i].band(), radius, (iterations + round) / rounds); },
-        progress.step(round, rounds));
+// Ends one iteration on the row and begins the next. The first has no `ending`, the last no `next`.
+void pass_row(Iteration* ending, Iteration* next, const Layout layout, const RgbRow row) {
+  if (next == nullptr) {
+    return fit_row(*ending, layout, row,
+                   [row](int x, const Shares& pixel) HWY_ATTR { pixel.levels.put(row, x); });
   }
-  unfold_strips(strips, image);
-  return image;
+  const Entry entry(*next, layout, row);
+  const auto enter = [&](int x, const Shares& pixel) HWY_ATTR { entry.put(x, pixel); };
+  if (ending != nullptr) return fit_row(*ending, layout, row, enter);
+  Shares pixel(Rgb::at(row, 0));
+  for (int x = 0; x < layout.length; x += kLanes) {
+    enter(x, pixel);
+    pixel = Shares(Rgb::at(row, x + kLanes));
+  }
 }
 
-}  // namespace veneer::hologram
+void sweep_band(const Band<float>& band, int radius, int count) {
+  thread_local std::vector<Iteration> storage;
+  std::vector<Iteration>& iterations = storage;
+  if (std::ssize(iterations) < count) iterations.resize(count);
+  for (int i = 0; i < count; ++i) {
+    iterations[i].numerator.start(band.width, radius);
+    iterations[i].denominator.start(band.width, radius);
+  }
+  const Layout layout{Fold(band.width).length(), WindowSum::unit({radius, radius}, 256),
+                      WindowSum::unit({radius, radius}, 1)};
+  const int height = band.height;
+  for (int lead = 0; lead < band.end + count * radius; ++lead) {
+    for (int done = 0; done <= count; ++done) {
+      const int y = lead - done * radius;
+      if (y < HWY_MAX(0, band.first - (count - done) * radius)) break;
+      Iteration* next = done < count ? &iterations[done] : nullptr;
+      if (y < height)
+        pass_row(done > 0 ? &iterations[done - 1] : nullptr, next, layout,
+                 {band.rows(0)[y], band.rows(1)[y], band.rows(2)[y]});
+      // Rows outside the picture repeat the nearest edge.
+      const int repeats = y == 0 ? radius : static_cast<int>(y >= height);
+      for (int i = 0; i < repeats && next != nullptr; ++i) {
+        next->numerator.repeat_last_row();
+        next->denominator.repeat_last_row();
+      }
+    }
+  }
+}
+
+}  // namespace veneer::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace veneer {
+
+HWY_EXPORT(sweep_band);
+
+Image hologram::refit(Image image, int radius, int iterations, const Progress& progress) {
+  constexpr int kUsualMargin = 30;
+  constexpr Size kLargestBand{1280, 1024};
+  const Size size = image[0].size();
+  const Rounds rounds(iterations, radius, kUsualMargin);
+  std::vector<Strip<Fold>> strips = cut_into_strips<Fold>(size, kLargestBand.width, rounds.margin);
+  // A single strip is folded in the picture's own memory.
+  Image& planes = strips.size() == 1 ? strips[0].planes = std::move(image) : image;
+  for (Strip<Fold>& strip : strips) {
+    if (strip.planes.empty()) strip.make_room(3);
+  }
+  const auto each_row = [&](const auto& visit) {
+    parallel_rows(size.height, [&](int y) {
+      for (int c = 0; c < 3; ++c) {
+        for (Strip<Fold>& strip : strips) visit(strip, c, y);
+      }
+    });
+  };
+  each_row([&](Strip<Fold>& strip, int c, int y) { strip.take(planes[c][y], c, y); });
+  iterate_in_strips(strips, rounds, kLargestBand.height, progress,
+                    [radius](const Band<float>& band, int count) {
+                      HWY_DYNAMIC_DISPATCH(sweep_band)(band, radius, count);
+                    });
+  each_row([&](Strip<Fold>& strip, int c, int y) { strip.give(c, y, planes[c][y]); });
+  return std::move(planes);
+}
+
+}  // namespace veneer
+#endif

@@ -6,14 +6,10 @@
 
 namespace veneer::sand {
 
-using BytePlane = Plane<uint8_t>;
-
-// Runs equations 1 and 2 `iterations` times on `grains`, in place, on one thread. They lie at
-// `rect` of the photo.
-void shake(BytePlane& grains, const BytePlane& photo, Rect rect, int radius, int iterations);
-
 // The 8-bit luma of three rows of levels.
 void round_to_luma(std::array<const float*, 3> rgb, int count, uint8_t* luma);
+
+void widen(const uint8_t* bytes, int count, float* levels);
 
 // How far the full-size photo's detail moves an enlarged grain.
 inline constexpr float kDetailShift = 1.0F;

@@ -1,1 +1,1 @@
-core_sources += files('effect.cpp', 'kernel.cpp', 'tones.cpp')
+core_sources += files('effect.cpp', 'kernel.cpp', 'shake.cpp', 'tones.cpp')

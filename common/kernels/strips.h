@@ -1,0 +1,198 @@
+// Repeats a step that looks only at nearby pixels, in place, in rounds of as many iterations as a
+// margin allows. Strips keep the rows short enough for the cache, and bands share a strip among the
+// threads. Before each round, both get a margin of their neighbours' pixels; what the round gets
+// wrong stays within it.
+#pragma once
+
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "image/plane.h"
+
+namespace veneer {
+
+struct Rounds {
+  Rounds(int iterations, int radius, int usual_margin)
+      : iterations(iterations),
+        count(divide_up(iterations, std::max(1, usual_margin / radius))),
+        margin(divide_up(iterations, count) * radius) {}
+
+  int iterations_of(int round) const { return (iterations + round) / count; }
+
+  int iterations;
+  int count;
+  int margin;
+};
+
+// Some columns of a picture, in folded rows (kernels/fold.h).
+template <class Folding>
+struct Strip {
+  using Value = typename Folding::Value;
+
+  Strip(Rect own, Rect whole) : own(own), whole(whole), folding(whole.width) {}
+
+  void make_room(std::size_t channels) {
+    planes = make_planes<Value>(channels, {folding.length(), whole.height}, Contents::kAny);
+  }
+
+  // Takes its part of a row of the picture, which may be the strip's own row. The places past
+  // its right edge repeat that edge.
+  void take(const Value* row, int channel, int y) {
+    thread_local std::vector<Value> line;
+    line.resize(folding.length());
+    copy_repeating_edges(row + whole.x, whole.width, 0, folding.length(), line.data());
+    folding.fold(line.data(), planes[channel][y]);
+  }
+
+  // The reverse, without the margins.
+  void give(int channel, int y, Value* row) const {
+    thread_local std::vector<Value> line;
+    line.resize(folding.length());
+    folding.unfold(planes[channel][y], line.data());
+    std::copy_n(&line[own.x - whole.x], own.width, row + own.x);
+  }
+
+  Rect own;
+  // With its margins.
+  Rect whole;
+  Folding folding;
+  std::vector<Plane<Value>> planes;
+};
+
+// As few equal strips as are at most `widest` with their margins. They have no planes yet.
+template <class Folding>
+std::vector<Strip<Folding>> cut_into_strips(Size size, int widest, int margin) {
+  const int inner = size.width - 2 * margin;
+  const int count = size.width <= widest ? 1 : divide_up(inner, widest - 2 * margin);
+  const auto left_of = [&](int index) {
+    if (index % count == 0) return index / count * size.width;
+    return margin + static_cast<int>(int64_t{inner} * index / count);
+  };
+  std::vector<Strip<Folding>> strips;
+  for (int i = 0; i < count; ++i) {
+    const Rect own{left_of(i), 0, left_of(i + 1) - left_of(i), size.height};
+    strips.emplace_back(own, intersect(own.grown(margin), Rect::of(size)));
+  }
+  return strips;
+}
+
+// Some rows of a strip, with copies of those above and below: as far as the margin, or the
+// picture's edge.
+template <class T>
+class Band {
+ public:
+  Band(std::vector<Plane<T>>& planes, int strip, Rect own, int margin)
+      : strip(strip),
+        width(own.width),
+        top(std::max(0, own.y - margin)),
+        height(std::min(planes[0].height(), own.bottom() + margin) - top),
+        first(own.y - top),
+        end(own.bottom() - top),
+        planes_(planes),
+        copies_(make_planes<T>(planes.size(), {planes[0].width(), height - own.height},
+                               Contents::kAny)) {
+    for (std::size_t c = 0; c < planes.size(); ++c) {
+      for (int y = 0; y < height; ++y) {
+        rows_.push_back(is_own(y) ? planes[c][top + y]
+                                  : copies_[c][y < first ? y : y - own.height]);
+      }
+    }
+  }
+
+  std::span<T* const> rows(int channel) const {
+    return std::span(rows_).subspan(channel * height, height);
+  }
+
+  void copy_margins() {
+    for (int c = 0; c < std::ssize(planes_); ++c) {
+      for (int y = 0; y < height; ++y) {
+        if (!is_own(y))
+          std::copy_n(planes_[c][top + y], round_up(planes_[c].width(), kLineBytes / sizeof(T)),
+                      rows(c)[y]);
+      }
+    }
+  }
+
+  // Which strip it is part of, and that strip's width.
+  int strip;
+  int width;
+  // Where all its rows lie in the strip.
+  int top;
+  int height;
+  // Its own rows among them, from `first` to before `end`. The others may be spoilt.
+  int first;
+  int end;
+
+ private:
+  bool is_own(int y) const { return y >= first && y < end; }
+
+  std::span<const Plane<T>> planes_;
+  std::vector<Plane<T>> copies_;
+  std::vector<T*> rows_;
+};
+
+template <class Folding>
+auto cut_into_bands(std::vector<Strip<Folding>>& strips, int tallest, int margin) {
+  const int height = strips[0].whole.height;
+  int count = divide_up(height, tallest);
+  while (count * std::ssize(strips) % thread_count() != 0 && height / (count + 1) >= margin)
+    ++count;
+  std::vector<Band<typename Folding::Value>> bands;
+  // Row by row, as parallel_rows shares them out.
+  for (int y = 0, step = divide_up(height, count); y < height; y += step) {
+    for (int i = 0; i < std::ssize(strips); ++i) {
+      bands.emplace_back(strips[i].planes, i,
+                         Rect{0, y, strips[i].whole.width, std::min(step, height - y)}, margin);
+    }
+  }
+  return bands;
+}
+
+template <class Folding>
+void exchange_margins(std::vector<Strip<Folding>>& strips, int margin) {
+  // For each seam, the places of the columns around it in the strips on its left and its right.
+  std::vector<std::vector<std::pair<int, int>>> seams(strips.size() - 1);
+  if (seams.empty()) return;
+  for (std::size_t i = 0; i < seams.size(); ++i) {
+    const Strip<Folding>& left = strips[i];
+    const Strip<Folding>& right = strips[i + 1];
+    for (int x = right.whole.x; x < left.whole.right(); ++x) {
+      seams[i].emplace_back(left.folding.place_of(x - left.whole.x),
+                            right.folding.place_of(x - right.whole.x));
+    }
+  }
+  // Some rows of one seam at a time, so that memory is read in order.
+  constexpr int kRows = 64;
+  const int height = strips[0].whole.height;
+  parallel_for(divide_up(height, kRows), [&](int part) {
+    for (std::size_t i = 0; i < seams.size(); ++i) {
+      const std::span seam = seams[i];
+      for (std::size_t c = 0; c < strips[i].planes.size(); ++c) {
+        for (int y = part * kRows; y < std::min(height, (part + 1) * kRows); ++y) {
+          auto* left = strips[i].planes[c][y];
+          auto* right = strips[i + 1].planes[c][y];
+          for (const auto& [from, to] : seam.first(margin)) right[to] = left[from];
+          for (const auto& [to, from] : seam.last(margin)) left[to] = right[from];
+        }
+      }
+    }
+  });
+}
+
+// advance(band, count) runs `count` iterations on a band.
+template <class Folding, class Advance>
+void iterate_in_strips(std::vector<Strip<Folding>>& strips, Rounds rounds, int tallest_band,
+                       const Progress& progress, const Advance& advance) {
+  auto bands = cut_into_bands(strips, tallest_band, rounds.margin);
+  const int count = static_cast<int>(bands.size());
+  for (int round = 0; round < rounds.count; ++round) {
+    if (round > 0) exchange_margins(strips, rounds.margin);
+    parallel_for(count, [&](int i) { bands[i].copy_margins(); });
+    parallel_for(
+        count, [&](int i) { advance(bands[i], rounds.iterations_of(round)); },
+        progress.step(round, rounds.count));
+  }
+}
+
+}  // namespace veneer
