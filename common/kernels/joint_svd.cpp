@@ -40,11 +40,19 @@ FloatPlane as_plane(const Expression& matrix) {
   return plane;
 }
 
+FloatPlane transposed(const FloatPlane& plane) {
+  FloatPlane turned({plane.height(), plane.width()});
+  parallel_rows(turned.height(), [&](int y) {
+    for (int x = 0; x < turned.width(); ++x) turned[y][x] = plane[x][y];
+  });
+  return turned;
+}
+
 FloatPlane random_basis(int length, int count, Noise noise) {
   FloatPlane basis({std::min(count, length), length});
-  for (int y = 0; y < length; ++y) {
+  parallel_rows(length, [&](int y) {
     for (int x = 0; x < basis.width(); ++x) basis[y][x] = noise.uniform(x, y);
-  }
+  });
   return basis;
 }
 
@@ -64,7 +72,7 @@ void power_round(const Image& image, Spaces& spaces) {
   FloatPlane across_transposed({spaces.across.height(), spaces.across.width()});
   for (const FloatPlane& channel : image) {
     const FloatPlane on_down = product(Factor::transposed(spaces.down), channel);
-    add_product(Factor::of(channel), as_plane(as_matrix(on_down).transpose()), down);
+    add_product(Factor::of(channel), transposed(on_down), down);
     const FloatPlane on_across = product(Factor::of(channel), spaces.across);
     add_product(Factor::transposed(on_across), channel, across_transposed);
   }
@@ -142,7 +150,7 @@ JointSvd joint_svd(const Image& image, int rank, int seed, const Progress& progr
         product(Factor::of(spaces.down), as_plane(weighted_us.middleRows(c * height, height))));
   }
   const FloatPlane small_rows = as_plane(vs);
-  svd.rows = product(Factor::of(small_rows), as_plane(as_matrix(spaces.across).transpose()));
+  svd.rows = product(Factor::of(small_rows), transposed(spaces.across));
   return svd;
 }
 

@@ -74,7 +74,9 @@ namespace veneer {
 HWY_EXPORT(multiply_tile);
 
 void add_product(Factor left, const FloatPlane& right, FloatPlane& sum) {
-  const int width = std::clamp(round_up(sum.width() / thread_count(), 64), 256, 1024);
+  // A wide sum is shared out by columns. Shared by rows, each thread would read all of `right`.
+  const int columns = round_up(divide_up(sum.width(), 448), thread_count());
+  const int width = std::max(round_up(divide_up(sum.width(), columns), 64), 256);
   const std::vector<Rect> tiles = cut_into_tiles(sum.size(), {width, 64});
   parallel_for(static_cast<int>(tiles.size()), [&](int i) {
     HWY_DYNAMIC_DISPATCH(multiply_tile)(left, right, tiles[i], sum);
