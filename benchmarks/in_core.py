@@ -4,6 +4,7 @@ import os
 import runpy
 import subprocess
 import tempfile
+import time
 from pathlib import Path
 from typing import Optional
 
@@ -49,24 +50,13 @@ def measure(pattern: str, repetitions: int, figure: str = "real_time") -> dict[s
     return {name: best(values) for name, values in figures.items()}
 
 
-def gmic_seconds(shared: Path, command: str) -> float:
-    def run(*words: str) -> float:
-        return seconds_of(
-            lambda: subprocess.run(
-                [
-                    "gmic",
-                    "-m",
-                    str(shared / "peers/effects.gmic"),
-                    str(PHOTOS / "astronaut.png"),
-                    *words,
-                    "remove",
-                ],
-                check=True,
-                capture_output=True,
-            )
-        )
-
-    return run(*command.split()) - run()
+def gmic_seconds(shared: Path, command: str) -> tuple[float, float]:
+    """The effect alone, by G'MIC's own clock, and the whole command with its start-up."""
+    words = ["gmic", "-m", str(shared / "peers/effects.gmic"), str(PHOTOS / "astronaut.png")]
+    words += ["began=$|", *command.split(), "echo_stdout", "{$|-$began}", "remove"]
+    began = time.perf_counter()
+    printed = subprocess.run(words, check=True, capture_output=True).stdout
+    return float(printed), time.perf_counter() - began
 
 
 def peers() -> None:
@@ -77,28 +67,32 @@ def peers() -> None:
     heading(
         "Effect",
         "G'MIC",
+        "With its start-up",
         "NumPy",
         "Plain C++",
         "Veneer",
         "Against the quicker peer",
+        "With G'MIC's start-up",
         "Veneer, AVX2",
-        "Against it",
+        "Against the quicker peer",
     )
     for effect in effect_ids():
         command = f"peer_{effect} 20" if effect == "stone" else f"peer_{effect}"
         gmic, numpy, ours = [], [], []
         # In turns, so that a slow spell of the machine falls on all alike.
-        for _ in range(2):
+        for _ in range(3):
             gmic.append(gmic_seconds(shared, command))
             ours.append(measure(f"small/{effect}", 4))
             numpy.append(seconds_of(lambda: oracle[effect](picture)))
             ours.append(measure(f"small/{effect}", 4))
-        twin = measure(f"twin/{effect}", 1)[f"twin/{effect}"]
-        cells = [f"{min(gmic):.2f} s", f"{min(numpy):.2f} s", f"{twin / 1000:.2f} s"]
-        for name in (f"small/{effect}/best", f"small/{effect}/avx2"):
-            if name in ours[0]:
+        alone, whole = map(min, zip(*gmic))
+        twin = measure(f"twin/{effect}", 1)[f"twin/{effect}"] / 1000
+        cells = [f"{seconds:.2f} s" for seconds in (alone, whole, min(numpy), twin)]
+        for target, rivals in (("best", (alone, whole)), ("avx2", (alone,))):
+            if (name := f"small/{effect}/{target}") in ours[0]:
                 least = min(times[name] for times in ours)
-                cells += [f"{least:.1f} ms", f"{1000 * min(gmic + numpy) / least:.0f}x"]
+                cells.append(f"{least:.{2 if least < 10 else 1}f} ms")
+                cells += [f"{1000 * min(rival, *numpy) / least:.0f}x" for rival in rivals]
         row(effect, *cells)
 
 
@@ -113,7 +107,7 @@ def scaling() -> None:
         "Gain",
     )
     for effect in effect_ids():
-        times = measure(f"scaling/{effect}", 3)
+        times = measure(f"scaling/{effect}", 6)
         one, large, alone, both = (
             times[f"scaling/{effect}/{case}"] / 1000 for case in ("1", "24", "4-alone", "4")
         )
@@ -147,8 +141,8 @@ def kernels() -> None:
 
 
 def clip() -> None:
-    rate = measure("^clip", 3, "work")["clip"]
-    print(f"Stripes, 703 frames of 352 x 240: {rate:.1f} frames a second")
+    rates = [f"{measure('^clip', 1, 'work')['clip']:.1f}" for _ in range(5)]
+    print(f"Stripes, 703 frames of 352 x 240, five runs: {', '.join(rates)} frames a second")
 
 
 def flicker() -> None:
@@ -164,3 +158,14 @@ def flicker() -> None:
             core.apply_to_clip(effect, still, frame_radius=radius) for effect in effect_ids()
         ]
         row(radius, *(f"{steps(result, 0):.2f}" for result in results))
+
+    print()
+    heading("Pattern size", *effect_ids())
+    large = noisy_clip(np.array([photo("coffee", (600, 400))] * 12))
+    for size in (1, 1.6, 4, 8):
+
+        def flicker_of(effect: str, radius: int) -> float:
+            frames = core.apply_to_clip(effect, large, frame_radius=radius, pattern_size=size)
+            return float(steps(np.round(frames), 0))
+
+        row(size, *(f"{flicker_of(e, 3) / flicker_of(e, 0):.2f}" for e in effect_ids()))

@@ -105,11 +105,10 @@ class Band {
   }
 
   void copy_margins() {
+    const int length = round_up(planes_[0].width(), kLineBytes / sizeof(T));
     for (int c = 0; c < std::ssize(planes_); ++c) {
       for (int y = 0; y < height; ++y) {
-        if (!is_own(y))
-          std::copy_n(planes_[c][top + y], round_up(planes_[c].width(), kLineBytes / sizeof(T)),
-                      rows(c)[y]);
+        if (!is_own(y)) std::copy_n(planes_[c][top + y], length, rows(c)[y]);
       }
     }
   }
@@ -136,8 +135,9 @@ template <class Folding>
 auto cut_into_bands(std::vector<Strip<Folding>>& strips, int tallest, int margin) {
   const int height = strips[0].whole.height;
   int count = divide_up(height, tallest);
-  while (count * std::ssize(strips) % thread_count() != 0 && height / (count + 1) >= margin)
+  while (count * std::ssize(strips) % thread_count() != 0 && height / (count + 1) >= margin) {
     ++count;
+  }
   std::vector<Band<typename Folding::Value>> bands;
   // Row by row, as parallel_rows shares them out.
   for (int y = 0, step = divide_up(height, count); y < height; y += step) {
@@ -151,10 +151,11 @@ auto cut_into_bands(std::vector<Strip<Folding>>& strips, int tallest, int margin
 
 template <class Folding>
 void exchange_margins(std::vector<Strip<Folding>>& strips, int margin) {
+  if (strips.size() == 1) return;
   // For each seam, the places of the columns around it in the strips on its left and its right.
-  std::vector<std::vector<std::pair<int, int>>> seams(strips.size() - 1);
-  if (seams.empty()) return;
-  for (std::size_t i = 0; i < seams.size(); ++i) {
+  std::vector<std::vector<std::pair<int, int>>> seams;
+  for (std::size_t i = 0; i + 1 < strips.size(); ++i) {
+    seams.emplace_back();
     const Strip<Folding>& left = strips[i];
     const Strip<Folding>& right = strips[i + 1];
     for (int x = right.whole.x; x < left.whole.right(); ++x) {

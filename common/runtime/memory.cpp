@@ -30,6 +30,7 @@ AlignedBytes::AlignedBytes(std::size_t size, Contents contents) : size_(size) {
 }
 
 void* AlignedBytes::data() const {
+  if (!block_) return nullptr;
   void* start = static_cast<std::byte*>(block_.get()) + kLineBytes;
   std::size_t space = size_ + kLineBytes;
   return std::align(kLineBytes, size_, start, space);

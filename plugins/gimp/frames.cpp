@@ -45,8 +45,7 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
   if (settings[kOutput] != Output::kReplace || settings[kSource] != SourceKind::kLayer) {
     throw UserError(
         _("The frames of an animation are changed in place, so with frames the source must be the "
-          "layer and "
-          "the output replace. To keep the original, duplicate the image first."));
+          "layer and the output replace. To keep the original, duplicate the image first."));
   }
   std::vector<Item> frames = api::layers_of(image);
   if (frames.empty()) refuse_empty_call();
@@ -55,10 +54,10 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
     const std::string name = name_of(frames[i]);
     if (piles_up(frames[i], name, frames[0]) &&
         lets_through(*open_pixels(frames[i]), *open_pixels(frames[i - 1]))) {
-      throw UserError(printed(
-          _("\"%s\" holds only what changed since the frame before. Run Filters > Animation > "
-            "Unoptimize (plug-in-animationunoptimize) first."),
-          name.c_str()));
+      throw UserError(
+          printed(_("\"%s\" holds only what changed since the frame before. Run Filters > "
+                    "Animation > Unoptimize (plug-in-animationunoptimize) first."),
+                  name.c_str()));
     }
   }
   return frames;

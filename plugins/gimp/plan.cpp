@@ -100,8 +100,7 @@ void require_lasting_selection(Item layer, const Picture& selection) {
   if (has_any_byte(*selection, intersect(selected_part(layer), selection->bounds()), is_partial)) {
     throw UserError(
         _("In an 8-bit image, GIMP changes the soft edge of a live filter's selection when the "
-          "file is "
-          "opened again. Use Select > Sharpen, a 16-bit image, or another output."));
+          "file is opened again. Use Select > Sharpen, a 16-bit image, or another output."));
   }
 }
 
@@ -188,8 +187,7 @@ Plan make_plan(const Call& call, const Settings& settings) {
     if (call.mode != GIMP_RUN_INTERACTIVE) {
       throw UserError(
           _("The image is indexed, and the effect needs colors beyond its palette. Convert it "
-            "first with "
-            "Image > Mode > RGB (gimp-image-convert-rgb)."));
+            "first with Image > Mode > RGB (gimp-image-convert-rgb)."));
     }
     plan.notices.emplace_back(
         _("The image is indexed. OK converts it to RGB first; one Undo takes back both."));

@@ -116,9 +116,10 @@ void sweep_band(const Band<float>& band, int radius, int count) {
       const int y = lead - done * radius;
       if (y < HWY_MAX(0, band.first - (count - done) * radius)) break;
       Iteration* next = done < count ? &iterations[done] : nullptr;
-      if (y < height)
+      if (y < height) {
         pass_row(done > 0 ? &iterations[done - 1] : nullptr, next, layout,
                  {band.rows(0)[y], band.rows(1)[y], band.rows(2)[y]});
+      }
       // Rows outside the picture repeat the nearest edge.
       const int repeats = y == 0 ? radius : static_cast<int>(y >= height);
       for (int i = 0; i < repeats && next != nullptr; ++i) {

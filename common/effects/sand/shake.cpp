@@ -39,7 +39,6 @@ HWY_INLINE void sum_across(const uint8_t* row, int any_radius, const Take& take)
   for (int lane = 0; lane < kLineBytes; lane += kByteLanes) {
     Bytes sums[kSegment];
     Bytes sum = hn::Zero(ByteTag());
-#pragma GCC unroll 4
     for (int at = -radius; at < radius; ++at) sum = sum + pixels_at(row, lane, at);
 #pragma GCC unroll 8
     for (int i = 0; i < kSegment; ++i) {
