@@ -131,7 +131,8 @@ void add_kernels(const std::string& target, int64_t targets) {
     assign(
         photo, [](float level) { return static_cast<uint8_t>(level); }, sample_photo[0]);
     std::vector<sand::BytePlane> planes = make_planes<uint8_t>(1, kPaperSize);
-    const Band grains(planes, 0, Rect::of(kPaperSize), 0);
+    Band grains(planes, 0, Rect::of(kPaperSize), 0);
+    grains.fetch_copies();
     count_work(state, [&] {
       sand::shake(grains, photo, 2, 16);
       return kPixels * 16 * 6.5;

@@ -78,7 +78,8 @@ std::vector<Strip<Folding>> cut_into_strips(Size size, int widest, int margin) {
 }
 
 // Some rows of a strip, with copies of those above and below: as far as the margin, or the
-// picture's edge.
+// picture's edge. Its own last rows are copies too, and spare rows follow the copies. The processor
+// reads ahead of a thread, and would otherwise keep taking the next band's rows from another.
 template <class T>
 class Band {
  public:
@@ -89,13 +90,17 @@ class Band {
         height(std::min(planes[0].height(), own.bottom() + margin) - top),
         first(own.y - top),
         end(own.bottom() - top),
-        planes_(planes),
-        copies_(make_planes<T>(planes.size(), {planes[0].width(), height - own.height},
-                               Contents::kAny)) {
+        planes_(planes) {
+    constexpr int kReadAheadBytes = 8192;
+    const int gap = divide_up(kReadAheadBytes, static_cast<int>(planes[0].stride() * sizeof(T)));
+    in_place_end_ = std::max(first, end - gap);
+    const int in_place = in_place_end_ - first;
+    copies_ =
+        make_planes<T>(planes.size(), {planes[0].width(), height - in_place + gap}, Contents::kAny);
     for (std::size_t c = 0; c < planes.size(); ++c) {
       for (int y = 0; y < height; ++y) {
-        rows_.push_back(is_own(y) ? planes[c][top + y]
-                                  : copies_[c][y < first ? y : y - own.height]);
+        rows_.push_back(is_in_place(y) ? planes[c][top + y]
+                                       : copies_[c][y < first ? y : y - in_place]);
       }
     }
   }
@@ -104,12 +109,18 @@ class Band {
     return std::span(rows_).subspan(channel * height, height);
   }
 
-  void copy_margins() {
-    const int length = round_up(planes_[0].width(), kLineBytes / sizeof(T));
+  void fetch_copies() {
     for (int c = 0; c < std::ssize(planes_); ++c) {
       for (int y = 0; y < height; ++y) {
-        if (!is_own(y)) std::copy_n(planes_[c][top + y], length, rows(c)[y]);
+        if (!is_in_place(y)) std::copy_n(planes_[c][top + y], length(), rows(c)[y]);
       }
+    }
+  }
+
+  void return_own_rows() {
+    for (int c = 0; c < std::ssize(planes_); ++c) {
+      for (int y = in_place_end_; y < end; ++y)
+        std::copy_n(rows(c)[y], length(), planes_[c][top + y]);
     }
   }
 
@@ -124,9 +135,11 @@ class Band {
   int end;
 
  private:
-  bool is_own(int y) const { return y >= first && y < end; }
+  bool is_in_place(int y) const { return y >= first && y < in_place_end_; }
+  int length() const { return round_up(planes_[0].width(), kLineBytes / sizeof(T)); }
 
-  std::span<const Plane<T>> planes_;
+  int in_place_end_ = 0;
+  std::span<Plane<T>> planes_;
   std::vector<Plane<T>> copies_;
   std::vector<T*> rows_;
 };
@@ -189,10 +202,12 @@ void iterate_in_strips(std::vector<Strip<Folding>>& strips, Rounds rounds, int t
   const int count = static_cast<int>(bands.size());
   for (int round = 0; round < rounds.count; ++round) {
     if (round > 0) exchange_margins(strips, rounds.margin);
-    parallel_for(count, [&](int i) { bands[i].copy_margins(); });
-    parallel_for(
-        count, [&](int i) { advance(bands[i], rounds.iterations_of(round)); },
-        progress.step(round, rounds.count));
+    parallel_for(count, [&](int i) { bands[i].fetch_copies(); });
+    const auto run_band = [&](int i) {
+      advance(bands[i], rounds.iterations_of(round));
+      bands[i].return_own_rows();
+    };
+    parallel_for(count, run_band, progress.step(round, rounds.count));
   }
 }
 
