@@ -3,6 +3,7 @@
 #include <benchmark/benchmark.h>
 #include <hwy/targets.h>
 
+#include <chrono>
 #include <fstream>
 #include <iostream>
 
@@ -64,6 +65,25 @@ Body growing(const Effect& effect, Size size) {
       state.ResumeTiming();
       benchmark::DoNotOptimize(effect.grow(std::move(copy), {settings}));
     }
+  };
+}
+
+// How many times as fast two threads are as one, in two calls back to back, reported as "work".
+Body gaining(const Effect& effect, Size size) {
+  return [&effect, size](benchmark::State& state) {
+    const Settings settings = paper(effect);
+    const Image photo = photo_of(size);
+    std::array<std::chrono::duration<double>, 2> spent{};
+    while (state.KeepRunning()) {
+      for (const int threads : {1, 2}) {
+        set_thread_count(threads);
+        Image copy = clone(photo);
+        const auto began = std::chrono::steady_clock::now();
+        benchmark::DoNotOptimize(effect.grow(std::move(copy), {settings}));
+        spent.at(threads - 1) += std::chrono::steady_clock::now() - began;
+      }
+    }
+    state.counters["work"] = spent[0] / spent[1];
   };
 }
 
@@ -171,8 +191,7 @@ void add_all() {
         benchmark::DoNotOptimize(twin::method(sample_photo, paper(*effect)));
     });
     add("scaling/" + id + "/1", threads, 0, growing(*effect, {1224, 816}));
-    add("scaling/" + id + "/4", threads, 0, growing(*effect, {2448, 1632}));
-    add("scaling/" + id + "/4-alone", 1, 0, growing(*effect, {2448, 1632}));
+    add("gain/" + id, threads, 0, gaining(*effect, {2448, 1632}));
     add("scaling/" + id + "/24", threads, 0, growing(*effect, kLarge));
   }
   add_kernels("best", 0);

@@ -102,23 +102,20 @@ def scaling() -> None:
         "1 MP",
         "24 MP",
         "Time per pixel, 24 MP against 1 MP",
-        "4 MP, one thread",
-        "4 MP, two threads",
-        "Gain",
+        "Gain from a second thread, 4 MP",
+        "Least and most",
     )
     for effect in effect_ids():
-        times = measure(f"scaling/{effect}", 6)
-        one, large, alone, both = (
-            times[f"scaling/{effect}/{case}"] / 1000 for case in ("1", "24", "4-alone", "4")
-        )
+        times = measure(f"scaling/{effect}", 5)
+        one, large = (times[f"scaling/{effect}/{case}"] / 1000 for case in ("1", "24"))
+        gains = [measure(f"gain/{effect}", 1, "work")[f"gain/{effect}"] for _ in range(9)]
         row(
             effect,
             f"{one:.3f} s",
             f"{large:.2f} s",
             f"{large / 24 / one:.2f}",
-            f"{alone:.2f} s",
-            f"{both:.2f} s",
-            f"{alone / both:.2f}",
+            f"{np.median(gains):.2f}",
+            f"{min(gains):.2f}, {max(gains):.2f}",
         )
 
 
