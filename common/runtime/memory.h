@@ -1,7 +1,7 @@
 #pragma once
 
 #include <cstddef>
-#include <cstdlib>
+
 #include <memory>
 
 namespace veneer {
@@ -20,14 +20,17 @@ class AlignedBytes {
   AlignedBytes(std::size_t size, Contents contents);
 
   void* data() const;
-  std::size_t size() const { return block_ ? size_ : 0; }
+  std::size_t size() const { return block_ ? block_.get_deleter().size : 0; }
+
+  // The sizes of all that exist, for tests of how memory grows.
+  static std::size_t in_use();
 
  private:
   struct Free {
-    void operator()(void* block) const { std::free(block); }
+    std::size_t size;
+    void operator()(void* block) const;
   };
   std::unique_ptr<void, Free> block_;
-  std::size_t size_ = 0;
 };
 
 }  // namespace veneer

@@ -62,7 +62,8 @@ class Pipeline {
         write(method_.finish(std::move(unfinished_.front())));
         unfinished_.pop_front();
       }
-      recycle(last.luminances, last.reached);
+      // Not recycled, since each frame brings a new plane with it.
+      last.luminances.clear();
     }
   }
 
