@@ -63,7 +63,7 @@ Body growing(const Effect& effect, Size size) {
       state.PauseTiming();
       Image copy = clone(photo);
       state.ResumeTiming();
-      benchmark::DoNotOptimize(effect.grow(std::move(copy), {settings}));
+      benchmark::DoNotOptimize(settings.finish().grow(std::move(copy), {settings}));
     }
   };
 }
@@ -79,7 +79,7 @@ Body gaining(const Effect& effect, Size size) {
         set_thread_count(threads);
         Image copy = clone(photo);
         const auto began = std::chrono::steady_clock::now();
-        benchmark::DoNotOptimize(effect.grow(std::move(copy), {settings}));
+        benchmark::DoNotOptimize(settings.finish().grow(std::move(copy), {settings}));
         spent.at(threads - 1) += std::chrono::steady_clock::now() - began;
       }
     }

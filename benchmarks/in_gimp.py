@@ -1,21 +1,30 @@
 """Whole calls, the dialog and live filters, in the real GIMP 3."""
 import contextlib
 import statistics
+import subprocess
 import tempfile
 import time
 from typing import Any, Iterator
 
 import numpy as np
+from PIL import Image
 
 from report import heading, row, seconds_of
-from support.declarations import effect_ids
+from support.declarations import effect_ids, flagships
 from support.desktop import Desktop
 from support.gimp import Gimp, effect_call
 from support.pictures import photo
 from support.profile import Profile
 
 LARGE = (6000, 4000)
-ROUNDS = 3
+ROUNDS = 5
+OWN_SLIDERS = {
+    "hologram": "light-angle",
+    "stone": "polish",
+    "stripes": "darkness",
+    "sand": "heaps",
+    "lines": "sheen",
+}
 
 
 @contextlib.contextmanager
@@ -24,10 +33,10 @@ def running(kind: Any) -> Iterator[Any]:
         yield gimp
 
 
-def time_call(gimp: Gimp, size: tuple[int, int], effect: str) -> float:
+def time_call(gimp: Gimp, size: tuple[int, int], effect: str, preset: str = "") -> float:
     image, layer = gimp.new_image(photo("coffee", size))
     call = (
-        effect_call(effect, image, layer)
+        effect_call(effect, image, layer, preset=preset)
         if effect in effect_ids()
         else (f'(gimp-drawable-merge-new-filter {layer} "{effect}" "" LAYER-MODE-REPLACE 1.0)')
     )
@@ -36,22 +45,48 @@ def time_call(gimp: Gimp, size: tuple[int, int], effect: str) -> float:
     return seconds
 
 
+def each_look() -> list[tuple[str, str]]:
+    """Each effect with its flagship, and then with no preset."""
+    return [*flagships().items(), *((effect, "") for effect in effect_ids())]
+
+
+def name_of(effect: str, preset: str) -> str:
+    return f"{effect}, `{preset}`" if preset else effect
+
+
 def whole_calls() -> None:
-    names = ["gegl:gaussian-blur", *effect_ids()]
+    looks = [("gegl:gaussian-blur", ""), *each_look()]
     with running(Gimp) as gimp:
         rounds = [
-            [(time_call(gimp, LARGE, name), time_call(gimp, (512, 512), name)) for name in names]
+            [[time_call(gimp, size, *look) for size in (LARGE, (512, 512))] for look in looks]
             for _ in range(ROUNDS)
         ]
         image, layer = gimp.new_image(photo("coffee", LARGE))
-        peaks = [
-            "",
-            *(f"{gimp.peak_megabytes(name, image, layer):.0f} MB" for name in effect_ids()),
+        peaks = [""] + [
+            f"{gimp.peak_megabytes(effect, image, layer, preset=preset):.0f} MB"
+            for effect, preset in each_look()
         ]
     medians = np.median(rounds, 0)
     heading("Filter", "24 MP", "Against the blur", "512 x 512", "Peak memory, 24 MP")
-    for name, (large, small), peak in zip(names, medians, peaks):
-        row(name, f"{large:.2f} s", f"{large / medians[0][0]:.2f}", f"{small:.2f} s", peak)
+    for look, (large, small), peak in zip(looks, medians, peaks):
+        ratio = large / medians[0][0]
+        row(name_of(*look), f"{large:.2f} s", f"{ratio:.2f}", f"{small:.2f} s", peak)
+
+
+def engrave() -> None:
+    """G'MIC runs at its filter's defaults, and by its own clock: without start-up or loading."""
+    defaults = "0.5,50,0,8,40,0,0,0,10,1,0,0,0,1,0"
+    heading("Photo", "G'MIC's Engrave", "`engraving`, the whole call in GIMP", "Ratio")
+    with running(Gimp) as gimp, tempfile.NamedTemporaryFile(suffix=".ppm") as file:
+        for size in (LARGE, (1500, 1000)):
+            Image.fromarray(photo("coffee", size)).save(file.name)
+            words = ["gmic", file.name, "began=$|", "fx_engrave", defaults]
+            words += ["echo_stdout", "{$|-$began}", "remove"]
+            theirs = float(subprocess.run(words, check=True, capture_output=True).stdout)
+            ours = statistics.median(
+                time_call(gimp, size, "stripes", "engraving") for _ in range(ROUNDS)
+            )
+            row("%d x %d" % size, f"{theirs:.1f} s", f"{ours:.2f} s", f"{theirs / ours:.0f}x")
 
 
 def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
@@ -61,12 +96,10 @@ def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
 
 
 def dialog() -> None:
-    heading(
-        "Effect", "First preview", "Iterations changed", "Pattern size changed", "Amount changed"
-    )
+    heading("Flagship", "First preview", "Its own slider", "Iterations", "Pattern size", "Amount")
     with running(Desktop) as desktop:
         image, layer = desktop.new_image(photo("coffee", LARGE))
-        for effect in effect_ids():
+        for effect, preset in flagships().items():
             openings = []
             for last in (False, False, True):
                 known, start = len(desktop.previews_drawn()), time.monotonic()
@@ -74,31 +107,33 @@ def dialog() -> None:
                 openings.append(desktop.previews_drawn()[known] / 1e6 - start)
                 if not last:
                     desktop.cancel(window)
+            # Until the thumbnails are made.
+            time.sleep(2)
             cells = []
-            for keys in (["alt+n", "alt+i"], ["alt+m", "alt+p"], ["alt+a"]):
-                window.press(*keys)
+            for keys in (None, ["alt+n", "alt+i"], ["alt+m", "alt+p"], ["alt+a"]):
+                window.press(*keys) if keys else window.focus_on(OWN_SLIDERS[effect])
                 time.sleep(0.5)
                 times = [milliseconds_to_show(desktop, window, key) for key in ["Down", "Up"] * 4]
                 cells.append(f"{statistics.median(times):.0f} ms")
-            row(effect, f"{statistics.median(openings):.2f} s", *cells)
+            row(name_of(effect, preset), f"{statistics.median(openings):.2f} s", *cells)
             desktop.cancel(window)
 
 
 def live() -> None:
     heading("Effect", "Pause after a brush stroke, 24 MP", "Of which the pattern")
     with running(Gimp) as gimp:
-        for effect in effect_ids():
+        for effect, preset in each_look():
             image, layer = gimp.new_image(photo("coffee", LARGE))
-            gimp.apply(effect, image, layer, output="live")
+            gimp.apply(effect, image, layer, output="live", preset=preset)
             # A canvas the size of a screen, so that GIMP asks for about what a window would.
             gimp.image_resize(image, 1280, 720, 0, 0)
             known, pauses = len(gimp.logged_numbers("pattern grown in")), []
-            for x in range(ROUNDS + 2):
+            for x in range(ROUNDS):
                 gimp.pencil(layer, [100 * x, 100, 100 * x, 110])
                 pauses.append(seconds_of(lambda: gimp.layer_new_from_visible(image, image, "seen")))
             growing = gimp.logged_numbers("pattern grown in")[known:]
             row(
-                effect,
+                name_of(effect, preset),
                 f"{statistics.median(pauses) * 1000:.0f} ms",
                 f"{statistics.median(growing) / 1000:.0f} ms",
             )

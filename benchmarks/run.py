@@ -12,6 +12,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "clip": in_core.clip,
     "flicker": in_core.flicker,
     "gimp": in_gimp.whole_calls,
+    "engrave": in_gimp.engrave,
     "dialog": in_gimp.dialog,
     "live": in_gimp.live,
     "huge": in_gimp.huge,

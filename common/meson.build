@@ -12,6 +12,10 @@ core_sources = files(
   'kernels/joint_svd.cpp',
   'kernels/multiply.cpp',
   'kernels/window_sum.cpp',
+  'materials/distance.cpp',
+  'materials/flow.cpp',
+  'materials/relief.cpp',
+  'materials/tones.cpp',
   'runtime/memory.cpp',
   'runtime/parallel.cpp',
 )

@@ -23,6 +23,7 @@ shared = declare_dependency(
     files(
       'shared/buffer_source.cpp',
       'shared/codec.cpp',
+      'shared/colors.cpp',
       'shared/limits.cpp',
       'shared/properties.cpp',
       'shared/settings_text.cpp',
@@ -43,6 +44,7 @@ host_api = files(host_folder / 'api.cpp')
 executable(
   'veneer',
   host_api,
+  is_gimp3 ? files('gimp3/stored_settings.cpp') : [],
   files(
     'dialog/controls.cpp',
     'dialog/monitor.cpp',

@@ -1,7 +1,13 @@
 twins = declare_dependency(
   link_with: static_library(
     'twins',
-    files('twins/image.cpp', 'twins/joint_svd.cpp', 'twins/methods.cpp', 'twins/overlays.cpp'),
+    files(
+      'twins/image.cpp',
+      'twins/joint_svd.cpp',
+      'twins/materials.cpp',
+      'twins/methods.cpp',
+      'twins/overlays.cpp',
+    ),
     dependencies: core,
   ),
   include_directories: include_directories('.'),
@@ -29,10 +35,13 @@ core_tests = executable(
   'core-tests',
   files(
     'core/animation_test.cpp',
+    'core/finishes_test.cpp',
     'core/image_test.cpp',
     'core/kernels_test.cpp',
+    'core/materials_test.cpp',
     'core/methods_test.cpp',
     'core/properties_test.cpp',
+    'core/shading_test.cpp',
   ),
   dependencies: harness,
   override_options: unoptimised,

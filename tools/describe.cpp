@@ -17,7 +17,7 @@ std::string json(const std::string& text) {
 
 std::string json_value(const Parameter& parameter, double value) {
   if (parameter.kind == Kind::kBoolean) return value != 0 ? "true" : "false";
-  return parameter.kind == Kind::kChoice ? json(value_text(parameter, value)) : number_text(value);
+  return is_text(parameter) ? json(value_text(parameter, value)) : number_text(value);
 }
 
 std::string describe_parameter(const Parameter* parameter) {
@@ -39,12 +39,22 @@ std::string describe_preset(const Preset& preset) {
                  json(preset.label).c_str(), values.c_str());
 }
 
+std::string describe_finish(const Finish* finish) {
+  const std::string controls =
+      list_names(finish->controls, [](const Parameter* control) { return json(control->name); });
+  return printed(
+      R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s, "controls": [%s]})",
+      finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
+      number_text(finish->least_size).c_str(), controls.c_str());
+}
+
 std::string describe_effect(const Effect* effect) {
   return printed(
-      R"({"id": "%s", "title": %s, "menu_label": %s, "blurb": %s, "citation": %s, "automatic_side": %d,)"
-      R"( "common": [%s], "parameters": [%s], "presets": [%s]})",
+      R"({"id": "%s", "title": %s, "menu_label": %s, "blurb": %s, "citation": %s, "gimp2_parameters": %zu,)"
+      R"( "finishes": [%s], "common": [%s], "parameters": [%s], "presets": [%s]})",
       effect->id, json(effect->title).c_str(), json(effect->menu_label).c_str(),
-      json(effect->blurb).c_str(), json(effect->citation).c_str(), effect->automatic_side,
+      json(effect->blurb).c_str(), json(effect->citation).c_str(), effect->gimp2_parameter_count,
+      list_names(effect->finishes.all(), describe_finish).c_str(),
       list_names(kCommonParameters, describe_parameter).c_str(),
       list_names(effect->parameters, describe_parameter).c_str(),
       list_names(effect->presets, describe_preset).c_str());

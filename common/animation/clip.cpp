@@ -7,7 +7,7 @@ namespace veneer {
 
 void grow_clip(int frame_count, const std::function<Image(int)>& read,
                const std::function<void(int, FramePattern)>& write, const Job& job) {
-  const Effect& effect = job.settings.effect();
+  const Finish& finish = job.settings.finish();
   int taken = 0;
   int written = 0;
   // A frame's own progress says little about the clip's, but must still be able to cancel it.
@@ -29,7 +29,7 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
   if (radius == 0 || frame_count == 1) {
     while (taken < frame_count) {
       scene = {taken, taken};
-      write_next(effect.grow(read(taken++), frame_job));
+      write_next(finish.grow(read(taken++), frame_job));
     }
     return;
   }
@@ -53,17 +53,18 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
   while (written < frame_count) {
     at_cut = false;
     scene = {written, written};
-    (effect.animate != nullptr ? effect.animate : steady_scene)(read_scene, write_next, frame_job);
+    (finish.animate != nullptr ? finish.animate : steady_scene)(read_scene, write_next, frame_job);
   }
 }
 
 int64_t bytes_needed(const Settings& settings, Size working, int frame_count) {
-  constexpr int kStillBytes = 44;
   const int radius = frame_count > 1 ? settings[kFrameRadius] : 0;
-  int64_t bytes = kStillBytes;
+  const int still_bytes = settings.finish().bytes_per_pixel;
+  int64_t bytes = still_bytes;
   if (radius > 0) {
-    const auto window_bytes = settings.effect().window_bytes;
-    bytes += window_bytes != nullptr ? window_bytes(settings, frame_count) : steady_bytes(radius);
+    const auto window_bytes = settings.finish().window_bytes;
+    bytes += window_bytes != nullptr ? window_bytes(settings, frame_count)
+                                     : steady_bytes(radius, still_bytes);
   }
   return bytes * working.area();
 }

@@ -97,7 +97,7 @@ class PatternKeeper {
     }
     Pattern copy;
     for (const PatternPlane& plane : pattern_)
-      copy.push_back({clone(plane.values), plane.across, plane.down});
+      copy.push_back({clone(plane.values), plane.across, plane.down, plane.is_enlarged});
     return copy;
   }
 
@@ -110,10 +110,10 @@ class PatternKeeper {
 }  // namespace
 
 void steady_scene(const FrameReader& read, const PatternWriter& write, const Job& job) {
-  const Effect& effect = job.settings.effect();
+  const Finish& finish = job.settings.finish();
   const int radius = job.settings[kFrameRadius];
   std::optional<PatternKeeper> keeper;
-  if (effect.reach != nullptr) keeper.emplace(effect.reach(job.settings));
+  if (finish.reach != nullptr) keeper.emplace(finish.reach(job.settings));
 
   std::deque<Frame> window;
   for (int centre = 0;; ++centre) {
@@ -131,11 +131,14 @@ void steady_scene(const FrameReader& read, const PatternWriter& write, const Job
 
     Image calm = denoise(window, centre);
     Image soft = keeper ? soften(calm) : Image();
-    Pattern fresh = effect.grow(std::move(calm), job);
+    Pattern fresh = finish.grow(std::move(calm), job);
     write(keeper ? keeper->update(std::move(soft), std::move(fresh)) : std::move(fresh));
   }
 }
 
-int steady_bytes(int frame_radius) { return 24 * (2 * frame_radius + 1) + 96; }
+int steady_bytes(int frame_radius, int still_bytes) {
+  // The window's frames, and then the pattern that is kept and its copy.
+  return 24 * (2 * frame_radius + 1) + 8 + 2 * still_bytes;
+}
 
 }  // namespace veneer

@@ -9,6 +9,6 @@ namespace veneer {
 void steady_scene(const FrameReader& read, const PatternWriter& write, const Job& job);
 
 // What that holds for each pattern pixel.
-int steady_bytes(int frame_radius);
+int steady_bytes(int frame_radius, int still_bytes);
 
 }  // namespace veneer

@@ -46,4 +46,11 @@ const Preset* Effect::find_preset(std::string_view name) const {
   return nullptr;
 }
 
+const Preset* Effect::first_preset_of(const Finish& finish) const {
+  for (const Preset& preset : presets) {
+    if (&Settings(*this).fill_from(preset).finish() == &finish) return &preset;
+  }
+  return nullptr;
+}
+
 }  // namespace veneer

@@ -4,16 +4,17 @@
 
 #include <span>
 
+#include "image/color.h"
 #include "runtime/i18n.h"
 
 namespace veneer {
 
 class Settings;
 
-enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed };
+enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor };
 
 // Where a dialog puts the control.
-enum class Section { kMain, kFineTuning, kOutput, kAnimation };
+enum class Section { kFinish, kMain, kFineTuning, kOutput, kAnimation };
 
 struct Interval {
   double low = 0;
@@ -61,5 +62,39 @@ constexpr Key<int> seed_parameter(bool (*matters)(const Settings&) = nullptr) {
       .matters = matters,
   }};
 }
+
+// A finish's control that only changes how the pattern is drawn, and so shows at once.
+constexpr Key<float> finish_slider(const char* name, const char* label, const char* help,
+                                   double initial, Interval range = {}) {
+  return {{
+      .name = name,
+      .label = label,
+      .help = help,
+      .initial = initial,
+      .range = range,
+      .digits = range.high > 10 ? 0 : 2,
+      .section = Section::kFinish,
+      .shapes_pattern = false,
+  }};
+}
+
+// The same for a colour, in sRGB. Its number is Color::packed.
+constexpr Key<Color> finish_color(const char* name, const char* label, const char* help,
+                                  int initial) {
+  return {{
+      .name = name,
+      .label = label,
+      .help = help,
+      .kind = Kind::kColor,
+      .initial = 1.0 * initial,
+      .range = {0, 0xffffff},
+      .section = Section::kFinish,
+      .shapes_pattern = false,
+  }};
+}
+
+inline constexpr Key<float> kLightAngle =
+    finish_slider("light-angle", N_("Light angle (degrees)"),
+                  N_("Where the light comes from: 0 is the right, and 90 the top"), 125, {0, 360});
 
 }  // namespace veneer

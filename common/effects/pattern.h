@@ -14,6 +14,8 @@ struct PatternPlane {
   FloatPlane values;
   Filter across = Filter::kCubic;
   Filter down = across;
+  // False for a plane that a shader reads only cell by cell.
+  bool is_enlarged = true;
 };
 
 // Planes at working size. Only the effect that made them knows what they mean.
@@ -25,6 +27,24 @@ inline Pattern as_pattern(Image planes, Filter filter = Filter::kCubic) {
   return pattern;
 }
 
+inline PatternPlane smooth(FloatPlane plane) { return {std::move(plane), Filter::kSmooth}; }
+
+inline PatternPlane as_cells(FloatPlane plane) {
+  return {.values = std::move(plane), .is_enlarged = false};
+}
+
+// Where a row of the result lies on the pattern.
+struct Placement {
+  // Its first pixel, counted from the pattern's corner.
+  int x = 0;
+  int y = 0;
+  // Pattern pixels from one of its pixels to the next.
+  float step_x = 1;
+  float step_y = 1;
+  // The width in pattern pixels of a pixel as it will be seen: more than a step in a preview.
+  float pixel = 1;
+};
+
 // One row of the result in the making. All rows have room for a last, whole vector.
 struct OverlayRow {
   int count;
@@ -34,6 +54,8 @@ struct OverlayRow {
   std::span<const float* const> pattern;
   // The scale that the pattern was grown for.
   float scale;
+  const Pattern& cells;
+  Placement place;
 };
 
 }  // namespace veneer

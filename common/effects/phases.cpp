@@ -12,7 +12,7 @@ namespace {
 
 Size working_size(const Settings& settings, Size photo) {
   const double asked = settings[kPatternSize];
-  const double size = asked == 0 ? automatic_size(settings.effect(), photo) : std::max(asked, 1.0);
+  const double size = asked == 0 ? automatic_size(settings.finish(), photo) : std::max(asked, 1.0);
   const auto reduce = [&](int length) {
     return std::max(1, static_cast<int>(std::lround(length / size)));
   };
@@ -46,21 +46,24 @@ Geometry::Geometry(const Settings& settings, Rect photo)
           std::max(1.0 * photo.width / working.width, 1.0 * photo.height / working.height))) {}
 
 // In tenths, so that the size a dialog shows gives the same picture when it is typed in.
-double automatic_size(const Effect& effect, Size photo) {
-  const double size = std::sqrt(static_cast<double>(photo.area())) / effect.automatic_side;
-  return std::clamp(std::round(10 * size) / 10, 1.0, kPatternSize.range.high);
+double automatic_size(const Finish& finish, Size photo) {
+  double side = std::sqrt(static_cast<double>(photo.area()));
+  // By area alone, a panorama would be only a few threads high.
+  if (finish.is_material()) side = std::min(side, 1.4 * std::min(photo.width, photo.height));
+  const double size = side / finish.automatic_side;
+  return std::clamp(std::round(10 * size) / 10, finish.least_size, kPatternSize.range.high);
 }
 
 Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
                      const Progress& progress) {
   const double reading = std::min(0.8, 0.01 * geometry.scale * geometry.scale + 0.05);
   Image photo = reduce_to_image(source, geometry.area, geometry.working, progress.part(0, reading));
-  return settings.effect().grow(std::move(photo),
+  return settings.finish().grow(std::move(photo),
                                 {settings, geometry.scale, progress.part(reading, 1)});
 }
 
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
-            const Pixels& photo, Pixels& canvas) {
+            const Pixels& photo, Pixels& canvas, float shrinking) {
   const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area);
   if (rect.empty()) return;
   AxisTaps across(geometry.working.width, area.width, rect.x - area.x, rect.width);
@@ -70,6 +73,10 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
     down.prepare(plane.down);
   }
   const auto amount = static_cast<float>(settings[kAmount]);
+  const float step_x = static_cast<float>(geometry.working.width) / static_cast<float>(area.width);
+  const float step_y =
+      static_cast<float>(geometry.working.height) / static_cast<float>(area.height);
+  const float pixel = shrinking * std::max(step_x, step_y);
   const std::vector<Rect> bands = cut_into_tiles(rect.size(), {rect.width, 128});
   parallel_for(static_cast<int>(bands.size()), [&](int band) {
     std::vector<Enlarger> enlargers;
@@ -82,10 +89,13 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
     std::vector<const float*> enlarged(pattern.size());
     for (int y = rect.y + bands[band].y; y < rect.y + bands[band].bottom(); ++y) {
       unpack_row(photo.at(rect.x, y), photo.format(), rect.width, rows);
-      for (std::size_t i = 0; i < pattern.size(); ++i) enlarged[i] = enlargers[i].row(y - area.y);
-      settings.effect().lay_over(
-          {rect.width, std::span(color).first(photo.format().colors), enlarged, geometry.scale},
-          settings);
+      for (std::size_t i = 0; i < pattern.size(); ++i) {
+        if (pattern[i].is_enlarged) enlarged[i] = enlargers[i].row(y - area.y);
+      }
+      const Placement place{rect.x - area.x, y - area.y, step_x, step_y, pixel};
+      settings.finish().lay_over({rect.width, std::span(color).first(photo.format().colors),
+                                  enlarged, geometry.scale, pattern, place},
+                                 settings);
       paint_row(rows, amount, canvas.format(), rect.width, canvas.at(rect.x, y));
     }
   });

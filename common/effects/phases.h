@@ -20,7 +20,7 @@ struct Geometry {
   bool operator==(const Geometry&) const = default;
 };
 
-double automatic_size(const Effect& effect, Size photo);
+double automatic_size(const Finish& finish, Size photo);
 
 // Phase one.
 Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
@@ -29,8 +29,10 @@ Pattern grow_pattern(const Source& source, const Geometry& geometry, const Setti
 // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
 // Only the part that `photo`, which may be the canvas itself, also covers is painted. `area` is
 // where the whole pattern lies among their pixels: geometry.area, or less for a photo that is
-// reduced, though never less than the working size.
+// reduced, though never less than the working size. If the result will be shrunk by
+// `shrinking` to be shown, a material leaves out what would then turn into moire. The settings'
+// colours are taken to be in the picture's own colour space.
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
-            const Pixels& photo, Pixels& canvas);
+            const Pixels& photo, Pixels& canvas, float shrinking = 1);
 
 }  // namespace veneer

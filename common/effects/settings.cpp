@@ -17,6 +17,16 @@ Settings::Settings(const Effect& effect) : effect_(&effect), parameters_(effect.
   for (const Parameter* parameter : parameters_) values_.push_back(parameter->initial);
 }
 
+const Finish& Settings::finish() const {
+  return *effect_->finishes.all()[(*this)[effect_->finishes.key()]];
+}
+
+bool Settings::uses(const Parameter& parameter) const {
+  const std::vector<const Parameter*>& controls = finish().controls;
+  return !effect_->finishes.has_control(parameter) ||
+         std::find(controls.begin(), controls.end(), &parameter) != controls.end();
+}
+
 Settings& Settings::set(const Parameter& parameter, double value) {
   const Interval valid = valid_values(parameter);
   const bool inside = value >= valid.low && value <= valid.high;

@@ -9,6 +9,7 @@
 namespace veneer {
 
 struct Effect;
+struct Finish;
 struct Preset;
 
 struct OutOfRange : std::out_of_range {
@@ -28,11 +29,16 @@ class Settings {
   explicit Settings(const Effect& effect);
 
   const Effect& effect() const { return *effect_; }
+  const Finish& finish() const;
+  // False for the controls of other finishes.
+  bool uses(const Parameter& parameter) const;
 
   template <class T>
   T operator[](const Key<T>& key) const {
     if constexpr (std::is_floating_point_v<T>) {
       return static_cast<T>(get(key));
+    } else if constexpr (std::is_same_v<T, Color>) {
+      return Color{static_cast<int>(get(key))};
     } else {
       return static_cast<T>(static_cast<int>(get(key)));
     }

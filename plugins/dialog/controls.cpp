@@ -11,6 +11,7 @@ Controls::Controls(const Settings& initial, Edited edited)
   gtk_container_set_border_width(GTK_CONTAINER(root_), 2);
 
   const std::map<Section, GtkWidget*> sections{
+      {Section::kFinish, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 6))},
       {Section::kMain, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 6))},
       {Section::kFineTuning, add_expander(_("Fi_ne Tuning"), false)},
       {Section::kOutput, add_expander(_("Layers"), !initial[kFrames])},
@@ -24,7 +25,8 @@ Controls::Controls(const Settings& initial, Edited edited)
   order.insert(order.end(), kCommonParameters.begin(), kCommonParameters.end());
   for (const Parameter* parameter : order) {
     controls_.push_back(make_control(*parameter));
-    pack(sections.at(parameter->section), controls_.back().widget);
+    pack(sections.at(parameter->section),
+         findable(optional_widget(controls_.back().widget), parameter->name));
   }
   for (const auto& [section, box] : sections) {
     if (std::none_of(order.begin(), order.end(),
@@ -55,6 +57,7 @@ void Controls::show(const Settings& settings, const PictureFacts& facts) {
     const bool matters = (parameter.matters == nullptr || parameter.matters(settings)) &&
                          (facts.has_color || !parameter.needs_color) &&
                          (&parameter != &kFrames || facts.may_be_animation || settings[kFrames]);
+    gtk_widget_set_visible(control.widget, static_cast<gboolean>(settings.uses(parameter)));
     gtk_widget_set_sensitive(control.widget, static_cast<gboolean>(matters));
   }
   is_showing_ = false;
@@ -68,6 +71,7 @@ Controls::Control Controls::make_control(const Parameter& parameter) {
   if (&parameter == &kPatternSize) return make_pattern_size();
   if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
   if (parameter.kind == Kind::kChoice) return make_choice(parameter);
+  if (parameter.kind == Kind::kColor) return make_color(parameter);
   return parameter.kind == Kind::kSeed ? make_seed(parameter)
                                        : make_slider(parameter, parameter.range);
 }
@@ -114,6 +118,16 @@ Controls::Control Controls::make_choice(const Parameter& parameter) {
   });
   return {&parameter, labelled(parameter, combo), [combo](double value) {
             gtk_combo_box_set_active(GTK_COMBO_BOX(combo), static_cast<int>(value));
+          }};
+}
+
+Controls::Control Controls::make_color(const Parameter& parameter) {
+  GtkWidget* swatch = toolkit::color_button(plain_label(parameter).c_str());
+  on_signal(swatch, "color-changed",
+            [this, &parameter, swatch] { edit(parameter, toolkit::color_of(swatch).packed); });
+  return {&parameter, labelled(parameter, swatch), [swatch](double value) {
+            if (value != toolkit::color_of(swatch).packed)
+              toolkit::show_color(swatch, {static_cast<int>(value)});
           }};
 }
 

@@ -37,6 +37,7 @@ class Controls {
   Control make_slider(const Parameter& parameter, Interval range);
   Control make_switch(const Parameter& parameter);
   Control make_choice(const Parameter& parameter);
+  Control make_color(const Parameter& parameter);
   Control make_seed(const Parameter& parameter);
   Control make_pattern_size();
   GtkWidget* labelled(const Parameter& parameter, GtkWidget* control);

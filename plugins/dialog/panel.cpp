@@ -9,6 +9,16 @@ constexpr int kControlsWidth = 330;
 // Quicker work shows no progress bar, which would only flash.
 constexpr gint64 kPatience = 250'000;
 
+// A material looks wrong on the method's defaults, so choosing one brings its first preset's values
+// for all that the user has not set.
+Settings with_value(Settings settings, const Parameter& parameter, double value) {
+  const bool was_plain = !settings.finish().is_material();
+  settings.set(parameter, value);
+  const Preset* first = settings.effect().first_preset_of(settings.finish());
+  if (was_plain && settings.finish().is_material() && first != nullptr) settings.fill_from(*first);
+  return settings;
+}
+
 }  // namespace
 
 Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed changed)
@@ -23,7 +33,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed cha
                [this](const Preset& preset) { set_settings(with_preset(settings_, preset)); }),
       controls_(settings_,
                 [this](const Parameter& parameter, double value) {
-                  set_settings(Settings(settings_).set(parameter, value));
+                  set_settings(with_value(settings_, parameter, value));
                 }),
       worker_({[this](const Rendering& rendering, bool is_current) {
                  show_rendering(rendering, is_current);
@@ -92,7 +102,7 @@ void Panel::refresh() {
   const Subject& subject = outlook.subject;
   PictureFacts facts{.may_be_animation = has_several_layers_};
   if (outlook.is_possible()) {
-    facts.automatic_size = automatic_size(settings_.effect(), subject.area().size());
+    facts.automatic_size = automatic_size(settings_.finish(), subject.area().size());
     facts.has_color = subject.photos[0]->format().colors == 3;
   }
   controls_.show(settings_, facts);

@@ -13,11 +13,16 @@ Settings with_preset(const Settings& settings, const Preset& preset) {
   return result;
 }
 
-PresetStrip::PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen)
-    : root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 2)) {
+PresetStrip::PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen) {
+  GtkWidget* list = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
+  root_ = toolkit::scroller(list);
+  gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(root_), GTK_POLICY_NEVER,
+                                 GTK_POLICY_AUTOMATIC);
+  gtk_container_set_focus_vadjustment(
+      GTK_CONTAINER(list), gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(root_)));
   for (const Preset& preset : effect.presets) {
     GtkWidget* content = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
-    const Entry entry{pack(root_, gtk_toggle_button_new()), pack(content, gtk_image_new())};
+    const Entry entry{pack(list, gtk_toggle_button_new()), pack(content, gtk_image_new())};
     gtk_widget_set_size_request(entry.image, kThumbnail.width, kThumbnail.height);
     pack(content, gtk_label_new(_(preset.label)));
     gtk_container_add(GTK_CONTAINER(entry.button), content);

@@ -53,15 +53,13 @@ GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> 
 PreviewArea::PreviewArea(std::function<void()> view_changed)
     : view_changed_(std::move(view_changed)),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
-      area_(pack(root_, gtk_drawing_area_new(), true)),
+      area_(pack(root_, findable(gtk_drawing_area_new(), "preview"), true)),
       toolbar_(pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4))) {
   gtk_widget_set_size_request(area_, 360, 220);
   toolkit::on_draw(area_, [this](cairo_t* cairo) { draw(cairo); });
   on_signal(area_, "size-allocate", [this] {
     GtkAllocation place;
     gtk_widget_get_allocation(area_, &place);
-    g_debug("preview lies at %d %d %d %d", place.x, place.y, place.x + place.width,
-            place.y + place.height);
     const int factor = toolkit::scale_factor(area_);
     viewport_.set_screen({place.width * factor, place.height * factor});
     view_changed_();

@@ -26,6 +26,11 @@ struct Slider {
 // `labels` lines the label up with others, where the slider has a separate one.
 Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels);
 
+// GIMP's own, in sRGB. It sends "color-changed" while the user is still choosing.
+GtkWidget* color_button(const char* title);
+Color color_of(GtkWidget* button);
+void show_color(GtkWidget* button, Color color);
+
 // Device pixels for each of the widget's.
 int scale_factor(GtkWidget* widget);
 // `draw` works in device pixels.

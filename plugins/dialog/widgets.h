@@ -59,6 +59,20 @@ inline void switch_to(GtkWidget* toggle, bool on) {
   gtk_toggle_button_set_active(GTK_TOGGLE_BUTTON(toggle), static_cast<gboolean>(on));
 }
 
+// With G_MESSAGES_DEBUG=veneer, this is how tests find a widget: its edges within its window.
+inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
+  const auto report = [widget, name] {
+    GtkAllocation place;
+    gtk_widget_get_allocation(widget, &place);
+    gtk_widget_translate_coordinates(widget, gtk_widget_get_toplevel(widget), 0, 0, &place.x,
+                                     &place.y);
+    g_debug("%s lies at %d %d %d %d", name.c_str(), place.x, place.y, place.x + place.width,
+            place.y + place.height);
+  };
+  for (const char* signal : {"size-allocate", "map"}) on_signal(widget, signal, report);
+  return widget;
+}
+
 // Hidden until asked for, even when the whole dialog is shown.
 inline GtkWidget* optional_widget(GtkWidget* widget) {
   gtk_widget_show_all(widget);

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "gegl/live_filter.h"
+#include "shared/colors.h"
 #include "shared/properties.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
@@ -57,6 +58,10 @@ GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
   if (parameter.kind == Kind::kChoice) {
     return gegl_param_spec_enum(parameter.name, label.c_str(), help, choice_type(effect, parameter),
                                 initial, flags);
+  }
+  if (parameter.kind == Kind::kColor) {
+    return gegl_param_spec_color(parameter.name, label.c_str(), help, to_gegl(Color{initial}).get(),
+                                 flags);
   }
   if (parameter.kind == Kind::kSeed) {
     GParamSpec* spec = gegl_param_spec_seed(parameter.name, label.c_str(), help, flags);

@@ -20,9 +20,9 @@ inline std::string procedure_help(const Effect& effect) {
 }
 
 inline std::string preset_help(const Effect& effect) {
-  return printed(
-      _("A built-in preset that sets the arguments left at their defaults: %s. Empty for none"),
-      preset_names(effect).c_str());
+  return printed(_("A preset that sets the arguments left at their defaults (%s), and any words "
+                   "such as amount=0.5, which set what they name. Empty for none"),
+                 preset_names(effect).c_str());
 }
 
 inline const char* results_help() { return _("The layers, masks or channels that were written"); }

@@ -16,8 +16,9 @@ constexpr std::size_t kFirstSetting = 3;
 
 // An effect's arguments after those; null stands for `preset`.
 std::vector<const Parameter*> argument_order(const Effect& effect) {
-  std::vector<const Parameter*> order = effect.all_parameters();
-  order.insert(order.begin() + kCommonParameters.size(), nullptr);
+  std::vector<const Parameter*> order(kCommonParameters.begin(), kCommonParameters.end());
+  order.push_back(nullptr);
+  for (const Parameter* parameter : effect.gimp2_parameters()) order.push_back(parameter);
   return order;
 }
 
@@ -41,16 +42,18 @@ Settings read_arguments(const Effect& effect, Arguments arguments) {
                    parameter->kind == Kind::kReal ? argument.data.d_float : argument.data.d_int32);
     }
   }
-  fill_from_preset(settings, preset);
+  apply_words(settings, preset);
   return settings;
 }
 
 // GIMP keeps these until it quits.
-Settings last_values(const Effect& effect) {
+Settings last_values(const Effect& effect, GimpRunMode mode) {
   const std::string key = procedure_name(effect);
   std::string words(gimp_get_data_size(key.c_str()), ' ');
   if (!words.empty()) gimp_get_data(key.c_str(), words.data());
-  return parse_settings(effect, words);
+  const bool has_none = words.find('=') == std::string::npos;
+  return has_none && mode == GIMP_RUN_INTERACTIVE ? flagship(effect)
+                                                  : parse_settings(effect, words);
 }
 
 void keep_last_values(const Settings& settings) {
@@ -71,7 +74,7 @@ bool run_dialog(const Call& call, Settings& settings) {
   Panel panel(dialog, call, settings);
   int response = gimp_dialog_run(GIMP_DIALOG(dialog));
   for (; response == kReset; response = gimp_dialog_run(GIMP_DIALOG(dialog)))
-    panel.set_settings(Settings(effect));
+    panel.set_settings(flagship(effect));
   gtk_widget_destroy(dialog);
   gdk_flush();
   settings = panel.settings();
@@ -85,7 +88,7 @@ std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
   if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
     call.drawables.push_back(drawable);
   Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(effect, arguments)
-                                                           : last_values(effect);
+                                                           : last_values(effect, call.mode);
   if (call.mode == GIMP_RUN_INTERACTIVE) {
     if (!run_dialog(call, settings)) return {};
     keep_last_values(settings);

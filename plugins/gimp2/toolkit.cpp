@@ -43,6 +43,32 @@ Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGro
   return {table, GTK_ADJUSTMENT(adjustment)};
 }
 
+GtkWidget* color_button(const char* title) {
+  const GimpRGB black{0, 0, 0, 1};
+  GtkWidget* widget = gimp_color_button_new(title, 40, 14, &black, GIMP_COLOR_AREA_FLAT);
+  const Ref<GimpColorConfig> config(gimp_get_color_configuration());
+  gimp_color_button_set_color_config(GIMP_COLOR_BUTTON(widget), config.get());
+  gimp_color_button_set_update(GIMP_COLOR_BUTTON(widget), TRUE);
+  return widget;
+}
+
+Color color_of(GtkWidget* button) {
+  GimpRGB shown;
+  gimp_color_button_get_color(GIMP_COLOR_BUTTON(button), &shown);
+  gimp_rgb_clamp(&shown);
+  guchar red = 0;
+  guchar green = 0;
+  guchar blue = 0;
+  gimp_rgb_get_uchar(&shown, &red, &green, &blue);
+  return Color::of(red, green, blue);
+}
+
+void show_color(GtkWidget* button, Color color) {
+  GimpRGB shown;
+  gimp_rgba_set_uchar(&shown, color.red(), color.green(), color.blue(), 255);
+  gimp_color_button_set_color(GIMP_COLOR_BUTTON(button), &shown);
+}
+
 int scale_factor(GtkWidget*) { return 1; }
 
 void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw) {

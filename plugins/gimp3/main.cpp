@@ -3,6 +3,8 @@
 #include "gimp/apply.h"
 #include "gimp/batch.h"
 #include "gimp/registration.h"
+#include "gimp3/stored_settings.h"
+#include "shared/colors.h"
 #include "shared/properties.h"
 
 namespace veneer {
@@ -15,6 +17,11 @@ bool run_dialog(GimpProcedure* procedure, GimpProcedureConfig* config, const Cal
                 Settings& settings) {
   require_some_use(call, settings.effect());
   gimp_ui_init(GETTEXT_PACKAGE);
+  if (settings == Settings(settings.effect()) && !has_stored_settings(config)) {
+    settings = flagship(settings.effect());
+    write_properties(settings, G_OBJECT(config));
+  }
+  load_onto_defaults(config);
   GtkWidget* dialog = gimp_procedure_dialog_new(procedure, config, _(settings.effect().title));
   bool is_writing = false;
   const auto write = [&](const Settings& changed) {
@@ -66,7 +73,7 @@ GimpValueArray* run_effect(GimpProcedure* procedure, GimpRunMode mode, GimpImage
       call.drawables.emplace_back(*drawables);
     Settings settings(*static_cast<const Effect*>(effect));
     read_properties(G_OBJECT(config), settings);
-    fill_from_preset(settings, string_property(config, "preset"));
+    apply_words(settings, string_property(config, "preset"));
     if (mode == GIMP_RUN_INTERACTIVE && !run_dialog(procedure, config, call, settings)) {
       return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, nullptr);
     }
@@ -101,6 +108,9 @@ void add_argument(GimpProcedure* procedure, const Parameter& parameter) {
                                        kFlags);
   } else if (parameter.kind == Kind::kBoolean) {
     gimp_procedure_add_boolean_argument(procedure, name, label, help, initial, kFlags);
+  } else if (parameter.kind == Kind::kColor) {
+    gimp_procedure_add_color_argument(procedure, name, label, help, FALSE,
+                                      to_gegl(Color{initial}).get(), kFlags);
   } else if (parameter.kind == Kind::kChoice) {
     GimpChoice* choices = gimp_choice_new();
     int number = 0;

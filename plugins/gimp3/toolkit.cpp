@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "dialog/widgets.h"
-#include "shared/handles.h"
+#include "shared/colors.h"
 
 namespace veneer::toolkit {
 
@@ -44,6 +44,23 @@ Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGro
   gimp_spin_scale_set_scale_limits(GIMP_SPIN_SCALE(widget), parameter.slider.low,
                                    parameter.slider.high);
   return {with_tip(widget, _(parameter.help)), adjustment};
+}
+
+GtkWidget* color_button(const char* title) {
+  GtkWidget* widget =
+      gimp_color_button_new(title, 40, 14, to_gegl(Color()).get(), GIMP_COLOR_AREA_FLAT);
+  const Ref<GimpColorConfig> config(gimp_get_color_configuration());
+  gimp_color_button_set_color_config(GIMP_COLOR_BUTTON(widget), config.get());
+  gimp_color_button_set_update(GIMP_COLOR_BUTTON(widget), TRUE);
+  return widget;
+}
+
+Color color_of(GtkWidget* button) {
+  return from_gegl(Ref<GeglColor>(gimp_color_button_get_color(GIMP_COLOR_BUTTON(button))).get());
+}
+
+void show_color(GtkWidget* button, Color color) {
+  gimp_color_button_set_color(GIMP_COLOR_BUTTON(button), to_gegl(color).get());
 }
 
 int scale_factor(GtkWidget* widget) { return gtk_widget_get_scale_factor(widget); }

@@ -1,10 +1,12 @@
 #include "preview/renderer.h"
 
+#include <bit>
 #include <cmath>
 #include <deque>
 
 #include "image/reduce.h"
 #include "preview/composite.h"
+#include "shared/colors.h"
 #include "shared/limits.h"
 
 namespace veneer {
@@ -48,10 +50,14 @@ class PaintedSource : public Source {
   Paint paint_;
 };
 
-// The coarsest reduction that is still finer than the screen, and twice as fine as the pattern.
-int overview_level(Size shown, double zoom, float scale) {
-  int level = 1;
-  while (2 * level * zoom <= 1 && 4.0F * static_cast<float>(level) <= scale) level *= 2;
+// The coarsest reduction that is still finer than the screen, and twice as fine as a plain
+// pattern. A material anti-aliases itself, and needs only as many pixels as its pattern has.
+int overview_level(Size shown, double zoom, float scale, const Finish& finish) {
+  const auto coarsest =
+      static_cast<int>(std::min<double>(1 / zoom, finish.is_material() ? scale : scale / 2));
+  // Powers of two, so that zooming needs few of them, and between those for a costly shader.
+  int level = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(coarsest, 1))));
+  if (finish.is_material() && level * 3 / 2 <= coarsest) level = level * 3 / 2;
   return shown.area() <= kLargestOverview * level * level ? level : 1;
 }
 
@@ -100,7 +106,7 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
   const Image& working = working_.get({photo, geometry}, [&] {
     return reduce_to_image(RelayedSource(*photo, relay_), geometry.area, geometry.working, reading);
   });
-  Pattern pattern = settings.effect().grow(clone(working), {settings, geometry.scale, growing});
+  Pattern pattern = settings.finish().grow(clone(working), {settings, geometry.scale, growing});
   patterns_[0] = {std::move(pattern), {}};
 }
 
@@ -153,7 +159,7 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
   const Geometry geometry(settings, subject.area());
   const Rect shown = full_canvas.bounds();
   const double zoom = std::min(request.view.zoom, 1.0);
-  const int level = overview_level(shown.size(), zoom, geometry.scale);
+  const int level = overview_level(shown.size(), zoom, geometry.scale, settings.finish());
 
   if (std::exchange(overviews_for_, &full_canvas) != &full_canvas) overviews_.clear();
   const auto open = [&](const BufferSource& picture) -> std::unique_ptr<Source> {
@@ -186,11 +192,14 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
   Rect area = map_rect(geometry.area, shown, canvas->bounds());
   area.width = std::max(area.width, geometry.working.width);
   area.height = std::max(area.height, geometry.working.height);
+  const Settings drawn = in_colors_of(full_canvas.codec(), settings);
+  const auto shrinking = static_cast<float>(1 / (level * zoom));
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
     const bool same = &full_photo == &full_canvas && !calms;
     if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
-    veneer::render(grown.pattern, geometry, settings, area, same ? strip : photo_strip, strip);
+    veneer::render(grown.pattern, geometry, drawn, area, same ? strip : photo_strip, strip,
+                   shrinking);
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
@@ -224,8 +233,9 @@ Pixels PreviewRenderer::thumbnail(const Request& request, const Preset& preset, 
                   at_most({2 * size.width, 2 * size.height}, part), picture.format(),
                   Averaging::kLevels, progress);
   });
-  const Settings settings =
-      Settings(request.settings.effect()).fill_from(preset).set(kPatternSize, 1);
+  Settings settings =
+      in_colors_of(picture.codec(), Settings(request.settings.effect()).fill_from(preset));
+  settings.set(kPatternSize, settings.finish().least_size);
   const Geometry geometry(settings, pixels.rect());
   veneer::render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry,
                  settings, geometry.area, pixels, pixels);

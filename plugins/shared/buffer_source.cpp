@@ -1,5 +1,7 @@
 #include "shared/buffer_source.h"
 
+#include "shared/colors.h"
+
 namespace veneer {
 
 BufferSource::Fetch fetch_from(GeglBuffer* buffer, int left, int top) {
@@ -44,12 +46,12 @@ void paint_buffer(const Pattern& pattern, const Geometry& geometry, const Settin
                   const Progress& progress) {
   const Rect rect = destination.rect;
   const int height = strip_height(rect.width);
+  const Settings drawn = in_colors_of(canvas.codec(), settings);
   Pixels other_photo;
   Pixels scratch;
   const auto paint = [&](Pixels& strip) {
     if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
-    render(pattern, geometry, settings, geometry.area, &photo == &canvas ? strip : other_photo,
-           strip);
+    render(pattern, geometry, drawn, geometry.area, &photo == &canvas ? strip : other_photo, strip);
   };
   // Strips follow the destination's rows of tiles, so that each tile is written once.
   for (int y = rect.y - ((rect.y - destination.top) % height + height) % height; y < rect.bottom();

@@ -86,6 +86,7 @@ Codec::Codec(const Babl* stored, Reading reading)
   const bool usable =
       understood_ == same_type && (type == "u8" || type == "u16" || type == "float");
   core_ = usable ? understood_ : make_format(colors, curve, alpha, "float", space);
+  core_as_doubles_ = make_format(colors, curve, true, "double", space);
   format_ = {static_cast<Sample>(babl_format_get_bytes_per_pixel(core_) /
                                  babl_format_get_n_components(core_)),
              colors, alpha};

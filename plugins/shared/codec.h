@@ -30,6 +30,8 @@ class Codec {
   bool is_color() const { return is_color_; }
   // What the core's pixels mean as colours.
   const Babl* core() const { return core_; }
+  // The same as doubles, with alpha.
+  const Babl* core_as_doubles() const { return core_as_doubles_; }
   PixelFormat format() const { return format_; }
   bool is_direct() const { return understood_ == core_; }
 
@@ -43,9 +45,9 @@ class Codec {
 
  private:
   const Babl* native_;
-
   const Babl* understood_;
   const Babl* core_;
+  const Babl* core_as_doubles_;
   PixelFormat format_;
   bool is_color_;
 };

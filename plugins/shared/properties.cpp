@@ -1,5 +1,6 @@
 #include "shared/properties.h"
 
+#include "shared/colors.h"
 #include "shared/settings_text.h"
 
 namespace veneer {
@@ -21,6 +22,10 @@ void for_each_property(const Effect& effect, GObject* object, const Visit& visit
 }  // namespace
 
 double read_value(const Parameter& parameter, const GValue* value) {
+  if (parameter.kind == Kind::kColor) {
+    auto* color = static_cast<GeglColor*>(g_value_get_object(value));
+    return color != nullptr ? from_gegl(color).packed : parameter.initial;
+  }
   if (G_VALUE_HOLDS_STRING(value)) {
     const char* name = g_value_get_string(value);
     return choice_named(parameter, name != nullptr ? name : "");
@@ -33,6 +38,7 @@ double read_value(const Parameter& parameter, const GValue* value) {
 
 void write_value(const Parameter& parameter, double number, GValue* value) {
   const auto whole = static_cast<int>(number);
+  if (parameter.kind == Kind::kColor) g_value_set_object(value, to_gegl(Color{whole}).get());
   if (G_VALUE_HOLDS_STRING(value)) g_value_set_string(value, parameter.choices[whole].name);
   if (G_VALUE_HOLDS_ENUM(value)) g_value_set_enum(value, whole);
   if (G_VALUE_HOLDS_BOOLEAN(value)) g_value_set_boolean(value, whole);

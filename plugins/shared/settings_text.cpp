@@ -14,6 +14,14 @@ double parse_value(const Parameter& parameter, const std::string& text) {
     if (text == "0" || g_ascii_strcasecmp(text.c_str(), "false") == 0) return 0;
     refuse_name(parameter.name, text, "true, false");
   }
+  if (parameter.kind == Kind::kColor) {
+    if (text.size() == 7 && text[0] == '#' &&
+        text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos) {
+      return static_cast<double>(g_ascii_strtoll(&text[1], nullptr, 16));
+    }
+    throw UserError(printed(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
+                            parameter.name, text.c_str()));
+  }
   char* end = nullptr;
   const double value = g_ascii_strtod(text.c_str(), &end);
   if (text.empty() || *end != '\0') {
@@ -21,6 +29,24 @@ double parse_value(const Parameter& parameter, const std::string& text) {
                             parameter.name, text.c_str()));
   }
   return value;
+}
+
+void fill_from_preset(Settings& settings, std::string_view name) {
+  if (name.empty()) return;
+  std::string lower(name);
+  for (char& letter : lower) letter = g_ascii_tolower(letter);
+  const Preset* preset = settings.effect().find_preset(lower);
+  if (preset == nullptr) refuse_name("preset", name, preset_names(settings.effect()));
+  settings.fill_from(*preset);
+}
+
+std::string word_for(const Settings& settings, const Parameter& parameter) {
+  return std::string(parameter.name) + "=" + value_text(parameter, settings.get(parameter));
+}
+
+std::string script_value(const Settings& settings, const Parameter& parameter) {
+  const std::string text = value_text(parameter, settings.get(parameter));
+  return is_text(parameter) ? '"' + text + '"' : text;
 }
 
 }  // namespace
@@ -44,12 +70,14 @@ const Effect* effect_of_procedure(std::string_view name) {
 std::string value_text(const Parameter& parameter, double value) {
   if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(value)].name;
   if (parameter.kind == Kind::kBoolean) return value != 0 ? "TRUE" : "FALSE";
+  if (parameter.kind == Kind::kColor) return printed("#%06x", static_cast<unsigned>(value));
   return number_text(value);
 }
 
 std::string values_text(const Parameter& parameter) {
   if (parameter.kind == Kind::kChoice) return list_names(parameter.choices, &Choice::name);
   if (parameter.kind == Kind::kBoolean) return "TRUE, FALSE";
+  if (parameter.kind == Kind::kColor) return "#rrggbb";
   return number_text(parameter.range.low) + " to " + number_text(parameter.range.high);
 }
 
@@ -70,27 +98,18 @@ int choice_named(const Parameter& parameter, std::string_view name) {
   refuse_name(parameter.name, name, values_text(parameter));
 }
 
-void fill_from_preset(Settings& settings, std::string_view name) {
-  if (name.empty()) return;
-  std::string lower(name);
-  for (char& letter : lower) letter = g_ascii_tolower(letter);
-  const Preset* preset = settings.effect().find_preset(lower);
-  if (preset == nullptr) refuse_name("preset", name, preset_names(settings.effect()));
-  settings.fill_from(*preset);
-}
-
-Settings parse_settings(const Effect& effect, const std::string& words) {
-  Settings settings(effect);
+void apply_words(Settings& settings, const std::string& words) {
+  const Effect& effect = settings.effect();
   std::vector<std::pair<const Parameter*, double>> given;
   std::istringstream stream(words);
   for (std::string word; stream >> word;) {
     const std::size_t equals = std::min(word.find('='), word.size());
     const std::string name = word.substr(0, equals);
     const std::string value = word.substr(std::min(equals + 1, word.size()));
-    if (name == "preset") {
-      fill_from_preset(settings, value);
-    } else if (const Parameter* parameter = effect.find_parameter(name)) {
+    if (const Parameter* parameter = effect.find_parameter(name)) {
       given.emplace_back(parameter, parse_value(*parameter, value));
+    } else if (name == "preset" || equals == word.size()) {
+      fill_from_preset(settings, name == "preset" ? value : name);
     } else {
       throw UserError(
           printed(_("There is no setting \"%s\". Choose from: %s."), name.c_str(),
@@ -98,31 +117,43 @@ Settings parse_settings(const Effect& effect, const std::string& words) {
     }
   }
   for (const auto& [parameter, value] : given) settings.set(*parameter, value);
+}
+
+Settings parse_settings(const Effect& effect, const std::string& words) {
+  Settings settings(effect);
+  apply_words(settings, words);
   return settings;
 }
 
 std::string write_settings(const Settings& settings) {
   std::string words;
-  for (const Parameter* parameter : settings.effect().all_parameters()) {
-    words +=
-        std::string(parameter->name) + "=" + value_text(*parameter, settings.get(*parameter)) + " ";
-  }
+  for (const Parameter* parameter : settings.effect().all_parameters())
+    words += word_for(settings, *parameter) + " ";
   return words;
 }
 
 std::string script_fu_call(const Settings& settings, CallStyle style) {
-  const bool named = style == CallStyle::kNamed;
-  std::string call = printed("(%s", procedure_name(settings.effect()).c_str());
-  call += named ? " #:run-mode RUN-NONINTERACTIVE #:image image #:drawables (vector layer)"
-                : " RUN-NONINTERACTIVE image layer";
-  for (const Parameter* parameter : settings.effect().all_parameters()) {
-    const char* quote = parameter->kind == Kind::kChoice ? "\"" : "";
-    if (named) call += printed(" #:%s", parameter->name);
-    call +=
-        printed(" %s%s%s", quote, value_text(*parameter, settings.get(*parameter)).c_str(), quote);
-    // The place of `preset`.
-    if (!named && parameter == kCommonParameters.back()) call += " \"\"";
+  const Effect& effect = settings.effect();
+  std::string call = "(" + procedure_name(effect);
+  if (style == CallStyle::kNamed) {
+    call += " #:run-mode RUN-NONINTERACTIVE #:image image #:drawables (vector layer)";
+    for (const Parameter* parameter : effect.all_parameters()) {
+      if (settings.uses(*parameter))
+        call += printed(" #:%s %s", parameter->name, script_value(settings, *parameter).c_str());
+    }
+    return call + ")";
   }
+  std::string words;
+  for (const Parameter* parameter : effect.later_parameters()) {
+    if (settings.uses(*parameter) && settings.get(*parameter) != parameter->initial)
+      words += (words.empty() ? "" : " ") + word_for(settings, *parameter);
+  }
+  call += " RUN-NONINTERACTIVE image layer";
+  for (const Parameter* parameter : kCommonParameters)
+    call += " " + script_value(settings, *parameter);
+  call += " \"" + words + '"';
+  for (const Parameter* parameter : effect.gimp2_parameters())
+    call += " " + script_value(settings, *parameter);
   return call + ")";
 }
 

@@ -26,15 +26,19 @@ std::string list_names(const Items& items, Name name) {
 // These throw UserError, listing what would have been right.
 const Effect& effect_named(std::string_view id);
 int choice_named(const Parameter& parameter, std::string_view name);
-// An empty name changes nothing.
-void fill_from_preset(Settings& settings, std::string_view name);
 
 std::string preset_names(const Effect& effect);
+// Whether a script writes the parameter's values in quotes.
+inline bool is_text(const Parameter& parameter) {
+  return parameter.kind == Kind::kChoice || parameter.kind == Kind::kColor;
+}
 std::string value_text(const Parameter& parameter, double value);
 // All the values that the parameter takes.
 std::string values_text(const Parameter& parameter);
 
-// Words such as "preset=agate iterations=3 match-colors=true", in any locale.
+// Words such as "engraving width=3 ink-color=#203060", in any locale. A preset, named alone or as
+// preset=engraving, sets what is still at its default; the other words then set what they name.
+void apply_words(Settings& settings, const std::string& words);
 Settings parse_settings(const Effect& effect, const std::string& words);
 std::string write_settings(const Settings& settings);
 

@@ -107,21 +107,19 @@ TEST_CASE("a calmed photo keeps its alpha, and takes nothing from hidden colours
 }
 
 TEST_CASE("memory does not grow along a clip") {
-  for (const Effect* effect : all_effects()) {
-    CAPTURE(effect->id);
-    Settings settings = defaults(effect->id, {{"frame-radius", 1}});
-    if (const Parameter* iterations = effect->find_parameter("iterations")) {
+  for (Settings settings : every_finish()) {
+    CAPTURE(settings.effect().id, settings.finish().choice.name);
+    settings.set(kFrameRadius, 1);
+    if (const Parameter* iterations = settings.effect().find_parameter("iterations")) {
       settings.set(*iterations, 2);
     }
     // With one thread, no other's scratch planes can appear half way.
-    const int threads = thread_count();
-    set_thread_count(1);
+    const Threads one(1);
     std::array<std::size_t, 40> in_use{};
     grow_clip(
         in_use.size(), [](int) { return frame_of(0); },
         [&](int number, const FramePattern&) { in_use.at(number) = AlignedBytes::in_use(); },
         {settings});
-    set_thread_count(threads);
     CHECK(in_use[30] == in_use[10]);
   }
 }

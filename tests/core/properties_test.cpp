@@ -14,9 +14,10 @@ void check_in_range(const Image& image) {
     CHECK(difference(plane, combine(clamp_level, plane)).most < 1e-3);
 }
 
-Settings random_settings(const Effect& effect, std::mt19937& random) {
-  Settings settings(effect);
-  for (const Parameter* parameter : effect.parameters) {
+// All but the finish.
+Settings random_settings(Settings settings, std::mt19937& random) {
+  for (const Parameter* parameter : settings.effect().parameters) {
+    if (parameter == &settings.effect().finishes.key()) continue;
     const Interval valid = valid_values(*parameter);
     const double value =
         std::lerp(valid.low, valid.high, static_cast<double>(random() % 1001) / 1000);
@@ -25,33 +26,25 @@ Settings random_settings(const Effect& effect, std::mt19937& random) {
   return settings.set(kPatternSize, static_cast<double>(random() % 50) / 10);
 }
 
-class Threads {
- public:
-  explicit Threads(int count) { set_thread_count(count); }
-  ~Threads() { set_thread_count(before_); }
-
- private:
-  int before_ = thread_count();
-};
-
 }  // namespace
 
 TEST_CASE("black, white and constant images give finite results") {
-  for (const Effect* effect : all_effects()) {
-    for (const Settings& settings :
-         {paper(effect->id), defaults(effect->id, {{"pattern-size", 2}})}) {
-      for (const float level : {0.0F, 97.0F, 255.0F})
-        check_in_range(result_of(flat_image({21, 14}, level), settings));
-    }
+  std::vector<Settings> cases = every_finish();
+  for (Settings& settings : cases) settings.set(kPatternSize, 2);
+  for (const Effect* effect : all_effects()) cases.push_back(paper(effect->id));
+  for (const Settings& settings : cases) {
+    for (const float level : {0.0F, 97.0F, 255.0F})
+      check_in_range(result_of(flat_image({21, 14}, level), settings));
   }
 }
 
 TEST_CASE("both ends of every range work") {
-  for (const Effect* effect : all_effects()) {
-    for (const Parameter* parameter : effect->all_parameters()) {
+  for (const Settings& settings : every_finish()) {
+    for (const Parameter* parameter : settings.effect().all_parameters()) {
+      if (!settings.uses(*parameter)) continue;
       for (const double end : {valid_values(*parameter).low, valid_values(*parameter).high}) {
-        CAPTURE(effect->id, parameter->name, end);
-        check_in_range(result_of(test_image({18, 13}), Settings(*effect).set(*parameter, end)));
+        CAPTURE(settings.effect().id, settings.finish().choice.name, parameter->name, end);
+        check_in_range(result_of(test_image({18, 13}), Settings(settings).set(*parameter, end)));
       }
     }
   }
@@ -71,11 +64,11 @@ TEST_CASE("values outside a range are refused") {
 
 TEST_CASE("the bits are the same for 1, 2 and 7 threads, and on every fused target") {
   const Pixels photo = as_pixels(test_image({290, 70}), {Sample::kFloat, 3, true});
-  for (const Effect* effect : all_effects()) {
+  for (const Settings& finish : every_finish()) {
     for (const double size : {1.0, 2.3}) {
-      CAPTURE(effect->id, size);
-      Settings settings = defaults(effect->id, {{"pattern-size", size}});
-      if (const Parameter* iterations = effect->find_parameter("iterations")) {
+      CAPTURE(finish.effect().id, finish.finish().choice.name, size);
+      Settings settings = Settings(finish).set(kPatternSize, size);
+      if (const Parameter* iterations = settings.effect().find_parameter("iterations")) {
         settings.set(*iterations, std::ceil(iterations->initial / 4));
       }
       const Pixels expected = result_of(photo, settings);
@@ -107,10 +100,10 @@ TEST_CASE("a digest of every preset's pixels", "[.digest]") {
 TEST_CASE("with any settings, any rectangle renders as it does in the whole picture") {
   std::mt19937 random(2026);
   const auto up_to = [&](int most) { return 1 + static_cast<int>(random() % most); };
-  for (const Effect* effect : all_effects()) {
+  for (const Settings& finish : every_finish()) {
     for (int trial = 0; trial < 6; ++trial) {
-      CAPTURE(effect->id, trial);
-      const Settings settings = random_settings(*effect, random);
+      CAPTURE(finish.effect().id, finish.finish().choice.name, trial);
+      const Settings settings = random_settings(finish, random);
       const Size size{up_to(50), up_to(30)};
       const PixelFormat format{trial % 2 == 0 ? Sample::kFloat : Sample::kWord,
                                trial % 3 == 0 ? 1 : 3, trial > 2};
@@ -167,8 +160,7 @@ TEST_CASE("sizes up to 1 are the published method, and automatic size follows th
 
 TEST_CASE("progress only rises, and cancelling stops the work") {
   const Pixels photo = as_pixels(test_image({70, 50}), {});
-  for (const Effect* effect : all_effects()) {
-    const Settings settings(*effect);
+  for (const Settings& settings : every_finish()) {
     const Geometry geometry(settings, photo.rect());
     std::vector<double> reports{0};
     grow_pattern(MemorySource(photo), geometry, settings,
@@ -183,13 +175,17 @@ TEST_CASE("progress only rises, and cancelling stops the work") {
   }
 }
 
-TEST_CASE("every effect has four to six presets, one of them the paper's") {
+TEST_CASE("presets have their own names; materials come first, and one is the paper's") {
   for (const Effect* effect : all_effects()) {
     CAPTURE(effect->id);
     std::set<std::string_view> names;
     for (const Preset& preset : effect->presets) names.insert(preset.name);
     CHECK(names.size() == effect->presets.size());
-    CHECK((names.size() >= 4 && names.size() <= 6));
+    const auto is_material = [&](const Preset& preset) {
+      return Settings(*effect).fill_from(preset).finish().is_material();
+    };
+    CHECK(std::is_partitioned(effect->presets.begin(), effect->presets.end(), is_material));
+    CHECK(std::count_if(effect->presets.begin(), effect->presets.end(), is_material) >= 3);
     CHECK(paper(effect->id)[kPatternSize] == 1);
   }
 }

@@ -88,6 +88,25 @@ Settings paper(std::string_view id, Values values) {
   return defaults(id, values).fill_from(*find_effect(id)->find_preset("paper"));
 }
 
+std::vector<Settings> every_finish() {
+  std::vector<Settings> all = every_material();
+  for (const Effect* effect : all_effects()) all.emplace_back(*effect);
+  return all;
+}
+
+std::vector<Settings> every_material() {
+  std::vector<Settings> all;
+  for (const Effect* effect : all_effects()) {
+    for (const Finish* finish : effect->finishes.all()) {
+      if (!finish->is_material()) continue;
+      const Preset* preset = effect->first_preset_of(*finish);
+      REQUIRE(preset != nullptr);
+      all.push_back(Settings(*effect).fill_from(*preset));
+    }
+  }
+  return all;
+}
+
 Pixels result_of(const Pixels& photo, const Settings& settings) {
   const Geometry geometry(settings, photo.rect());
   Pixels canvas = photo;

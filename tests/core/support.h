@@ -24,6 +24,15 @@ void on_every_target(const std::function<void()>& check);
 // The same, for the targets that promise identical bits: those with fused multiply-add.
 void on_every_fused_target(const std::function<void()>& check);
 
+class Threads {
+ public:
+  explicit Threads(int count) { set_thread_count(count); }
+  ~Threads() { set_thread_count(before_); }
+
+ private:
+  int before_ = thread_count();
+};
+
 // Whole levels: shading, edges and noise, different for each seed.
 FloatPlane test_plane(Size size, int seed = 0);
 Image test_image(Size size, int channels = 3, int seed = 0);
@@ -35,6 +44,9 @@ Image as_image(const Pixels& pixels);
 using Values = std::initializer_list<std::pair<std::string_view, double>>;
 Settings defaults(std::string_view id, Values values = {});
 Settings paper(std::string_view id, Values values = {});
+// Every finish of every effect: the plain ones at their defaults, the others at their first preset.
+std::vector<Settings> every_finish();
+std::vector<Settings> every_material();
 
 Pixels result_of(const Pixels& photo, const Settings& settings);
 Image result_of(const Image& photo, const Settings& settings);

@@ -12,7 +12,7 @@ def running_desktop(profile, tmp_path_factory):
 @pytest.fixture
 def desktop(running_desktop):
     known = len(running_desktop.complaints())
-    running_desktop.forget_last_values()
+    running_desktop.leave_plain_last_values()
     yield running_desktop
     running_desktop.tidy_up()
     assert running_desktop.complaints()[known:] == []

@@ -69,15 +69,15 @@ def test_cancel_changes_nothing(desktop):
 
 def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
-    desktop.await_preview(lambda: dialog.choose_preset(4) or dialog.press("alt+1"))
+    desktop.await_preview(lambda: dialog.choose_preset(8) or dialog.press("alt+1"))
     quiet = dialog.toolbar()
     dialog.enter("i", "20")
     wait_for(lambda: not np.array_equal(dialog.toolbar(), quiet), "the progress bar")
     drawn = len(desktop.previews_drawn())
-    desktop.await_preview(lambda: dialog.choose_preset(0))
+    desktop.await_preview(lambda: dialog.choose_preset(4))
     assert len(desktop.previews_drawn()) == drawn + 1
 
-    dialog.choose_preset(4)
+    dialog.choose_preset(8)
     time.sleep(0.5)
     desktop.cancel(dialog)
     assert len(desktop.previews_drawn()) == drawn + 1
@@ -85,9 +85,10 @@ def test_slow_work_shows_progress_and_gives_way(desktop):
 
 def test_presets_seed_size_and_reset(desktop):
     image, layer = desktop.new_image(photo())
+    desktop.forget_last_values()
     dialog = desktop.open_dialog("sand", image, layer)
     initial = dialog.copied_call()
-    desktop.await_preview(lambda: dialog.choose_preset(1))
+    desktop.await_preview(lambda: dialog.choose_preset(5))
     assert dialog.copied_call() == desktop.copy_of("sand", color=True, fill=1)
     first = dialog.preview()
     desktop.await_preview(lambda: dialog.press("alt+w"))
@@ -98,7 +99,7 @@ def test_presets_seed_size_and_reset(desktop):
     desktop.await_preview(lambda: dialog.press("alt+m") or dialog.enter("p", "2.5"))
     dialog.press("alt+o")
     desktop.receive()
-    assert is_result(desktop.pixels(layer), "sand", photo(), pattern_size=2.5)
+    assert is_result(desktop.pixels(layer), "sand", photo(), preset="dune", pattern_size=2.5)
 
 
 @pytest.mark.skipif(not IS_GIMP3, reason="saving settings is GIMP 3's feature")

@@ -6,22 +6,10 @@ import pytest
 from PIL import Image, ImageCms
 
 from support.gimp import EFFECTS, precision
-from support.pictures import cut_out, gap, photo
+from support.pictures import cut_out, gap, photo, place_of
 from support.profile import IS_GIMP3
 
 MEDIUM = photo("coffee", (480, 320))
-
-
-def place_of(part, whole):
-    """Where `part` lies in `whole`, pixel for pixel."""
-    rows = whole.reshape(len(whole), -1)
-    for y in range(len(whole) - len(part) + 1):
-        start = rows[y].tobytes().find(part[0].tobytes())
-        if start >= 0 and np.array_equal(
-            whole[y : y + len(part), start // 3 :][:, : part.shape[1]], part
-        ):
-            return start // 3, y
-    raise AssertionError("the preview is no part of the result")
 
 
 def coarse_light(values):

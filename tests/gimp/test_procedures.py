@@ -82,7 +82,7 @@ def test_an_argument_out_of_range_fails_the_batch(profile):
 
 def test_unknown_names_are_refused_with_the_known_ones(gimp):
     image, layer = gimp.new_image(small())
-    with pytest.raises(GimpError, match="preset cannot be .*granite.*agate, malachite"):
+    with pytest.raises(GimpError, match="preset cannot be .*granite.*polished, .*agate, malachite"):
         gimp.apply("stone", image, layer, preset="granite")
     if not IS_GIMP3:
         with pytest.raises(GimpError, match="style cannot be .*stripes, cells"):

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-STYLES = ("stripes", "cells", "veins", "mottle")
+from support.declarations import parameters_of
 
 
 @functools.cache
@@ -19,12 +19,19 @@ def as_floats(levels):
     return values, values.ctypes.data_as(ctypes.c_void_p)
 
 
+def number_for(effect, name, value):
+    if not isinstance(value, str):
+        return float(value)
+    if value.startswith("#"):
+        return int(value[1:], 16)
+    return parameters_of(effect)[name]["values"].index(value)
+
+
 def apply_to_clip(effect, frames, **settings):
-    if "style" in settings:
-        settings["style"] = STYLES.index(settings["style"])
     words = [effect]
-    for name, value in settings.items():
-        words += [name.replace("_", "-"), value if name == "preset" else repr(float(value))]
+    for keyword, value in settings.items():
+        name = keyword.replace("_", "-")
+        words += [name, value if name == "preset" else repr(number_for(effect, name, value))]
     values, address = as_floats(frames)
     library().veneer_apply(" ".join(words).encode(), address, *values.shape)
     return values.astype(float) * 255

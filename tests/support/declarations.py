@@ -15,5 +15,37 @@ def effect_ids():
     return [effect["id"] for effect in declarations()]
 
 
+def declaration_of(name):
+    return next(effect for effect in declarations() if effect["id"] == name)
+
+
 def title_of(name):
-    return next(effect["title"] for effect in declarations() if effect["id"] == name)
+    return declaration_of(name)["title"]
+
+
+def parameters_of(name):
+    effect = declaration_of(name)
+    return {parameter["name"]: parameter for parameter in effect["common"] + effect["parameters"]}
+
+
+def presets_of(name):
+    return {preset["name"]: preset["values"] for preset in declaration_of(name)["presets"]}
+
+
+def flagships():
+    return {effect["id"]: effect["presets"][0]["name"] for effect in declarations()}
+
+
+def materials():
+    """Each finish but the plain ones, as its effect and its first preset."""
+    return [
+        (name, next(p for p, values in presets_of(name).items() if values.get("finish") == finish))
+        for name in effect_ids()
+        for finish in parameters_of(name)["finish"]["values"][1:]
+    ]
+
+
+def unused_controls(name, finish):
+    finishes = declaration_of(name)["finishes"]
+    controls = {entry["name"]: set(entry["controls"]) for entry in finishes}
+    return set.union(*controls.values()) - controls[finish]

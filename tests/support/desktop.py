@@ -8,9 +8,8 @@ import time
 import numpy as np
 from PIL import ImageGrab
 
-
-from support.declarations import title_of
-from support.gimp import INTERFACE, Gimp, effect_call
+from support.declarations import parameters_of, title_of, unused_controls
+from support.gimp import INTERFACE, Gimp, effect_call, gimp2_arguments
 from support.profile import IS_GIMP3
 from support.scheme import Symbol
 from support.server import GimpError, wait_for
@@ -89,6 +88,18 @@ class Desktop(Gimp):
         for effect in INTERFACE if not IS_GIMP3 else ():
             self.call("gimp-procedural-db-set-data", f"plug-in-veneer-{effect}", 1, [ord(" ")])
 
+    def leave_plain_last_values(self):
+        """As if each dialog had last been okayed at the defaults."""
+        self.forget_last_values()
+        for effect in INTERFACE:
+            name = f"plug-in-veneer-{effect}"
+            if IS_GIMP3:
+                folder = self.profile.folder / "plug-in-settings"
+                folder.mkdir(exist_ok=True)
+                (folder / f"GimpProcedureConfigRun-{name}.last").write_text("(amount 1)\n")
+            else:
+                self.call("gimp-procedural-db-set-data", name, 8, list(b"amount=1"))
+
     def screenshot(self):
         return np.asarray(ImageGrab.grab(xdisplay=self.display).convert("RGB"))
 
@@ -124,8 +135,14 @@ class Desktop(Gimp):
     @staticmethod
     def copy_of(effect, **settings):
         """What Copy as Script-Fu should give."""
-        everything = {name: default for name, default, _ in INTERFACE[effect] if name != "preset"}
-        return effect_call(effect, Symbol("image"), Symbol("layer"), **{**everything, **settings})
+        unused = unused_controls(effect, settings.get("finish", "plain"))
+        signature = {name for name, _, _ in gimp2_arguments(effect)}
+        listed = {}
+        for name, parameter in parameters_of(effect).items():
+            value = settings.get(name, parameter["default"])
+            if name not in unused and (IS_GIMP3 or name in signature or value != parameter["default"]):
+                listed[name] = value
+        return effect_call(effect, Symbol("image"), Symbol("layer"), **listed)
 
     def await_plug_in_exit(self):
         wait_for(lambda: self.plug_in_pid() is None, "the plug-in to end")

@@ -12,6 +12,7 @@ from support.server import Server, wait_for
 
 INTERFACE = json.loads((PROJECT / "tests/released/interface.json").read_text())
 EFFECTS = tuple(INTERFACE)
+GIMP2_ARGUMENT_COUNTS = {"hologram": 11, "stone": 18, "stripes": 15, "sand": 13, "lines": 14}
 SAMPLE_TYPES = {"u8": "u1", "u16": "u2", "u32": "u4", "half": "f2", "float": "f4", "double": "f8"}
 NONINTERACTIVE = Symbol("RUN-NONINTERACTIVE")
 
@@ -21,6 +22,15 @@ def precision(sample, linear=False):
     return Symbol(f"PRECISION-{sample.upper()}-{curve}")
 
 
+def gimp2_arguments(effect):
+    """GIMP 2.10's signatures are those of the first release, for good."""
+    return INTERFACE[effect][: GIMP2_ARGUMENT_COUNTS[effect]]
+
+
+def as_word(value):
+    return value if isinstance(value, str) else scheme.write(value)
+
+
 def effect_call(effect, image, drawables, mode=NONINTERACTIVE, **settings):
     settings = {name.replace("_", "-"): value for name, value in settings.items()}
     drawables = drawables if isinstance(drawables, list) else [drawables]
@@ -28,8 +38,9 @@ def effect_call(effect, image, drawables, mode=NONINTERACTIVE, **settings):
         named = {"run-mode": mode, "image": image, "drawables": drawables, **settings}
         words = [f"#:{name} {scheme.write(value)}" for name, value in named.items()]
     else:
-        values = [settings.pop(name, default) for name, default, _ in INTERFACE[effect]]
-        assert not settings
+        given = {name: settings.pop(name, default) for name, default, _ in gimp2_arguments(effect)}
+        later = [f"{name}={as_word(value)}" for name, value in settings.items()]
+        values = {**given, "preset": " ".join([given["preset"], *later]).strip()}.values()
         words = map(scheme.write, [mode, image, (drawables or [-1])[0], *values])
     return f"(plug-in-veneer-{effect} {' '.join(words)})"
 

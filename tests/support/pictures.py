@@ -40,6 +40,18 @@ def gap(a, b):
     return abs(np.asarray(a, float) - b)
 
 
+def place_of(part, whole):
+    """Where `part` lies in `whole`, pixel for pixel."""
+    rows = whole.reshape(len(whole), -1)
+    for y in range(len(whole) - len(part) + 1):
+        start = rows[y].tobytes().find(part[0].tobytes())
+        if start >= 0 and np.array_equal(
+            whole[y : y + len(part), start // 3 :][:, : part.shape[1]], part
+        ):
+            return start // 3, y
+    raise AssertionError("the preview is no part of the result")
+
+
 def steps(values, axis):
     return abs(np.diff(np.asarray(values, float), axis=axis)).mean()
 

@@ -86,17 +86,33 @@ class Dialog(Window):
         rows, columns = np.nonzero((area != PREVIEW_BACKGROUND).any(2))
         return area[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
 
-    def preview_rect(self):
-        found = re.findall(r"preview lies at (\d+) (\d+) (\d+) (\d+)", self.desktop.log())
+    def place_of(self, name):
+        found = re.findall(rf": {name} lies at (\d+) (\d+) (\d+) (\d+)", self.desktop.log())
         return tuple(map(int, found[-1]))
+
+    def preview_rect(self):
+        return self.place_of("preview")
+
+    def click_on(self, name, from_right=None):
+        left, top, right, bottom = self.place_of(name)
+        self.focus()
+        self.click(right - from_right if from_right else (left + right) // 2, (top + bottom) // 2)
+
+    def focus_on(self, slider):
+        """Through its arrows, which leaves it one step away from where it was."""
+        self.click_on(slider, from_right=8)
 
     def toolbar(self):
         left, _, right, bottom = self.preview_rect()
         return self.picture()[bottom + 6 : bottom + 36, (left + right) // 2 : right]
 
     def choose_preset(self, position):
+        """Presses on the first and lets go beside it, which only moves the focus there."""
         self.focus()
-        self.click(60, 50 + position * 87)
+        self.point(60, 50)
+        self.xdotool("click", "--repeat", 30, "--delay", 1, 4, "sleep", 0.3)
+        self.drag((60, 50), (400, 5))
+        self.press(*["Down"] * position, "space")
 
     def reset(self):
         self.press("alt+r")

@@ -163,7 +163,7 @@ FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window) {
 }
 
 FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions, int length,
-                       int width) {
+                       int width, const stripes::Guide& guide) {
   const auto unit_gradient = [&](bool vertical) {
     return generate(s.size(), [&](int x, int y) {
       double gx = 0;
@@ -182,8 +182,9 @@ FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions
   for (int m = 0; m < directions; ++m)
     rectangles[m] = rectangle(std::numbers::pi * m / directions, length, width);
   return generate(s.size(), [&](int x, int y) {
-    double best = -2;
-    for (const std::vector<Neighbour>& neighbours : rectangles) {
+    double best = -3;
+    for (int m = 0; m < directions; ++m) {
+      const std::vector<Neighbour>& neighbours = rectangles[m];
       double sum = 0;
       for (const Neighbour& n : neighbours) {
         const float cosine =
@@ -192,7 +193,14 @@ FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions
       }
       if (style == stripes::Style::kCells) sum = -sum;
       if (style == stripes::Style::kVeins) sum = std::abs(sum);
-      best = std::max(best, sum / static_cast<double>(neighbours.size()));
+      double loss = 0;
+      if (guide.strength > 0) {
+        const double contour =
+            std::atan2(guide.contours.sine[y][x], guide.contours.cosine[y][x]) / 2;
+        loss = 2 * guide.strength *
+               (1 - std::pow(std::cos(contour - std::numbers::pi * m / directions), 8));
+      }
+      best = std::max(best, sum / static_cast<double>(neighbours.size()) - loss);
     }
     return best;
   });

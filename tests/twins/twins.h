@@ -4,6 +4,7 @@
 #include "effects/effect.h"
 #include "effects/stone/kernel.h"
 #include "effects/stripes/arguments.h"
+#include "effects/stripes/convergence.h"
 #include "image/pixels.h"
 #include "image/range.h"
 
@@ -31,15 +32,18 @@ FloatPlane product(const FloatPlane& left, const FloatPlane& right);
 FloatPlane stretch(const FloatPlane& plane);
 Image joint_svd(const Image& image, int rank);
 
+FloatPlane comb(const FloatPlane& plane, const Flow& flow, float step);
+FloatPlane distance_from(const FloatPlane& handicaps);
+
 FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window);
 FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions, int length,
-                       int width);
+                       int width, const stripes::Guide& guide = {});
 
 // The published method of the effect that the settings belong to.
 Image method(const Image& photo, const Settings& settings);
 std::vector<Image> stripes_clip(const std::vector<Image>& frames, const Settings& settings);
 
-// One pixel of Effect::lay_over, for an enlarged pattern.
+// One pixel of the plain finish's lay_over, for an enlarged pattern.
 std::vector<double> lay_over(std::vector<double> color, const std::vector<double>& pattern,
                              double scale, const Settings& settings);
 

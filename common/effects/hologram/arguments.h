@@ -36,4 +36,13 @@ inline constexpr Key<float> kCalmShadows{{
     .needs_color = true,
 }};
 
+inline constexpr Key<float> kShine =
+    finish_slider("shine", N_("Shine"), N_("How bright the highlights and glints are"), 0.6);
+
+inline constexpr Key<float> kRainbow =
+    finish_slider("rainbow", N_("Rainbow"), N_("How colorful the film is. 0 is plain silver"), 0.6);
+
+inline constexpr Key<float> kCrinkle = finish_slider(
+    "crinkle", N_("Crinkles"), N_("How creased the foil is. 0 is a smooth sheet"), 0.45);
+
 }  // namespace veneer::hologram

@@ -1,1 +1,9 @@
-core_sources += files('effect.cpp', 'kernel.cpp', 'refit.cpp')
+core_sources += files(
+  'effect.cpp',
+  'film.cpp',
+  'foil.cpp',
+  'kernel.cpp',
+  'method.cpp',
+  'refit.cpp',
+  'shards.cpp',
+)

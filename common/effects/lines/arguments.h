@@ -55,4 +55,18 @@ inline constexpr Key<float> kFill{{
     .section = Section::kMain,
 }};
 
+inline constexpr Key<Color> kYarnColor =
+    finish_color("yarn-color", N_("Yarn color"),
+                 N_("The yarn's own color, which shows where it is not dyed"), 0xa08458);
+
+inline constexpr Key<float> kDye = finish_slider(
+    "dye", N_("Dye"),
+    N_("How far the yarn takes the picture's colors. At 0 it has only its shades"), 0.94);
+
+inline constexpr Key<float> kHandspun =
+    finish_slider("handspun", N_("Handspun"), N_("How uneven and woolly the yarn is"), 0.6);
+
+inline constexpr Key<float> kSheen = finish_slider(
+    "sheen", N_("Sheen"), N_("How the yarn catches the light, from matt wool to silk"), 0.1);
+
 }  // namespace veneer::lines

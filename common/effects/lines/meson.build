@@ -1,1 +1,7 @@
-core_sources += files('effect.cpp', 'kernel.cpp')
+core_sources += files(
+  'cloth.cpp',
+  'effect.cpp',
+  'kernel.cpp',
+  'loom.cpp',
+  'method.cpp',
+)

@@ -1,1 +1,10 @@
-core_sources += files('effect.cpp', 'kernel.cpp', 'shake.cpp', 'tones.cpp')
+core_sources += files(
+  'bed.cpp',
+  'effect.cpp',
+  'grains.cpp',
+  'kernel.cpp',
+  'lightbox.cpp',
+  'method.cpp',
+  'shake.cpp',
+  'tones.cpp',
+)

@@ -94,4 +94,19 @@ inline constexpr Key<float> kPhotoColors{{
     .section = Section::kMain,
 }};
 
+inline constexpr Key<float> kLayers =
+    finish_slider("layers", N_("Fineness of bands"),
+                  N_("Higher values give more and thinner bands"), 24, {6, 60});
+
+inline constexpr Key<Color> kStoneColor = finish_color(
+    "stone-color", N_("Stone color"),
+    N_("The stone's own color. It shows where the photo is gray or its colors are not kept"),
+    0x4f7fa8);
+
+inline constexpr Key<float> kPolish =
+    finish_slider("polish", N_("Polish"), N_("How glossy and deep the stone looks"), 0.6);
+
+inline constexpr Key<float> kCrystals = finish_slider(
+    "crystals", N_("Crystals"), N_("How much quartz grows in the middle of empty areas"), 0.5);
+
 }  // namespace veneer::stone

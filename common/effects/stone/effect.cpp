@@ -1,114 +1,12 @@
-// Seeds flat areas with noise, then repeatedly replaces each channel by its bilateral maximum minus
-// its bilateral minimum, stretched to 0..255.
 #include "effects/effect.h"
 
-#include <cmath>
-#include <numeric>
-
 #include "effects/stone/arguments.h"
-#include "effects/stone/kernel.h"
-#include "kernels/blur.h"
-#include "kernels/random.h"
+#include "effects/stone/finishes.h"
 
 namespace veneer::stone {
-namespace {
-
-// Equations 1 to 3, `iterations` times.
-FloatPlane repeat_spread(FloatPlane plane, int iterations, Window window,
-                         const Progress& progress) {
-  FloatPlane next(plane.size());
-  Range range = kLevels;
-  for (int i = 0; i < iterations; ++i) {
-    range = bilateral_spread(plane, range, window, next, progress.step(i, iterations));
-    std::swap(plane, next);
-  }
-  assign(
-      plane,
-      [low = range.low, stretch = range.stretch()](float d) {
-        return clamp_level((d - low) * stretch);
-      },
-      plane);
-  return plane;
-}
-
-FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast, Noise noise,
-                           const Settings& settings) {
-  const float threshold = settings[kFlatThreshold];
-  const float deviation = settings[kNoise];
-  FloatPlane seeded = clone(channel);
-  parallel_rows(channel.height(), [&](int y) {
-    for (int x = 0; x < channel.width(); ++x) {
-      if (contrast[y][x] >= threshold) continue;
-      seeded[y][x] = clamp_level(seeded[y][x] + deviation * noise.gaussian(x, y));
-    }
-  });
-  return seeded;
-}
-
-// Equation 4: the bands or their negative, whichever is nearer the photo.
-void match_tones(FloatPlane& bands, const FloatPlane& photo) {
-  std::vector<double> gains(bands.height());
-  parallel_rows(bands.height(), [&](int y) {
-    double gain = 0;
-    for (int x = 0; x < bands.width(); ++x) {
-      gain += std::abs(bands[y][x] - photo[y][x]) - std::abs(255 - bands[y][x] - photo[y][x]);
-    }
-    gains[y] = gain;
-  });
-  if (std::accumulate(gains.begin(), gains.end(), 0.0) > 0) {
-    assign(
-        bands, [](float level) { return 255 - level; }, bands);
-  }
-}
-
-// The bands' brightness against their surroundings, with about the same contrast everywhere.
-FloatPlane relief(const Image& bands) {
-  constexpr int kSurroundings = 6;
-  FloatPlane height = channel_mean(bands);
-  assign(height, std::minus<>(), height, blur(height, kSurroundings));
-  const FloatPlane swing =
-      blur(combine([](float h) { return std::abs(h); }, height), kSurroundings);
-  assign(
-      height, [](float h, float s) { return clamp_level(127.5F + 64 * h / (s + 2)); }, height,
-      swing);
-  return height;
-}
-
-Pattern grow(Image photo, const Job& job) {
-  const Settings& settings = job.settings;
-  const Window window{settings[kRadius], settings[kSharpness], settings[kFalloff],
-                      settings[kEdgeStop]};
-  const int channels = static_cast<int>(photo.size());
-  const double seeding = has_noise(settings) ? 1.0 / (1 + channels * settings[kIterations]) : 0;
-
-  FloatPlane contrast;
-  if (has_noise(settings))
-    contrast = repeat_spread(channel_mean(photo), 1, window, job.progress.part(0, seeding));
-  for (int c = 0; c < channels; ++c) {
-    FloatPlane bands = has_noise(settings) ? seed_flat_areas(photo[c], contrast,
-                                                             Noise(settings[kSeed], c), settings)
-                                           : clone(photo[c]);
-    bands = repeat_spread(std::move(bands), settings[kIterations], window,
-                          job.progress.part(seeding, 1).step(c, channels));
-    if (settings[kMatchColors]) match_tones(bands, photo[c]);
-    photo[c] = std::move(bands);
-  }
-  if (job.enlarges()) {
-    // A band one pixel wide would become a string of beads wherever it runs aslant.
-    const float share = std::min(0.6F, (job.scale - 1) / 5);
-    for (FloatPlane& bands : photo) {
-      assign(
-          bands, [share](float own, float soft) { return own + share * (soft - own); }, bands,
-          box_mean(bands, {1, 1}));
-    }
-  }
-  if (settings[kPhotoColors] > 0) photo.push_back(relief(photo));
-  return as_pattern(std::move(photo), job.scale > 3 ? Filter::kSmooth : Filter::kCubic);
-}
-
-}  // namespace
 
 const Effect& effect() {
+  static const Finishes finishes({&plain(), &agate()});
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
@@ -117,10 +15,34 @@ const Effect& effect() {
       .citation =
           "Toru Hiraoka, \"Generation of Stone-Stripe-like Color Images by Bilateral Minimum "
           "and Maximum Filters for Non-photorealistic Rendering\", 2015",
+      .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold,
-                     &kNoise, &kSeed, &kMatchColors, &kPhotoColors},
+                     &kNoise, &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers,
+                     &kStoneColor, &kPolish, &kCrystals},
+      .gimp2_parameter_count = 10,
       .presets =
           {
+              {"polished", N_("Polished"), {finishes.choosing(agate())}},
+              {"geode",
+               N_("Geode"),
+               {finishes.choosing(agate()),
+                {&kStoneColor, 0x7a45b0},
+                {&kPhotoColors, 0.25},
+                {&kCrystals, 1}}},
+              {"carnelian",
+               N_("Carnelian"),
+               {finishes.choosing(agate()),
+                {&kStoneColor, 0xc4501c},
+                {&kPhotoColors, 0},
+                {&kLayers, 13},
+                {&kCrystals, 0}}},
+              {"verdant",
+               N_("Verdant"),
+               {finishes.choosing(agate()),
+                {&kStoneColor, 0x1c8056},
+                {&kPhotoColors, 0},
+                {&kLayers, 40},
+                {&kCrystals, 0}}},
               {"agate", N_("Agate"), {}},
               {"malachite",
                N_("Malachite"),
@@ -128,13 +50,6 @@ const Effect& effect() {
               {"opal", N_("Opal"), {{&kFlatThreshold, 12}, {&kNoise, 40}, {&kPhotoColors, 0.45}}},
               {"neon", N_("Neon"), {{&kIterations, 2}, {&kNoise, 0}, {&kPhotoColors, 0.15}}},
               {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kPhotoColors, 0}}},
-          },
-      .grow = grow,
-      .lay_over = [](const OverlayRow& row,
-                     const Settings& settings) { lay_bands(row, settings[kPhotoColors]); },
-      .reach =
-          [](const Settings& settings) {
-            return settings[kRadius] * settings[kIterations] * 4 / 5;
           },
   };
   return declaration;

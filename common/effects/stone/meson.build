@@ -1,1 +1,7 @@
-core_sources += files('effect.cpp', 'kernel.cpp')
+core_sources += files(
+  'agate.cpp',
+  'effect.cpp',
+  'kernel.cpp',
+  'method.cpp',
+  'strata.cpp',
+)

@@ -78,4 +78,23 @@ inline constexpr Key<float> kKeepTones{{
     .section = Section::kMain,
 }};
 
+inline constexpr Key<float> kFollowContours{{
+    .name = "follow-contours",
+    .label = N_("_Follow contours"),
+    .help = N_("Make the stripes run along the shapes in the picture, like an engraver's lines"),
+    .section = Section::kMain,
+}};
+
+inline constexpr Key<Color> kInkColor =
+    finish_color("ink-color", N_("Ink color"), N_("The color of the lines"), 0x17151c);
+
+inline constexpr Key<Color> kPaperColor =
+    finish_color("paper-color", N_("Paper color"), N_("The color between the lines"), 0xf7f1e1);
+
+inline constexpr Key<float> kDarkness =
+    finish_slider("darkness", N_("Darkness"), N_("How much ink the print takes"), 0.5);
+
+inline constexpr Key<float> kOutlines =
+    finish_slider("outlines", N_("Outlines"), N_("How firmly edges and features are drawn"), 0.5);
+
 }  // namespace veneer::stripes

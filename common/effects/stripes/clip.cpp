@@ -142,7 +142,8 @@ void animate(const FrameReader& read, const PatternWriter& write, const Job& job
 int window_bytes(const Settings& settings, int frame_count) {
   // Seven planes for a frame and two luminances, plus those kept behind the last frame.
   const int lag = settings[kFrameRadius] + 1;
-  return 36 * (std::min(frame_count, settings[kIterations] * lag) + lag);
+  const int guide_bytes = settings[kFollowContours] > 0 ? 8 : 0;
+  return (36 + guide_bytes) * (std::min(frame_count, settings[kIterations] * lag) + lag);
 }
 
 }  // namespace veneer::stripes

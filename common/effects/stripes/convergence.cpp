@@ -18,6 +18,7 @@ namespace veneer::HWY_NAMESPACE {
 
 using stripes::ConvergenceFilter;
 using stripes::Direction;
+using stripes::Guide;
 using stripes::kSumsBorder;
 using stripes::Style;
 using stripes::Summing;
@@ -125,10 +126,27 @@ void sum_row(const Direction& direction, const float* unit_x, const float* unit_
   }
 }
 
+// A row of the guide, folded.
+struct Lead {
+  const float* cosine = nullptr;
+  const float* sine = nullptr;
+  // What a direction across the contours loses; 0 if there is no guide.
+  float penalty = 0;
+};
+
+// The penalty times 1 - cos^8 of the angle between the direction and the contour.
+HWY_INLINE Floats loss_at(const Direction& direction, const Lead& lead, int x) {
+  const Floats squared =
+      hn::MulAdd(load(lead.cosine + x), splat(direction.twice_cosine / 2),
+                 hn::MulAdd(load(lead.sine + x), splat(direction.twice_sine / 2), splat(0.5F)));
+  const Floats fourth = squared * squared;
+  return hn::NegMulAdd(fourth, fourth, splat(1)) * splat(lead.penalty);
+}
+
 // Scores kVectors vectors from `x` on, in registers, and keeps the better of them and `best`.
 template <int kVectors>
 HWY_INLINE void score_run(const Direction& direction, Style style, SumRows rows, int x,
-                          float* best) {
+                          const Lead& lead, float* best) {
   Ints scores[kVectors];
   const auto each_score = [&](auto update) HWY_ATTR {
 #pragma GCC unroll 16
@@ -155,31 +173,54 @@ HWY_INLINE void score_run(const Direction& direction, Style style, SumRows rows,
   each_score([&](int i) HWY_ATTR { return scores[i] + scores[i]; });
   look_up(direction.once);
   if (style == Style::kVeins) each_score([&](int i) HWY_ATTR { return hn::Abs(scores[i]); });
+  const bool is_led = lead.penalty > 0;
 #pragma GCC unroll 16
   for (int i = 0; i < kVectors; ++i) {
-    store(hn::Max(to_floats(scores[i]), load(best + x + i * kLanes)), best + x + i * kLanes);
+    const int at = x + i * kLanes;
+    Floats score = to_floats(scores[i]);
+    if (is_led) score = score - loss_at(direction, lead, at);
+    store(hn::Max(score, load(best + at)), best + at);
   }
 }
 
 // In the longest runs that fit.
 template <int kVectors = 12>
 HWY_INLINE void score_rest(const Direction& direction, Style style, SumRows rows, int x, int length,
-                           float* best) {
+                           const Lead& lead, float* best) {
   for (; x + kVectors * kLanes <= length; x += kVectors * kLanes) {
-    score_run<kVectors>(direction, style, rows, x, best);
+    score_run<kVectors>(direction, style, rows, x, lead, best);
   }
   if constexpr (kVectors > 1) {
-    score_rest<HWY_MAX(1, kVectors - 2)>(direction, style, rows, x, length, best);
+    score_rest<HWY_MAX(1, kVectors - 2)>(direction, style, rows, x, length, lead, best);
   }
 }
 
-void score_row(const Direction& direction, Style style, SumRows rows, int length, float* best) {
-  score_rest(direction, style, rows, 0, length, best);
+void score_row(const Direction& direction, Style style, SumRows rows, int length, const Lead& lead,
+               float* best) {
+  score_rest(direction, style, rows, 0, length, lead, best);
+}
+
+// The tile's part of the guide, folded, with its strength in fixed point.
+void fold_guide(const Guide& guide, float full_score, Rect tile, Guide& folded) {
+  folded.strength = guide.strength * full_score;
+  if (guide.strength == 0) return;
+  const Fold fold(tile.width);
+  for (const auto part : {&Flow::cosine, &Flow::sine}) {
+    FloatPlane& rows = folded.contours.*part;
+    rows.reshape({fold.length(), tile.height});
+    for (int y = 0; y < tile.height; ++y)
+      fold.fold((guide.contours.*part)[tile.y + y] + tile.x, rows[y]);
+  }
+}
+
+Lead lead_of(const Guide& folded, int y) {
+  if (folded.strength == 0) return {};
+  return {folded.contours.cosine[y], folded.contours.sine[y], 2 * folded.strength};
 }
 
 // `unit` begins `margin` to the left of the tile, and `rows_above` above it.
 void score_direction(const Direction& direction, Style style, const Gradient& unit, int margin,
-                     int rows_above, FloatPlane& best) {
+                     int rows_above, const Guide& folded, FloatPlane& best) {
   thread_local Plane<int32_t> ring;
   thread_local std::vector<int32_t*> storage;
   std::vector<int32_t*>& rows = storage;
@@ -203,24 +244,26 @@ void score_direction(const Direction& direction, Style style, const Gradient& un
     const int entering = rows_above + y + reach.height;
     sum(direction, unit.x.nearest_row(entering) + skipped, unit.y.nearest_row(entering) + skipped,
         length, window);
-    if (y >= 0) score_row(direction, style, window, best.width(), best[y]);
+    if (y >= 0) score_row(direction, style, window, best.width(), lead_of(folded, y), best[y]);
   }
 }
 
-Range score_tile(const ConvergenceFilter& filter, const FloatPlane& luminance, Rect tile,
-                 FloatPlane& scores) {
+Range score_tile(const ConvergenceFilter& filter, const FloatPlane& luminance, const Guide& guide,
+                 Rect tile, FloatPlane& scores) {
+  thread_local Guide folded;
   thread_local Gradient unit;
   thread_local FloatPlane best;
   thread_local FloatPlane line;
   const Fold fold(tile.width);
   const int reach = filter.directions.reach;
   unit_gradient(luminance, tile, reach, unit);
+  fold_guide(guide, filter.directions.full_score, tile, folded);
   best.reshape({fold.length(), tile.height});
   float* lowest = best[0];
   for (std::ptrdiff_t i = 0; i < best.stride() * tile.height; i += kLanes)
     store(splat(Range().high), lowest + i);
   for (const Direction& direction : filter.directions.each) {
-    score_direction(direction, filter.style, unit, reach, HWY_MIN(reach, tile.y), best);
+    score_direction(direction, filter.style, unit, reach, HWY_MIN(reach, tile.y), folded, best);
   }
 
   line.reshape({fold.length(), 1});
@@ -247,10 +290,15 @@ namespace veneer {
 
 HWY_EXPORT(score_tile);
 
+stripes::Guide stripes::guide_for(const FloatPlane& levels, float strength) {
+  constexpr int kContourRadius = 11;
+  return strength > 0 ? Guide{contour_flow(levels, kContourRadius), strength} : Guide{};
+}
+
 Range stripes::ConvergenceFilter::apply(const FloatPlane& luminance, FloatPlane& scores,
-                                        const Progress& progress) const {
+                                        const Guide& guide, const Progress& progress) const {
   return range_over_tiles(luminance.size(), {512, 128}, progress, [&](Rect tile) {
-    return HWY_DYNAMIC_DISPATCH(score_tile)(*this, luminance, tile, scores);
+    return HWY_DYNAMIC_DISPATCH(score_tile)(*this, luminance, guide, tile, scores);
   });
 }
 

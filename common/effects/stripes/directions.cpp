@@ -43,7 +43,7 @@ struct Rectangle {
 };
 
 Direction with_taps(const Rectangle& rectangle, Size reach, Summing summing) {
-  Direction direction{0, 0, reach, summing, {}, {}};
+  Direction direction{0, 0, 0, 0, reach, summing, {}, {}};
   const int left = reach.width + kSumsBorder.width;
   const int top = reach.height + kSumsBorder.height;
   for (int y = -top; y <= reach.height; ++y) {
@@ -103,6 +103,8 @@ Directions::Directions(Style style, int count, int length, int width)
     Direction& direction = each.emplace_back(with_fewest_taps(rectangle, extent));
     direction.cosine = static_cast<float>(rectangle.cosine);
     direction.sine = static_cast<float>(rectangle.sine);
+    direction.twice_cosine = 2 * direction.cosine * direction.cosine - 1;
+    direction.twice_sine = 2 * direction.cosine * direction.sine;
   }
   // As fine as lets a whole sum fit 32 bits, and one pixel's share fit round_product.
   full_score =

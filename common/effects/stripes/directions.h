@@ -41,6 +41,9 @@ struct Direction {
   // Scaled so that the sum over the rectangle is its mean, in fixed point.
   float cosine = 0;
   float sine = 0;
+  // Of twice its angle, to compare with a Flow.
+  float twice_cosine = 0;
+  float twice_sine = 0;
   // How far the rectangle extends from its centre.
   Size reach;
   Summing summing = Summing::kDown;

@@ -1,12 +1,14 @@
 #include "effects/effect.h"
 
-#include "effects/stripes/method.h"
+#include "effects/stripes/arguments.h"
+#include "effects/stripes/finishes.h"
 
 namespace veneer::stripes {
 
 const Effect& effect() {
   constexpr auto kCells = static_cast<double>(Style::kCells);
   constexpr auto kVeins = static_cast<double>(Style::kVeins);
+  static const Finishes finishes({&plain(), &ink(), &tinted_ink()});
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
@@ -15,9 +17,62 @@ const Effect& effect() {
       .citation =
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "
           "Convergence Index Filter to Video\", 2021",
-      .parameters = {&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones},
+      .finishes = finishes,
+      .parameters = {&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
+                     &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness,
+                     &kOutlines},
+      .gimp2_parameter_count = 7,
       .presets =
           {
+              {"engraving",
+               N_("Engraving"),
+               {finishes.choosing(ink()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 6},
+                {&kGain, 0.6},
+                {&kIterations, 8},
+                {&kWidth, 2}}},
+              {"linocut",
+               N_("Linocut"),
+               {finishes.choosing(ink()),
+                {&kFollowContours, 1},
+                {&kDirections, 8},
+                {&kLength, 7},
+                {&kWidth, 8},
+                {&kGain, 0.6},
+                {&kIterations, 8},
+                {&kKeepTones, 0.1},
+                {&kOutlines, 0.9},
+                {&kDarkness, 0.45},
+                {&kInkColor, 0x8f1d1d},
+                {&kPaperColor, 0xfaf6ee}}},
+              {"banknote",
+               N_("Banknote"),
+               {finishes.choosing(ink()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 10},
+                {&kWidth, 1},
+                {&kGain, 0.3},
+                {&kIterations, 4},
+                {&kKeepTones, 1},
+                {&kOutlines, 0.3},
+                {&kDarkness, 0.58},
+                {&kInkColor, 0x123c30},
+                {&kPaperColor, 0xe9eedb}}},
+              {"woodblock",
+               N_("Tinted woodblock"),
+               {finishes.choosing(tinted_ink()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 6},
+                {&kWidth, 3},
+                {&kGain, 0.6},
+                {&kIterations, 8},
+                {&kOutlines, 0.7},
+                {&kDarkness, 0.42},
+                {&kPaperColor, 0xfffdf6}}},
               {"ripples", N_("Ripples"), {}},
               {"woodcut",
                N_("Woodcut"),
@@ -27,10 +82,6 @@ const Effect& effect() {
               {"crackle", N_("Crackle"), {{&kStyle, kVeins}, {&kKeepTones, 1}}},
               {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
           },
-      .grow = grow,
-      .lay_over = lay_over,
-      .animate = animate,
-      .window_bytes = window_bytes,
   };
   return declaration;
 }

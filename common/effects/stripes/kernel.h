@@ -1,6 +1,7 @@
 #pragma once
 
 #include "effects/pattern.h"
+#include "effects/stripes/convergence.h"
 #include "image/range.h"
 
 namespace veneer::stripes {
@@ -19,6 +20,7 @@ struct Frame {
   Image current;
   // What the iterations have taken from every channel, clipping aside. Empty unless it is needed.
   FloatPlane taken;
+  Guide guide = {};
 };
 
 // Equations 4 to 7. Also writes the new luminance.

@@ -6,6 +6,7 @@
 
 #include <cmath>
 
+#include "effects/stripes/finishes.h"
 #include "kernels/blur.h"
 
 namespace veneer::stripes {
@@ -60,13 +61,15 @@ Method::Method(const Job& job)
 Frame Method::start(Image photo) const {
   Image current = clone(photo);
   const Size size = job_.enlarges() ? photo[0].size() : Size{};
-  return {std::move(photo), std::move(current), FloatPlane(size)};
+  const float follow = job_.settings[kFollowContours];
+  Guide guide = guide_for(follow > 0 ? channel_mean(photo) : FloatPlane(), follow);
+  return {std::move(photo), std::move(current), FloatPlane(size), std::move(guide)};
 }
 
 void Method::advance(Frame& frame, FloatPlane& luminance, FloatPlane& scores,
                      const Progress& progress) const {
   scores.reshape(luminance.size());
-  const Range range = filter_.apply(luminance, scores, progress);
+  const Range range = filter_.apply(luminance, scores, frame.guide, progress);
   feed_back(frame, scores, range, feedback_, luminance);
 }
 
@@ -109,6 +112,8 @@ Pattern Method::finish(Frame frame) const {
   return pattern;
 }
 
+namespace {
+
 Pattern grow(Image photo, const Job& job) {
   const Method method(job);
   Frame frame = method.start(std::move(photo));
@@ -125,6 +130,18 @@ Pattern grow(Image photo, const Job& job) {
 void lay_over(const OverlayRow& row, const Settings& settings) {
   // At size 1 the offsets are the whole result.
   lay_stripes(row, row.scale > 1 ? response_for(settings).contrast : 0);
+}
+
+}  // namespace
+
+const Finish& plain() {
+  static const Finish declaration{
+      .grow = grow,
+      .lay_over = lay_over,
+      .animate = animate,
+      .window_bytes = window_bytes,
+  };
+  return declaration;
 }
 
 }  // namespace veneer::stripes

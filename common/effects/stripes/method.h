@@ -23,9 +23,7 @@ class Method {
   Feedback feedback_;
 };
 
-Pattern grow(Image photo, const Job& job);
 void animate(const FrameReader& read, const PatternWriter& write, const Job& job);
 int window_bytes(const Settings& settings, int frame_count);
-void lay_over(const OverlayRow& row, const Settings& settings);
 
 }  // namespace veneer::stripes

@@ -1,0 +1,45 @@
+#include "effects/hologram/film.h"
+
+#include "effects/hologram/method.h"
+#include "kernels/blur.h"
+#include "materials/relief.h"
+#include "materials/tones.h"
+
+namespace veneer::hologram {
+namespace {
+
+Pattern cast_film(Image photo, const Job& job) {
+  const FloatPlane luma = luma_of(photo);
+  ToneMap map = map_tones(luma, 0.15F);
+  const FloatPlane tones = map.applied_to(luma);
+  const FloatPlane rounded = blur(tones, 1);
+  Slopes emboss = slopes_of(combine([](float fine, float broad) { return (fine + 2 * broad) / 64; },
+                                    rounded, blur(rounded, 5)));
+  FloatPlane detail = detail_of(tones, 5);
+  FloatPlane faces = faces_of(photo, detail);
+  FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
+  assign(
+      thickness, [](float level) { return level / 255; }, thickness);
+
+  Pattern pattern(kFilmPlanes);
+  pattern[kToneGain] = smooth(std::move(map.gain));
+  pattern[kToneOffset] = smooth(std::move(map.offset));
+  pattern[kEmbossX] = smooth(std::move(emboss.x));
+  pattern[kEmbossY] = smooth(std::move(emboss.y));
+  pattern[kThickness] = smooth(std::move(thickness));
+  pattern[kDetail] = smooth(std::move(detail));
+  pattern[kFace] = smooth(std::move(faces));
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .bytes_per_pixel = 64,
+          .grow = cast_film,
+          .lay_over = draw};
+}
+
+}  // namespace veneer::hologram

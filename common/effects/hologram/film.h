@@ -1,0 +1,24 @@
+// The sheet that foil and shards are made from.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::hologram {
+
+enum FilmPlane {
+  kToneGain,
+  kToneOffset,
+  // The slope of the picture, pressed into the sheet.
+  kEmbossX,
+  kEmbossY,
+  // The method's brightness from 0 to 1, which bends the rainbow.
+  kThickness,
+  kDetail,
+  kFace,
+  kFilmPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::hologram

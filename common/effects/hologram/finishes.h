@@ -1,0 +1,12 @@
+// Each is defined in the file of its name; the plain one beside the method.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::hologram {
+
+const Finish& plain();
+const Finish& foil();
+const Finish& shards();
+
+}  // namespace veneer::hologram

@@ -1,0 +1,11 @@
+// Each is defined in the file of its name; the plain one beside the method.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::lines {
+
+const Finish& plain();
+const Finish& cloth();
+
+}  // namespace veneer::lines

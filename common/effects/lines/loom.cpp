@@ -1,0 +1,137 @@
+#include "effects/lines/loom.h"
+
+#include <cmath>
+
+#include "effects/lines/method.h"
+#include "kernels/blur.h"
+#include "materials/tones.h"
+
+namespace veneer::lines {
+namespace {
+
+constexpr float kShades = 9;
+constexpr std::array<float, 5> kHatching{0.1F, 0.7F, 0.3F, 0.9F, 0.5F};
+
+// The method's lines, taken apart by direction. In levels.
+struct Streaks {
+  FloatPlane weft;
+  FloatPlane warp;
+};
+
+Streaks streaks_of(const Image& photo, const Job& job) {
+  const FloatPlane lines = channel_mean(grow_lines(clone(photo), job));
+  return {box_mean(lines, {4, 0}), box_mean(lines, {0, 4})};
+}
+
+// A twill, in which the threads whose lines are stronger lie on top for longer.
+Plane<uint8_t> lift_weft(const Streaks& streaks) {
+  const FloatPlane lead = blur(combine(
+                                   [](float weft, float warp) {
+                                     return 255 * (std::abs(weft) - std::abs(warp)) /
+                                            (std::abs(weft) + std::abs(warp) + 4);
+                                   },
+                                   streaks.weft, streaks.warp),
+                               3);
+  Plane<uint8_t> is_weft(lead.size());
+  parallel_rows(lead.height(), [&](int y) {
+    for (int x = 0; x < lead.width(); ++x) {
+      const int on_top = 2 + (lead[y][x] > 70 ? 1 : 0) - (lead[y][x] < -70 ? 1 : 0);
+      is_weft[y][x] = (x + y) % 4 < on_top ? 1 : 0;
+    }
+  });
+  return is_weft;
+}
+
+// The photo's colours with the tone map's lightness, and as rich as dyes are.
+Image dye(const Image& photo, const FloatPlane& luma, const FloatPlane& tones) {
+  Image yarn;
+  for (int c = 0; c < 3; ++c) {
+    yarn.push_back(combine(
+        [](float own, float level, float tone) {
+          return (tone + 1.25F * (own - level) * (tone + 60) / (level + 60)) / 255;
+        },
+        rgb_channel(photo, c), luma, tones));
+  }
+  return yarn;
+}
+
+Pattern weave(Image photo, const Job& job) {
+  const Size size = photo[0].size();
+  const FloatPlane luma = luma_of(photo);
+  ToneMap map = map_tones(luma, 0.9F);
+  // Half of it: wool has deep shadows.
+  assign(
+      map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
+  assign(
+      map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
+  const FloatPlane tones = map.applied_to(luma);
+  const Streaks streaks = streaks_of(photo, job);
+  const Plane<uint8_t> is_weft = lift_weft(streaks);
+  const Image colors = dye(photo, luma, tones);
+
+  FloatPlane stitches(size);
+  Image yarn = make_planes(3, size);
+  parallel_rows(size.height, [&](int y) {
+    for (int x = 0; x < size.width; ++x) {
+      const int weft = is_weft[y][x];
+      const auto is_on_top = [&](int step) {
+        const int column = x + step * weft;
+        const int row = y + step * (1 - weft);
+        return column >= 0 && column < size.width && row >= 0 && row < size.height &&
+               is_weft[row][column] == weft;
+      };
+      // The twill takes every thread under at least once in four cells.
+      int first = 0;
+      int last = 0;
+      while (is_on_top(first - 1)) --first;
+      while (is_on_top(last + 1)) ++last;
+      stitches[y][x] =
+          static_cast<float>(-first + kLongestStitch * (last - first + kLongestStitch * weft));
+      const auto mean = [&](const FloatPlane& plane) {
+        float sum = 0;
+        for (int step = first; step <= last; ++step)
+          sum += plane[y + step * (1 - weft)][x + step * weft];
+        return sum / static_cast<float>(last - first + 1);
+      };
+      const float streak = mean(weft == 1 ? streaks.weft : streaks.warp);
+      const float shade = 0.16F * streak / (std::abs(streak) + 25);
+      // A weaver has only so many shades, and goes from one to the next by hatching them in rows.
+      const float tone = mean(tones) / 255;
+      const float hatch = kHatching[(weft == 1 ? y : x) % kHatching.size()];
+      const float step = std::floor(tone * kShades + hatch + 2 * shade) / kShades - tone;
+      for (int c = 0; c < 3; ++c) {
+        const float color = mean(colors[c]);
+        yarn[c][y][x] =
+            color + (0.85F * step + 0.3F * shade) *
+                        (1 + 1.5F * std::abs(color - tone) * (color < tone ? 1.0F : -0.5F));
+      }
+    }
+  });
+
+  Pattern pattern(kLoomPlanes);
+  pattern[kStitch] = as_cells(std::move(stitches));
+  for (int c = 0; c < 3; ++c) pattern[kYarnRed + c] = smooth(std::move(yarn[c]));
+  pattern[kToneGain] = smooth(std::move(map.gain));
+  pattern[kToneOffset] = smooth(std::move(map.offset));
+  const FloatPlane detail = detail_of(tones, 2);
+  pattern[kDetail] =
+      smooth(combine([](float busy, float face) { return busy * (0.55F + 0.45F * face); }, detail,
+                     faces_of(photo, detail)));
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_loom(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .automatic_side = 210,
+          .least_size = 3.5,
+          .bytes_per_pixel = 80,
+          .grow = weave,
+          .lay_over = draw,
+          // Short enough that a clip never fades one stitch into another.
+          .reach = [](const Settings&) { return 3; }};
+}
+
+}  // namespace veneer::lines

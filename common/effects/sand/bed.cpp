@@ -1,0 +1,96 @@
+#include "effects/sand/bed.h"
+
+#include <cmath>
+
+#include "effects/sand/method.h"
+#include "kernels/blur.h"
+#include "materials/flow.h"
+#include "materials/tones.h"
+
+namespace veneer::sand {
+namespace {
+
+// The method makes grain only in the middle tones, so it is given those.
+FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
+  FloatPlane grains = combine([](float tone) { return 64 + tone / 2; }, tones);
+  scatter(grains, job.settings, job.progress);
+  assign(
+      grains, [](float own, float usual) { return (own - usual) / 128; }, grains, blur(grains, 2));
+  return grains;
+}
+
+FloatPlane sweep(const FloatPlane& tones) {
+  const Flow flow = contour_flow(tones, 12);
+  FloatPlane marks = hills(tones.size(), 8, 6);
+  for (const float step : {40.0F, 20.0F, 10.0F, 5.0F}) marks = comb(marks, flow, step);
+  assign(
+      marks, [](float mark, float patch) { return mark * (4 + 4 * patch); }, marks,
+      hills(tones.size(), 60, 7));
+  return marks;
+}
+
+// Darker sand is poured on paler in a few layers, each of which ends in a bank.
+FloatPlane heap_up(const FloatPlane& tones, const FloatPlane& marks) {
+  const FloatPlane layers = combine(
+      [](float tone, float mark) {
+        const float level = tone + 6 * mark;
+        return 60 * (smoothstep(210, 190, level) + smoothstep(150, 130, level) +
+                     smoothstep(85, 65, level));
+      },
+      blur(tones, 2), marks);
+  const FloatPlane banks = blur(layers, 1);
+  return combine(
+      [](float bank, float heap, float tone) { return (bank + 3.5F * heap - 0.3F * tone) / 18; },
+      banks, blur(banks, 6), blur(tones, 1));
+}
+
+// Wind and fingers keep away from faces and detail, and from what lies between them.
+FloatPlane openness(const Image& photo, const FloatPlane& tones) {
+  const FloatPlane detail = detail_of(tones, 6);
+  const FloatPlane faces = faces_of(photo, detail);
+  return combine(
+      [](float face, float near_face, float busy, float near_busy) {
+        return (1 - 0.85F * std::max(face, smoothstep(0.1F, 0.6F, near_face))) *
+               (1 - 0.55F * busy) * (1 - 0.5F * smoothstep(0.15F, 0.55F, near_busy));
+      },
+      faces, blur(faces, 12), detail, blur(detail, 24));
+}
+
+Pattern pour(Image photo, const Job& job) {
+  const FloatPlane luma = luma_of(photo);
+  const Size size = luma.size();
+  ToneMap map = map_tones(luma, 0.5F);
+  FloatPlane tones = map.applied_to(luma);
+  FloatPlane marks = sweep(tones);
+  Slopes heaps = slopes_of(heap_up(tones, marks));
+
+  Pattern pattern(kBedPlanes);
+  pattern[kToneGain] = smooth(std::move(map.gain));
+  pattern[kToneOffset] = smooth(std::move(map.offset));
+  pattern[kScatter] = as_cells(scatter_grains(tones, job));
+  pattern[kHeapX] = smooth(std::move(heaps.x));
+  pattern[kHeapY] = smooth(std::move(heaps.y));
+  pattern[kRippleCosine] = smooth(hills(size, 55, 8));
+  pattern[kRippleSine] = smooth(hills(size, 47, 9));
+  pattern[kSwept] = smooth(std::move(marks));
+  pattern[kOpen] = smooth(openness(photo, tones));
+  assign(
+      tones, [](float level) { return level / 255; }, tones);
+  pattern[kTone] = smooth(std::move(tones));
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .automatic_side = 620,
+          .least_size = 1.3,
+          .bytes_per_pixel = 68,
+          .grow = pour,
+          .lay_over = draw,
+          .reach = [](const Settings&) { return 3; }};
+}
+
+}  // namespace veneer::sand

@@ -1,0 +1,31 @@
+// How the sand lies: what grains and lightbox are drawn from.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::sand {
+
+enum BedPlane {
+  kToneGain,
+  kToneOffset,
+  // The tone from 0 to 1 as the sand was poured, with scattered edges.
+  kTone,
+  // By cells: how much lighter the method made each grain, from about -1 to 1.
+  kScatter,
+  // The slope of the heaps.
+  kHeapX,
+  kHeapY,
+  // Ripples are a wave times this complex number, and fork where it is 0.
+  kRippleCosine,
+  kRippleSine,
+  // Marks along the contours, from about -1 to 1.
+  kSwept,
+  // From 1 in empty areas to near 0 on faces and fine detail.
+  kOpen,
+  kBedPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::sand

@@ -1,0 +1,12 @@
+// Each is defined in the file of its name; the plain one beside the method.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::sand {
+
+const Finish& plain();
+const Finish& grains();
+const Finish& lightbox();
+
+}  // namespace veneer::sand

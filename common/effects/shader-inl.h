@@ -1,0 +1,69 @@
+// Runs a finish's shader over a row. A shader is made from the settings, and gives a Spot's colour.
+#if defined(VENEER_SHADER_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef VENEER_SHADER_INL_H
+#undef VENEER_SHADER_INL_H
+#else
+#define VENEER_SHADER_INL_H
+#endif
+
+#include "effects/pattern.h"
+#include "materials/color-inl.h"
+#include "materials/noise-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::shading::HWY_NAMESPACE {
+
+// What a shader knows about a pixel of the result.
+struct Spot {
+  Rgb photo;
+  // Its centre, in pattern pixels.
+  Point at;
+  // Its width, in pattern pixels. Edges are spread over this, and finer things must fade.
+  Real pixel;
+  const OverlayRow& row;
+  int x;
+
+  // From -0.5 to 0.5 across the picture, and down it.
+  HWY_INLINE Point from_centre() const {
+    const Size size = row.cells[0].values.size();
+    return {at.x * (1.0 / size.width) - 0.5, at.y * (1.0 / size.height) - 0.5};
+  }
+  // A plane of the pattern, smoothly enlarged.
+  HWY_INLINE Real operator[](int plane) const { return load(row.pattern[plane] + x); }
+  // Two planes in a row, and three.
+  HWY_INLINE Point point(int plane) const { return {(*this)[plane], (*this)[plane + 1]}; }
+  HWY_INLINE Rgb color(int plane) const {
+    return {(*this)[plane], (*this)[plane + 1], (*this)[plane + 2]};
+  }
+  // One pixel of a plane, as it is.
+  HWY_INLINE Real in_cell(int plane, Point cell) const {
+    return look_up(row.cells[plane].values, cell);
+  }
+  // The photo through the ToneMap whose gain is this plane and whose offset is the next.
+  HWY_INLINE Real tone(int plane) const {
+    return saturate(fused(luma(photo), (*this)[plane], (*this)[plane + 1]));
+  }
+};
+
+template <class Shader>
+HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
+  const bool is_gray = row.color.size() == 1;
+  float* const red = row.color[0];
+  float* const green = row.color[is_gray ? 0 : 1];
+  float* const blue = row.color[is_gray ? 0 : 2];
+  const Placement place = row.place;
+  const Real down = (place.y + 0.5) * place.step_y;
+  for (int x = 0; x < row.count; x += kLanes) {
+    const Rgb photo = Rgb{load(red + x), load(green + x), load(blue + x)} * (1.0 / 255);
+    const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
+    const Rgb result = saturate(shader(Spot{photo, at, place.pixel, row, x})) * 255;
+    store(result.r, red + x);
+    store(result.g, green + x);
+    store(is_gray ? min(luma(result), 255) : result.b, blue + x);
+  }
+}
+
+}  // namespace veneer::shading::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

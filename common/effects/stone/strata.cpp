@@ -1,0 +1,100 @@
+// Agate grows inwards from the walls of a cavity, fastest from the bumps on them. That is why its
+// bands are parallel and scalloped. Here the walls are the picture's outlines, and the method's
+// bands place the bumps and make the layers wander.
+#include "effects/stone/strata.h"
+
+#include <cmath>
+
+#include "effects/stone/method.h"
+#include "kernels/blur.h"
+#include "materials/distance.h"
+#include "materials/relief.h"
+#include "materials/tones.h"
+
+namespace veneer::stone {
+namespace {
+
+FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands) {
+  constexpr float kNoWall = 300 * 300;
+  const Size size = shapes.size();
+  const FloatPlane edges = steepness(slopes_of(shapes));
+  const FloatPlane bumps = hills(size, 16, 3);
+  FloatPlane walls = combine(
+      [](float edge, float around, float bump, float band) {
+        const float lag = std::max(0.0F, 4 - 16 * bump - 0.04F * (band - 127.5F));
+        return edge > 2.4F + 1.15F * around ? lag * lag : kNoWall;
+      },
+      edges, blur(edges, 12), bumps, bands);
+  // Specks in the open, each of which grows an eye.
+  const FloatPlane specks = hills(size, 60, 4);
+  assign(
+      walls,
+      [](float wall, float speck, float bump) {
+        return speck > 0.55F && bump > 0.55F ? std::min(wall, 400.0F) : wall;
+      },
+      walls, specks, bumps);
+  return blur(distance_from(walls), 1);
+}
+
+FloatPlane colored_parts(const Image& photo) {
+  const FloatPlane own = combine(
+      [](float r, float g, float b) {
+        const float most = std::max(std::max(r, g), b);
+        return 255 * smoothstep(0.04F, 0.2F, (most - std::min(std::min(r, g), b)) / (most + 60));
+      },
+      rgb_channel(photo, 0), rgb_channel(photo, 1), rgb_channel(photo, 2));
+  return combine(
+      [](float near, float around) { return std::max(near / 255, smoothstep(90, 190, around)); },
+      blur(own, 1), blur(own, 18));
+}
+
+Pattern deposit(Image photo, const Job& job) {
+  const FloatPlane luma = luma_of(photo);
+  ToneMap map = map_tones(luma, 0.3F);
+  const FloatPlane tones = map.applied_to(luma);
+  Image gray;
+  gray.push_back(clone(luma));
+  grow_bands(gray, job);
+  const FloatPlane bands = blur(relief(gray), 4);
+
+  const FloatPlane shapes = blur(tones, 5);
+  FloatPlane room = room_between_walls(shapes, bands);
+  FloatPlane depth = combine(
+      [](float away, float tone, float broad, float band, float swell) {
+        return away * (1 + 0.3F * swell) + 0.025F * tone + 0.2F * broad + 0.035F * band + 9 * swell;
+      },
+      room, blur(tones, 1), blur(shapes, 5), bands, hills(luma.size(), 70, 5));
+  Slopes slopes = slopes_of(depth);
+
+  Pattern pattern(kStrataPlanes);
+  pattern[kToneGain] = smooth(std::move(map.gain));
+  pattern[kToneOffset] = smooth(std::move(map.offset));
+  pattern[kDepth] = smooth(std::move(depth));
+  pattern[kSlopeX] = smooth(std::move(slopes.x));
+  pattern[kSlopeY] = smooth(std::move(slopes.y));
+  for (int c = 0; c < 3; ++c) {
+    pattern[kRed + c] = smooth(
+        combine([](float level) { return level / 255; }, box_mean(rgb_channel(photo, c), {1, 1})));
+  }
+  pattern[kDetail] = smooth(detail_of(tones, 3));
+  pattern[kFace] = smooth(faces_of(photo, pattern[kDetail].values));
+  pattern[kColored] = smooth(colored_parts(photo));
+  assign(
+      room, [](float away, float busy) { return away * smoothstep(0.3F, 0.02F, busy); }, room,
+      blur(pattern[kDetail].values, 12));
+  pattern[kRoom] = smooth(std::move(room));
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .bytes_per_pixel = 80,
+          .grow = deposit,
+          .lay_over = draw,
+          .reach = reach};
+}
+
+}  // namespace veneer::stone

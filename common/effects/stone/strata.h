@@ -1,0 +1,31 @@
+// How an agate grew inside the picture's shapes.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::stone {
+
+enum StrataPlane {
+  kToneGain,
+  kToneOffset,
+  // Bands are the level lines of this. It rises by about 1 for each pattern pixel.
+  kDepth,
+  kSlopeX,
+  kSlopeY,
+  // The photo without its texture, from 0 to 1.
+  kRed,
+  kGreen,
+  kBlue,
+  kDetail,
+  kFace,
+  // From 0 in wide gray areas to 1 where the photo has colour nearby.
+  kColored,
+  // How far the nearest wall is, in pattern pixels; less among fine detail.
+  kRoom,
+  kStrataPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::stone

@@ -1,0 +1,33 @@
+// The engraved plate that the inks are printed from.
+#pragma once
+
+#include "effects/finish.h"
+
+namespace veneer::stripes {
+
+enum PlatePlane {
+  kToneGain,
+  kToneOffset,
+  // The stripes as the cosine of their phase, and its sine as a vector across them.
+  kWave,
+  kRiseX,
+  kRiseY,
+  // Stripes for each pattern pixel.
+  kFrequency,
+  // Below 1 where a thin line must be thinner still to keep its width.
+  kNarrowing,
+  // 1 where they run a little downhill to the right, and -1 at right angles to that.
+  kSlant,
+  // The tone from 0 to 1 at the pattern's own size, and how much darker it is than just around it.
+  kTone,
+  kEdge,
+  // The broad tones, from 0 to 1.
+  kForm,
+  kDetail,
+  kPlatePlanes
+};
+
+// A finish that draws on those planes.
+Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::stripes

@@ -1,0 +1,201 @@
+// Chance for shaders. It is a pure function of the place, so every rectangle agrees with its
+// neighbours, and a surface stays put from frame to frame.
+#if defined(VENEER_NOISE_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef VENEER_NOISE_INL_H
+#undef VENEER_NOISE_INL_H
+#else
+#define VENEER_NOISE_INL_H
+#endif
+
+#include "materials/real-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::shading::HWY_NAMESPACE {
+
+using BitsTag = hn::RebindToUnsigned<simd::FloatTag>;
+using Bits = hn::Vec<BitsTag>;
+
+HWY_INLINE Bits bits(uint32_t value) { return hn::Set(BitsTag(), value); }
+HWY_INLINE Bits bits(Real whole) {
+  return hn::BitCast(BitsTag(), hn::ConvertTo(simd::IntTag(), whole.lanes));
+}
+
+// Four fixed numbers between 0 and 1.
+struct Dice {
+  Bits faces;
+
+  HWY_INLINE Real first() const { return share(hn::ShiftRight<24>(faces)); }
+  HWY_INLINE Real second() const { return share(hn::ShiftRight<16>(faces) & bits(255U)); }
+  HWY_INLINE Real third() const { return share(hn::ShiftRight<8>(faces) & bits(255U)); }
+  HWY_INLINE Real fourth() const { return share(faces & bits(255U)); }
+
+  static HWY_INLINE Real share(Bits byte) {
+    return fused(simd::to_floats(hn::BitCast(simd::IntTag(), byte)), 1.0 / 256, 0.5 / 256);
+  }
+};
+
+HWY_INLINE Dice scramble(Bits x) {
+  x = (x ^ hn::ShiftRight<15>(x)) * bits(0x2C1B3C6DU);
+  x = (x ^ hn::ShiftRight<13>(x)) * bits(0x297A2D39U);
+  return {x ^ hn::ShiftRight<15>(x)};
+}
+
+// New dice that follow from these.
+HWY_INLINE Dice reroll(Dice dice, uint32_t salt) { return scramble(dice.faces + bits(salt)); }
+
+HWY_INLINE Dice pick(Truth test, Dice yes, Dice no) {
+  return {hn::IfThenElse(hn::RebindMask(BitsTag(), test), yes.faces, no.faces)};
+}
+
+// The dice of a cell of the grid and of the cells near it. Each salt gives another set.
+class Grid {
+ public:
+  HWY_INLINE Grid(Point cell, uint32_t salt)
+      : key_(bits(cell.x) * bits(kAcross) + bits(cell.y) * bits(kDown) + bits(salt * kSalt)) {}
+
+  HWY_INLINE Dice at(int right, int down) const {
+    return scramble(
+        key_ + bits(static_cast<uint32_t>(right) * kAcross + static_cast<uint32_t>(down) * kDown));
+  }
+
+ private:
+  static constexpr uint32_t kAcross = 0x9E3779B1;
+  static constexpr uint32_t kDown = 0x85EBCA77;
+  static constexpr uint32_t kSalt = 0xC2B2AE3D;
+
+  Bits key_;
+};
+
+HWY_INLINE Dice dice_of(Point cell, uint32_t salt) { return Grid(cell, salt).at(0, 0); }
+
+HWY_INLINE Real eased(Real t) { return t * t * fused(t, -2, 3); }
+
+// Smooth noise from -1 to 1, with features one unit wide.
+HWY_INLINE Real noise(Real at, uint32_t salt) {
+  const Real cell = floor(at);
+  const Grid grid({cell, 0}, salt);
+  return fused(mix(grid.at(0, 0).first(), grid.at(1, 0).first(), eased(at - cell)), 2, -1);
+}
+
+// Two unrelated noises for the price of one.
+HWY_INLINE Point two_noises(Point at, uint32_t salt) {
+  const Point cell = floor(at);
+  const Grid grid(cell, salt);
+  const Real s = eased(at.x - cell.x);
+  const Real t = eased(at.y - cell.y);
+  const Dice a = grid.at(0, 0);
+  const Dice b = grid.at(1, 0);
+  const Dice c = grid.at(0, 1);
+  const Dice d = grid.at(1, 1);
+  return {fused(mix(mix(a.first(), b.first(), s), mix(c.first(), d.first(), s), t), 2, -1),
+          fused(mix(mix(a.second(), b.second(), s), mix(c.second(), d.second(), s), t), 2, -1)};
+}
+
+HWY_INLINE Real noise(Point at, uint32_t salt) { return two_noises(at, salt).x; }
+
+struct Swell {
+  Real height;
+  Point slope;
+};
+
+// Noise from about -1 to 1 whose slope shows no trace of the grid, for surfaces that are lit
+// (simplex noise: Perlin, "Noise Hardware", 2001).
+HWY_INLINE Swell swell(Point at, uint32_t salt) {
+  constexpr double kSkew = 0.366025404;
+  constexpr double kUnskew = 0.211324865;
+  const Real skew = (at.x + at.y) * kSkew;
+  const Point cell = floor(at + Point{skew, skew});
+  const Real unskew = (cell.x + cell.y) * kUnskew;
+  const Point from_first = at - cell + Point{unskew, unskew};
+  const Truth is_upper = from_first.x > from_first.y;
+  const Grid grid(cell, salt);
+  Swell sum{0, {0, 0}};
+  const auto add = [&](Dice dice, Point offset) HWY_ATTR {
+    const Point tilt{fused(dice.first(), 160, -80), fused(dice.second(), 160, -80)};
+    const Real near = max(0.5 - dot(offset, offset), 0);
+    const Real cube = near * near * near;
+    const Real rise = dot(tilt, offset);
+    sum = {fused(cube * near, rise, sum.height),
+           sum.slope + (tilt * near - offset * (8 * rise)) * cube};
+  };
+  add(grid.at(0, 0), from_first);
+  add(pick(is_upper, grid.at(1, 0), grid.at(0, 1)),
+      from_first - pick(is_upper, Point{1 - kUnskew, -kUnskew}, Point{-kUnskew, 1 - kUnskew}));
+  add(grid.at(1, 1), from_first - Point{1 - 2 * kUnskew, 1 - 2 * kUnskew});
+  return sum;
+}
+
+struct Folds {
+  Point slope;
+  // 1 on a sharp crease.
+  Real crease;
+};
+
+HWY_INLINE Folds operator+(Folds a, Folds b) { return {a.slope + b.slope, a.crease + b.crease}; }
+HWY_INLINE Folds operator*(Folds a, Real b) { return {a.slope * b, a.crease * b}; }
+
+// Long folds about `width` apart that run along `axis`. Their creases are as sharp as `pixel`
+// allows where `softness` is 0.
+HWY_INLINE Folds folds(Point at, Point axis, double width, Real softness, Real pixel,
+                       uint32_t salt) {
+  constexpr double kStretch = 0.27;
+  const Point turned = turned_to(at, axis) * (1 / width);
+  const Swell wave = swell({turned.x * kStretch, turned.y}, salt);
+  const Real sharpest = 1.2 / width;
+  const Real edge = fused(pixel, 2 / width, softness + sharpest);
+  const Real side = soft_limit(wave.height / edge);
+  return {turned_to({wave.slope.x * kStretch, wave.slope.y}, {axis.x, -axis.y}) * side,
+          (1 - square(side)) * sharpest / edge};
+}
+
+// One of the points that are scattered one to each cell of the grid.
+struct Site {
+  Dice dice;
+  // From the site to the place that was asked about.
+  Point offset;
+  // The squared distance, plus the site's handicap.
+  Real rank;
+};
+
+HWY_INLINE Site pick(Truth test, Site yes, Site no) {
+  return {pick(test, yes.dice, no.dice), pick(test, yes.offset, no.offset),
+          pick(test, yes.rank, no.rank)};
+}
+
+struct NearestSites {
+  Site first;
+  Site second;
+
+  // How far the place is from the border between the two.
+  HWY_INLINE Real margin() const {
+    return (second.rank - first.rank) / (2 * length(second.offset - first.offset) + 1e-6);
+  }
+};
+
+// A site lies at its first two dice within its cell. Its third die times `unevenness` is its
+// handicap, which makes its territory smaller.
+HWY_INLINE NearestSites nearest_sites(Point at, Real unevenness, uint32_t salt) {
+  const Point cell = floor(at);
+  const Point within = at - cell;
+  const Grid grid(cell, salt);
+  const Site none{{bits(0U)}, {0, 0}, 99};
+  NearestSites nearest{none, none};
+  for (int down = -1; down <= 1; ++down) {
+#pragma GCC unroll 3
+    for (int right = -1; right <= 1; ++right) {
+      const Dice dice = grid.at(right, down);
+      const Point offset = within - Point{dice.first() + right, dice.second() + down};
+      const Site site{dice, offset, fused(dice.third(), unevenness, dot(offset, offset))};
+      const Truth is_first = site.rank < nearest.first.rank;
+      nearest.second = pick(is_first, nearest.first,
+                            pick(site.rank < nearest.second.rank, site, nearest.second));
+      nearest.first = pick(is_first, site, nearest.first);
+    }
+  }
+  return nearest;
+}
+
+}  // namespace veneer::shading::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

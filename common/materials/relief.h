@@ -1,0 +1,26 @@
+// Planes as surfaces: their slopes, and hills made by chance.
+#pragma once
+
+#include "image/plane.h"
+
+namespace veneer {
+
+// The change for each pixel to the right and down. Edges repeat.
+struct Slopes {
+  FloatPlane x;
+  FloatPlane y;
+};
+
+Slopes slopes_of(const FloatPlane& plane);
+FloatPlane steepness(const Slopes& slopes);
+
+// Smooth noise from about -1 to 1, with hills about `width` pixels across.
+FloatPlane hills(Size size, float width, int salt);
+
+// The step from 0 at `from` to 1 at `to` that shaders have, for planes.
+inline float smoothstep(float from, float to, float value) {
+  const float t = std::min(std::max((value - from) * (1 / (to - from)), 0.0F), 1.0F);
+  return t * t * (3 - 2 * t);
+}
+
+}  // namespace veneer

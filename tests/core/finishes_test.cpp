@@ -1,0 +1,107 @@
+// What must hold for every material. tests/pictures judges how they look.
+#include <cmath>
+
+#include "animation/clip.h"
+#include "core/support.h"
+
+namespace veneer::test {
+
+TEST_CASE("every effect's first finish is the plain one, and the default") {
+  for (const Effect* effect : all_effects()) {
+    CHECK(&Settings(*effect).finish() == effect->finishes.all().front());
+    CHECK_FALSE(Settings(*effect).finish().is_material());
+    CHECK(flagship(*effect).finish().is_material());
+  }
+}
+
+TEST_CASE("a material's own controls change the picture and leave the pattern alone") {
+  const Pixels photo = as_pixels(flat_image({420, 300}, 120), {});
+  const Pixels detailed = as_pixels(test_image({90, 60}), {});
+  for (Settings settings : every_material()) {
+    settings.set(kPatternSize, 2);
+    CHECK(settings.finish().controls.size() <= 4);
+    const std::array before{result_of(detailed, settings), result_of(photo, settings)};
+    for (const Parameter* control : settings.finish().controls) {
+      CAPTURE(settings.finish().choice.name, control->name);
+      const Settings changed = Settings(settings).set(
+          *control, control->range.high > 1 ? std::floor(control->range.high * 0.8) : 0.8);
+      CHECK(changed.same_pattern_as(settings));
+      const Geometry geometry(settings, detailed.rect());
+      Pixels redrawn = detailed;
+      render(grow_pattern(MemorySource(detailed), geometry, settings), geometry, changed,
+             geometry.area, detailed, redrawn);
+      CHECK((redrawn == result_of(detailed, changed)));
+      CHECK((redrawn != before[0] || result_of(photo, changed) != before[1]));
+    }
+  }
+}
+
+TEST_CASE("the controls of other finishes change nothing") {
+  const Pixels photo = as_pixels(test_image({40, 30}), {});
+  for (const Settings& settings : every_finish()) {
+    Settings changed = settings;
+    for (const Parameter* parameter : settings.effect().parameters) {
+      if (!settings.uses(*parameter)) changed.set(*parameter, parameter->range.high);
+    }
+    CHECK((result_of(photo, changed) == result_of(photo, settings)));
+  }
+}
+
+// Highway's fallback target runs the shader as plain loops, which makes it the vector code's twin.
+TEST_CASE("a shader draws the same picture on every target, with or without vectors") {
+  for (const Size size : {Size{1, 1}, Size{3, 40}, Size{147, 61}}) {
+    const Pixels photo = as_pixels(test_image(size), {Sample::kFloat});
+    for (Settings settings : every_material()) {
+      CAPTURE(settings.finish().choice.name, size.width);
+      const Geometry geometry(settings.set(kPatternSize, 7.3), photo.rect());
+      const Pattern pattern = grow_pattern(MemorySource(photo), geometry, settings);
+      const auto draw = [&] {
+        Pixels canvas = photo;
+        render(pattern, geometry, settings, geometry.area, photo, canvas);
+        return as_image(canvas);
+      };
+      const Image expected = draw();
+      on_every_target([&] { CHECK(difference(draw(), expected).mean < 0.05); });
+    }
+  }
+}
+
+TEST_CASE("a gray picture gets the luma of what its RGB copy gets") {
+  Image rgb;
+  for (int c = 0; c < 3; ++c) rgb.push_back(test_plane({70, 50}));
+  for (const Settings& settings : every_material()) {
+    // Its method sees three channels as another problem, and is chaotic.
+    if (std::string_view(settings.effect().id) == "lines") continue;
+    CAPTURE(settings.finish().choice.name);
+    const Image colored = result_of(rgb, settings);
+    const FloatPlane luma =
+        combine([](float r, float g, float b) { return 0.299F * r + 0.587F * g + 0.114F * b; },
+                colored[0], colored[1], colored[2]);
+    CHECK(difference(result_of(test_image({70, 50}, 1), settings)[0], luma).mean < 0.01);
+  }
+}
+
+TEST_CASE("a material's automatic size suits a panorama and a small picture") {
+  for (const Settings& settings : every_material()) {
+    CAPTURE(settings.finish().choice.name);
+    const Geometry print(settings, {0, 0, 6000, 4000});
+    const Geometry panorama(settings, {0, 0, 30000, 400});
+    CHECK(panorama.scale < 1.02 * Geometry(settings, {0, 0, 800, 400}).scale);
+    CHECK(panorama.working.height >= 0.45 * print.working.height);
+    CHECK(Geometry(settings, {0, 0, 500, 333}).scale >= 0.99 * settings.finish().least_size);
+  }
+}
+
+TEST_CASE("a pattern holds no more memory than its finish declares") {
+  const Pixels photo = as_pixels(test_image({640, 160}), {});
+  for (Settings settings : every_material()) {
+    CAPTURE(settings.finish().choice.name);
+    const Geometry geometry(settings.set(kPatternSize, 1), photo.rect());
+    const Pattern pattern = grow_pattern(MemorySource(photo), geometry, settings);
+    // The photo and a plane of scratch are held beside it while it grows.
+    CHECK(4 * (std::ssize(pattern) + 4) * geometry.working.area() <=
+          bytes_needed(settings, geometry.working, 1));
+  }
+}
+
+}  // namespace veneer::test
