@@ -1,4 +1,5 @@
 // Prints the effects' declarations as JSON, for the reference pages, the gallery and the tests.
+// With --flagships it prints each effect and its first preset, for the installer.
 #include <iomanip>
 #include <iostream>
 #include <sstream>
@@ -63,6 +64,11 @@ std::string describe_effect(const Effect* effect) {
 }  // namespace
 }  // namespace veneer
 
-int main() {
+int main(int count, char** arguments) {
+  if (count > 1 && std::string_view(arguments[1]) == "--flagships") {
+    for (const veneer::Effect* effect : veneer::all_effects())
+      std::cout << effect->id << ' ' << effect->presets.front().name << '\n';
+    return 0;
+  }
   std::cout << '[' << veneer::list_names(veneer::all_effects(), veneer::describe_effect) << "]\n";
 }

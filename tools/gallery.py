@@ -1,56 +1,78 @@
 """Renders every preset, and a dialog, through the real GIMP, into docs/pictures."""
 import tempfile
 import time
+from typing import Any
 
 import numpy as np
-from PIL import Image, ImageDraw, ImageFont
+from PIL import Image, ImageDraw, ImageFont, ImageOps
 
-from reference import DOCS, Record, declared_effects
+from reference import DOCS, Record, declared_effects, presets_with
 from support.desktop import Desktop
 from support.gimp import Gimp
-from support.pictures import photo
+from support.pictures import photo, read
 from support.profile import Profile
 
 COLUMNS = 3
 GAP = 4
+# From the package mate-backgrounds; docs/gallery.md has its credit.
+LARGE_PHOTO = "/usr/share/backgrounds/mate/nature/Garden.jpg"
+CLOSE_UP = (1330, 560, 1550, 730)
 
 
-def render(gimp: Gimp, name: str, effect: str, preset: str) -> Image.Image:
-    image, layer = gimp.new_image(photo(name))
+def render(gimp: Gimp, picture: Any, effect: str, preset: str) -> Image.Image:
+    image, layer = gimp.new_image(picture)
     gimp.apply(effect, image, layer, preset=preset)
     return Image.fromarray(np.asarray(gimp.pixels(layer)))
 
 
-def save_sheet(
-    name: str, pictures: dict[str, Image.Image], crop: tuple[int, int, int, int]
-) -> None:
-    """The pictures are cropped, not scaled, so that the patterns show as they are."""
-    width, height = crop[2] - crop[0] + GAP, crop[3] - crop[1] + GAP
-    rows = -(-len(pictures) // COLUMNS)
-    sheet = Image.new("RGB", (COLUMNS * width - GAP, rows * height - GAP), "white")
+def save_sheet(name: str, pictures: dict[str, Image.Image], columns: int = COLUMNS) -> None:
+    width, height = (side + GAP for side in next(iter(pictures.values())).size)
+    rows = -(-len(pictures) // columns)
+    sheet = Image.new("RGB", (columns * width - GAP, rows * height - GAP), "white")
     pen = ImageDraw.Draw(sheet)
     font = ImageFont.truetype("DejaVuSans.ttf", 17)
     for index, (label, picture) in enumerate(pictures.items()):
-        x, y = index % COLUMNS * width, index // COLUMNS * height
-        sheet.paste(picture.crop(crop), (x, y))
+        x, y = index % columns * width, index // columns * height
+        sheet.paste(picture, (x, y))
         pen.rectangle((x, y, x + pen.textlength(label, font) + 16, y + 28), "black")
         pen.text((x + 8, y + 4), label, "white", font)
     (DOCS / "pictures").mkdir(exist_ok=True)
     sheet.save(DOCS / "pictures" / f"{name}.jpg", quality=74, optimize=True)
 
 
-def save_presets(gimp: Gimp, effect: Record) -> None:
+def save_plain_presets(gimp: Gimp, effect: Record) -> None:
+    """The pictures are cropped, not scaled, so that the patterns show as they are."""
     pictures = {
-        preset["label"]: render(gimp, "astronaut", effect["id"], preset["name"])
-        for preset in effect["presets"]
+        preset["label"]: render(gimp, photo("astronaut"), effect["id"], preset["name"])
+        for preset in presets_with(effect, finished=False)
     }
     if len(pictures) % COLUMNS:
         pictures = {"Original": Image.fromarray(photo("astronaut")), **pictures}
-    save_sheet(effect["id"], pictures, (30, 10, 430, 410))
+    save_sheet(effect["id"], {name: p.crop((30, 10, 430, 410)) for name, p in pictures.items()})
+
+
+def large_photo() -> Any:
+    return read(LARGE_PHOTO)
+
+
+def fitted(picture: Image.Image, width: int) -> Image.Image:
+    return picture.resize((width, width * picture.height // picture.width), Image.LANCZOS)
+
+
+def save_materials(gimp: Gimp, effect: Record) -> Image.Image:
+    """Each whole, with a piece at 100% in its corner. Returns the flagship."""
+    pictures, results = {}, []
+    for preset in presets_with(effect, finished=True):
+        results.append(render(gimp, large_photo(), effect["id"], preset["name"]))
+        pictures[preset["label"]] = whole = fitted(results[-1], 720)
+        piece = ImageOps.expand(results[-1].crop(CLOSE_UP), 2, "white")
+        whole.paste(piece, (whole.width - piece.width + 2, whole.height - piece.height + 2))
+    save_sheet(f"{effect['id']}-finishes", pictures, 2)
+    return results[0]
 
 
 def save_dialog(desktop: Desktop) -> None:
-    dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (3000, 2000))))
+    dialog = desktop.open_dialog("stone", *desktop.new_image(large_photo()))
     dialog.press("alt+b")
     time.sleep(1)
     Image.fromarray(dialog.picture()).save(DOCS / "pictures/dialog.jpg", quality=80, optimize=True)
@@ -60,11 +82,11 @@ def save_dialog(desktop: Desktop) -> None:
 def main() -> None:
     effects = declared_effects()
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home).add_build()) as gimp:
-        overview = {"Original": Image.fromarray(photo("coffee"))}
+        overview = {"Original": Image.fromarray(large_photo())}
         for effect in effects:
-            save_presets(gimp, effect)
-            overview[effect["title"]] = render(gimp, "coffee", effect["id"], "")
-        save_sheet("overview", overview, (100, 10, 500, 310))
+            save_plain_presets(gimp, effect)
+            overview[effect["title"]] = save_materials(gimp, effect)
+        save_sheet("overview", {name: fitted(p, 720) for name, p in overview.items()}, 2)
         save_dialog(gimp)
 
 

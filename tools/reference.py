@@ -31,10 +31,11 @@ def argument_table(parameters: list[Record]) -> str:
     rows = ["| Argument | In the dialog | Values | Default | Meaning |", "|---|---|---|---|---|"]
     for parameter in parameters:
         joint = ", " if isinstance(parameter["default"], (str, bool)) else " to "
+        is_color = str(parameter["default"]).startswith("#")
         cells = [
             f"`{parameter['name']}`",
             parameter["label"].replace("_", ""),
-            joint.join(map(literal, parameter["values"])),
+            "`#rrggbb`" if is_color else joint.join(map(literal, parameter["values"])),
             literal(parameter["default"]),
             parameter["help"],
         ]
@@ -50,25 +51,49 @@ def preset_table(presets: list[Record]) -> str:
     return "\n".join(rows)
 
 
+def finish_table(finishes: list[Record]) -> str:
+    rows = ["| `finish` | In the dialog | Its own controls | N | Least automatic size |"]
+    rows.append("|---|---|---|---|---|")
+    for finish in finishes:
+        controls = ", ".join(map(literal, finish["controls"]))
+        cells = [literal(finish["name"]), finish["label"], controls]
+        cells += [str(finish["automatic_side"]), str(finish["least_size"])]
+        rows.append(f"| {' | '.join(cells)} |")
+    return "\n".join(rows)
+
+
 def effect_reference(effect: Record) -> str:
+    last_in_gimp2 = effect["parameters"][effect["gimp2_parameters"] - 1]["name"]
     return "\n\n".join(
         [
             f"Procedure `plug-in-veneer-{effect['id']}`, operation `veneer:{effect['id']}`.\n"
             f"From {effect['citation']}.",
             "These arguments follow the "
             "[common ones](../scripting.md#arguments-of-every-procedure).\n"
-            f"Automatic size gives the pattern about {effect['automatic_side']}² pixels.",
+            f"In GIMP 2.10 they end with `{last_in_gimp2}`, and the rest are "
+            "[words in `preset`](../scripting.md#presets-and-words).",
             argument_table(effect["parameters"]),
+            "N and the least size set the [automatic size](../using.md#pattern-size).",
+            finish_table(effect["finishes"]),
             preset_table(effect["presets"]),
         ]
     )
 
 
+def presets_with(effect: Record, finished: bool) -> list[Record]:
+    return [preset for preset in effect["presets"] if ("finish" in preset["values"]) == finished]
+
+
 def gallery_section(effect: Record) -> str:
-    names = ", ".join(f"`{preset['name']}`" for preset in effect["presets"])
+    title, name = effect["title"], effect["id"]
+    materials, plain = (
+        ", ".join(literal(preset["name"]) for preset in presets_with(effect, finished))
+        for finished in (True, False)
+    )
     return (
-        f"## [{effect['title']}](effects/{effect['id']}.md)\n\n{effect['blurb']}. "
-        f"Presets: {names}.\n\n![{effect['title']} presets](pictures/{effect['id']}.jpg)"
+        f"## [{title}](effects/{name}.md)\n\n{effect['blurb']}. Materials: {materials}.\n\n"
+        f"![{title} as materials](pictures/{name}-finishes.jpg)\n\n"
+        f"Plain patterns: {plain}.\n\n![{title} as plain patterns](pictures/{name}.jpg)"
     )
 
 

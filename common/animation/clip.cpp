@@ -15,8 +15,8 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
                         job.progress.report(0.5 * (taken + written) / frame_count);
                       })};
   const int radius = job.settings[kFrameRadius];
-  // At size 1 the pattern's own flicker is the greater part, and steadying that is enough.
-  const int calming = job.enlarges() ? radius : 0;
+  // At size 1 a plain pattern's own flicker is the greater part, and steadying that is enough.
+  const int calming = job.enlarges() || finish.is_material() ? radius : 0;
   // As much of the scene as has been read.
   FrameSpan scene;
   const PatternWriter write_next = [&](Pattern pattern) {

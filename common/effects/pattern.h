@@ -41,8 +41,6 @@ struct Placement {
   // Pattern pixels from one of its pixels to the next.
   float step_x = 1;
   float step_y = 1;
-  // The width in pattern pixels of a pixel as it will be seen: more than a step in a preview.
-  float pixel = 1;
 };
 
 // One row of the result in the making. All rows have room for a last, whole vector.

@@ -63,7 +63,7 @@ Pattern grow_pattern(const Source& source, const Geometry& geometry, const Setti
 }
 
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
-            const Pixels& photo, Pixels& canvas, float shrinking) {
+            const Pixels& photo, Pixels& canvas) {
   const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area);
   if (rect.empty()) return;
   AxisTaps across(geometry.working.width, area.width, rect.x - area.x, rect.width);
@@ -76,7 +76,6 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
   const float step_x = static_cast<float>(geometry.working.width) / static_cast<float>(area.width);
   const float step_y =
       static_cast<float>(geometry.working.height) / static_cast<float>(area.height);
-  const float pixel = shrinking * std::max(step_x, step_y);
   const std::vector<Rect> bands = cut_into_tiles(rect.size(), {rect.width, 128});
   parallel_for(static_cast<int>(bands.size()), [&](int band) {
     std::vector<Enlarger> enlargers;
@@ -92,7 +91,7 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
       for (std::size_t i = 0; i < pattern.size(); ++i) {
         if (pattern[i].is_enlarged) enlarged[i] = enlargers[i].row(y - area.y);
       }
-      const Placement place{rect.x - area.x, y - area.y, step_x, step_y, pixel};
+      const Placement place{rect.x - area.x, y - area.y, step_x, step_y};
       settings.finish().lay_over({rect.width, std::span(color).first(photo.format().colors),
                                   enlarged, geometry.scale, pattern, place},
                                  settings);

@@ -29,10 +29,9 @@ Pattern grow_pattern(const Source& source, const Geometry& geometry, const Setti
 // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
 // Only the part that `photo`, which may be the canvas itself, also covers is painted. `area` is
 // where the whole pattern lies among their pixels: geometry.area, or less for a photo that is
-// reduced, though never less than the working size. If the result will be shrunk by
-// `shrinking` to be shown, a material leaves out what would then turn into moire. The settings'
+// reduced, though never less than the working size. The settings'
 // colours are taken to be in the picture's own colour space.
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
-            const Pixels& photo, Pixels& canvas, float shrinking = 1);
+            const Pixels& photo, Pixels& canvas);
 
 }  // namespace veneer

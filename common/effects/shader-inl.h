@@ -53,10 +53,11 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   float* const blue = row.color[is_gray ? 0 : 2];
   const Placement place = row.place;
   const Real down = (place.y + 0.5) * place.step_y;
+  const Real pixel = HWY_MAX(place.step_x, place.step_y);
   for (int x = 0; x < row.count; x += kLanes) {
     const Rgb photo = Rgb{load(red + x), load(green + x), load(blue + x)} * (1.0 / 255);
     const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
-    const Rgb result = saturate(shader(Spot{photo, at, place.pixel, row, x})) * 255;
+    const Rgb result = saturate(shader(Spot{photo, at, pixel, row, x})) * 255;
     store(result.r, red + x);
     store(result.g, green + x);
     store(is_gray ? min(luma(result), 255) : result.b, blue + x);

@@ -4,7 +4,6 @@
 #include "gimp/batch.h"
 #include "gimp/registration.h"
 #include "gimp3/stored_settings.h"
-#include "shared/colors.h"
 #include "shared/properties.h"
 
 namespace veneer {
@@ -109,8 +108,8 @@ void add_argument(GimpProcedure* procedure, const Parameter& parameter) {
   } else if (parameter.kind == Kind::kBoolean) {
     gimp_procedure_add_boolean_argument(procedure, name, label, help, initial, kFlags);
   } else if (parameter.kind == Kind::kColor) {
-    gimp_procedure_add_color_argument(procedure, name, label, help, FALSE,
-                                      to_gegl(Color{initial}).get(), kFlags);
+    // Script-Fu would pass black for a colour argument that a call leaves out.
+    gimp_procedure_add_string_argument(procedure, name, label, printed("%s (#rrggbb)", help).c_str(), value_text(parameter, initial).c_str(), kFlags);
   } else if (parameter.kind == Kind::kChoice) {
     GimpChoice* choices = gimp_choice_new();
     int number = 0;

@@ -50,14 +50,15 @@ class PaintedSource : public Source {
   Paint paint_;
 };
 
-// The coarsest reduction that is still finer than the screen, and twice as fine as a plain
-// pattern. A material anti-aliases itself, and needs only as many pixels as its pattern has.
+// The coarsest reduction that is still finer than the screen, and twice as fine as a plain pattern.
+// A material anti-aliases itself, so it needs no more pixels than its pattern has, but its lines
+// need some more than the screen has, or they would beat against it.
 int overview_level(Size shown, double zoom, float scale, const Finish& finish) {
-  const auto coarsest =
-      static_cast<int>(std::min<double>(1 / zoom, finish.is_material() ? scale : scale / 2));
-  // Powers of two, so that zooming needs few of them, and between those for a costly shader.
-  int level = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(coarsest, 1))));
-  if (finish.is_material() && level * 3 / 2 <= coarsest) level = level * 3 / 2;
+  const double limit = finish.is_material() ? std::min<double>(0.72 / zoom, scale)
+                                            : std::min<double>(1 / zoom, scale / 2);
+  // Powers of two, so that zooming needs few of them; and for a costly shader, halfway between.
+  auto level = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(limit, 1.0))));
+  if (finish.is_material() && 1.5 * level <= limit) level = level * 3 / 2;
   return shown.area() <= kLargestOverview * level * level ? level : 1;
 }
 
@@ -193,13 +194,11 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
   area.width = std::max(area.width, geometry.working.width);
   area.height = std::max(area.height, geometry.working.height);
   const Settings drawn = in_colors_of(full_canvas.codec(), settings);
-  const auto shrinking = static_cast<float>(1 / (level * zoom));
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
     const bool same = &full_photo == &full_canvas && !calms;
     if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
-    veneer::render(grown.pattern, geometry, drawn, area, same ? strip : photo_strip, strip,
-                   shrinking);
+    veneer::render(grown.pattern, geometry, drawn, area, same ? strip : photo_strip, strip);
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });

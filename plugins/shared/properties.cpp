@@ -22,13 +22,13 @@ void for_each_property(const Effect& effect, GObject* object, const Visit& visit
 }  // namespace
 
 double read_value(const Parameter& parameter, const GValue* value) {
-  if (parameter.kind == Kind::kColor) {
+  if (G_VALUE_HOLDS_OBJECT(value)) {
     auto* color = static_cast<GeglColor*>(g_value_get_object(value));
     return color != nullptr ? from_gegl(color).packed : parameter.initial;
   }
   if (G_VALUE_HOLDS_STRING(value)) {
     const char* name = g_value_get_string(value);
-    return choice_named(parameter, name != nullptr ? name : "");
+    return parse_value(parameter, name != nullptr ? name : "");
   }
   if (G_VALUE_HOLDS_ENUM(value)) return g_value_get_enum(value);
   if (G_VALUE_HOLDS_BOOLEAN(value)) return g_value_get_boolean(value) != FALSE ? 1 : 0;
@@ -38,8 +38,8 @@ double read_value(const Parameter& parameter, const GValue* value) {
 
 void write_value(const Parameter& parameter, double number, GValue* value) {
   const auto whole = static_cast<int>(number);
-  if (parameter.kind == Kind::kColor) g_value_set_object(value, to_gegl(Color{whole}).get());
-  if (G_VALUE_HOLDS_STRING(value)) g_value_set_string(value, parameter.choices[whole].name);
+  if (G_VALUE_HOLDS_OBJECT(value)) g_value_set_object(value, to_gegl(Color{whole}).get());
+  if (G_VALUE_HOLDS_STRING(value)) g_value_set_string(value, value_text(parameter, number).c_str());
   if (G_VALUE_HOLDS_ENUM(value)) g_value_set_enum(value, whole);
   if (G_VALUE_HOLDS_BOOLEAN(value)) g_value_set_boolean(value, whole);
   if (G_VALUE_HOLDS_UINT(value)) g_value_set_uint(value, whole);

@@ -7,30 +7,6 @@
 namespace veneer {
 namespace {
 
-double parse_value(const Parameter& parameter, const std::string& text) {
-  if (parameter.kind == Kind::kChoice) return choice_named(parameter, text);
-  if (parameter.kind == Kind::kBoolean) {
-    if (text == "1" || g_ascii_strcasecmp(text.c_str(), "true") == 0) return 1;
-    if (text == "0" || g_ascii_strcasecmp(text.c_str(), "false") == 0) return 0;
-    refuse_name(parameter.name, text, "true, false");
-  }
-  if (parameter.kind == Kind::kColor) {
-    if (text.size() == 7 && text[0] == '#' &&
-        text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos) {
-      return static_cast<double>(g_ascii_strtoll(&text[1], nullptr, 16));
-    }
-    throw UserError(printed(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
-                            parameter.name, text.c_str()));
-  }
-  char* end = nullptr;
-  const double value = g_ascii_strtod(text.c_str(), &end);
-  if (text.empty() || *end != '\0') {
-    throw UserError(printed(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
-                            parameter.name, text.c_str()));
-  }
-  return value;
-}
-
 void fill_from_preset(Settings& settings, std::string_view name) {
   if (name.empty()) return;
   std::string lower(name);
@@ -96,6 +72,30 @@ int choice_named(const Parameter& parameter, std::string_view name) {
     if (parameter.choices[i].name == name) return static_cast<int>(i);
   }
   refuse_name(parameter.name, name, values_text(parameter));
+}
+
+double parse_value(const Parameter& parameter, const std::string& text) {
+  if (parameter.kind == Kind::kChoice) return choice_named(parameter, text);
+  if (parameter.kind == Kind::kBoolean) {
+    if (text == "1" || g_ascii_strcasecmp(text.c_str(), "true") == 0) return 1;
+    if (text == "0" || g_ascii_strcasecmp(text.c_str(), "false") == 0) return 0;
+    refuse_name(parameter.name, text, "true, false");
+  }
+  if (parameter.kind == Kind::kColor) {
+    if (text.size() == 7 && text[0] == '#' &&
+        text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos) {
+      return static_cast<double>(g_ascii_strtoll(&text[1], nullptr, 16));
+    }
+    throw UserError(printed(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
+                            parameter.name, text.c_str()));
+  }
+  char* end = nullptr;
+  const double value = g_ascii_strtod(text.c_str(), &end);
+  if (text.empty() || *end != '\0') {
+    throw UserError(printed(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
+                            parameter.name, text.c_str()));
+  }
+  return value;
 }
 
 void apply_words(Settings& settings, const std::string& words) {

@@ -26,6 +26,7 @@ std::string list_names(const Items& items, Name name) {
 // These throw UserError, listing what would have been right.
 const Effect& effect_named(std::string_view id);
 int choice_named(const Parameter& parameter, std::string_view name);
+double parse_value(const Parameter& parameter, const std::string& text);
 
 std::string preset_names(const Effect& effect);
 // Whether a script writes the parameter's values in quotes.

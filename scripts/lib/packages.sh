@@ -26,6 +26,7 @@ package_set() {
         ;;
       benchmark) echo libbenchmark-dev ;;
       peers) echo gmic ;;
+      gallery) echo mate-backgrounds ;;
       package) echo dpkg-dev git xz-utils ;;
       root) echo debootstrap bubblewrap ;;
       *) fail "unknown package set: $name" ;;

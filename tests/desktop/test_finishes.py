@@ -69,7 +69,8 @@ def test_the_preview_is_the_result_and_zoomed_out_has_no_moire(desktop, effect, 
     place_of(middle, result)
 
     # Moire is what is left of the difference once the eye has blurred the finest detail.
-    error = gaussian_filter(fitted - scaled_in_light(result, fitted.shape), (1.5, 1.5, 0))
-    print("FIG", preset, abs(error).mean(), error.mean(), error[:, : error.shape[1] // 4].std((0, 1)).max())
-    assert abs(error).mean() < 4
+    ideal = scaled_in_light(result, fitted.shape)
+    seen, wanted = (gaussian_filter(np.float32(p) ** 2, (1.5, 1.5, 0)) ** 0.5 for p in (fitted, ideal))
+    error = seen - wanted
+    assert abs(error).mean() < 3.5
     assert error[:, : error.shape[1] // 4].std((0, 1)).max() < 2.5

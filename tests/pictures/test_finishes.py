@@ -42,7 +42,8 @@ def test_flat_areas_show_the_material_and_keep_their_place_among_the_tones(effec
 
 @each_material
 def test_every_argument_of_the_method_shows(effect, preset):
-    picture = photo("astronaut", (384, 384))
+    # Light enough for match-colors to choose the negative.
+    picture = 255 * (photo("astronaut", (384, 384)) / 255) ** 0.65
     picture[:90, 250:] = 128
     settings = presets_of(effect)[preset]
     usual = core.apply(effect, picture, **settings)

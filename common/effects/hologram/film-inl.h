@@ -37,7 +37,7 @@ HWY_INLINE Print print_of(const Spot& spot, Real calm_shadows, Real inks) {
 HWY_INLINE Rgb iridescence(Real hue, Real skin) {
   Rgb color = spectrum(hue);
   const Real greenness = max(color.g - color.r, 0);
-  color.r = color.r + greenness * skin;
+  color.r = color.r + greenness * min(1.6 * skin, 1);
   color.g = color.g - 0.25 * skin * max(color.g - color.b, 0);
   color.b = color.b + greenness * 0.55 * (1 - color.b);
   return color - mix(0.55, luma(color), 0.6);

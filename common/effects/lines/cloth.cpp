@@ -103,7 +103,7 @@ struct Cloth {
     const Stitch stitch = stitch_at(spot, spot.at + sway * handspun);
     const Surface surface = surface_of(stitch, spot.pixel, handspun, sheen);
     // 1 where a thread is only three pixels wide, and must give way to the picture.
-    const Real cramped = smoothstep(0.08, 0.33, spot.pixel);
+    const Real cramped = smoothstep(0.08, 0.33, 1 / spot.row.scale);
 
     const Real tone = spot.tone(kToneGain);
     const Rgb photo =

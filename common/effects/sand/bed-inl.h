@@ -49,7 +49,7 @@ HWY_INLINE Real poured_tone(const Spot& spot, const Grain& grain) {
   const Real bounce = square(square(fall.first())) * mix(2, 14, spot[kOpen]);
   const Point from = floor(grain.cell + Point{0.5, 0.5} + heading(fall.second()) * bounce);
   return mix(spot.tone(kToneGain), spot.in_cell(kTone, from),
-             grain.inside * mix(0.35, 0.8, grain.shaped));
+             grain.inside * mix(0.25, 0.8, grain.shaped));
 }
 
 }  // namespace veneer::sand::HWY_NAMESPACE

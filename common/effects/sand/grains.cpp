@@ -81,7 +81,7 @@ struct Grains {
     // The dark sand was poured last, and the wind has had less time with it.
     const Real blown = ripples * open * open * mix(0.55, 1, smoothstep(0.15, 0.5, tone));
     const Point slope =
-        spot.point(kHeapX) * (heaps * mix(0.7, 1.7, open)) + windblown_slope(spot) * blown;
+        spot.point(kHeapX) * (heaps * mix(0.55, 1.75, open)) + windblown_slope(spot) * blown;
     const Real facing = soft_limit(0.25 * heaps * spot[kSwept] * open - dot(slope, light) +
                                    0.3 * scatter * length(slope));
     // Light that reaches a shadow has bounced off sand, and has its colour.

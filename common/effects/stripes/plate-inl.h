@@ -19,8 +19,9 @@ using namespace shading::HWY_NAMESPACE;
 // The share of a pixel that lines cover. All is in periods: how far the pixel is from the middle of
 // the nearest line, the lines' width, and the pixel's.
 HWY_INLINE Real under_lines(Real away, Real width, Real pixel) {
-  const Real half = width * 0.5;
-  return max(min(away + pixel * 0.5, half) - max(away - pixel * 0.5, -half), 0) / pixel;
+  const auto ink_before = [&](Real at) HWY_ATTR { return fused(floor(at), width, min(fraction(at), width)); };
+  const Real centre = fused(width, 0.5, away);
+  return (ink_before(centre + pixel * 0.5) - ink_before(centre - pixel * 0.5)) / pixel;
 }
 
 struct Press {
