@@ -1,5 +1,6 @@
 """Whole calls, the dialog and live filters, in the real GIMP 3."""
 import contextlib
+import functools
 import statistics
 import subprocess
 import tempfile
@@ -33,8 +34,13 @@ def running(kind: Any) -> Iterator[Any]:
         yield gimp
 
 
+@functools.cache
+def coffee(size: tuple[int, int]) -> Any:
+    return photo("coffee", size)
+
+
 def time_call(gimp: Gimp, size: tuple[int, int], effect: str, preset: str = "") -> float:
-    image, layer = gimp.new_image(photo("coffee", size))
+    image, layer = gimp.new_image(coffee(size))
     call = (
         effect_call(effect, image, layer, preset=preset)
         if effect in effect_ids()
@@ -61,7 +67,7 @@ def whole_calls() -> None:
             [[time_call(gimp, size, *look) for size in (LARGE, (512, 512))] for look in looks]
             for _ in range(ROUNDS)
         ]
-        image, layer = gimp.new_image(photo("coffee", LARGE))
+        image, layer = gimp.new_image(coffee(LARGE))
         peaks = [""] + [
             f"{gimp.peak_megabytes(effect, image, layer, preset=preset):.0f} MB"
             for effect, preset in each_look()
@@ -79,7 +85,7 @@ def engrave() -> None:
     heading("Photo", "G'MIC's Engrave", "`engraving`, the whole call in GIMP", "Ratio")
     with running(Gimp) as gimp, tempfile.NamedTemporaryFile(suffix=".ppm") as file:
         for size in (LARGE, (1500, 1000)):
-            Image.fromarray(photo("coffee", size)).save(file.name)
+            Image.fromarray(coffee(size)).save(file.name)
             words = ["gmic", file.name, "began=$|", "fx_engrave", defaults]
             words += ["echo_stdout", "{$|-$began}", "remove"]
             theirs = float(subprocess.run(words, check=True, capture_output=True).stdout)
@@ -98,7 +104,7 @@ def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
 def dialog() -> None:
     heading("Flagship", "First preview", "Its own slider", "Iterations", "Pattern size", "Amount")
     with running(Desktop) as desktop:
-        image, layer = desktop.new_image(photo("coffee", LARGE))
+        image, layer = desktop.new_image(coffee(LARGE))
         for effect, preset in flagships().items():
             openings = []
             for last in (False, False, True):
@@ -123,7 +129,7 @@ def live() -> None:
     heading("Effect", "Pause after a brush stroke, 24 MP", "Of which the pattern")
     with running(Gimp) as gimp:
         for effect, preset in each_look():
-            image, layer = gimp.new_image(photo("coffee", LARGE))
+            image, layer = gimp.new_image(coffee(LARGE))
             gimp.apply(effect, image, layer, output="live", preset=preset)
             # A canvas the size of a screen, so that GIMP asks for about what a window would.
             gimp.image_resize(image, 1280, 720, 0, 0)

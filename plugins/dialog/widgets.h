@@ -1,6 +1,9 @@
 // Small conveniences over GTK that are the same in both its versions.
 #pragma once
 
+#include <memory>
+#include <utility>
+
 #include "dialog/toolkit.h"
 #include "shared/text.h"
 
@@ -61,13 +64,14 @@ inline void switch_to(GtkWidget* toggle, bool on) {
 
 // With G_MESSAGES_DEBUG=veneer, this is how tests find a widget: its edges within its window.
 inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
-  const auto report = [widget, name] {
+  const auto report = [widget, name, told = std::make_shared<std::string>()] {
     GtkAllocation place;
     gtk_widget_get_allocation(widget, &place);
     gtk_widget_translate_coordinates(widget, gtk_widget_get_toplevel(widget), 0, 0, &place.x,
                                      &place.y);
-    g_debug("%s lies at %d %d %d %d", name.c_str(), place.x, place.y, place.x + place.width,
-            place.y + place.height);
+    std::string edges =
+        printed("%d %d %d %d", place.x, place.y, place.x + place.width, place.y + place.height);
+    if (std::exchange(*told, edges) != edges) g_debug("%s lies at %s", name.c_str(), edges.c_str());
   };
   for (const char* signal : {"size-allocate", "map"}) on_signal(widget, signal, report);
   return widget;

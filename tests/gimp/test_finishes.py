@@ -47,7 +47,7 @@ def test_a_cut_out_keeps_its_alpha_and_its_hidden_colours_play_no_part(gimp, eff
 def test_words_in_the_preset_win_over_the_preset_and_the_arguments(gimp):
     words = "Engraving ink-color=#203060 gain=0.4 length=3"
     result = through_gimp(gimp, "stripes", small(), preset=words, length=9, width=3)
-    settings = dict(finish="ink", follow_contours=1, directions=12, iterations=8)
+    settings = dict(finish="ink", follow_contours=1, directions=12, iterations=5)
     expected = core.apply("stripes", small(), ink_color="#203060", length=3, width=3, **settings)
     assert gap(result, expected).max() <= 0.501
 

@@ -7,13 +7,15 @@ import numpy as np
 import pytest
 
 from support.declarations import declarations
-from support.gimp import INTERFACE, effect_call
+from support.gimp import INTERFACE, effect_call, gimp2_arguments
 from support.pictures import read, small
 from support.profile import IS_GIMP3, PROJECT
 from support.scheme import Symbol
 
 RELEASE = PROJECT / "tests/released/1.0"
 SETTINGS = json.loads((RELEASE / "settings.json").read_text())
+FINISHES = PROJECT / "tests/released/1.1"
+PRESETS = [tuple(pair) for pair in json.loads((FINISHES / "presets.json").read_text())]
 
 fused = pytest.mark.skipif(
     platform.machine() == "x86_64" and " avx2" not in Path("/proc/cpuinfo").read_text(),
@@ -48,7 +50,7 @@ def test_names_defaults_and_values_are_kept(effect):
 @pytest.mark.parametrize("effect", SETTINGS)
 def test_a_call_by_position_gives_the_released_pixels(gimp, effect):
     image, layer = gimp.new_image(small())
-    values = [SETTINGS[effect].get(name, default) for name, default, _ in INTERFACE[effect]]
+    values = [SETTINGS[effect].get(name, default) for name, default, _ in gimp2_arguments(effect)]
     gimp.call(
         f"plug-in-veneer-{effect}",
         Symbol("RUN-NONINTERACTIVE"),
@@ -77,3 +79,26 @@ def test_saved_settings_are_read(gimp):
     image, layer = gimp.new_image(small())
     gimp.eval(effect_call("stone", image, layer, Symbol("RUN-WITH-LAST-VALS")))
     assert np.array_equal(gimp.pixels(layer), released_result("stone"))
+
+
+@pytest.mark.skipif(IS_GIMP3, reason="GIMP 3 lets a call leave out the last arguments")
+@pytest.mark.parametrize("effect", INTERFACE)
+def test_gimp_2_has_no_more_arguments_than_it_had(gimp, effect):
+    count = gimp.call_for_all("gimp-procedural-db-proc-info", f"plug-in-veneer-{effect}")[6]
+    assert count == 3 + len(gimp2_arguments(effect))
+
+
+@fused
+def test_the_materials_presets_give_the_released_pixels(gimp):
+    released = np.vsplit(read(FINISHES / "result.png"), len(PRESETS))
+    for (effect, preset), expected in zip(PRESETS, released):
+        image, layer = gimp.new_image(small()[:64])
+        gimp.apply(effect, image, layer, preset=preset, pattern_size=4)
+        assert np.array_equal(gimp.pixels(layer), expected), preset
+
+
+@fused
+@only_gimp3
+def test_live_materials_open_whole(gimp):
+    image = gimp.load(FINISHES / "live.xcf")
+    assert np.array_equal(gimp.visible(image)[..., :3], read(FINISHES / "result.png"))

@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from support import core
-from support.gimp import EFFECTS
+from support.declarations import flagships
 from support.pictures import PHOTOS, gap, photo, read
 from support.profile import PROJECT, SERIES, Profile
 
@@ -34,8 +34,8 @@ def place():
         yield Path(name)
 
 
-def is_effect(path, effect):
-    return gap(read(path), core.apply(effect, photo("coffee"))).max() <= 0.501
+def is_effect(path, effect, **settings):
+    return gap(read(path), core.apply(effect, photo("coffee"), **settings)).max() <= 0.501
 
 
 def test_an_ordinary_user_installs_from_a_clone(place):
@@ -60,7 +60,8 @@ def test_an_ordinary_user_installs_from_a_clone(place):
     for _ in range(2):
         said = run(*as_user, clone / "scripts/install", cwd=place)
     assert "sudo" not in said and str(clone / "build/samples") in said
-    assert all(is_effect(clone / f"build/samples/{effect}.png", effect) for effect in EFFECTS)
+    for effect, preset in flagships().items():
+        assert is_effect(clone / f"build/samples/{effect}.png", effect, preset=preset)
     profile = home / ".config/GIMP" / SERIES
     assert (profile / "plug-ins/veneer/locale/ja/LC_MESSAGES/veneer.mo").exists()
     assert (profile / "brushes").is_dir(), "GIMP made its own profile first"

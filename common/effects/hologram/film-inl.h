@@ -30,7 +30,7 @@ HWY_INLINE Print print_of(const Spot& spot, Real calm_shadows, Real inks) {
   const Real trusted = 1 - calm_shadows * smoothstep(0.2, 0, level);
   const Real strength = trusted * (tone + 0.25) / (level + 0.25) * inks;
   return {tone, saturate(chroma(spot.photo) * strength + tone),
-          (1 - 0.25 * spot[kDetail]) * (1 - 0.45 * spot[kFace])};
+          (1 - 0.25 * spot[kDetail]) * (1 - 0.3 * spot[kFace])};
 }
 
 // What the film's colours add to silver. On skin they keep to rose, gold and lilac.

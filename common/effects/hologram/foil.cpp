@@ -23,10 +23,10 @@ HWY_INLINE Folds crumple(const Spot& spot) {
   const Real b = square(saturate(drift.y + 0.2));
   const Real c = square(saturate(0.3 - drift.y));
   const Real d = square(saturate(0.4 - drift.x));
-  return folds(bent, {0.83, -0.56}, 170, 0.3 * a, spot.pixel, 2) * 0.8 +
-         folds(bent, {0.31, -0.95}, 90, 0.4 * b, spot.pixel, 3) * 0.6 +
-         folds(bent, {0.99, 0.14}, 52, 0.6 * c, spot.pixel, 4) * 0.33 +
-         folds(bent, {0.64, -0.77}, 27, 0.8 * d, spot.pixel, 5) * 0.15;
+  return folds(bent, {0.83, -0.56}, 170, 0.3 * a, spot.pixel, 2) * 0.45 +
+         folds(bent, {0.31, -0.95}, 90, 0.4 * b, spot.pixel, 3) * 0.5 +
+         folds(bent, {0.99, 0.14}, 52, 0.6 * c, spot.pixel, 4) * 0.42 +
+         folds(bent, {0.64, -0.77}, 27, 0.8 * d, spot.pixel, 5) * 0.26;
 }
 
 // Flecks of glitter, each a tiny mirror of its own colour. `share` of them flash.
@@ -71,8 +71,8 @@ struct Foil {
     const Print print = print_of(spot, calm_shadows, min(rainbow * 1.7, 1) * mix(0.6, 0.9, face));
     const Real open = print.open;
 
-    const Folds creases = crumple(spot) * (crinkle * open * (1 - 0.6 * face));
-    const Point slope = creases.slope * 0.17 + spot.point(kEmbossX) * 0.42;
+    const Folds creases = crumple(spot) * (crinkle * open * (1 - 0.35 * face));
+    const Point slope = creases.slope * 0.17 + spot.point(kEmbossX) * 0.33;
     const Real ruled = rulings(spot, {0.6, 0.8});
     const Real facing = dot(slope, light) + dot(spot.at, light) * (1.0 / 250) +
                         0.45 * spot[kThickness] + 0.15 * print.tone + 0.014 * ruled;
@@ -89,7 +89,7 @@ struct Foil {
                             smoothstep(0.95, 0.4, sheen * fused(print.tone, 0.5, 0.5));
     thrown = thrown + Rgb{0, -0.3, 0.7} * dim_yellow;
     const Real dull =
-        mix(0.15, 0.6, shine) * mix(0.3, 1, open) * square(square(1 - sheen)) * (1 - 0.6 * face);
+        mix(0.2, 0.75, shine) * mix(0.3, 1, open) * square(square(1 - sheen)) * (1 - 0.6 * face);
     const Rgb metal = gray(0.9 + 0.1 * flash) - Rgb{1, 0.95, 0.72} * dull;
     const Rgb mirror =
         (metal + thrown * mix(0.35, 0.95, smoothstep(0, 0.5, sheen))) * (1 + 0.03 * ruled);
@@ -97,13 +97,14 @@ struct Foil {
 
     // Ink is never quite opaque, so the darkest parts still catch the light.
     const Real caught = open * root(open) * (1 - smoothstep(0.5, 1.1, print.tone));
-    color = screen(color,
-                   saturate(thrown * 1.6 + 0.5) *
-                       (fused(flash, mix(0.6, 1, root(print.tone)), 0.1 * sheen + 0.04) * caught));
+    color = screen(
+        color, saturate(thrown * 1.6 + 0.5) *
+                   (fused(flash, mix(0.42, 0.95, root(print.tone)), 0.1 * sheen + 0.04) * caught));
     const Real gleam = highlight * open * (1 - 0.5 * face) + 3 * creases.crease * (0.25 + sheen);
     color = screen(color, gray(saturate(shine * gleam * mix(0.7, 1.5, print.tone))));
     color = screen(color, glitter(spot, 0.4 * shine * open * square(flash)));
-    return screen(color, gray(stars(spot, 0.6 * shine * square(flash) * open * (1 - face))));
+    return screen(color,
+                  gray(stars(spot, 0.6 * shine * square(flash) * open * saturate(1 - 5 * face))));
   }
 
   Point light;

@@ -48,6 +48,34 @@ HWY_INLINE Band bands_at(Real depth, Real pixel, uint32_t salt) {
           mix(0.2, mix(outer.milk, inner.milk, share), shown)};
 }
 
+// Bands within bands.
+struct Banding {
+  Band broad;
+  Band middle;
+  Band fine;
+};
+
+HWY_INLINE Banding banding_at(Real depth, Real pixel) {
+  return {bands_at(depth * 0.3, pixel * 0.3, 1), bands_at(depth, pixel, 3),
+          bands_at(depth * 4.3, pixel * 4.3, 5)};
+}
+
+HWY_INLINE Band mix_bands(Band from, Band to, Real share) {
+  return {mix(from.shade, to.shade, share), mix(from.hue, to.hue, share),
+          mix(from.milk, to.milk, share)};
+}
+
+// Rings on a face would look like sores, so there the bands flow across it, bent by its shading.
+HWY_INLINE Banding banding_of(const Spot& spot, Real rate, Real steep) {
+  const Banding grown = banding_at(spot[kDepth] * rate, steep * rate * spot.pixel);
+  const Real share = smoothstep(0.4, 0.65, spot[kFace]);
+  if (!any(share > 0)) return grown;
+  const Real depth = dot(spot.at, {0.25, 1.2}) + 0.9 * spot[kShading];
+  const Banding flowing = banding_at(depth * rate, 1.4 * rate * spot.pixel);
+  return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
+          mix_bands(grown.fine, flowing.fine, share)};
+}
+
 // The light on a bed of quartz points, seen from above, from about -0.4 to 0.8. Each has three
 // faces.
 HWY_INLINE Real quartz_gleam(const Spot& spot) {
@@ -110,16 +138,12 @@ struct Agate {
 
     const Point slope = spot.point(kSlopeX);
     const Real steep = length(slope);
-    const Real depth = spot[kDepth] * rate;
-    const Real pixel = steep * rate * spot.pixel;
-    const Band broad = bands_at(depth * 0.3, pixel * 0.3, 1);
-    const Band band = bands_at(depth, pixel, 3);
-    const Band fine = bands_at(depth * 4.3, pixel * 4.3, 5);
+    const auto [broad, band, fine] = banding_of(spot, rate, steep);
     const Real open = (1 - mix(0.2, 0.6, face) * detail) * (1 - 0.3 * face);
     const Real shade = (0.4 * broad.shade + 0.55 * band.shade + 0.45 * fine.shade) * open;
     // Where the bands lie flat, on a hill or in a pit, a white one would be a staring eye.
     const Real milk = saturate(0.85 * band.milk + 0.25 * fine.milk) * open * open *
-                      (1 - 0.55 * face) * mix(0.3, 1, smoothstep(0.1, 0.7, steep));
+                      (1 - 0.55 * face) * mix(0.3, 1, smoothstep(0.1, 0.7, steep + 3 * face));
     const Real body =
         saturate(mix(0.11 * open, mix(0.76, 1.08, 1 - open), tone) + shade * mix(0.2, 0.36, tone));
 
@@ -141,7 +165,8 @@ struct Agate {
         Rgb{1, 0.97, 0.9} * mix(0.2, 1.08, root(tone)) + tint * mix(1.4, 0.1, root(tone));
 
     // Fibres across the bands catch the light.
-    const Real silk = 1 + 0.16 * polish * open * dot(slope, {-0.6, -0.8}) / (steep + 0.5);
+    const Real silk =
+        1 + 0.16 * polish * (1 - saturate(1.6 * face)) * dot(slope, {-0.6, -0.8}) / (steep + 0.5);
     const Rgb banded = mix(saturate(tint + body), white, milk) * silk;
     const Rgb clear_tint =
         mix(stone_tint(mix(0.15, 0.75, tone)), own, saturate(photo_colors * 1.25) * spot[kColored]);

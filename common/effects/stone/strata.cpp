@@ -59,29 +59,35 @@ Pattern deposit(Image photo, const Job& job) {
 
   const FloatPlane shapes = blur(tones, 5);
   FloatPlane room = room_between_walls(shapes, bands);
-  FloatPlane depth = combine(
-      [](float away, float tone, float broad, float band, float swell) {
-        return away * (1 + 0.3F * swell) + 0.025F * tone + 0.2F * broad + 0.035F * band + 9 * swell;
-      },
-      room, blur(tones, 1), blur(shapes, 5), bands, hills(luma.size(), 70, 5));
+  const FloatPlane swells = hills(luma.size(), 70, 5);
+  FloatPlane detail = detail_of(tones, 3);
+  FloatPlane faces = faces_of(photo, detail);
+  FloatPlane shading = combine(
+      [](float tone, float broad, float swell) { return 0.025F * tone + 0.2F * broad + 9 * swell; },
+      blur(tones, 1), blur(shapes, 5), swells);
+  FloatPlane depth =
+      combine([](float away, float shade, float band,
+                 float swell) { return away * (1 + 0.3F * swell) + shade + 0.035F * band; },
+              room, shading, bands, swells);
   Slopes slopes = slopes_of(depth);
 
   Pattern pattern(kStrataPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kDepth] = smooth(std::move(depth));
+  pattern[kShading] = smooth(std::move(shading));
   pattern[kSlopeX] = smooth(std::move(slopes.x));
   pattern[kSlopeY] = smooth(std::move(slopes.y));
   for (int c = 0; c < 3; ++c) {
     pattern[kRed + c] = smooth(
         combine([](float level) { return level / 255; }, box_mean(rgb_channel(photo, c), {1, 1})));
   }
-  pattern[kDetail] = smooth(detail_of(tones, 3));
-  pattern[kFace] = smooth(faces_of(photo, pattern[kDetail].values));
   pattern[kColored] = smooth(colored_parts(photo));
   assign(
       room, [](float away, float busy) { return away * smoothstep(0.3F, 0.02F, busy); }, room,
-      blur(pattern[kDetail].values, 12));
+      blur(detail, 12));
+  pattern[kDetail] = smooth(std::move(detail));
+  pattern[kFace] = smooth(std::move(faces));
   pattern[kRoom] = smooth(std::move(room));
   return pattern;
 }

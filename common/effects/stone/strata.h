@@ -12,6 +12,8 @@ enum StrataPlane {
   kDepth,
   kSlopeX,
   kSlopeY,
+  // The part of the depth that comes from the tones.
+  kShading,
   // The photo without its texture, from 0 to 1.
   kRed,
   kGreen,

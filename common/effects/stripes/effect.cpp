@@ -31,7 +31,7 @@ const Effect& effect() {
                 {&kDirections, 12},
                 {&kLength, 6},
                 {&kGain, 0.6},
-                {&kIterations, 8},
+                {&kIterations, 5},
                 {&kWidth, 2}}},
               {"linocut",
                N_("Linocut"),
