@@ -13,10 +13,10 @@
 namespace veneer {
 namespace {
 
-// The cache spares a 24 MP photo its second trip from GIMP. Near size 1 that trip is nothing beside
-// the method's own time, and the memory is better saved.
-void size_tile_cache(bool generous) {
-  g_object_set(gegl_config(), "tile-cache-size", guint64{generous ? 128U : 8U} << 20, nullptr);
+constexpr int64_t kMostBytesHeld = 128 << 20;
+
+void size_tile_cache(int64_t bytes) {
+  g_object_set(gegl_config(), "tile-cache-size", static_cast<guint64>(bytes), nullptr);
 }
 
 // GIMP offers Cancel only while this is shown.
@@ -54,15 +54,20 @@ class UndoGroup {
 void paint_each(std::deque<Result>& results, const Settings& settings, const Progress& progress) {
   for (const Result& result : results)
     check_limits(settings, Geometry(settings, result.inputs().photo->bounds()));
+  size_tile_cache(8 << 20);
   int index = 0;
   for (Result& result : results) {
-    const Source& photo = *result.inputs().photo;
-    const Geometry geometry(settings, photo.bounds());
-    size_tile_cache(geometry.scale >= 2);
+    const auto& [given_photo, given_canvas] = result.inputs();
+    const Geometry geometry(settings, given_photo->bounds());
     const Progress part = progress.step(index++, static_cast<int>(results.size()));
+    // Holding it spares a 24 MP photo its second trip from GIMP. Near size 1 that trip is nothing
+    // beside the method's own time, and the memory is better saved.
+    const bool holds = geometry.scale >= 2 && given_photo->native_bytes() <= kMostBytesHeld;
+    const double reading = holds ? 0.3 : 0;
+    const BufferSource photo = holds ? given_photo->held(part.part(0, reading)) : *given_photo;
     const double growing = geometry.scale >= 3 ? 0.5 : 0.85;
-    result.paint(grow_pattern(photo, geometry, settings, part.part(0, growing)), geometry, photo,
-                 part.part(growing, 1));
+    result.paint(grow_pattern(photo, geometry, settings, part.part(reading, growing)), geometry,
+                 photo, given_canvas == given_photo ? photo : *given_canvas, part.part(growing, 1));
   }
 }
 
@@ -77,7 +82,8 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
   grow_clip(
       count, [&](int number) { return reduce_to_image(photo(number), area, geometry.working); },
       [&](int number, const FramePattern& grown) {
-        frames[number].paint(grown.pattern, geometry, CalmedPhoto(photo, number, grown.around), {});
+        frames[number].paint(grown.pattern, geometry, CalmedPhoto(photo, number, grown.around),
+                             *frames[number].inputs().canvas, {});
       },
       {settings, geometry.scale, progress});
 }
@@ -120,7 +126,7 @@ std::vector<Item> add_live_filters(Document image, const Plan& plan, const Setti
 
 void start_engine() {
   start_gegl_for_buffers();
-  size_tile_cache(true);
+  size_tile_cache(kMostBytesHeld);
   if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);
 }
 

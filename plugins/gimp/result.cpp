@@ -74,10 +74,10 @@ Ref<GeglBuffer> Result::open_output() {
 }
 
 void Result::paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
-                   const Progress& progress) {
+                   const BufferSource& canvas, const Progress& progress) {
   if (painted_.empty()) return;
   const Ref<GeglBuffer> out = awaiting_rgb_ ? share(awaiting_rgb_.get()) : open_output();
-  paint_buffer(pattern, geometry, settings_, photo, *inputs_.canvas,
+  paint_buffer(pattern, geometry, settings_, photo, canvas,
                {out.get(), painted_, bounds_.x, bounds_.y, !awaiting_rgb_}, progress);
 }
 

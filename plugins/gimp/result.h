@@ -18,7 +18,7 @@ class Result {
   const Inputs& inputs() const { return inputs_; }
 
   void paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
-             const Progress& progress);
+             const BufferSource& canvas, const Progress& progress);
 
   // Changes the image, and returns the drawable written; none if the selection misses it.
   Item deliver();

@@ -21,6 +21,25 @@ void BufferSource::read(Rect rect, Pixels& out) const {
   codec_.decode(native.data(), out);
 }
 
+BufferSource BufferSource::held(const Progress& progress) const {
+  const auto block = std::make_shared<AlignedBytes>(native_bytes(), Contents::kAny);
+  const std::ptrdiff_t pixel = babl_format_get_bytes_per_pixel(codec_.native());
+  const auto at = [block, pixel, all = bounds_](int x, int y) {
+    return static_cast<std::byte*>(block->data()) +
+           (std::ptrdiff_t{y - all.y} * all.width + x - all.x) * pixel;
+  };
+  const int height = strip_height(bounds_.width);
+  for (int y = bounds_.y; y < bounds_.bottom(); y += height) {
+    progress.report(1.0 * (y - bounds_.y) / bounds_.height);
+    fetch_(intersect({bounds_.x, y, bounds_.width, height}, bounds_), codec_.native(),
+           at(bounds_.x, y));
+  }
+  return {codec_, bounds_, [at, pixel](Rect rect, const Babl*, std::byte* native) {
+            for (int y = rect.y; y < rect.bottom(); ++y)
+              native = std::copy_n(at(rect.x, y), rect.width * pixel, native);
+          }};
+}
+
 void BufferSource::edit(Rect rect, const std::function<void(Pixels&)>& change, GeglBuffer* out,
                         int left, int top, Pixels& scratch) const {
   std::vector<std::byte> native;

@@ -28,6 +28,12 @@ class BufferSource : public Source {
 
   const Codec& codec() const { return codec_; }
 
+  int64_t native_bytes() const {
+    return bounds_.size().area() * babl_format_get_bytes_per_pixel(codec_.native());
+  }
+  // A copy of all its pixels, read now. One block in huge pages costs far less than GEGL's tiles.
+  BufferSource held(const Progress& progress) const;
+
   // Lets `change` alter a rectangle's pixels, and writes them to `out`, whose origin lies at
   // (left, top). `scratch` saves allocating anew for each strip.
   void edit(Rect rect, const std::function<void(Pixels&)>& change, GeglBuffer* out, int left,
