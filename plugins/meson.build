@@ -16,7 +16,7 @@ host_folder = is_gimp3 ? 'gimp3' : 'gimp2'
 subdir('folders')
 
 shared_flags = ['-DGETTEXT_PACKAGE="veneer"', '-DG_LOG_DOMAIN="veneer"']
-shared_needs = [core, gegl, dependency('intl')]
+shared_needs = [core, gegl, dependency('gio-2.0', include_type: 'system'), dependency('intl')]
 shared = declare_dependency(
   link_with: static_library(
     'veneer-shared',
@@ -24,10 +24,13 @@ shared = declare_dependency(
       'shared/buffer_source.cpp',
       'shared/codec.cpp',
       'shared/colors.cpp',
+      'shared/curve.cpp',
       'shared/limits.cpp',
+      'shared/preset_file.cpp',
       'shared/properties.cpp',
       'shared/settings_text.cpp',
       'shared/text.cpp',
+      'shared/user_presets.cpp',
     ),
     cpp_args: shared_flags,
     dependencies: shared_needs,
@@ -47,10 +50,15 @@ executable(
   is_gimp3 ? files('gimp3/stored_settings.cpp') : [],
   files(
     'dialog/controls.cpp',
+    'dialog/dialog.cpp',
+    'dialog/manual.cpp',
     'dialog/monitor.cpp',
     'dialog/panel.cpp',
+    'dialog/preset_actions.cpp',
     'dialog/preset_strip.cpp',
     'dialog/preview_area.cpp',
+    'dialog/prompts.cpp',
+    'dialog/signs.cpp',
     'dialog/subjects.cpp',
     'gimp/apply.cpp',
     'gimp/batch.cpp',
@@ -59,9 +67,12 @@ executable(
     'gimp/picture.cpp',
     'gimp/plan.cpp',
     'gimp/result.cpp',
+    'gimp/seen.cpp',
+    'gimp/watch.cpp',
     'preview/composite.cpp',
     'preview/main_thread.cpp',
     'preview/renderer.cpp',
+    'preview/thumbnails.cpp',
     'preview/worker.cpp',
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',
@@ -74,7 +85,7 @@ executable(
 
 shared_module(
   'veneer-gegl',
-  files('gegl/live_filter.cpp', 'gegl/module.cpp'),
+  files('gegl/live_filter.cpp', 'gegl/module.cpp', 'gegl/properties.cpp'),
   cpp_args: '-DVENEER_LOCALE_DIR="@0@"'.format(locale_folder.replace('\\', '\\\\').replace('"', '\\"')),
   # GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
   link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete'),

@@ -23,6 +23,8 @@ struct Effect {
   // The title with a mnemonic and "...".
   const char* menu_label = nullptr;
   const char* blurb = nullptr;
+  // For the menu. It names Veneer, since GIMP's search looks only there and at the label.
+  const char* tooltip = nullptr;
   const char* citation = nullptr;
   const Finishes& finishes;
   // In the order of the procedure's arguments, which scripts rely on.
@@ -34,6 +36,8 @@ struct Effect {
 
   // The common parameters, then its own.
   std::vector<const Parameter*> all_parameters() const;
+  // The same, in the order of a dialog's controls.
+  std::vector<const Parameter*> parameters_as_shown() const;
   // Its own that GIMP 2.10 takes as arguments, and the rest, which it takes as words in `preset`.
   std::span<const Parameter* const> gimp2_parameters() const {
     return std::span(parameters).first(gimp2_parameter_count);
@@ -49,6 +53,9 @@ struct Effect {
 
 const std::vector<const Effect*>& all_effects();
 const Effect* find_effect(std::string_view id);
+
+// `settings` with the preset's look. The seed, and where the result goes, stay as they are.
+Settings with_preset(const Settings& settings, const Preset& preset);
 
 // What a dialog with no last values opens on.
 inline Settings flagship(const Effect& effect) {

@@ -47,6 +47,11 @@ struct Parameter {
   bool (*matters)(const Settings&) = nullptr;
 };
 
+// Whether it says how the effect looks, as opposed to where it goes.
+constexpr bool is_look(const Parameter& parameter) {
+  return parameter.section != Section::kOutput && parameter.section != Section::kAnimation;
+}
+
 // A parameter that also knows its C++ type: settings[kRadius] is an int.
 template <class T>
 struct Key : Parameter {};

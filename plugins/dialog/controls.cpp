@@ -3,49 +3,57 @@
 #include <cmath>
 
 namespace veneer {
+namespace {
+
+// Returns the box inside it.
+GtkWidget* add_expander(GtkWidget* column, const char* label, bool expanded) {
+  GtkWidget* expander = pack(column, gtk_expander_new_with_mnemonic(label));
+  gtk_expander_set_expanded(GTK_EXPANDER(expander), static_cast<gboolean>(expanded));
+  in_bold(gtk_expander_get_label_widget(GTK_EXPANDER(expander)));
+  GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 4);
+  // An empty first child leaves a gap under the title.
+  pack(box, toolkit::box(GTK_ORIENTATION_VERTICAL, 0));
+  gtk_container_add(GTK_CONTAINER(expander), box);
+  return box;
+}
+
+}  // namespace
 
 Controls::Controls(const Settings& initial, Edited edited)
     : edited_(std::move(edited)),
-      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 12)),
+      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 8)),
       labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)) {
-  gtk_container_set_border_width(GTK_CONTAINER(root_), 2);
-
+  GtkWidget* look = toolkit::box(GTK_ORIENTATION_VERTICAL, 10);
+  gtk_container_set_border_width(GTK_CONTAINER(look), 2);
+  GtkWidget* scroller = pack(root_, scrolling(look), true);
+  // Where the result goes stays in sight, however much of the rest is open.
   const std::map<Section, GtkWidget*> sections{
-      {Section::kFinish, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 6))},
-      {Section::kMain, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 6))},
-      {Section::kFineTuning, add_expander(_("Fi_ne Tuning"), false)},
-      {Section::kOutput, add_expander(_("Layers"), !initial[kFrames])},
-      {Section::kAnimation, add_expander(_("Animation"), initial[kFrames])},
+      {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
+      {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
+      {Section::kFineTuning, add_expander(look, _("Fi_ne Tuning"), false)},
+      {Section::kOutput, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 2))},
+      {Section::kAnimation, add_expander(root_, _("Animation"), initial[kFrames])},
   };
-
-  // The effect's own controls first, and its seed after them.
-  std::vector<const Parameter*> order = initial.effect().parameters;
-  std::stable_partition(order.begin(), order.end(),
-                        [](const Parameter* p) { return p->kind != Kind::kSeed; });
-  order.insert(order.end(), kCommonParameters.begin(), kCommonParameters.end());
+  // It is the last thing in the column, and would open out of sight.
+  GtkWidget* fine_tuning = gtk_widget_get_parent(sections.at(Section::kFineTuning));
+  GtkAdjustment* scroll = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller));
+  const auto has_opened = std::make_shared<bool>();
+  on_signal(fine_tuning, "notify::expanded", [has_opened, fine_tuning] {
+    *has_opened = gtk_expander_get_expanded(GTK_EXPANDER(fine_tuning)) != FALSE;
+  });
+  on_signal(scroll, "changed", [has_opened, scroll] {
+    const double end = gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
+    if (end > 0 && std::exchange(*has_opened, false)) gtk_adjustment_set_value(scroll, end);
+  });
+  const std::vector<const Parameter*> order = initial.effect().parameters_as_shown();
   for (const Parameter* parameter : order) {
     controls_.push_back(make_control(*parameter));
     pack(sections.at(parameter->section),
          findable(optional_widget(controls_.back().widget), parameter->name));
   }
-  for (const auto& [section, box] : sections) {
-    if (std::none_of(order.begin(), order.end(),
-                     [wanted = section](const Parameter* p) { return p->section == wanted; })) {
-      gtk_widget_destroy(gtk_widget_get_parent(box));
-    }
-  }
-}
-
-GtkWidget* Controls::add_expander(const char* label, bool expanded) {
-  GtkWidget* expander = pack(root_, gtk_expander_new_with_mnemonic(label));
-  gtk_expander_set_expanded(GTK_EXPANDER(expander), static_cast<gboolean>(expanded));
-  gimp_label_set_attributes(GTK_LABEL(gtk_expander_get_label_widget(GTK_EXPANDER(expander))),
-                            PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
-  GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 6);
-  // An empty first child leaves a gap under the title.
-  pack(box, toolkit::box(GTK_ORIENTATION_VERTICAL, 0));
-  gtk_container_add(GTK_CONTAINER(expander), box);
-  return box;
+  if (std::none_of(order.begin(), order.end(),
+                   [](const Parameter* p) { return p->section == Section::kFineTuning; }))
+    gtk_widget_destroy(fine_tuning);
 }
 
 void Controls::show(const Settings& settings, const PictureFacts& facts) {

@@ -32,7 +32,6 @@ class Controls {
     std::function<void(double)> show;
   };
 
-  GtkWidget* add_expander(const char* label, bool expanded);
   Control make_control(const Parameter& parameter);
   Control make_slider(const Parameter& parameter, Interval range);
   Control make_switch(const Parameter& parameter);

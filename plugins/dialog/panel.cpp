@@ -6,7 +6,8 @@ namespace {
 // With its title bar and GIMP's buttons, this fits a screen of 1366 x 768.
 constexpr Size kWindow{1260, 690};
 constexpr int kControlsWidth = 330;
-// Quicker work shows no progress bar, which would only flash.
+constexpr gint64 kLookInterval = 500'000;
+// Quicker work shows no sign of waiting, which would only flash.
 constexpr gint64 kPatience = 250'000;
 
 // A material looks wrong on the method's defaults, so choosing one brings its first preset's values
@@ -21,34 +22,23 @@ Settings with_value(Settings settings, const Parameter& parameter, double value)
 
 }  // namespace
 
-Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed changed)
+Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::optional<Settings> saved)
     : dialog_(dialog),
+      call_(call),
       settings_(std::move(settings)),
-      changed_(std::move(changed)),
-      has_several_layers_(api::layers_of(call.image).size() > 1),
-      subjects_(call),
-      monitor_(dialog, call.image),
       preview_([this] { request_preview(); }),
-      presets_(settings_.effect(),
-               [this](const Preset& preset) { set_settings(with_preset(settings_, preset)); }),
-      controls_(settings_,
-                [this](const Parameter& parameter, double value) {
-                  set_settings(with_value(settings_, parameter, value));
-                }),
-      worker_({[this](const Rendering& rendering, bool is_current) {
-                 show_rendering(rendering, is_current);
-               },
-               [this](std::size_t preset, const Pixels& pixels, const Codec& codec) {
-                 presets_.set_thumbnail(preset, monitor_.show(pixels, codec).get());
-               },
-               [this](const std::string& message) { show_message(message, true); }},
-              PresetStrip::kThumbnail) {
+      presets_(settings_, std::move(saved),
+               [this](const Settings& chosen) { set_settings(chosen); }),
+      controls_(settings_, [this](const Parameter& parameter, double value) {
+        set_settings(with_value(settings_, parameter, value));
+      }) {
   lay_out();
+  start_preview();
   set_settings(settings_);
   timer_ = g_timeout_add(
       80,
       [](gpointer panel) -> gboolean {
-        static_cast<Panel*>(panel)->show_progress();
+        without_exceptions([&] { static_cast<Panel*>(panel)->tick(); });
         return G_SOURCE_CONTINUE;
       },
       this);
@@ -56,12 +46,39 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, Changed cha
   gtk_widget_show(dialog);
 }
 
+void Panel::start_preview() {
+  worker_.reset();
+  requested_.reset();
+  subjects_ = std::make_unique<Subjects>(call_);
+  monitor_ = std::make_unique<Monitor>(dialog_, call_.image);
+  has_several_layers_ = !has_lost_image() && api::layers_of(call_.image).size() > 1;
+  worker_ = std::make_unique<PreviewWorker>(
+      PreviewWorker::Listener{
+          [this](const Rendering& rendering, bool is_current) {
+            show_rendering(rendering, is_current);
+          },
+          [this](const Settings& look, const Pixels& pixels, const Codec& codec) {
+            if (subjects_->watch().is_safe_to_read())
+              presets_.set_thumbnail(look, monitor_->show(pixels, codec));
+          },
+          [this](const std::string& message) { show_message(message, true); },
+          [this] { return subjects_->watch().is_safe_to_read(); }},
+      PresetStrip::kThumbnail, toolkit::scale_factor(dialog_));
+}
+
+bool Panel::catch_up() {
+  if (!subjects_->watch().has_changed()) return false;
+  start_preview();
+  refresh();
+  return true;
+}
+
 Panel::~Panel() { g_source_remove(timer_); }
 
 void Panel::lay_out() {
   GtkWidget* root = pack(gtk_dialog_get_content_area(GTK_DIALOG(dialog_)),
                          toolkit::box(GTK_ORIENTATION_HORIZONTAL, 10), true);
-  gtk_container_set_border_width(GTK_CONTAINER(root), api::kIsGimp3 ? 0 : 12);
+  gtk_container_set_border_width(GTK_CONTAINER(root), 8);
 
   pack(root, presets_.widget());
   pack(root, preview_.widget(), true);
@@ -71,21 +88,15 @@ void Panel::lay_out() {
                                      _("The frame that the preview shows")));
   on_signal(frame_, "value-changed", [this] { request_preview(); });
   optional_widget(frame_row_);
-  progress_ = optional_widget(pack_end(preview_.toolbar(), toolkit::progress_bar()));
 
-  GtkWidget* right = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 10));
-  GtkWidget* scroller = pack(right, toolkit::scroller(controls_.widget()), true);
-  gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(scroller), GTK_POLICY_NEVER,
-                                 GTK_POLICY_AUTOMATIC);
+  GtkWidget* right = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 8));
+  GtkWidget* blurb = pack(right, toolkit::wrapping_label(kControlsWidth));
+  gtk_label_set_text(GTK_LABEL(blurb), _(settings_.effect().blurb));
+  pack(right, controls_.widget(), true);
   message_row_ = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 8));
   message_icon_ = pack(message_row_, gtk_image_new());
   message_ = pack(message_row_, toolkit::wrapping_label(kControlsWidth - 40), true);
   optional_widget(message_row_);
-  GtkWidget* footer = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
-  gtk_widget_set_size_request(footer, kControlsWidth, -1);
-  pack_end(footer, button(_("Copy as Script-Fu"),
-                          _("Copy the call that applies these settings in a script"),
-                          [this] { copy_script_call(); }));
   gtk_widget_show_all(root);
 }
 
@@ -93,12 +104,11 @@ void Panel::set_settings(const Settings& settings) {
   settings_ = settings;
   // Frames are changed in place, and these two controls are then insensitive.
   if (settings_[kFrames]) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
-  if (changed_) changed_(settings_);
-  refresh();
+  if (subjects_->watch().is_safe_to_read() || !catch_up()) refresh();
 }
 
 void Panel::refresh() {
-  const Outlook& outlook = subjects_.outlook(settings_);
+  const Outlook& outlook = subjects_->outlook(settings_);
   const Subject& subject = outlook.subject;
   PictureFacts facts{.may_be_animation = has_several_layers_};
   if (outlook.is_possible()) {
@@ -117,31 +127,37 @@ void Panel::refresh() {
 }
 
 void Panel::request_preview() {
-  const Outlook& outlook = subjects_.outlook(settings_);
+  const Outlook& outlook = subjects_->outlook(settings_);
   if (!outlook.is_possible()) return;
   const int last = static_cast<int>(outlook.subject.photos.size()) - 1;
   const int frame = std::min(gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(frame_)) - 1, last);
   preview_.set_picture(outlook.subject.canvases[frame]->bounds());
-  Request request{settings_, outlook.subject, frame, {}};
+  Request request{settings_, outlook.subject, frame, {}, presets_.looks()};
   const bool has_new_settings = !requested_ || requested_->settings != settings_;
-  if (has_new_settings) show_message(outlook.message, false);
+  const std::string& problems = presets_.problems();
+  if (has_new_settings)
+    show_message(
+        outlook.message + (outlook.message.empty() || problems.empty() ? "" : "\n") + problems,
+        false);
   if (!preview_.viewport().is_ready()) return;
   request.view = preview_.viewport().view();
   if (requested_ == request) return;
   requested_ = request;
   if (busy_since_ == 0) busy_since_ = g_get_monotonic_time();
   g_debug("preview asked at %" G_GINT64_FORMAT, g_get_monotonic_time());
-  worker_.submit(std::move(request));
+  worker_->submit(std::move(request));
 }
 
 void Panel::show_rendering(const Rendering& rendering, bool is_current) {
   if (is_current) busy_since_ = 0;
+  if (is_current) preview_.show_waiting(std::nullopt);
   if (rendering.codec == nullptr || !requested_) return;
-  preview_.show(rendering.rect, monitor_.show(rendering.before, *rendering.codec).get(),
-                monitor_.show(rendering.after, *rendering.codec).get(), is_current);
+  preview_.show(rendering.rect, monitor_->show(rendering.before, *rendering.codec).get(),
+                monitor_->show(rendering.after, *rendering.codec).get(), is_current);
 }
 
 void Panel::show_message(const std::string& message, bool is_refusal) {
+  if (!message.empty()) g_debug("dialog says: %s", message.c_str());
   gtk_label_set_text(GTK_LABEL(message_), message.c_str());
   gtk_image_set_from_icon_name(GTK_IMAGE(message_icon_),
                                is_refusal ? GIMP_ICON_DIALOG_WARNING : GIMP_ICON_DIALOG_INFORMATION,
@@ -154,20 +170,24 @@ void Panel::show_message(const std::string& message, bool is_refusal) {
   preview_.clear();
 }
 
-void Panel::show_progress() {
-  const bool is_slow = busy_since_ != 0 && g_get_monotonic_time() - busy_since_ > kPatience;
-  if (is_slow)
-    gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(progress_),
-                                  std::clamp(worker_.progress(), 0.0, 1.0));
-  gtk_widget_set_visible(progress_, static_cast<gboolean>(is_slow));
+void Panel::tick() {
+  const gint64 now = g_get_monotonic_time();
+  const bool is_slow = busy_since_ != 0 && now - busy_since_ > kPatience;
+  preview_.show_waiting(is_slow ? std::optional(std::clamp(worker_->progress(), 0.0, 1.0))
+                                : std::nullopt);
+  if (now < next_look_) return;
+  const bool has_changed = catch_up();
+  // Looking keeps GIMP busy too, so on a heavy image it is done less often.
+  const gint64 after = g_get_monotonic_time();
+  next_look_ = after + std::max(kLookInterval, has_changed ? 0 : 20 * (after - now));
 }
 
 void Panel::copy_script_call() {
   // A script is not moved to a new layer as the dialog is, so the call must ask for that itself.
   Settings settings = settings_;
-  const Outlook& outlook = subjects_.outlook(settings);
-  if (outlook.is_possible() && outlook.subject.output != settings[kOutput]) {
-    settings.set(kOutput, outlook.subject.output).set(kBlendMode, outlook.subject.mode);
+  const Outlook& outlook = subjects_->outlook(settings);
+  if (outlook.is_possible() && outlook.output != settings[kOutput]) {
+    settings.set(kOutput, outlook.output).set(kBlendMode, outlook.subject.mode);
   }
   GtkClipboard* clipboard = gtk_clipboard_get(GDK_SELECTION_CLIPBOARD);
   gtk_clipboard_set_text(clipboard, script_fu_call(settings, api::kCallStyle).c_str(), -1);

@@ -1,53 +1,189 @@
 #include "dialog/preset_strip.h"
 
+#include "dialog/preset_actions.h"
+#include "dialog/prompts.h"
+
 namespace veneer {
+namespace {
 
-Settings with_preset(const Settings& settings, const Preset& preset) {
-  Settings result = Settings(settings.effect()).fill_from(preset);
-  for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->kind == Kind::kSeed || parameter->section == Section::kOutput ||
-        parameter->section == Section::kAnimation) {
-      result.set(*parameter, settings.get(*parameter));
-    }
-  }
-  return result;
+// Unlike a built-in preset, one of the user's brings its seed.
+Settings with_own(Settings settings, const UserPreset& preset) {
+  for (const auto& [parameter, value] : preset.as_preset().values) settings.set(*parameter, value);
+  return settings;
 }
 
-PresetStrip::PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen) {
-  GtkWidget* list = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
-  root_ = toolkit::scroller(list);
-  gtk_scrolled_window_set_policy(GTK_SCROLLED_WINDOW(root_), GTK_POLICY_NEVER,
-                                 GTK_POLICY_AUTOMATIC);
-  gtk_container_set_focus_vadjustment(
-      GTK_CONTAINER(list), gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(root_)));
+bool look_alike(const Settings& a, const Settings& b) {
+  const std::vector<const Parameter*> all = a.effect().all_parameters();
+  return std::all_of(all.begin(), all.end(), [&](const Parameter* parameter) {
+    return !a.uses(*parameter) || a.get(*parameter) == b.get(*parameter);
+  });
+}
+
+}  // namespace
+
+PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, Chosen chosen)
+    : settings_(settings),
+      saved_(std::move(saved)),
+      chosen_(std::move(chosen)),
+      own_(settings.effect()),
+      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
+      list_(toolkit::box(GTK_ORIENTATION_VERTICAL, 2)) {
+  pack(root_, scrolling(list_), true);
+  add_actions();
+  fill();
+}
+
+void PresetStrip::fill() {
+  gtk_container_foreach(
+      GTK_CONTAINER(list_), [](GtkWidget* child, gpointer) { gtk_widget_destroy(child); }, nullptr);
+  entries_.clear();
+  add_heading(_("Finishes"));
+  add_built_in(true);
+  if (saved_ || !own_.all().empty()) add_heading(_("My presets"));
+  for (const UserPreset& preset : own_.all()) {
+    add_entry(
+        preset.name.c_str(), preset.name.c_str(),
+        [&preset](const Settings& now) { return with_own(now, preset); }, &preset);
+  }
+  if (saved_) {
+    add_entry(_("Saved settings"), _("What Save Settings stored in an earlier version"),
+              [saved = *saved_](const Settings&) { return saved; });
+  }
+  add_heading(_("Plain patterns"));
+  add_built_in(false);
+  gtk_widget_show_all(list_);
+}
+
+void PresetStrip::add_heading(const char* text) {
+  GtkWidget* label = in_bold(gtk_label_new(text));
+  toolkit::align_left(label);
+  gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 3);
+}
+
+void PresetStrip::add_built_in(bool materials) {
+  const Effect& effect = settings_.effect();
   for (const Preset& preset : effect.presets) {
-    GtkWidget* content = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
-    const Entry entry{pack(list, gtk_toggle_button_new()), pack(content, gtk_image_new())};
-    gtk_widget_set_size_request(entry.image, kThumbnail.width, kThumbnail.height);
-    pack(content, gtk_label_new(_(preset.label)));
-    gtk_container_add(GTK_CONTAINER(entry.button), content);
-    gtk_button_set_relief(GTK_BUTTON(entry.button), GTK_RELIEF_NONE);
-    const bool is_paper = std::string_view(preset.name) == "paper";
-    with_tip(
-        entry.button,
-        is_paper
+    if (Settings(effect).fill_from(preset).finish().is_material() != materials) continue;
+    const char* tip =
+        std::string_view(preset.name) == "paper"
             ? _("The method exactly as it was published. On a large photo its pattern is very fine")
-            : _("Use this preset"));
-    on_signal(entry.button, "toggled", [this, chosen, &preset] {
-      if (!is_showing_) chosen(preset);
-    });
-    entries_.push_back(entry);
+            : _("Use this preset");
+    add_entry(_(preset.label), tip,
+              [&preset](const Settings& now) { return with_preset(now, preset); });
   }
 }
 
-void PresetStrip::set_thumbnail(std::size_t preset, GdkPixbuf* picture) {
-  gtk_image_set_from_pixbuf(GTK_IMAGE(entries_.at(preset).image), picture);
+void PresetStrip::add_entry(const char* label, const char* tip, Apply apply,
+                            const UserPreset* own) {
+  GtkWidget* content = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget* toggle =
+      pack(list_, findable(gtk_toggle_button_new(), printed("preset %zu", entries_.size())));
+  const Entry& entry =
+      entries_.emplace_back(Entry{std::move(apply), own, toggle, pack(content, gtk_image_new())});
+  gtk_widget_set_size_request(content, kThumbnail.width, -1);
+  GtkLabel* name = GTK_LABEL(pack(content, gtk_label_new(label)));
+  gtk_label_set_ellipsize(name, PANGO_ELLIPSIZE_END);
+  gtk_label_set_max_width_chars(name, 1);
+  gtk_container_add(GTK_CONTAINER(with_tip(toggle, tip)), content);
+  gtk_button_set_relief(GTK_BUTTON(toggle), GTK_RELIEF_NONE);
+  for (const auto& [look, picture] : thumbnails_) {
+    if (look == look_of(entry)) toolkit::show_picture(entry.image, picture.get());
+  }
+  on_signal(toggle, "toggled", [this, entry] {
+    if (is_showing_) return;
+    current_ = entry.own != nullptr ? std::optional(*entry.own) : std::nullopt;
+    chosen_(entry.apply(settings_));
+  });
+}
+
+void PresetStrip::add_actions() {
+  GtkWidget* row = pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4));
+  const auto save = [this] {
+    act([&] { return save_preset(root_, settings_, current_ ? current_->name : ""); });
+  };
+  pack(
+      row,
+      findable(button(_("Save Preset..."), _("Keep these settings under a name of your own"), save),
+               "save preset"),
+      true);
+  GtkWidget* menu = gtk_menu_new();
+  const auto add_item = [&](const char* label, const std::function<std::string()>& action) {
+    GtkWidget* item = gtk_menu_item_new_with_label(label);
+    gtk_menu_shell_append(GTK_MENU_SHELL(menu), item);
+    on_signal(item, "activate", [this, action] { act(action); });
+    return item;
+  };
+  const auto on_current = [this](void (*action)(GtkWidget*, const UserPreset&)) {
+    return [this, action] {
+      if (current_) action(root_, *current_);
+      return std::string();
+    };
+  };
+  need_current_ = {
+      add_item(_("Rename..."), [this] { return current_ ? rename_preset(root_, *current_) : ""; }),
+      add_item(_("Delete..."), on_current(delete_preset)),
+      add_item(_("Export..."), on_current(export_preset))};
+  add_item(_("Import..."), [this] { return import_preset(root_, settings_.effect()); });
+  gtk_widget_show_all(menu);
+  GtkWidget* more = pack(
+      row, findable(with_tip(gtk_button_new(), _("Rename, delete, export or import your presets")),
+                    "preset menu"));
+  gtk_container_add(GTK_CONTAINER(more),
+                    gtk_image_new_from_icon_name(GIMP_ICON_GO_UP, GTK_ICON_SIZE_MENU));
+  gtk_menu_attach_to_widget(GTK_MENU(menu), more, nullptr);
+  on_signal(more, "clicked", [this, menu, more] {
+    for (GtkWidget* item : need_current_)
+      gtk_widget_set_sensitive(item, static_cast<gboolean>(current_.has_value()));
+    toolkit::pop_up(menu, more);
+  });
+}
+
+void PresetStrip::act(const std::function<std::string()>& action) {
+  std::string name;
+  try {
+    name = action();
+  } catch (const UserError& error) {
+    prompts::tell(root_, error.what());
+  }
+  own_ = UserPresets(settings_.effect());
+  fill();
+  const UserPreset* named = own_.find(name);
+  if (named != nullptr) current_ = *named;
+  if (current_ && own_.find(current_->name) == nullptr) current_.reset();
+  chosen_(named != nullptr ? with_own(settings_, *named) : settings_);
+  // Its place is known only once GTK has laid the list out, and the focus then scrolls to it.
+  while (gtk_events_pending() != FALSE) gtk_main_iteration();
+  for (const Entry& entry : entries_) {
+    if (named != nullptr && entry.own == named) gtk_widget_grab_focus(entry.button);
+  }
+}
+
+Settings PresetStrip::look_of(const Entry& entry) const {
+  return entry.apply(Settings(settings_.effect()));
+}
+
+std::vector<Settings> PresetStrip::looks() const {
+  std::vector<Settings> all;
+  all.reserve(entries_.size());
+  for (const Entry& entry : entries_) all.push_back(look_of(entry));
+  return all;
+}
+
+void PresetStrip::set_thumbnail(const Settings& look, Ref<GdkPixbuf> picture) {
+  for (const Entry& entry : entries_) {
+    if (look_of(entry) == look) toolkit::show_picture(entry.image, picture.get());
+  }
+  std::erase_if(thumbnails_, [&](const auto& known) { return known.first == look; });
+  thumbnails_.emplace_back(look, std::move(picture));
 }
 
 void PresetStrip::show(const Settings& settings) {
+  settings_ = settings;
   is_showing_ = true;
-  for (std::size_t i = 0; i < entries_.size(); ++i) {
-    switch_to(entries_[i].button, with_preset(settings, settings.effect().presets[i]) == settings);
+  for (const Entry& entry : entries_) {
+    const bool matches = look_alike(entry.apply(settings), settings);
+    switch_to(entry.button, matches);
+    if (matches && entry.own != nullptr && !current_) current_ = *entry.own;
   }
   is_showing_ = false;
 }

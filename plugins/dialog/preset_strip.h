@@ -1,33 +1,60 @@
 #pragma once
 
+#include <optional>
+
 #include "dialog/widgets.h"
-#include "effects/effect.h"
+#include "shared/handles.h"
+#include "shared/user_presets.h"
 
 namespace veneer {
 
-// `settings` with the preset's look. The seed, and where the result goes, stay as they are.
-Settings with_preset(const Settings& settings, const Preset& preset);
-
-// The built-in presets, as thumbnails of the user's picture.
+// The presets, built in and the user's, as thumbnails of the user's picture, and the buttons that
+// manage the user's.
 class PresetStrip {
  public:
-  static constexpr Size kThumbnail{84, 56};
+  static constexpr Size kThumbnail{176, 150};
+  using Chosen = std::function<void(const Settings&)>;
 
-  PresetStrip(const Effect& effect, const std::function<void(const Preset&)>& chosen);
+  // `saved` is what GIMP's own Save Settings stored, if anything.
+  PresetStrip(const Settings& settings, std::optional<Settings> saved, Chosen chosen);
 
   GtkWidget* widget() const { return root_; }
-  void set_thumbnail(std::size_t preset, GdkPixbuf* picture);
+  std::vector<Settings> looks() const;
+  void set_thumbnail(const Settings& look, Ref<GdkPixbuf> picture);
   // Marks the preset that the settings amount to, if any.
   void show(const Settings& settings);
+  const std::string& problems() const { return own_.problems(); }
 
  private:
+  // What choosing an entry makes of the present settings.
+  using Apply = std::function<Settings(const Settings&)>;
   struct Entry {
+    Apply apply;
+    const UserPreset* own;
     GtkWidget* button;
     GtkWidget* image;
   };
 
+  void fill();
+  void add_heading(const char* text);
+  void add_entry(const char* label, const char* tip, Apply apply, const UserPreset* own = nullptr);
+  void add_built_in(bool materials);
+  void add_actions();
+  // Runs one of them, shows the list anew, and chooses the preset that it names.
+  void act(const std::function<std::string()>& action);
+  Settings look_of(const Entry& entry) const;
+
+  Settings settings_;
+  std::optional<Settings> saved_;
+  Chosen chosen_;
+  UserPresets own_;
   GtkWidget* root_;
+  GtkWidget* list_;
   std::vector<Entry> entries_;
+  std::vector<std::pair<Settings, Ref<GdkPixbuf>>> thumbnails_;
+  // The one of the user's that was chosen last, and the menu items that act on it.
+  std::optional<UserPreset> current_;
+  std::vector<GtkWidget*> need_current_;
   bool is_showing_ = false;
 };
 

@@ -1,5 +1,7 @@
 #include "dialog/preview_area.h"
 
+#include "dialog/signs.h"
+
 namespace veneer {
 namespace {
 
@@ -29,16 +31,6 @@ cairo_surface_t* surface_from(GdkPixbuf* pixbuf) {
   cairo_paint(painter);
   cairo_destroy(painter);
   return surface;
-}
-
-void draw_divider(cairo_t* cairo, double x, int height) {
-  for (const auto& [width, gray] : {std::pair{4.0, 0.1}, std::pair{2.0, 1.0}}) {
-    cairo_set_source_rgb(cairo, gray, gray, gray);
-    cairo_rectangle(cairo, x - width / 2, 0, width, height);
-    cairo_new_sub_path(cairo);
-    cairo_arc(cairo, x, height / 2.0, 6 + width / 2, 0, 2 * G_PI);
-    cairo_fill(cairo);
-  }
 }
 
 GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> clicked) {
@@ -136,6 +128,10 @@ void PreviewArea::show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_c
   gtk_widget_queue_draw(area_);
 }
 
+void PreviewArea::show_waiting(std::optional<double> progress) {
+  if (std::exchange(waiting_, progress) != progress) gtk_widget_queue_draw(area_);
+}
+
 void PreviewArea::clear() {
   after_.reset();
   gtk_widget_queue_draw(area_);
@@ -144,12 +140,16 @@ void PreviewArea::clear() {
 void PreviewArea::draw(cairo_t* cairo) {
   cairo_set_source_rgb(cairo, 43 / 255.0, 43 / 255.0, 44 / 255.0);
   cairo_paint(cairo);
-  if (!after_ || !viewport_.is_ready()) return;
+  if (!viewport_.is_ready()) return;
   const Size screen = viewport_.screen();
-  const double split = is_on(split_button_) ? split_x() : 0;
-  draw_picture(cairo, before_.get(), 0, split);
-  draw_picture(cairo, after_.get(), split, screen.width);
-  if (is_on(split_button_)) draw_divider(cairo, split, screen.height);
+  const bool is_split = after_ && is_on(split_button_);
+  if (is_split) draw_picture(cairo, before_.get(), 0, split_x());
+  if (after_) draw_picture(cairo, after_.get(), is_split ? split_x() : 0, screen.width);
+  const double factor = toolkit::scale_factor(area_);
+  cairo_scale(cairo, factor, factor);
+  if (is_split) draw_divider(cairo, area_, split_x() / factor, screen.height / factor);
+  if (waiting_)
+    draw_waiting(cairo, area_, screen.width / factor, screen.height / factor, *waiting_);
   // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the preview arrive.
   if (std::exchange(is_news_, false))
     g_debug("preview drawn at %" G_GINT64_FORMAT, g_get_monotonic_time());

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "dialog/viewport.h"
 #include "dialog/widgets.h"
 
@@ -17,6 +19,8 @@ class PreviewArea {
 
   void set_picture(Rect bounds);
   void show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current);
+  // With how far the work has come, or nothing when there is none.
+  void show_waiting(std::optional<double> progress);
   void clear();
 
  private:
@@ -40,6 +44,7 @@ class PreviewArea {
   Rect shown_;
   Surface before_{nullptr, cairo_surface_destroy};
   Surface after_{nullptr, cairo_surface_destroy};
+  std::optional<double> waiting_;
   bool is_news_ = false;
   double split_ = 0.5;
   bool drags_split_ = false;

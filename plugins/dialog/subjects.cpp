@@ -4,6 +4,13 @@
 
 namespace veneer {
 
+Subjects::Subjects(Call call)
+    : call_(std::move(call)),
+      watch_(call_),
+      loss_(watch_.loss()),
+      inputs_(call_.image),
+      selection_(loss_.empty() ? open_selection(call_.image) : nullptr) {}
+
 const Outlook& Subjects::outlook(const Settings& settings) {
   const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
                        settings[kFrames]};
@@ -12,6 +19,7 @@ const Outlook& Subjects::outlook(const Settings& settings) {
 }
 
 Outlook Subjects::look(const Settings& settings) {
+  if (!loss_.empty()) return {{}, loss_};
   Outlook outlook;
   try {
     Plan plan = make_plan(call_, settings);
@@ -21,13 +29,26 @@ Outlook Subjects::look(const Settings& settings) {
                   name_of(plan.targets[0].drawable).c_str()));
       plan.targets.resize(1);
     }
+    if (settings[kFrames] || settings[kSource] == SourceKind::kVisible ||
+        is_filtered(plan.targets[0].drawable))
+      watch_.include_all_visible();
+    outlook.subject.output = outlook.output = plan.targets[0].output;
     for (const Target& target : plan.targets) {
       const Inputs inputs = inputs_.open(target, settings);
       outlook.subject.photos.push_back(inputs.photo.get());
       outlook.subject.canvases.push_back(inputs.canvas.get());
+      if (!inputs.stands_in) continue;
+      outlook.subject.output = Output::kReplace;
+      plan.notices.push_back(
+          printed(_("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
+                  name_of(target.drawable).c_str()));
     }
     outlook.subject.selection = selection_.get();
-    outlook.subject.output = plan.targets[0].output;
+    if (selection_ && outlook.output == Output::kLive) {
+      // GIMP cuts a filter's selection to the layer, without what other filters add around it.
+      outlook.subject.selection = &cut_selections_.emplace_back(
+          selection_->cut_to(api::bounds_of(plan.targets[0].drawable)));
+    }
     outlook.subject.mode = plan.targets[0].mode;
     for (const std::string& notice : plan.notices)
       outlook.message += (outlook.message.empty() ? "" : "\n") + notice;

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <deque>
 #include <map>
 
 #include "gimp/inputs.h"
+#include "gimp/watch.h"
 #include "preview/request.h"
 
 namespace veneer {
@@ -14,6 +16,10 @@ struct Outlook {
   // The refusal, or else the plan's notices.
   std::string message;
 
+  // Where the result goes; the preview treats a layer that takes its source's place as a
+  // replacement.
+  Output output = Output::kReplace;
+
   bool is_possible() const { return !subject.photos.empty(); }
 };
 
@@ -21,17 +27,22 @@ struct Outlook {
 // once.
 class Subjects {
  public:
-  explicit Subjects(Call call)
-      : call_(std::move(call)), inputs_(call_.image), selection_(open_selection(call_.image)) {}
+  explicit Subjects(Call call);
 
+  // Once this has changed, the pictures are out of date.
+  const ImageWatch& watch() const { return watch_; }
   const Outlook& outlook(const Settings& settings);
 
  private:
   Outlook look(const Settings& settings);
 
   Call call_;
+  ImageWatch watch_;
+  // If the image or a layer had gone before anything was opened, the reason.
+  std::string loss_;
   InputCache inputs_;
   Picture selection_;
+  std::deque<BufferSource> cut_selections_;
   std::map<std::tuple<SourceKind, Output, BlendMode, bool>, Outlook> known_;
 };
 

@@ -12,9 +12,10 @@
 
 namespace veneer::toolkit {
 
+void start();
+
 GtkWidget* box(GtkOrientation orientation, int spacing);
 GtkWidget* scroller(GtkWidget* child);
-GtkWidget* progress_bar();
 // A label that wraps at about this many pixels.
 GtkWidget* wrapping_label(int width);
 void align_left(GtkWidget* label);
@@ -33,6 +34,9 @@ void show_color(GtkWidget* button, Color color);
 
 // Device pixels for each of the widget's.
 int scale_factor(GtkWidget* widget);
+// With a pixel of the picture for each of the device's.
+void show_picture(GtkWidget* image, GdkPixbuf* picture);
+void pop_up(GtkWidget* menu, GtkWidget* button);
 // `draw` works in device pixels.
 void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw);
 

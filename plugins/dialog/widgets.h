@@ -54,6 +54,25 @@ inline GtkWidget* button(const char* label, const char* tip, std::function<void(
   return widget;
 }
 
+// GIMP's own word for one of its usual buttons.
+inline const char* stock_label(const char* label) {
+  return g_dgettext(api::kIsGimp3 ? "gimp30-libgimp" : "gimp20-libgimp", label);
+}
+
+inline GtkWidget* in_bold(GtkWidget* label) {
+  gimp_label_set_attributes(GTK_LABEL(label), PANGO_ATTR_WEIGHT, PANGO_WEIGHT_BOLD, -1);
+  return label;
+}
+
+// It scrolls up and down only, and follows the keyboard's focus.
+inline GtkWidget* scrolling(GtkWidget* column) {
+  GtkScrolledWindow* window = GTK_SCROLLED_WINDOW(toolkit::scroller(column));
+  gtk_scrolled_window_set_policy(window, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+  gtk_container_set_focus_vadjustment(GTK_CONTAINER(column),
+                                      gtk_scrolled_window_get_vadjustment(window));
+  return GTK_WIDGET(window);
+}
+
 inline bool is_on(GtkWidget* toggle) {
   return gtk_toggle_button_get_active(GTK_TOGGLE_BUTTON(toggle)) != FALSE;
 }

@@ -33,6 +33,28 @@ const Babl* LiveFilter::format_for(const Babl* stored) {
                                 babl_space_is_cmyk(space) != 0 ? nullptr : space);
 }
 
+// The crop hides from the operation what is painted outside the selection, though that changes the
+// pattern inside it too.
+void LiveFilter::watch_whole_layer(GeglOperation* operation) {
+  GeglNode* layer = uncropped_layer(operation);
+  if (layer == nullptr || g_object_get_data(G_OBJECT(layer), "veneer-watcher") == this) return;
+  g_object_set_data(G_OBJECT(layer), "veneer-watcher", this);
+  const auto changed = +[](GeglOperation* self) {
+    const GeglRectangle all = gegl_operation_get_bounding_box(self);
+    GEGL_OPERATION_GET_CLASS(self)->get_invalidated_by_change(self, "input", &all);
+    gegl_operation_invalidate(self, &all, TRUE);
+  };
+  g_signal_connect_object(layer, "invalidated", G_CALLBACK(changed), operation, G_CONNECT_SWAPPED);
+}
+
+Settings LiveFilter::sized_for(Size photo) const {
+  Settings sized = settings();
+  if (size_factor_ == 1) return sized;
+  const double asked = sized[kPatternSize];
+  const double size = asked == 0 ? automatic_size(sized.finish(), photo) : std::max(asked, 1.0);
+  return sized.set(kPatternSize, std::clamp(size * size_factor_, 1.0, kPatternSize.range.high));
+}
+
 Settings LiveFilter::settings() const {
   const std::lock_guard lock(settings_mutex_);
   return settings_;
@@ -66,7 +88,8 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
           });
     }
   }
-  const Settings now = settings();
+  watch_whole_layer(operation);
+  const Settings now = sized_for(whole.bounds().size());
   const std::shared_ptr<const Grown> grown = pattern_for(whole, now);
   paint_buffer(grown->pattern, grown->geometry, now, canvas, canvas,
                {output, intersect(wanted, canvas.bounds())});

@@ -21,6 +21,9 @@ class LiveFilter {
 
   Settings settings() const;
   void set(const Parameter& parameter, double value);
+  // Multiplies the pattern size, automatic or not.
+  double size_factor() const { return size_factor_; }
+  void set_size_factor(double factor) { size_factor_ = factor; }
   void forget_input() { ++input_version_; }
 
   void process(GeglOperation* operation, GeglBuffer* input, GeglBuffer* output, Rect wanted);
@@ -34,10 +37,13 @@ class LiveFilter {
     Pattern pattern;
   };
 
+  void watch_whole_layer(GeglOperation* operation);
+  Settings sized_for(Size photo) const;
   std::shared_ptr<const Grown> pattern_for(const BufferSource& whole, const Settings& settings);
 
   mutable std::mutex settings_mutex_;
   Settings settings_;
+  std::atomic<double> size_factor_{1};
   std::atomic<unsigned> input_version_{0};
   std::mutex pattern_mutex_;
   std::shared_ptr<const Grown> grown_;

@@ -19,17 +19,23 @@ bool is_indexed(Document image);
 // Top first.
 std::vector<Item> layers_of(Document image);
 std::vector<Item> children_of(Item group);
+std::vector<Item> channels_of(Document image);
 // In the image's coordinates.
 Rect bounds_of(Item drawable);
 
 // Text, link and vector layers, whose pixels GIMP makes from something else.
 bool is_generated(Item layer);
 bool has_live_filters(Item layer);
-// Returns the layer, or for a group the layer that takes its place.
-Item merge_live_filters(Item layer);
+// Replaces a top-level layer or group by an ordinary layer with all that it shows, and returns
+// that.
+Item as_pixels(Item layer, Document image);
 // Throws UserError if this GIMP cannot run the effect as a live filter.
 void require_live_filter(Item layer, const Effect& effect);
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
+
+inline constexpr int kThumbnailSide = 128;
+// A small picture of the drawable, or with none of the image, as bytes to compare.
+std::string thumbnail_bytes(Document image, Item drawable);
 
 int thread_setting();
 std::string last_error();

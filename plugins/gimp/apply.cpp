@@ -57,7 +57,8 @@ void paint_each(std::deque<Result>& results, const Settings& settings, const Pro
   size_tile_cache(8 << 20);
   int index = 0;
   for (Result& result : results) {
-    const auto& [given_photo, given_canvas] = result.inputs();
+    const Picture& given_photo = result.inputs().photo;
+    const Picture& given_canvas = result.inputs().canvas;
     const Geometry geometry(settings, given_photo->bounds());
     const Progress part = progress.step(index++, static_cast<int>(results.size()));
     // Holding it spares a 24 MP photo its second trip from GIMP. Near size 1 that trip is nothing

@@ -3,16 +3,21 @@
 namespace veneer {
 
 Inputs InputCache::open(const Target& target, const Settings& settings) {
-  if (settings[kSource] == SourceKind::kLayer)
-    return {layer(target.drawable), layer(target.drawable)};
+  if (settings[kSource] == SourceKind::kLayer) {
+    const auto [picture, spills] = layer(target.drawable);
+    const bool stands_in =
+        spills && target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
+    if (stands_in) require_self_contained(target.drawable);
+    return {picture, picture, stands_in};
+  }
   if (!target.drawable.exists()) return {visible(Reading::kColor), visible(Reading::kColor)};
   const bool is_mask = gimp_item_is_layer(target.drawable) == FALSE;
-  return {visible(is_mask ? Reading::kGray : Reading::kColor), layer(target.drawable)};
+  return {visible(is_mask ? Reading::kGray : Reading::kColor), layer(target.drawable).picture};
 }
 
-Picture InputCache::layer(Item drawable) {
-  for (const auto& [known, picture] : layers_) {
-    if (known.is(drawable)) return picture;
+Seen InputCache::layer(Item drawable) {
+  for (const auto& [known, seen] : layers_) {
+    if (known.is(drawable)) return seen;
   }
   return layers_.emplace_back(drawable, open_as_seen(drawable, image_)).second;
 }

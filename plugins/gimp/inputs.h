@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "gimp/picture.h"
 #include "gimp/plan.h"
+#include "gimp/seen.h"
 
 namespace veneer {
 
@@ -13,6 +13,9 @@ struct Inputs {
   Picture photo;
   // What it is painted onto: the same object, unless the source is everything visible.
   Picture canvas;
+  // A new layer over a source with a shadow would double that shadow. So it takes the source's
+  // place instead: it holds all of it, whatever is selected, and the source is hidden.
+  bool stands_in = false;
 };
 
 // Opens each picture once, since some are costly to make.
@@ -23,11 +26,11 @@ class InputCache {
   Inputs open(const Target& target, const Settings& settings);
 
  private:
-  Picture layer(Item drawable);
+  Seen layer(Item drawable);
   Picture visible(Reading reading);
 
   Document image_;
-  std::vector<std::pair<Item, Picture>> layers_;
+  std::vector<std::pair<Item, Seen>> layers_;
   std::map<Reading, Picture> visible_;
 };
 

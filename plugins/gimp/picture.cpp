@@ -13,17 +13,6 @@ BufferSource read_drawable(Item drawable, Reading reading) {
           fetch_from(buffer.get(), bounds.x, bounds.y)};
 }
 
-// A picture that lives as long as the layer made for it.
-Picture open_loose(Item layer, Reading reading) {
-  struct Snapshot {
-    Snapshot(Item layer, Reading reading) : layer(layer), source(read_drawable(layer, reading)) {}
-    LooseLayer layer;
-    BufferSource source;
-  };
-  const auto snapshot = std::make_shared<Snapshot>(layer, reading);
-  return {snapshot, &snapshot->source};
-}
-
 }  // namespace
 
 LooseLayer::LooseLayer(Item layer) : layer_(layer) {
@@ -36,24 +25,14 @@ Picture open_pixels(Item drawable) {
   return std::make_shared<BufferSource>(read_drawable(drawable, reading));
 }
 
-// GIMP shows plug-ins a layer's filters at work only by merging them, so that is done in a copy.
-Picture open_as_seen(Item drawable, Document image) {
-  if (gimp_item_is_layer(drawable) == FALSE || !api::has_live_filters(drawable))
-    return open_pixels(drawable);
-  const ScratchImage copy(gimp_image_duplicate(image));
-  gimp_image_undo_disable(copy.get());
-  Item twin;
-  for (const int position : path_to(drawable, image)) {
-    twin = (twin.exists() ? api::children_of(twin) : api::layers_of(copy.get())).at(position);
-    gimp_item_set_lock_content(twin, FALSE);
-  }
-  gimp_selection_none(copy.get());
-  if (Item(gimp_layer_get_mask(twin)).exists()) gimp_layer_remove_mask(twin, GIMP_MASK_DISCARD);
-  twin = api::merge_live_filters(twin);
-  const Item layer = gimp_layer_new_from_drawable(twin, image);
-  const Rect bounds = api::bounds_of(twin);
-  gimp_layer_set_offsets(layer, bounds.x, bounds.y);
-  return open_loose(layer, Reading::kColor);
+Picture open_loose(Item layer, Reading reading) {
+  struct Snapshot {
+    Snapshot(Item layer, Reading reading) : layer(layer), source(read_drawable(layer, reading)) {}
+    LooseLayer layer;
+    BufferSource source;
+  };
+  const auto snapshot = std::make_shared<Snapshot>(layer, reading);
+  return {snapshot, &snapshot->source};
 }
 
 Picture open_visible(Document image, Reading reading) {
@@ -63,6 +42,29 @@ Picture open_visible(Document image, Reading reading) {
 Picture open_selection(Document image) {
   return gimp_selection_is_empty(image) != FALSE ? nullptr
                                                  : open_pixels(gimp_image_get_selection(image));
+}
+
+void require(gboolean succeeded) {
+  if (succeeded == FALSE) throw UserError(api::last_error());
+}
+
+void copy_mask(Item source, Item layer) {
+  const Item mask = gimp_layer_get_mask(source);
+  if (!mask.exists()) return;
+  const Item copy = gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
+  {
+    // A filter such as a shadow can make the new layer larger than its source.
+    const Rect from = api::bounds_of(source);
+    const Rect to = api::bounds_of(layer);
+    const GeglRectangle place = to_gegl(from.moved(-to.x, -to.y));
+    const Ref<GeglBuffer> in(gimp_drawable_get_buffer(mask));
+    const Ref<GeglBuffer> out(gimp_drawable_get_buffer(copy));
+    gegl_buffer_copy(in.get(), nullptr, GEGL_ABYSS_NONE, out.get(), &place);
+    gegl_buffer_flush(out.get());
+  }
+  require(gimp_layer_add_mask(layer, copy));
+  gimp_layer_set_apply_mask(layer, gimp_layer_get_apply_mask(source));
+  gimp_layer_set_edit_mask(layer, FALSE);
 }
 
 std::vector<int> path_to(Item layer, Document image) {

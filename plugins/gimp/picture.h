@@ -13,11 +13,17 @@ using Picture = std::shared_ptr<const BufferSource>;
 
 // The drawable's own pixels.
 Picture open_pixels(Item drawable);
-// The same, but through the layer's live filters.
-Picture open_as_seen(Item drawable, Document image);
+// A picture that owns a layer that is in no image.
+Picture open_loose(Item layer, Reading reading);
 Picture open_visible(Document image, Reading reading = Reading::kColor);
 // Null if nothing is selected.
 Picture open_selection(Document image);
+
+// Throws GIMP's last error as a UserError.
+void require(gboolean succeeded);
+
+// Gives a layer that has no mask a copy of the source's, if there is one.
+void copy_mask(Item source, Item layer);
 
 // A layer's position in each stack from the image's down to its own; empty if it is not there.
 std::vector<int> path_to(Item layer, Document image);

@@ -26,9 +26,14 @@ void require_unlocked(Item item) {
   }
 }
 
-bool is_in_image(Item drawable, Document image) {
-  if (!drawable.exists() || gimp_item_get_image(drawable) != image) return false;
-  return !is_layer(drawable) || !path_to(drawable, image).empty();
+bool passes_through(Item layer) {
+  return gimp_layer_get_mode(layer) == GIMP_LAYER_MODE_PASS_THROUGH;
+}
+
+[[noreturn]] void refuse_pass_through(Item group) {
+  refuse(_("\"%s\" is in Pass through mode, so the picture below is part of it. Set its mode to "
+           "Normal, or choose everything visible as source."),
+         group);
 }
 
 // Why the layer's own pixels should stay, or null. Each text takes the layer's name.
@@ -73,6 +78,7 @@ void check_target(const Target& target, const Settings& settings) {
                                                       : drawable);
   if (target.output == Output::kLive) {
     api::require_live_filter(drawable, settings.effect());
+    if (passes_through(drawable)) refuse_pass_through(drawable);
     if (settings[kSource] == SourceKind::kVisible) {
       throw UserError(
           _("A live filter can read only its own layer. Choose the layer as source, or another "
@@ -143,6 +149,28 @@ std::vector<Item> chosen_drawables(const Call& call) {
 }
 
 }  // namespace
+
+void require_self_contained(Item layer) {
+  if (!passes_through(layer)) return;
+  for (const Item child : api::children_of(layer)) {
+    require_self_contained(child);
+    const GimpLayerMode mode = gimp_layer_get_mode(child);
+    if (mode != GIMP_LAYER_MODE_NORMAL && !passes_through(child)) refuse_pass_through(layer);
+  }
+}
+
+bool is_in_image(Item drawable, Document image) {
+  if (!drawable.exists() || gimp_item_is_valid(drawable) == FALSE ||
+      gimp_item_get_image(drawable) != image)
+    return false;
+  if (gimp_item_is_layer_mask(drawable) != FALSE) {
+    const Item layer = gimp_layer_from_mask(drawable);
+    return is_in_image(layer, image) && drawable.is(gimp_layer_get_mask(layer));
+  }
+  if (gimp_item_is_selection(drawable) != FALSE) return true;
+  return is_layer(drawable) ? !path_to(drawable, image).empty()
+                            : gimp_image_get_item_position(image, drawable) >= 0;
+}
 
 void refuse_empty_call() {
   throw UserError(_("There is nothing to work on. Select a layer first."));

@@ -35,8 +35,14 @@ struct Plan {
 // Throws UserError for a call that cannot be carried out in full.
 Plan make_plan(const Call& call, const Settings& settings);
 
+// Throws UserError for a pass-through group whose layers blend with what lies below it, since no
+// one layer can take its place.
+void require_self_contained(Item layer);
+
 [[noreturn]] void refuse_empty_call();
 
+// False once it has been deleted.
+bool is_in_image(Item drawable, Document image);
 std::string name_of(Item item);
 // The part of the drawable that the selection's bounds cover, in the image's coordinates.
 Rect selected_part(Item drawable);

@@ -5,32 +5,9 @@
 namespace veneer {
 namespace {
 
-void require(gboolean succeeded) {
-  if (succeeded == FALSE) throw UserError(api::last_error());
-}
-
 void cut_to_selection(Item layer) {
   require(gimp_layer_add_mask(layer, gimp_layer_create_mask(layer, GIMP_ADD_MASK_SELECTION)));
   require(gimp_layer_remove_mask(layer, GIMP_MASK_APPLY));
-}
-
-void copy_mask(Item source, Item layer) {
-  const Item mask = gimp_layer_get_mask(source);
-  if (!mask.exists()) return;
-  const Item copy = gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
-  {
-    // A filter such as a shadow can make the new layer larger than its source.
-    const Rect from = api::bounds_of(source);
-    const Rect to = api::bounds_of(layer);
-    const GeglRectangle place = to_gegl(from.moved(-to.x, -to.y));
-    const Ref<GeglBuffer> in(gimp_drawable_get_buffer(mask));
-    const Ref<GeglBuffer> out(gimp_drawable_get_buffer(copy));
-    gegl_buffer_copy(in.get(), nullptr, GEGL_ABYSS_NONE, out.get(), &place);
-    gegl_buffer_flush(out.get());
-  }
-  require(gimp_layer_add_mask(layer, copy));
-  gimp_layer_set_apply_mask(layer, gimp_layer_get_apply_mask(source));
-  gimp_layer_set_edit_mask(layer, FALSE);
 }
 
 }  // namespace
@@ -57,6 +34,10 @@ Result::Result(Document image, const Target& target, Inputs inputs, const Settin
   }
 }
 
+bool Result::merges_selection() const {
+  return inputs_.stands_in && gimp_selection_is_empty(image_) == FALSE;
+}
+
 Ref<GeglBuffer> Result::open_output() {
   if (target_.output == Output::kReplace)
     return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(target_.drawable));
@@ -66,11 +47,23 @@ Ref<GeglBuffer> Result::open_output() {
   const bool from_visible = settings_[kSource] == SourceKind::kVisible;
   const std::string name = printed("%s (%s)", _(settings_.effect().title),
                                    from_visible ? _("Visible") : name_of(target_.drawable).c_str());
+  const bool takes_mode =
+      inputs_.stands_in && gimp_layer_get_mode(target_.drawable) != GIMP_LAYER_MODE_PASS_THROUGH;
   layer_.emplace(gimp_layer_new(
       image_, name.c_str(), bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
       target_.drawable.exists() ? gimp_layer_get_opacity(target_.drawable) : 100,
-      layer_mode(target_.mode)));
-  return Ref<GeglBuffer>(gimp_drawable_get_buffer(layer_->get()));
+      takes_mode ? gimp_layer_get_mode(target_.drawable) : layer_mode(target_.mode)));
+  Ref<GeglBuffer> buffer(gimp_drawable_get_buffer(layer_->get()));
+  if (!merges_selection()) return buffer;
+  Pixels scratch;
+  const int height = strip_height(bounds_.width);
+  for (int y = bounds_.y; y < bounds_.bottom(); y += height) {
+    inputs_.canvas->edit(
+        intersect({bounds_.x, y, bounds_.width, height}, bounds_), [](Pixels&) {}, buffer.get(),
+        bounds_.x, bounds_.y, scratch);
+  }
+  gegl_buffer_flush(buffer.get());
+  return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(layer_->get()));
 }
 
 void Result::paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
@@ -105,7 +98,16 @@ Item Result::insert_layer(LooseLayer& loose) const {
       image_, loose.get(), source.exists() ? Item(gimp_item_get_parent(source)) : Item(),
       source.exists() ? gimp_image_get_item_position(image_, source) : 0));
   const Item layer = loose.release();
-  if (gimp_selection_is_empty(image_) == FALSE) cut_to_selection(layer);
+  if (merges_selection()) {
+    require(gimp_drawable_merge_shadow(layer, TRUE));
+    gimp_drawable_free_shadow(layer);
+  } else if (gimp_selection_is_empty(image_) == FALSE) {
+    cut_to_selection(layer);
+  }
+  if (inputs_.stands_in) {
+    gimp_item_set_visible(layer, gimp_item_get_visible(source));
+    gimp_item_set_visible(source, FALSE);
+  }
   if (source.exists()) copy_mask(source, layer);
   return layer;
 }

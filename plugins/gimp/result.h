@@ -24,6 +24,8 @@ class Result {
   Item deliver();
 
  private:
+  // Whether the new layer starts as its source, and takes the effect where that is selected.
+  bool merges_selection() const;
   Ref<GeglBuffer> open_output();
   Item insert_layer(LooseLayer& loose) const;
 

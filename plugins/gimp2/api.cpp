@@ -36,6 +36,8 @@ std::vector<Item> layers_of(Document image) { return list_items(gimp_image_get_l
 
 std::vector<Item> children_of(Item group) { return list_items(gimp_item_get_children, group); }
 
+std::vector<Item> channels_of(Document image) { return list_items(gimp_image_get_channels, image); }
+
 Rect bounds_of(Item drawable) {
   Rect rect{0, 0, gimp_drawable_width(drawable), gimp_drawable_height(drawable)};
   gimp_drawable_offsets(drawable, &rect.x, &rect.y);
@@ -46,7 +48,10 @@ bool is_generated(Item layer) { return gimp_item_is_text_layer(layer) != FALSE; 
 
 bool has_live_filters(Item) { return false; }
 
-Item merge_live_filters(Item layer) { return layer; }
+Item as_pixels(Item layer, Document image) {
+  return gimp_item_is_group(layer) != FALSE ? Item(gimp_image_merge_layer_group(image, layer))
+                                            : layer;
+}
 
 void require_live_filter(Item, const Effect&) {
   throw UserError(
@@ -55,6 +60,16 @@ void require_live_filter(Item, const Effect&) {
 
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
   require_live_filter(layer, settings.effect());
+}
+
+std::string thumbnail_bytes(Document image, Item drawable) {
+  gint width = kThumbnailSide;
+  gint height = kThumbnailSide;
+  gint depth = 0;
+  const Owned<guchar> bytes(
+      drawable.exists() ? gimp_drawable_get_thumbnail_data(drawable, &width, &height, &depth)
+                        : gimp_image_get_thumbnail_data(image, &width, &height, &depth));
+  return bytes ? std::string(bytes.get(), bytes.get() + width * height * depth) : "";
 }
 
 int thread_setting() {

@@ -12,6 +12,7 @@ class Item {
 
   operator gint32() const { return id_; }
 
+  int id() const { return id_; }
   bool exists() const { return id_ > 0; }
   bool is(Item other) const { return id_ == other.id_; }
 

@@ -1,10 +1,12 @@
 // The plug-in for GIMP 2.10: registers the procedures and hands their calls to the shared code.
+#include <array>
 #include <deque>
 
-#include "dialog/panel.h"
+#include "dialog/dialog.h"
 #include "gimp/apply.h"
 #include "gimp/batch.h"
 #include "gimp/registration.h"
+#include "shared/handles.h"
 
 namespace veneer {
 namespace {
@@ -61,26 +63,6 @@ void keep_last_values(const Settings& settings) {
   gimp_set_data(procedure_name(settings.effect()).c_str(), words.data(), words.size());
 }
 
-bool run_dialog(const Call& call, Settings& settings) {
-  constexpr int kReset = 1;
-  const Effect& effect = settings.effect();
-  require_some_use(call, effect);
-  gimp_ui_init(GETTEXT_PACKAGE, TRUE);
-  GtkWidget* dialog = gimp_dialog_new(
-      _(effect.title), procedure_name(effect).c_str(), nullptr, GtkDialogFlags{}, nullptr, nullptr,
-      g_dgettext("gimp20-libgimp", "_Reset"), kReset, g_dgettext("gimp20-libgimp", "_Cancel"),
-      GTK_RESPONSE_CANCEL, g_dgettext("gimp20-libgimp", "_OK"), GTK_RESPONSE_OK, nullptr);
-  gimp_window_set_transient(GTK_WINDOW(dialog));
-  Panel panel(dialog, call, settings);
-  int response = gimp_dialog_run(GIMP_DIALOG(dialog));
-  for (; response == kReset; response = gimp_dialog_run(GIMP_DIALOG(dialog)))
-    panel.set_settings(flagship(effect));
-  gtk_widget_destroy(dialog);
-  gdk_flush();
-  settings = panel.settings();
-  return response == GTK_RESPONSE_OK;
-}
-
 // Returns what it wrote, or nothing if the user cancelled.
 std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
   if (arguments.size() < kFirstSetting) refuse_empty_call();
@@ -90,8 +72,9 @@ std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
   Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(effect, arguments)
                                                            : last_values(effect, call.mode);
   if (call.mode == GIMP_RUN_INTERACTIVE) {
-    if (!run_dialog(call, settings)) return {};
-    keep_last_values(settings);
+    const std::optional<Settings> chosen = run_dialog(call, settings, keep_last_values);
+    if (!chosen) return {};
+    settings = *chosen;
   }
   return apply(call, settings);
 }
@@ -187,7 +170,7 @@ void install(const Effect& effect) {
   results.add(GIMP_PDB_INT32, "num-results", "The number of results");
   results.add(GIMP_PDB_INT32ARRAY, "results", results_help());
   const std::string name = procedure_name(effect);
-  gimp_install_procedure(name.c_str(), _(effect.blurb), procedure_help(effect).c_str(), kAuthors,
+  gimp_install_procedure(name.c_str(), _(effect.tooltip), procedure_help(effect).c_str(), kAuthors,
                          kLicense, kYear, _(effect.menu_label), kImageTypes, GIMP_PLUGIN,
                          arguments.size(), results.size(), arguments.data(), results.data());
   gimp_plugin_menu_register(name.c_str(), kMenuPath);

@@ -7,6 +7,8 @@
 
 namespace veneer::toolkit {
 
+void start() { gimp_ui_init(GETTEXT_PACKAGE, TRUE); }
+
 GtkWidget* box(GtkOrientation orientation, int spacing) {
   return orientation == GTK_ORIENTATION_HORIZONTAL ? gtk_hbox_new(FALSE, spacing)
                                                    : gtk_vbox_new(FALSE, spacing);
@@ -18,8 +20,6 @@ GtkWidget* scroller(GtkWidget* child) {
   gtk_viewport_set_shadow_type(GTK_VIEWPORT(gtk_bin_get_child(GTK_BIN(window))), GTK_SHADOW_NONE);
   return window;
 }
-
-GtkWidget* progress_bar() { return gtk_progress_bar_new(); }
 
 GtkWidget* wrapping_label(int width) {
   GtkWidget* label = GTK_WIDGET(
@@ -70,6 +70,15 @@ void show_color(GtkWidget* button, Color color) {
 }
 
 int scale_factor(GtkWidget*) { return 1; }
+
+void show_picture(GtkWidget* image, GdkPixbuf* picture) {
+  gtk_image_set_from_pixbuf(GTK_IMAGE(image), picture);
+}
+
+void pop_up(GtkWidget* menu, GtkWidget*) {
+  gtk_menu_popup(GTK_MENU(menu), nullptr, nullptr, nullptr, nullptr, 0,
+                 gtk_get_current_event_time());
+}
 
 void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw) {
   on_event<GdkEventExpose>(widget, "expose-event", [draw](GdkEventExpose* event) {

@@ -40,6 +40,8 @@ std::vector<Item> layers_of(Document image) { return take_items(gimp_image_get_l
 
 std::vector<Item> children_of(Item group) { return take_items(gimp_item_get_children(group)); }
 
+std::vector<Item> channels_of(Document image) { return take_items(gimp_image_get_channels(image)); }
+
 Rect bounds_of(Item drawable) {
   Rect rect{0, 0, gimp_drawable_get_width(drawable), gimp_drawable_get_height(drawable)};
   gimp_drawable_get_offsets(drawable, &rect.x, &rect.y);
@@ -65,10 +67,12 @@ bool has_live_filters(Item layer) {
   return false;
 }
 
-Item merge_live_filters(Item layer) {
-  if (gimp_item_is_group(layer) != FALSE) layer = gimp_group_layer_merge(layer);
-  gimp_drawable_merge_filters(layer);
-  return layer;
+// Merging the layer's own filters would lose the shadow of one without alpha.
+Item as_pixels(Item layer, Document image) {
+  const Item wrapper = gimp_group_layer_new(image, nullptr);
+  gimp_image_insert_layer(image, wrapper, nullptr, 0);
+  gimp_image_reorder_item(image, layer, wrapper, 0);
+  return gimp_group_layer_merge(wrapper);
 }
 
 void require_live_filter(Item layer, const Effect& effect) {
@@ -82,6 +86,20 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode
   gimp_drawable_filter_set_blend_mode(
       filter, mode == GIMP_LAYER_MODE_NORMAL ? GIMP_LAYER_MODE_REPLACE : mode);
   gimp_drawable_append_filter(layer, filter);
+}
+
+std::string thumbnail_bytes(Document image, Item drawable) {
+  gint width = kThumbnailSide;
+  gint height = kThumbnailSide;
+  gint depth = 0;
+  const std::unique_ptr<GBytes, void (*)(GBytes*)> bytes(
+      drawable.exists()
+          ? gimp_drawable_get_thumbnail_data(drawable, width, height, &width, &height, &depth)
+          : gimp_image_get_thumbnail_data(image, &width, &height, &depth),
+      g_bytes_unref);
+  if (!bytes) return "";
+  return {static_cast<const char*>(g_bytes_get_data(bytes.get(), nullptr)),
+          g_bytes_get_size(bytes.get())};
 }
 
 int thread_setting() { return gimp_get_num_processors(); }

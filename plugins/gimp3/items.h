@@ -18,6 +18,7 @@ class Item {
     return reinterpret_cast<T*>(item_);
   }
 
+  int id() const { return gimp_item_get_id(item_); }
   bool exists() const { return item_ != nullptr; }
   bool is(Item other) const { return item_ == other.item_; }
 

@@ -1,9 +1,10 @@
 // The plug-in for GIMP 3: registers the procedures and hands their calls to the shared code.
-#include "dialog/panel.h"
+#include "dialog/dialog.h"
 #include "gimp/apply.h"
 #include "gimp/batch.h"
 #include "gimp/registration.h"
 #include "gimp3/stored_settings.h"
+#include "shared/handles.h"
 #include "shared/properties.h"
 
 namespace veneer {
@@ -11,37 +12,17 @@ namespace {
 
 constexpr auto kFlags = G_PARAM_READWRITE;
 
-// Settings live in the procedure's configuration, which GIMP saves, loads, resets and repeats.
-bool run_dialog(GimpProcedure* procedure, GimpProcedureConfig* config, const Call& call,
-                Settings& settings) {
-  require_some_use(call, settings.effect());
-  gimp_ui_init(GETTEXT_PACKAGE);
-  if (settings == Settings(settings.effect()) && !has_stored_settings(config)) {
-    settings = flagship(settings.effect());
+// GIMP has filled the configuration with the last values, and stores it again after a success.
+std::optional<Settings> ask_user(GimpProcedureConfig* config, const Call& call,
+                                 const Settings& last) {
+  const Effect& effect = last.effect();
+  const bool is_first = last == Settings(effect) && !has_last_values(config);
+  const auto keep = [&](const Settings& settings) {
     write_properties(settings, G_OBJECT(config));
-  }
-  load_onto_defaults(config);
-  GtkWidget* dialog = gimp_procedure_dialog_new(procedure, config, _(settings.effect().title));
-  bool is_writing = false;
-  const auto write = [&](const Settings& changed) {
-    is_writing = true;
-    write_properties(changed, G_OBJECT(config));
     g_object_set(config, "preset", "", nullptr);
-    is_writing = false;
+    store_last_values(config, call.image);
   };
-
-  Panel panel(dialog, call, settings, write);
-  const gulong handler = on_signal(config, "notify", [&] {
-    if (is_writing) return;
-    read_properties(G_OBJECT(config), settings);
-    if (settings != panel.settings()) panel.set_settings(settings);
-  });
-  const bool accepted = gimp_procedure_dialog_run(GIMP_PROCEDURE_DIALOG(dialog)) != FALSE;
-  g_signal_handler_disconnect(config, handler);
-  gtk_widget_destroy(dialog);
-  gdk_display_flush(gdk_display_get_default());
-  settings = panel.settings();
-  return accepted;
+  return run_dialog(call, is_first ? flagship(effect) : last, keep, saved_settings(config, effect));
 }
 
 std::string string_property(GimpProcedureConfig* config, const char* name) {
@@ -73,8 +54,10 @@ GimpValueArray* run_effect(GimpProcedure* procedure, GimpRunMode mode, GimpImage
     Settings settings(*static_cast<const Effect*>(effect));
     read_properties(G_OBJECT(config), settings);
     apply_words(settings, string_property(config, "preset"));
-    if (mode == GIMP_RUN_INTERACTIVE && !run_dialog(procedure, config, call, settings)) {
-      return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, nullptr);
+    if (mode == GIMP_RUN_INTERACTIVE) {
+      const std::optional<Settings> chosen = ask_user(config, call, settings);
+      if (!chosen) return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, nullptr);
+      settings = *chosen;
     }
     std::vector<GimpDrawable*> written;
     for (const Item drawable : apply(call, settings)) written.push_back(drawable);
@@ -109,7 +92,9 @@ void add_argument(GimpProcedure* procedure, const Parameter& parameter) {
     gimp_procedure_add_boolean_argument(procedure, name, label, help, initial, kFlags);
   } else if (parameter.kind == Kind::kColor) {
     // Script-Fu would pass black for a colour argument that a call leaves out.
-    gimp_procedure_add_string_argument(procedure, name, label, printed("%s (#rrggbb)", help).c_str(), value_text(parameter, initial).c_str(), kFlags);
+    gimp_procedure_add_string_argument(procedure, name, label,
+                                       printed("%s (#rrggbb)", help).c_str(),
+                                       value_text(parameter, initial).c_str(), kFlags);
   } else if (parameter.kind == Kind::kChoice) {
     GimpChoice* choices = gimp_choice_new();
     int number = 0;
@@ -132,7 +117,7 @@ GimpProcedure* effect_procedure(GimpPlugIn* plug_in, const Effect& effect) {
       procedure, GIMP_PROCEDURE_SENSITIVE_DRAWABLE | GIMP_PROCEDURE_SENSITIVE_DRAWABLES);
   gimp_procedure_set_menu_label(procedure, _(effect.menu_label));
   gimp_procedure_add_menu_path(procedure, kMenuPath);
-  gimp_procedure_set_documentation(procedure, _(effect.blurb), procedure_help(effect).c_str(),
+  gimp_procedure_set_documentation(procedure, _(effect.tooltip), procedure_help(effect).c_str(),
                                    nullptr);
   for (const Parameter* parameter : kCommonParameters) add_argument(procedure, *parameter);
   gimp_procedure_add_string_argument(procedure, "preset", "Preset", preset_help(effect).c_str(), "",

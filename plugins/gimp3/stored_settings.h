@@ -3,12 +3,16 @@
 
 #include <libgimp/gimp.h>
 
+#include <optional>
+
+#include "effects/settings.h"
+
 namespace veneer {
 
-bool has_stored_settings(GimpProcedureConfig* config);
-
-// GIMP loads saved settings over the present ones. After this call it starts from the defaults, so
-// that a file from before an argument existed gives the picture that it gave then.
-void load_onto_defaults(GimpProcedureConfig* config);
+bool has_last_values(GimpProcedureConfig* config);
+// Now, since GIMP itself stores them only if the run succeeds.
+void store_last_values(GimpProcedureConfig* config, GimpImage* image);
+// What the Save Settings button of release 1.0 stored.
+std::optional<Settings> saved_settings(GimpProcedureConfig* config, const Effect& effect);
 
 }  // namespace veneer

@@ -7,6 +7,8 @@
 
 namespace veneer::toolkit {
 
+void start() { gimp_ui_init(GETTEXT_PACKAGE); }
+
 GtkWidget* box(GtkOrientation orientation, int spacing) {
   return gtk_box_new(orientation, spacing);
 }
@@ -16,12 +18,6 @@ GtkWidget* scroller(GtkWidget* child) {
   gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(window), FALSE);
   gtk_container_add(GTK_CONTAINER(window), child);
   return window;
-}
-
-GtkWidget* progress_bar() {
-  GtkWidget* bar = gtk_progress_bar_new();
-  gtk_widget_set_valign(bar, GTK_ALIGN_CENTER);
-  return bar;
 }
 
 GtkWidget* wrapping_label(int width) {
@@ -64,6 +60,18 @@ void show_color(GtkWidget* button, Color color) {
 }
 
 int scale_factor(GtkWidget* widget) { return gtk_widget_get_scale_factor(widget); }
+
+void show_picture(GtkWidget* image, GdkPixbuf* picture) {
+  cairo_surface_t* surface =
+      gdk_cairo_surface_create_from_pixbuf(picture, scale_factor(image), nullptr);
+  gtk_image_set_from_surface(GTK_IMAGE(image), surface);
+  cairo_surface_destroy(surface);
+}
+
+void pop_up(GtkWidget* menu, GtkWidget* button) {
+  gtk_menu_popup_at_widget(GTK_MENU(menu), button, GDK_GRAVITY_NORTH_WEST, GDK_GRAVITY_SOUTH_WEST,
+                           nullptr);
+}
 
 void on_draw(GtkWidget* widget, const std::function<void(cairo_t*)>& draw) {
   on_event<cairo_t>(widget, "draw", [widget, draw](cairo_t* cairo) {

@@ -16,22 +16,6 @@ constexpr int64_t kLargestOverview = 8'000'000;
 // Stepping this many frames either way needs no new run of the clip.
 constexpr int kFramesKept = 8;
 
-class RelayedSource : public Source {
- public:
-  RelayedSource(const Source& source, const PreviewRenderer::Relay& relay)
-      : source_(source), relay_(relay) {}
-
-  PixelFormat format() const override { return source_.format(); }
-  Rect bounds() const override { return source_.bounds(); }
-  void read(Rect rect, Pixels& out) const override {
-    relay_([&] { source_.read(rect, out); });
-  }
-
- private:
-  const Source& source_;
-  const PreviewRenderer::Relay& relay_;
-};
-
 // The canvas with the effect on it, painted as it is read.
 class PaintedSource : public Source {
  public:
@@ -71,22 +55,6 @@ Rect map_rect(Rect rect, Rect from, Rect to) {
   };
   return {x(rect.x), y(rect.y), std::max(1, x(rect.right()) - x(rect.x)),
           std::max(1, y(rect.bottom()) - y(rect.y))};
-}
-
-Size at_most(Size size, Size limit) {
-  return {std::clamp(size.width, 1, limit.width), std::clamp(size.height, 1, limit.height)};
-}
-
-Pixels shrink(const Source& source, Rect rect, Size size, PixelFormat format, Averaging averaging,
-              const Progress& progress) {
-  Pixels pixels(format, Rect::of(size));
-  if (size == rect.size() && format == source.format() &&
-      intersect(rect, source.bounds()) == rect) {
-    source.read(rect, pixels);
-  } else {
-    reduce_to_pixels(source, rect, averaging, pixels, progress);
-  }
-  return pixels;
 }
 
 }  // namespace
@@ -205,7 +173,7 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
 
   const Pixels* selection = nullptr;
   if (subject.selection != nullptr) {
-    selection = &selection_.get({rendering.rect, size}, [&] {
+    selection = &selection_.get({subject.selection, rendering.rect, size}, [&] {
       const PixelFormat format{subject.selection->format().sample, 1, true};
       return shrink(RelayedSource(*subject.selection, relay_), rendering.rect, size, format,
                     Averaging::kLevels, progress);
@@ -214,32 +182,6 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
   composite(full_canvas.codec(), rendering.before, selection, subject.output, subject.mode,
             rendering.after);
   return rendering;
-}
-
-Pixels PreviewRenderer::thumbnail(const Request& request, const Preset& preset, Size size,
-                                  const Progress& progress) {
-  const BufferSource& picture = *request.subject.photos[request.frame];
-  Pixels pixels = small_photo_.get(&picture, [&] {
-    // The middle of the photo, in the thumbnail's proportions and at twice its size.
-    const Rect whole = picture.bounds();
-    const double scale = std::min(1.0 * whole.width / size.width, 1.0 * whole.height / size.height);
-    const Size part =
-        at_most({static_cast<int>(size.width * scale), static_cast<int>(size.height * scale)},
-                whole.size());
-    const Rect middle{whole.x + (whole.width - part.width) / 2,
-                      whole.y + (whole.height - part.height) / 2, part.width, part.height};
-    return shrink(RelayedSource(picture, relay_), middle,
-                  at_most({2 * size.width, 2 * size.height}, part), picture.format(),
-                  Averaging::kLevels, progress);
-  });
-  Settings settings =
-      in_colors_of(picture.codec(), Settings(request.settings.effect()).fill_from(preset));
-  settings.set(kPatternSize, settings.finish().least_size);
-  const Geometry geometry(settings, pixels.rect());
-  veneer::render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry,
-                 settings, geometry.area, pixels, pixels);
-  return shrink(MemorySource(pixels), pixels.rect(), at_most(size, pixels.rect().size()),
-                pixels.format(), Averaging::kLight, progress);
 }
 
 }  // namespace veneer

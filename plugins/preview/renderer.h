@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "animation/clip.h"
+#include "preview/reading.h"
 #include "preview/request.h"
 
 namespace veneer {
@@ -13,9 +14,6 @@ namespace veneer {
 // next request may need again. It knows nothing of threads or widgets.
 class PreviewRenderer {
  public:
-  // Runs a read of GIMP's pixels on the thread where that is allowed, and waits for it.
-  using Relay = std::function<void(const std::function<void()>&)>;
-
   explicit PreviewRenderer(Relay relay) : relay_(std::move(relay)) {}
 
   // Phase one, unless its result is at hand. Only `growing` should cancel on a new request: what is
@@ -23,9 +21,6 @@ class PreviewRenderer {
   void prepare(const Request& request, const Progress& reading, const Progress& growing);
   // Phase two, for a request that has been prepared.
   Rendering render(const Request& request, const Progress& progress);
-  // The preset on a small copy of the photo, with a pattern large enough to see.
-  Pixels thumbnail(const Request& request, const Preset& preset, Size size,
-                   const Progress& progress);
 
  private:
   // A reduced copy of a picture, for views that are zoomed far out.
@@ -57,8 +52,7 @@ class PreviewRenderer {
   const Source* overviews_for_ = nullptr;
   std::map<std::pair<const Source*, int>, Pixels> overviews_;
   Kept<std::tuple<const Source*, View, int>, Pixels> before_;
-  Kept<std::pair<Rect, Size>, Pixels> selection_;
-  Kept<const Source*, Pixels> small_photo_;
+  Kept<std::tuple<const Source*, Rect, Size>, Pixels> selection_;
 };
 
 }  // namespace veneer

@@ -40,6 +40,8 @@ struct Request {
   Subject subject;
   int frame = 0;
   View view;
+  // What there should be thumbnails of.
+  std::vector<Settings> looks = {};
 
   bool same_pattern_as(const Request& other) const {
     return subject.photos == other.subject.photos && frame == other.frame &&

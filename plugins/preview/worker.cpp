@@ -4,11 +4,20 @@
 
 namespace veneer {
 
-PreviewWorker::PreviewWorker(Listener listener, Size thumbnail)
+PreviewWorker::PreviewWorker(Listener listener, Size thumbnail, int density)
     : listener_(std::move(listener)),
-      thumbnail_(thumbnail),
-      renderer_([this](const std::function<void()>& read) { main_.call(read); }),
+      renderer_(relay()),
+      thumbnails_(relay(), thumbnail, density),
       thread_([this] { run(); }) {}
+
+Relay PreviewWorker::relay() {
+  return [this](const std::function<void()>& read) {
+    main_.call([&] {
+      if (!listener_.may_read()) throw Cancelled();
+      read();
+    });
+  };
+}
 
 PreviewWorker::~PreviewWorker() {
   main_.close();
@@ -69,15 +78,14 @@ void PreviewWorker::serve(const Request& request, int number) {
 
 void PreviewWorker::make_thumbnails(const Request& request) {
   const BufferSource* photo = request.subject.photos[request.frame];
-  if (std::exchange(thumbnails_for_, photo) != photo) thumbnails_made_ = 0;
-  const std::vector<Preset>& presets = request.settings.effect().presets;
+  if (std::exchange(thumbnails_for_, photo) != photo) thumbnails_made_.clear();
   const Progress idle = watch([](const Request&) { return true; }).part(1, 1);
-  for (; thumbnails_made_ < presets.size(); ++thumbnails_made_) {
-    main_.post(
-        [this, photo, index = thumbnails_made_,
-         pixels = renderer_.thumbnail(request, presets[thumbnails_made_], thumbnail_, idle)] {
-          listener_.thumbnail_made(index, pixels, photo->codec());
-        });
+  for (const Settings& look : request.looks) {
+    if (std::count(thumbnails_made_.begin(), thumbnails_made_.end(), look) > 0) continue;
+    main_.post([this, photo, look, pixels = thumbnails_.make(*photo, look, idle)] {
+      listener_.thumbnail_made(look, pixels, photo->codec());
+    });
+    thumbnails_made_.push_back(look);
   }
 }
 

@@ -7,6 +7,7 @@
 
 #include "preview/main_thread.h"
 #include "preview/renderer.h"
+#include "preview/thumbnails.h"
 
 namespace veneer {
 
@@ -17,11 +18,13 @@ class PreviewWorker {
   struct Listener {
     // `is_current` is false if a newer request is already under way.
     std::function<void(const Rendering&, bool is_current)> rendered;
-    std::function<void(std::size_t preset, const Pixels&, const Codec&)> thumbnail_made;
+    std::function<void(const Settings& look, const Pixels&, const Codec&)> thumbnail_made;
     std::function<void(const std::string&)> failed;
+    // Asked before each read of GIMP's pixels. On false the request is dropped.
+    std::function<bool()> may_read;
   };
 
-  PreviewWorker(Listener listener, Size thumbnail);
+  PreviewWorker(Listener listener, Size thumbnail, int density);
   PreviewWorker(const PreviewWorker&) = delete;
   PreviewWorker& operator=(const PreviewWorker&) = delete;
   ~PreviewWorker();
@@ -30,6 +33,7 @@ class PreviewWorker {
   double progress() const { return progress_; }
 
  private:
+  Relay relay();
   void run();
   void serve(const Request& request, int number);
   void make_thumbnails(const Request& request);
@@ -37,11 +41,11 @@ class PreviewWorker {
   Progress watch(const std::function<bool(const Request&)>& is_outdated);
 
   Listener listener_;
-  Size thumbnail_;
   MainThread main_;
   PreviewRenderer renderer_;
+  ThumbnailMaker thumbnails_;
   const Source* thumbnails_for_ = nullptr;
-  std::size_t thumbnails_made_ = 0;
+  std::vector<Settings> thumbnails_made_;
   std::atomic<double> progress_{0};
 
   std::mutex mutex_;

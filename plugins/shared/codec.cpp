@@ -6,6 +6,7 @@
 #include <string>
 
 #include "runtime/parallel.h"
+#include "shared/samples.h"
 
 namespace veneer {
 namespace {
@@ -19,15 +20,7 @@ const Babl* make_format(int colors, const std::string& curve, bool alpha, const 
 }
 
 // GIMP gives a linear image a linear profile, in which even R'G'B' is not perceptual.
-bool has_linear_curve(const Babl* space) {
-  if (space == babl_space("sRGB")) return false;
-  const std::array<double, 4> gray{0.5, 0.5, 0.5, 1};
-  std::array<double, 4> light{};
-  babl_process(babl_fish(babl_format_with_space("R'G'B'A double", space),
-                         babl_format_with_space("RGBA double", space)),
-               gray.data(), light.data(), 1);
-  return light[1] > 0.45;
-}
+bool has_linear_curve(const Babl* space) { return middle_light_of(space) > 0.45; }
 
 // Calls work(y, offset of the row among native pixels) for each row.
 template <class Work>
@@ -35,33 +28,6 @@ void for_rows(const Pixels& pixels, const Babl* native, const Work& work) {
   const std::ptrdiff_t stride =
       std::ptrdiff_t{pixels.rect().width} * babl_format_get_bytes_per_pixel(native);
   parallel_rows(pixels.rect().height, [&](int row) { work(pixels.rect().y + row, row * stride); });
-}
-
-template <class Bits>
-bool all_finite(const std::byte* pixel, int components, Bits exponent) {
-  for (int c = 0; c < components; ++c) {
-    Bits bits;
-    std::memcpy(&bits, pixel + c * sizeof bits, sizeof bits);
-    if ((bits & exponent) == exponent) return false;
-  }
-  return true;
-}
-
-// babl's quick conversions can turn NaN and infinity into ordinary numbers.
-void keep_non_finite(const std::byte* native, const Babl* format, int count, int core_bytes,
-                     std::byte* core) {
-  const std::string type = type_of(format);
-  if (type[0] == 'u') return;
-  const int components = babl_format_get_n_components(format);
-  const int bytes = babl_format_get_bytes_per_pixel(format);
-  const float marker = std::nanf("");
-  for (int x = 0; x < count; ++x, native += bytes, core += core_bytes) {
-    const bool finite = bytes == 2 * components ? all_finite<uint16_t>(native, components, 0x7C00)
-                        : bytes == 4 * components
-                            ? all_finite<uint32_t>(native, components, 0x7F800000)
-                            : all_finite<uint64_t>(native, components, 0x7FF0000000000000);
-    if (!finite) std::memcpy(core, &marker, sizeof marker);
-  }
 }
 
 }  // namespace
@@ -87,6 +53,11 @@ Codec::Codec(const Babl* stored, Reading reading)
       understood_ == same_type && (type == "u8" || type == "u16" || type == "float");
   core_ = usable ? understood_ : make_format(colors, curve, alpha, "float", space);
   core_as_doubles_ = make_format(colors, curve, true, "double", space);
+  const std::string_view encoding = babl_format_get_encoding(native_);
+  stores_light_ = reading != Reading::kAsStored && encoding.find('~') == std::string_view::npos &&
+                  (srgb_curve || encoding.find('\'') == std::string_view::npos);
+  if (stores_light_ || colors != stored_colors)
+    curve_ = &tone_curve_of(srgb_curve ? nullptr : space);
   format_ = {static_cast<Sample>(babl_format_get_bytes_per_pixel(core_) /
                                  babl_format_get_n_components(core_)),
              colors, alpha};
@@ -97,19 +68,44 @@ std::vector<std::byte> Codec::room_for(Rect rect) const {
 }
 
 void Codec::decode(const std::byte* native, Pixels& pixels) const {
-  const Babl* fish = babl_fish(understood_, core_);
-  const Rect rect = pixels.rect();
-  for_rows(pixels, understood_, [&](int y, std::ptrdiff_t offset) {
-    babl_process(fish, native + offset, pixels.at(rect.x, y), rect.width);
-    keep_non_finite(native + offset, understood_, rect.width, format_.bytes(),
-                    pixels.at(rect.x, y));
+  const int stored = babl_format_get_n_components(understood_);
+  const int colors = stored - (format_.has_alpha ? 1 : 0);
+  std::array<double, 3> weights{};
+  babl_space_get_rgb_luminance(babl_format_get_space(core_), &weights[0], &weights[1], &weights[2]);
+  const auto level_of = [&](float value) {
+    return stores_light_ ? curve_->to_perceptual(value) : value;
+  };
+  const auto gray_of = [&](const auto* pixel) {
+    double light = 0;
+    for (int c = 0; c < 3; ++c)
+      light +=
+          weights[c] * (stores_light_ ? to_float(pixel[c]) : curve_->to_light(to_float(pixel[c])));
+    return curve_->to_perceptual(static_cast<float>(light));
+  };
+  with_sample_type(type_of(understood_), [&]<class T>(T) {
+    for_rows(pixels, understood_, [&](int y, std::ptrdiff_t offset) {
+      const auto* from = reinterpret_cast<const T*>(native + offset);
+      auto* to = reinterpret_cast<float*>(pixels.at(pixels.rect().x, y));
+      for (int x = 0; x < pixels.rect().width; ++x, from += stored) {
+        for (int c = 0; c < format_.colors; ++c)
+          *to++ = colors == format_.colors ? level_of(to_float(from[c])) : gray_of(from);
+        if (format_.has_alpha) *to++ = to_float(from[colors]);
+      }
+    });
   });
 }
 
 void Codec::encode(const Pixels& pixels, std::byte* native) const {
-  const Babl* fish = babl_fish(core_, understood_);
-  for_rows(pixels, understood_, [&](int y, std::ptrdiff_t offset) {
-    babl_process(fish, pixels.at(pixels.rect().x, y), native + offset, pixels.rect().width);
+  with_sample_type(type_of(understood_), [&]<class T>(T) {
+    for_rows(pixels, understood_, [&](int y, std::ptrdiff_t offset) {
+      const auto* from = reinterpret_cast<const float*>(pixels.at(pixels.rect().x, y));
+      auto* to = reinterpret_cast<T*>(native + offset);
+      for (int x = 0; x < pixels.rect().width; ++x) {
+        for (int c = 0; c < format_.colors; ++c, ++from)
+          *to++ = from_float<T>(stores_light_ ? curve_->to_light(*from) : *from);
+        if (format_.has_alpha) *to++ = from_float<T>(*from++);
+      }
+    });
   });
 }
 

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "image/pixels.h"
+#include "shared/curve.h"
 
 namespace veneer {
 
@@ -18,7 +19,7 @@ enum class Reading {
 };
 
 // Converts between a buffer's own pixels and the core's, within the buffer's colour space. The
-// usual formats need no conversion, which also saves the time babl takes to find one.
+// usual formats need no conversion, and the others are not left to babl: see curve.h.
 class Codec {
  public:
   Codec(const Babl* stored, Reading reading);
@@ -35,7 +36,7 @@ class Codec {
   PixelFormat format() const { return format_; }
   bool is_direct() const { return understood_ == core_; }
 
-  // `pixels` has its shape already.
+  // Only for a codec that is not direct. `pixels` has its shape already.
   void decode(const std::byte* native, Pixels& pixels) const;
   void encode(const Pixels& pixels, std::byte* native) const;
   // Encodes only the colours that differ from `before`, so that all else stays bit for bit.
@@ -50,6 +51,8 @@ class Codec {
   const Babl* core_as_doubles_;
   PixelFormat format_;
   bool is_color_;
+  bool stores_light_ = false;
+  const ToneCurve* curve_ = nullptr;
 };
 
 }  // namespace veneer

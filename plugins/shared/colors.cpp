@@ -8,7 +8,7 @@
 namespace veneer {
 namespace {
 
-// Doubles take babl's exact path, not whichever quick one it has timed as best.
+// Rounded to 8 bits afterwards, so it hardly matters which of its conversions babl picks.
 using Components = std::array<double, 4>;
 
 const Babl* srgb() { return babl_format("R'G'B'A double"); }

@@ -3,17 +3,32 @@
 #include <sstream>
 
 #include "shared/text.h"
+#include "shared/user_presets.h"
 
 namespace veneer {
 namespace {
 
-void fill_from_preset(Settings& settings, std::string_view name) {
+std::string name_refusal(const char* what, std::string_view given, const std::string& known) {
+  return printed(_("%s cannot be \"%s\". Choose from: %s."), what, std::string(given).c_str(),
+                 known.c_str());
+}
+
+void fill_from_preset(Settings& settings, const std::string& name) {
   if (name.empty()) return;
-  std::string lower(name);
-  for (char& letter : lower) letter = g_ascii_tolower(letter);
-  const Preset* preset = settings.effect().find_preset(lower);
-  if (preset == nullptr) refuse_name("preset", name, preset_names(settings.effect()));
-  settings.fill_from(*preset);
+  if (const Preset* preset = settings.effect().find_preset(folded(name))) {
+    settings.fill_from(*preset);
+    return;
+  }
+  const UserPresets own(settings.effect());
+  if (const UserPreset* preset = own.find(name)) {
+    settings.fill_from(preset->as_preset());
+    return;
+  }
+  std::string known = preset_names(settings.effect());
+  if (!own.all().empty()) known += ", " + list_names(own.all(), &UserPreset::name);
+  // The one that was meant may be among those that cannot be read.
+  throw UserError(name_refusal("preset", name, known) +
+                  (own.problems().empty() ? "" : "\n" + own.problems()));
 }
 
 std::string word_for(const Settings& settings, const Parameter& parameter) {
@@ -22,14 +37,13 @@ std::string word_for(const Settings& settings, const Parameter& parameter) {
 
 std::string script_value(const Settings& settings, const Parameter& parameter) {
   const std::string text = value_text(parameter, settings.get(parameter));
-  return is_text(parameter) ? '"' + text + '"' : text;
+  return is_text(parameter) ? printed("\"%s\"", text.c_str()) : text;
 }
 
 }  // namespace
 
 void refuse_name(const char* what, std::string_view given, const std::string& known) {
-  throw UserError(printed(_("%s cannot be \"%s\". Choose from: %s."), what,
-                          std::string(given).c_str(), known.c_str()));
+  throw UserError(name_refusal(what, given, known));
 }
 
 std::string procedure_name(const Effect& effect) {
@@ -98,24 +112,31 @@ double parse_value(const Parameter& parameter, const std::string& text) {
   return value;
 }
 
+const Parameter& parameter_named(const Effect& effect, std::string_view name) {
+  if (const Parameter* parameter = effect.find_parameter(name)) return *parameter;
+  throw UserError(printed(_("There is no setting \"%s\". Choose from: %s."),
+                          std::string(name).c_str(),
+                          list_names(effect.all_parameters(), &Parameter::name).c_str()));
+}
+
 void apply_words(Settings& settings, const std::string& words) {
-  const Effect& effect = settings.effect();
   std::vector<std::pair<const Parameter*, double>> given;
+  // A preset's name runs on over the words that have no = in them.
+  std::vector<std::string> presets(1);
   std::istringstream stream(words);
   for (std::string word; stream >> word;) {
-    const std::size_t equals = std::min(word.find('='), word.size());
-    const std::string name = word.substr(0, equals);
-    const std::string value = word.substr(std::min(equals + 1, word.size()));
-    if (const Parameter* parameter = effect.find_parameter(name)) {
-      given.emplace_back(parameter, parse_value(*parameter, value));
-    } else if (name == "preset" || equals == word.size()) {
-      fill_from_preset(settings, name == "preset" ? value : name);
+    const std::size_t equals = word.find('=');
+    if (equals == std::string::npos) {
+      presets.back().append(" ").append(word);
+    } else if (word.starts_with("preset=")) {
+      presets.push_back(word.substr(equals + 1));
     } else {
-      throw UserError(
-          printed(_("There is no setting \"%s\". Choose from: %s."), name.c_str(),
-                  ("preset, " + list_names(effect.all_parameters(), &Parameter::name)).c_str()));
+      const Parameter* parameter = &parameter_named(settings.effect(), word.substr(0, equals));
+      given.emplace_back(parameter, parse_value(*parameter, word.substr(equals + 1)));
+      presets.emplace_back();
     }
   }
+  for (const std::string& name : presets) fill_from_preset(settings, single_spaced(name));
   for (const auto& [parameter, value] : given) settings.set(*parameter, value);
 }
 
@@ -134,7 +155,7 @@ std::string write_settings(const Settings& settings) {
 
 std::string script_fu_call(const Settings& settings, CallStyle style) {
   const Effect& effect = settings.effect();
-  std::string call = "(" + procedure_name(effect);
+  std::string call = printed("(%s", procedure_name(effect).c_str());
   if (style == CallStyle::kNamed) {
     call += " #:run-mode RUN-NONINTERACTIVE #:image image #:drawables (vector layer)";
     for (const Parameter* parameter : effect.all_parameters()) {
@@ -146,14 +167,14 @@ std::string script_fu_call(const Settings& settings, CallStyle style) {
   std::string words;
   for (const Parameter* parameter : effect.later_parameters()) {
     if (settings.uses(*parameter) && settings.get(*parameter) != parameter->initial)
-      words += (words.empty() ? "" : " ") + word_for(settings, *parameter);
+      words.append(words.empty() ? "" : " ").append(word_for(settings, *parameter));
   }
   call += " RUN-NONINTERACTIVE image layer";
   for (const Parameter* parameter : kCommonParameters)
-    call += " " + script_value(settings, *parameter);
+    call.append(" ").append(script_value(settings, *parameter));
   call += " \"" + words + '"';
   for (const Parameter* parameter : effect.gimp2_parameters())
-    call += " " + script_value(settings, *parameter);
+    call.append(" ").append(script_value(settings, *parameter));
   return call + ")";
 }
 

@@ -25,6 +25,7 @@ std::string list_names(const Items& items, Name name) {
 
 // These throw UserError, listing what would have been right.
 const Effect& effect_named(std::string_view id);
+const Parameter& parameter_named(const Effect& effect, std::string_view name);
 int choice_named(const Parameter& parameter, std::string_view name);
 double parse_value(const Parameter& parameter, const std::string& text);
 
@@ -37,8 +38,9 @@ std::string value_text(const Parameter& parameter, double value);
 // All the values that the parameter takes.
 std::string values_text(const Parameter& parameter);
 
-// Words such as "engraving width=3 ink-color=#203060", in any locale. A preset, named alone or as
-// preset=engraving, sets what is still at its default; the other words then set what they name.
+// Words such as "engraving width=3 ink-color=#203060", in any locale. A preset, built in or the
+// user's, named alone or as preset=engraving, sets what is still at its default; the other words
+// then set what they name.
 void apply_words(Settings& settings, const std::string& words);
 Settings parse_settings(const Effect& effect, const std::string& words);
 std::string write_settings(const Settings& settings);

@@ -23,6 +23,32 @@ std::string number_text(double value) {
                              .ptr};
 }
 
+std::string single_spaced(const std::string& text) {
+  const std::string valid = take_string(g_utf8_make_valid(text.c_str(), -1));
+  std::string spaced;
+  bool is_after_space = false;
+  for (const char* at = valid.c_str(); *at != '\0'; at = g_utf8_next_char(at)) {
+    const gunichar letter = g_utf8_get_char(at);
+    const bool is_space = g_unichar_isspace(letter) != FALSE || g_unichar_iscntrl(letter) != FALSE;
+    if (!is_space && is_after_space && !spaced.empty()) spaced += ' ';
+    if (!is_space) spaced.append(at, g_utf8_next_char(at) - at);
+    is_after_space = is_space;
+  }
+  return spaced;
+}
+
+std::string folded(const std::string& text) {
+  const std::string valid = take_string(g_utf8_make_valid(text.c_str(), -1));
+  return take_string(g_utf8_normalize(take_string(g_utf8_casefold(valid.c_str(), -1)).c_str(), -1,
+                                      G_NORMALIZE_NFC));
+}
+
+std::string take_message(GError* error) {
+  std::string message = error->message;
+  g_error_free(error);
+  return message;
+}
+
 std::string plain_label(const Parameter& parameter) {
   std::string label = _(parameter.label);
   // Scripts without Latin letters add the mnemonic as "(_X)".

@@ -22,6 +22,13 @@ std::string printed(const char* format, ...) G_GNUC_PRINTF(1, 2);
 // The shortest digits that give the number back, with a point in every locale.
 std::string number_text(double value);
 
+// Without white space at its ends, and with one plain space for each run of it within.
+std::string single_spaced(const std::string& text);
+// For comparing in any letter case.
+std::string folded(const std::string& text);
+// Frees the error.
+std::string take_message(GError* error);
+
 // A parameter's translated label without its mnemonic.
 std::string plain_label(const Parameter& parameter);
 

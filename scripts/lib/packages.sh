@@ -11,7 +11,10 @@ package_set() {
   local name
   for name in "$@"; do
     case $name in
-      build) echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev ;;
+      build)
+        echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev \
+          python3-markdown
+        ;;
       gimp2) echo gimp libgimp2.0-dev ;;
       gimp3) echo gimp libgimp-3.0-dev ;;
       test2) echo catch2 gtk2-engines-pixbuf ;;

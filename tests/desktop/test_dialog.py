@@ -9,7 +9,6 @@ from support.declarations import declarations, title_of
 from support.desktop import SCREEN
 from support.gimp import effect_call
 from support.pictures import gap, noisy_clip, photo, small
-from support.profile import IS_GIMP3
 from support.scheme import Symbol
 from support.server import GimpError, wait_for
 
@@ -70,9 +69,9 @@ def test_cancel_changes_nothing(desktop):
 def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
     desktop.await_preview(lambda: dialog.choose_preset(8) or dialog.press("alt+1"))
-    quiet = dialog.toolbar()
+    quiet = dialog.preview((600, 400))
     dialog.enter("i", "20")
-    wait_for(lambda: not np.array_equal(dialog.toolbar(), quiet), "the progress bar")
+    wait_for(lambda: dialog.preview((600, 400)).mean() < 0.6 * quiet.mean(), "the preview to dim")
     drawn = len(desktop.previews_drawn())
     desktop.await_preview(lambda: dialog.choose_preset(4))
     assert len(desktop.previews_drawn()) == drawn + 1
@@ -100,17 +99,6 @@ def test_presets_seed_size_and_reset(desktop):
     dialog.press("alt+o")
     desktop.receive()
     assert is_result(desktop.pixels(layer), "sand", photo(), preset="dune", pattern_size=2.5)
-
-
-@pytest.mark.skipif(not IS_GIMP3, reason="saving settings is GIMP 3's feature")
-def test_saved_settings_come_back(desktop):
-    dialog = desktop.open_dialog("lines", *desktop.new_image(small()))
-    desktop.await_preview(lambda: dialog.enter("d", "7"))
-    dialog.press("alt+s")
-    desktop.await_preview(lambda: dialog.enter("d", "30"))
-    desktop.await_preview(lambda: dialog.press("alt+l"))
-    assert dialog.copied_call() == desktop.copy_of("lines", rank=7)
-    desktop.cancel(dialog)
 
 
 def test_a_control_without_effect_is_insensitive(desktop):

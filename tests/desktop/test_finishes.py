@@ -43,7 +43,7 @@ def test_settings_saved_before_there_were_finishes_load_as_plain(desktop):
     (desktop.profile.folder / saved).write_bytes(released)
     dialog = desktop.open_dialog("stone", *desktop.new_image(small()))
     desktop.await_preview(lambda: dialog.choose_preset(0))
-    desktop.await_preview(lambda: dialog.press("alt+l"))
+    desktop.await_preview(lambda: dialog.choose_preset(4))
     call = dialog.copied_call()
     assert '#:finish "plain"' in call and "#:seed 4711" in call
     desktop.cancel(dialog)
@@ -70,7 +70,9 @@ def test_the_preview_is_the_result_and_zoomed_out_has_no_moire(desktop, effect, 
 
     # Moire is what is left of the difference once the eye has blurred the finest detail.
     ideal = scaled_in_light(result, fitted.shape)
-    seen, wanted = (gaussian_filter(np.float32(p) ** 2, (1.5, 1.5, 0)) ** 0.5 for p in (fitted, ideal))
+    seen, wanted = (
+        gaussian_filter(np.float32(p) ** 2, (1.5, 1.5, 0)) ** 0.5 for p in (fitted, ideal)
+    )
     error = seen - wanted
     assert abs(error).mean() < 3.5
     assert error[:, : error.shape[1] // 4].std((0, 1)).max() < 2.5

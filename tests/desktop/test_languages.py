@@ -45,7 +45,7 @@ def test_no_dialog_uses_a_mnemonic_twice(language):
     gimps = gettext.translation(
         "gimp30-libgimp" if IS_GIMP3 else "gimp20-libgimp", languages=[language], fallback=True
     )
-    buttons = ["_Reset", "_Cancel", "_OK"] + ["_Load Saved Settings", "_Save Settings"] * IS_GIMP3
+    buttons = ["_Help", "_Reset", "_Cancel", "_OK"]
     taken = {mnemonic(gimps.gettext(label)) for label in buttons}
     for effect in declarations():
         parameters = effect["common"] + effect["parameters"]

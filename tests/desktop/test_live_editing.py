@@ -9,10 +9,13 @@ from support.profile import VERSION
 from support.server import wait_for
 
 
-@pytest.mark.skipif(VERSION[:2] != (3, 0), reason="the clicks follow GIMP 3.0's layout")
-def test_a_live_filter_reopens_from_the_layers_effects_and_previews_on_the_canvas(desktop):
+pytestmark = pytest.mark.skipif(VERSION[:2] != (3, 0), reason="the clicks follow GIMP 3.0's layout")
+
+
+def edited(desktop, edit):
+    """What a live engraving looks like after `edit(editor)` and OK."""
     image, layer = desktop.new_image(photo("coffee"))
-    desktop.apply("stripes", image, layer, output="live")
+    desktop.apply("stripes", image, layer, output="live", preset="engraving")
     window = desktop.show(image)
     window.focus()
     time.sleep(1)
@@ -22,18 +25,33 @@ def test_a_live_filter_reopens_from_the_layers_effects_and_previews_on_the_canva
     window.xdotool("click", "--repeat", 2, "--delay", 80, 1)
     editor = desktop.window("Flowing Stripes")
     time.sleep(1)
-
-    def canvas():
-        return window.picture()[150:280, 300:600]
-
-    before = canvas()
+    editor.xdotool("windowmove", editor.number, 900, 0)
+    before = window.picture()[150:280, 300:600]
     editor.focus()
-    editor.click(-17, 228)
-    wait_for(lambda: not np.array_equal(canvas(), before), "the canvas to change")
+    edit(editor)
+    wait_for(lambda: not np.array_equal(window.picture()[150:280, 300:600], before), "the canvas")
     editor.click(-50, -20)
     wait_for(lambda: not desktop.find_window("Flowing Stripes"), "the editor to close")
     assert len(desktop.drawable_get_filters(layer)) == 1
-    assert (
-        gap(desktop.visible(image)[..., :3], core.apply("stripes", photo("coffee"), width=5)).max()
-        <= 0.501
-    )
+    desktop.save(image, desktop.scratch / "edited.xcf")
+    result = desktop.visible(image)
+    assert np.array_equal(desktop.visible(desktop.load(desktop.scratch / "edited.xcf")), result)
+    return result[..., :3]
+
+
+def test_a_step_up_from_the_automatic_size_gives_a_larger_pattern(desktop):
+    result = edited(desktop, lambda editor: editor.click(-28, 368))
+    expected = core.apply("stripes", photo("coffee"), preset="engraving", pattern_size=1.01)
+    assert gap(result, expected).max() <= 0.501
+
+
+def test_a_built_in_preset_sets_the_controls_and_later_changes_stay(desktop):
+    def choose_linocut_and_darken(editor):
+        editor.click(-60, 87)
+        time.sleep(0.5)
+        editor.xdotool("key", "--delay", 100, "Down", "Down", "Return")
+        time.sleep(0.7)
+        editor.click(-28, 200)
+
+    expected = core.apply("stripes", photo("coffee"), preset="linocut", darkness=0.46)
+    assert gap(edited(desktop, choose_linocut_and_darken), expected).max() <= 0.501

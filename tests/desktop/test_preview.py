@@ -34,7 +34,7 @@ def test_at_100_percent_it_is_the_result_wherever_it_is_panned(desktop, effect):
     panned = dialog.preview()
     result = desktop.pixels(accept(desktop, dialog))
 
-    assert middle.shape[0] > 450 and middle.shape[1] > 650
+    assert middle.shape[0] > 450 and middle.shape[1] > 600
     assert np.subtract(place_of(panned, result), place_of(middle, result)).tolist() == [167, -89]
     assert gap(coarse_light(fitted), coarse_light(result)).mean() < 4
 

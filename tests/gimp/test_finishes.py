@@ -86,7 +86,10 @@ def test_a_colour_is_the_same_in_any_precision(gimp, sample, linear):
 
 
 def test_a_colour_in_a_gray_image_keeps_its_luminance(gimp):
-    assert abs(commonest(through_gimp(gimp, "stripes", flat(0)[..., :1], preset=SOLID_INK)) - 106.0) <= 2
+    assert (
+        abs(commonest(through_gimp(gimp, "stripes", flat(0)[..., :1], preset=SOLID_INK)) - 106.0)
+        <= 2
+    )
 
 
 def test_a_colour_is_converted_to_the_images_profile(gimp, shared, tmp_path):
@@ -96,7 +99,9 @@ def test_a_colour_is_converted_to_the_images_profile(gimp, shared, tmp_path):
     image = gimp.load(tmp_path / "in.png")
     layer = gimp.apply("stripes", image, gimp.layers(image)[0], preset=SOLID_INK)[0]
     ink = Image.new("RGB", (1, 1), "#c03060")
-    wide = ImageCms.profileToProfile(ink, ImageCms.createProfile("sRGB"), str(tmp_path / "wide.icc"))
+    wide = ImageCms.profileToProfile(
+        ink, ImageCms.createProfile("sRGB"), str(tmp_path / "wide.icc")
+    )
     assert gap(np.array(wide), np.array(ink)).max() > 8
     assert gap(commonest(gimp.pixels(layer)), np.array(wide)[0, 0]).max() <= 1
 
@@ -126,9 +131,6 @@ def test_frames(gimp, effect, preset):
 @only_gimp3
 def test_the_operation_has_its_default_colours_in_a_script(gimp):
     image, layer = gimp.new_image(small())
-    gimp.eval(
-        f'(gimp-drawable-append-new-filter {layer} "veneer:stripes" "" LAYER-MODE-REPLACE 1.0'
-        ' "finish" "ink" "ink-color" "#203060")'
-    )
+    gimp.add_filter(layer, "veneer:stripes", finish="ink", ink_color="#203060")
     expected = core.apply("stripes", small(), finish="ink", ink_color="#203060")
     assert gap(gimp.visible(image)[..., :3], expected).max() <= 0.501

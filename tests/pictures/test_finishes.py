@@ -52,7 +52,9 @@ def test_every_argument_of_the_method_shows(effect, preset):
         name, values = parameter["name"], parameter["values"]
         if name == "finish":
             break
-        others = [v for v in (values[0], values[-1]) if v != settings.get(name, parameter["default"])]
+        others = [
+            v for v in (values[0], values[-1]) if v != settings.get(name, parameter["default"])
+        ]
         results = (core.apply(effect, picture, **{**settings, name: v}) for v in others)
         assert any(np.quantile(gap(result, usual), 0.99) > 6 for result in results), name
 
@@ -118,7 +120,9 @@ def test_following_the_contours_turns_plain_stripes_along_them():
 def test_a_still_scene_does_not_boil(effect, preset):
     frames = noisy_clip(np.array([small()] * 8))
     flicker = [
-        abs(np.diff(core.apply_to_clip(effect, frames, preset=preset, frame_radius=r), axis=0)).mean()
+        abs(
+            np.diff(core.apply_to_clip(effect, frames, preset=preset, frame_radius=r), axis=0)
+        ).mean()
         for r in (0, 3)
     ]
     assert flicker[1] < max(0.35 * flicker[0], 1)

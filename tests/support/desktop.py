@@ -140,7 +140,9 @@ class Desktop(Gimp):
         listed = {}
         for name, parameter in parameters_of(effect).items():
             value = settings.get(name, parameter["default"])
-            if name not in unused and (IS_GIMP3 or name in signature or value != parameter["default"]):
+            if name not in unused and (
+                IS_GIMP3 or name in signature or value != parameter["default"]
+            ):
                 listed[name] = value
         return effect_call(effect, Symbol("image"), Symbol("layer"), **listed)
 

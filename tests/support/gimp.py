@@ -118,10 +118,10 @@ class Gimp(Server):
         self.set_pixels(layer, values, encoding)
         return layer
 
-    def add_group(self, image, name="group"):
+    def add_group(self, image, name="group", parent=0):
         group = self.group_layer_new(image, name) if IS_GIMP3 else self.layer_group_new(image)
         self.item_set_name(group, name)
-        self.image_insert_layer(image, group, 0, 0)
+        self.image_insert_layer(image, group, parent, 0)
         return group
 
     def add_text(self, image, text="Veneer"):
@@ -136,9 +136,12 @@ class Gimp(Server):
         self.set_pixels(mask, values)
         return mask
 
-    def add_filter(self, layer, operation):
-        self.eval(
-            f'(gimp-drawable-append-new-filter {layer} "{operation}" "" ' "LAYER-MODE-REPLACE 1.0)"
+    def add_filter(self, layer, operation, **settings):
+        pairs = [
+            part for name, value in settings.items() for part in (name.replace("_", "-"), value)
+        ]
+        self.drawable_append_new_filter(
+            layer, operation, "", Symbol("LAYER-MODE-REPLACE"), 1.0, *pairs
         )
 
     def new_image(self, values, linear=False, **layer):

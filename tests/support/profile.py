@@ -26,6 +26,7 @@ class Profile:
     def __init__(self, home, threads=2):
         self.home = Path(home)
         self.folder = self.home / ".config" / "GIMP" / SERIES
+        self.presets = self.home / ".config/veneer/presets"
         self.module = self.home / ".local/share/gegl-0.4/plug-ins/veneer-gegl.so"
         self.folder.mkdir(parents=True, exist_ok=True)
         settings = [
@@ -45,6 +46,7 @@ class Profile:
             folder.mkdir(parents=True, exist_ok=True)
             shutil.copy2(program, folder)
         (self.folder / "plug-ins/veneer/locale").symlink_to(build / "po")
+        (self.folder / "plug-ins/veneer/manual").symlink_to(build / "tools/manual")
         self.module.parent.mkdir(parents=True, exist_ok=True)
         shutil.copy2(build / "plugins/veneer-gegl.so", self.module)
         return self
@@ -65,6 +67,7 @@ class Profile:
             "LANG": "C.UTF-8",
             "NO_AT_BRIDGE": "1",
             "DBUS_SESSION_BUS_ADDRESS": "disabled:",
+            "GSETTINGS_BACKEND": "memory",
             "GIO_USE_VFS": "local",
             # From its cache, Debian 12's babl builds large tables at every plug-in's start.
             "BABL_INHIBIT_CACHE": "1",

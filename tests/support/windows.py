@@ -4,7 +4,6 @@ import time
 
 import numpy as np
 
-from support.profile import IS_GIMP3
 from support.server import wait_for
 
 PREVIEW_BACKGROUND = (43, 43, 44)
@@ -102,29 +101,36 @@ class Dialog(Window):
         """Through its arrows, which leaves it one step away from where it was."""
         self.click_on(slider, from_right=8)
 
-    def toolbar(self):
-        left, _, right, bottom = self.preview_rect()
-        return self.picture()[bottom + 6 : bottom + 36, (left + right) // 2 : right]
-
     def choose_preset(self, position):
         """Presses on the first and lets go beside it, which only moves the focus there."""
         self.focus()
-        self.point(60, 50)
-        self.xdotool("click", "--repeat", 30, "--delay", 1, 4, "sleep", 0.3)
-        self.drag((60, 50), (400, 5))
+        self.point(60, 70)
+        self.xdotool("click", "--repeat", 40, "--delay", 1, 4, "sleep", 0.3)
+        self.drag((60, 70), (400, 3))
         self.press(*["Down"] * position, "space")
+
+    def preset_menu(self, position):
+        """Counts the entries from the bottom, since some above may be insensitive."""
+        self.click_on("preset menu")
+        time.sleep(0.4)
+        self.xdotool("key", "--delay", 60, "End", *["Up"] * position, "Return")
+
+    def answer(self, text):
+        self.press("ctrl+a")
+        self.xdotool("type", "--delay", 5, "--", text)
+        time.sleep(0.4)
+        self.xdotool("key", "Return")
 
     def reset(self):
         self.press("alt+r")
-        if IS_GIMP3:
-            time.sleep(0.4)
-            self.xdotool("key", "Tab", "space")
 
     def copied_call(self):
-        self.focus()
-        self.click(-60, -133 if IS_GIMP3 else -78)
+        self.click_on("copy")
         time.sleep(0.2)
         return self.desktop.run("xclip", "-selection", "clipboard", "-out")
+
+    def message(self):
+        return "".join(re.findall("dialog says: (.*)", self.desktop.log())[-1:])
 
     def switch_on_frames(self):
         """The Animation section follows the Output list, while Blending is insensitive."""

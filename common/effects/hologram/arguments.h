@@ -18,7 +18,7 @@ inline constexpr Key<int> kRadius{{
 
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
-    .label = N_("_Iterations"),
+    .label = N_("Melt_ing"),
     .help = N_("More iterations melt the shading further and leave only the colors"),
     .kind = Kind::kInteger,
     .initial = 50,

@@ -11,8 +11,9 @@ const Effect& effect() {
       .id = "hologram",
       .title = N_("Hologram Film"),
       .menu_label = N_("_Hologram Film..."),
-      .blurb =
-          N_("Melt the shading into a soft glow and keep the colors' edges, like iridescent foil"),
+      .blurb = N_(
+          "Print the picture on holographic foil or cracked-ice film, or melt it into a soft glow"),
+      .tooltip = N_("Veneer: holographic foil"),
       .citation =
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",
       .finishes = finishes,
@@ -39,7 +40,7 @@ const Effect& effect() {
               {"satin", N_("Satin"), {{&kRadius, 3}, {&kIterations, 12}, {&kAmount, 0.55}}},
               {"poster", N_("Poster"), {{&kRadius, 30}, {&kIterations, 40}, {&kAmount, 0.88}}},
               {"haze", N_("Haze"), {{&kRadius, 16}, {&kAmount, 0.62}}},
-              {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kCalmShadows, 0}}},
+              {"paper", N_("As published"), {{&kPatternSize, 1}, {&kCalmShadows, 0}}},
           },
   };
   return declaration;

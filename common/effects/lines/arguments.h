@@ -18,7 +18,7 @@ inline constexpr Key<int> kRank{{
 
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
-    .label = N_("_Iterations"),
+    .label = N_("L_ine boldness"),
     .help = N_("More iterations give bolder lines and paler colors"),
     .kind = Kind::kInteger,
     .initial = 10,
@@ -49,7 +49,7 @@ inline constexpr Key<int> kSeed = seed_parameter();
 
 inline constexpr Key<float> kFill{{
     .name = "fill",
-    .label = N_("_Fill"),
+    .label = N_("Lines in the shadows"),
     .help = N_("Bring lines into dark and finely textured areas"),
     .initial = 0.4,
     .section = Section::kMain,

@@ -11,7 +11,8 @@ const Effect& effect() {
       .id = "lines",
       .title = N_("Line Pattern"),
       .menu_label = N_("_Line Pattern..."),
-      .blurb = N_("Weave the picture from fine horizontal and vertical lines"),
+      .blurb = N_("Weave the picture from threads, or from fine horizontal and vertical lines"),
+      .tooltip = N_("Veneer: tapestry and woven cloth"),
       .citation =
           "Toru Hiraoka and Kiichi Urahama, \"Generation of Line-Pattern Image by Joint "
           "Singular Value Decomposition and Unsharp Mask\", 2018",
@@ -54,7 +55,7 @@ const Effect& effect() {
                {{&kRank, 6}, {&kRadiusX, 4}, {&kRadiusY, 4}, {&kAmount, 0.8}}},
               {"rain", N_("Rain"), {{&kRadiusY, 0}}},
               {"blinds", N_("Blinds"), {{&kRank, 10}, {&kRadiusX, 0}, {&kRadiusY, 2}}},
-              {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kFill, 0}}},
+              {"paper", N_("As published"), {{&kPatternSize, 1}, {&kFill, 0}}},
           },
   };
   return declaration;

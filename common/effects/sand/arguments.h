@@ -6,7 +6,7 @@ namespace veneer::sand {
 
 inline constexpr Key<int> kRadius{{
     .name = "radius",
-    .label = N_("Ra_dius"),
+    .label = N_("Grain sprea_d"),
     .help = N_("Larger values scatter the grain more evenly in smooth areas"),
     .kind = Kind::kInteger,
     .initial = 2,
@@ -15,7 +15,7 @@ inline constexpr Key<int> kRadius{{
 
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
-    .label = N_("_Iterations"),
+    .label = N_("Shak_ing"),
     .help = N_("How often the sand is shaken. Fewer iterations give a softer grain"),
     .kind = Kind::kInteger,
     .initial = 100,
@@ -34,7 +34,7 @@ inline constexpr Key<bool> kColor{{
 
 inline constexpr Key<float> kFill{{
     .name = "fill",
-    .label = N_("_Fill"),
+    .label = N_("Grain in _flat areas"),
     .help =
         N_("Bring grain into white, black and flat areas, and keep the detail in highlights and "
            "shadows"),

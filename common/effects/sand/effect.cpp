@@ -11,7 +11,8 @@ const Effect& effect() {
       .id = "sand",
       .title = N_("Sand"),
       .menu_label = N_("S_and..."),
-      .blurb = N_("Redraw the picture in scattered grains of sand"),
+      .blurb = N_("Redraw the picture in grains of sand, in sunlight or on a lightbox"),
+      .tooltip = N_("Veneer: sand painting"),
       .citation =
           "Toru Hiraoka, \"Generation of Sand-Style Images Using Hash Function and Inverse "
           "Filter\", 2020",
@@ -36,7 +37,7 @@ const Effect& effect() {
               {"beach", N_("Beach"), {{&kColor, 1}, {&kFill, 1}}},
               {"confetti", N_("Confetti"), {{&kColor, 1}, {&kFill, 0.12}}},
               {"dust", N_("Dust"), {{&kFill, 1}, {&kAmount, 0.4}}},
-              {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kFill, 0}}},
+              {"paper", N_("As published"), {{&kPatternSize, 1}, {&kFill, 0}}},
           },
   };
   return declaration;

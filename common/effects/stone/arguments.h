@@ -6,7 +6,7 @@ namespace veneer::stone {
 
 inline constexpr Key<int> kRadius{{
     .name = "radius",
-    .label = N_("Ra_dius"),
+    .label = N_("Ban_d reach"),
     .help =
         N_("How far each band looks for contours. Larger values allow wider bands, and are slower"),
     .kind = Kind::kInteger,
@@ -16,7 +16,7 @@ inline constexpr Key<int> kRadius{{
 
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
-    .label = N_("_Iterations"),
+    .label = N_("R_ipples in the bands"),
     .help = N_("Each iteration lays more bands along the contours"),
     .kind = Kind::kInteger,
     .initial = 5,
@@ -27,7 +27,7 @@ inline constexpr Key<int> kIterations{{
 
 inline constexpr Key<float> kSharpness{{
     .name = "sharpness",
-    .label = N_("Sharpn_ess"),
+    .label = N_("Band hardn_ess"),
     .help = N_("Higher values give harder, wider bands; lower ones give thin, faint veins"),
     .initial = 0.1,
     .range = {0.01, 0.25},
@@ -36,7 +36,7 @@ inline constexpr Key<float> kSharpness{{
 
 inline constexpr Key<float> kFalloff{{
     .name = "falloff",
-    .label = N_("Fallo_ff"),
+    .label = N_("Band thinness"),
     .help = N_("Higher values give narrower, rounder bands"),
     .initial = 0.1,
     .range = {0, 1},
@@ -46,7 +46,7 @@ inline constexpr Key<float> kFalloff{{
 
 inline constexpr Key<float> kEdgeStop{{
     .name = "edge-stop",
-    .label = N_("Edge stop"),
+    .label = N_("_Faint contours"),
     .help = N_("Keep strong edges from dominating, so that faint contours get bands too"),
     .initial = 0.001,
     .range = {0, 0.01},

@@ -11,7 +11,8 @@ const Effect& effect() {
       .id = "stone",
       .title = N_("Stone Stripes"),
       .menu_label = N_("_Stone Stripes..."),
-      .blurb = N_("Trace the contours with bands and rings, like cut agate or malachite"),
+      .blurb = N_("Trace the picture with the bands and crystals of polished agate"),
+      .tooltip = N_("Veneer: polished agate"),
       .citation =
           "Toru Hiraoka, \"Generation of Stone-Stripe-like Color Images by Bilateral Minimum "
           "and Maximum Filters for Non-photorealistic Rendering\", 2015",
@@ -49,7 +50,7 @@ const Effect& effect() {
                {{&kRadius, 8}, {&kFalloff, 0.04}, {&kIterations, 7}, {&kPhotoColors, 1}}},
               {"opal", N_("Opal"), {{&kFlatThreshold, 12}, {&kNoise, 40}, {&kPhotoColors, 0.45}}},
               {"neon", N_("Neon"), {{&kIterations, 2}, {&kNoise, 0}, {&kPhotoColors, 0.15}}},
-              {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kPhotoColors, 0}}},
+              {"paper", N_("As published"), {{&kPatternSize, 1}, {&kPhotoColors, 0}}},
           },
   };
   return declaration;

@@ -35,7 +35,7 @@ inline constexpr Key<int> kDirections{{
 
 inline constexpr Key<int> kLength{{
     .name = "length",
-    .label = N_("Length"),
+    .label = N_("Stripe length"),
     .help = N_("Higher values give longer, straighter stripes"),
     .kind = Kind::kInteger,
     .initial = 4,
@@ -44,7 +44,7 @@ inline constexpr Key<int> kLength{{
 
 inline constexpr Key<int> kWidth{{
     .name = "width",
-    .label = N_("_Width"),
+    .label = N_("Stripe _width"),
     .help = N_("Higher values give wider stripes"),
     .kind = Kind::kInteger,
     .initial = 4,
@@ -62,7 +62,7 @@ inline constexpr Key<float> kGain{{
 
 inline constexpr Key<int> kIterations{{
     .name = "iterations",
-    .label = N_("_Iterations"),
+    .label = N_("Flow d_istance"),
     .help = N_("More iterations let the stripes flow further from the edges. Odd and even numbers "
                "swap light and dark"),
     .kind = Kind::kInteger,

@@ -13,7 +13,8 @@ const Effect& effect() {
       .id = "stripes",
       .title = N_("Flowing Stripes"),
       .menu_label = N_("_Flowing Stripes..."),
-      .blurb = N_("Cover the picture with stripes that flow along its shading and edges"),
+      .blurb = N_("Engrave the picture in lines that flow along its shapes"),
+      .tooltip = N_("Veneer: engraving, linocut and banknote lines"),
       .citation =
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "
           "Convergence Index Filter to Video\", 2021",
@@ -80,7 +81,7 @@ const Effect& effect() {
               {"maze", N_("Maze"), {{&kDirections, 4}, {&kLength, 5}, {&kWidth, 3}, {&kGain, 0.5}}},
               {"net", N_("Net"), {{&kStyle, kCells}, {&kGain, 0.35}}},
               {"crackle", N_("Crackle"), {{&kStyle, kVeins}, {&kKeepTones, 1}}},
-              {"paper", N_("Paper"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
+              {"paper", N_("As published"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
           },
   };
   return declaration;

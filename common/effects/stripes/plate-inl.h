@@ -19,7 +19,9 @@ using namespace shading::HWY_NAMESPACE;
 // The share of a pixel that lines cover. All is in periods: how far the pixel is from the middle of
 // the nearest line, the lines' width, and the pixel's.
 HWY_INLINE Real under_lines(Real away, Real width, Real pixel) {
-  const auto ink_before = [&](Real at) HWY_ATTR { return fused(floor(at), width, min(fraction(at), width)); };
+  const auto ink_before = [&](Real at) HWY_ATTR {
+    return fused(floor(at), width, min(fraction(at), width));
+  };
   const Real centre = fused(width, 0.5, away);
   return (ink_before(centre + pixel * 0.5) - ink_before(centre - pixel * 0.5)) / pixel;
 }
@@ -53,7 +55,7 @@ struct Press {
     // In the shadows a second set of lines crosses the first, and takes over some of its ink.
     const Real crossed = crossing * smoothstep(0.35, 0.75, wanted) * smoothstep(0.96, 0.84, wanted);
     const Real left = (wanted - crossed) / (1 - crossed);
-    const Real width = left * mix(spot[kNarrowing], 1, smoothstep(0.2, 0.7, left));
+    const Real width = left * mix(spot[kNarrowing], 1, smoothstep(0.6, 0.95, left));
     const Real away = angle_of(spot[kWave], length(spot.point(kRiseX)));
     const Real pixel = spot[kFrequency] * spot.pixel * 1.1;
     const Real between = width * 0.5 * resolved(1.2 * pixel);

@@ -1,0 +1,77 @@
+#include "dialog/dialog.h"
+
+#include "dialog/manual.h"
+#include "dialog/panel.h"
+#include "dialog/prompts.h"
+
+namespace veneer {
+namespace {
+
+enum Response { kReset = 1, kCopy };
+
+GtkWidget* make_window(const Effect& effect) {
+  GtkWidget* dialog = gimp_dialog_new(
+      _(effect.title), procedure_name(effect).c_str(), nullptr, GtkDialogFlags{}, nullptr, nullptr,
+      stock_label("_Help"), GTK_RESPONSE_HELP, _("Copy as Script-Fu"), kCopy, stock_label("_Reset"),
+      kReset, stock_label("_Cancel"), GTK_RESPONSE_CANCEL, stock_label("_OK"), GTK_RESPONSE_OK,
+      nullptr);
+  const auto button_for = [&](int response) {
+    return gtk_dialog_get_widget_for_response(GTK_DIALOG(dialog), response);
+  };
+  GtkWidget* copy = findable(button_for(kCopy), "copy");
+  with_tip(copy, _("Copy the call that applies these settings in a script"));
+  if (GtkWidget* row = gtk_widget_get_parent(copy); GTK_IS_BUTTON_BOX(row))
+    gtk_button_box_set_child_secondary(GTK_BUTTON_BOX(row), copy, TRUE);
+  gtk_widget_grab_focus(button_for(GTK_RESPONSE_OK));
+  gimp_window_set_transient(GTK_WINDOW(dialog));
+  return dialog;
+}
+
+// Returns whether the dialog is over.
+bool respond(int response, Panel& panel) {
+  const Effect& effect = panel.settings().effect();
+  switch (response) {
+    case GTK_RESPONSE_HELP:
+      open_manual(std::string("effects/") + effect.id);
+      return false;
+    case kCopy:
+      panel.copy_script_call();
+      return false;
+    case kReset:
+      panel.set_settings(flagship(effect));
+      return false;
+    case GTK_RESPONSE_OK:
+      if (!panel.catch_up()) return true;
+      if (panel.has_lost_image()) return false;
+      throw UserError(
+          _("The image has just changed. Look at the new preview, then press OK again."));
+    default:
+      return true;
+  }
+}
+
+}  // namespace
+
+std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
+                                   const std::function<void(const Settings&)>& keep,
+                                   std::optional<Settings> saved) {
+  require_some_use(call, initial.effect());
+  toolkit::start();
+  GtkWidget* dialog = make_window(initial.effect());
+  Panel panel(dialog, call, initial, std::move(saved));
+  int response = GTK_RESPONSE_NONE;
+  for (bool is_over = false; !is_over;) {
+    response = gimp_dialog_run(GIMP_DIALOG(dialog));
+    try {
+      is_over = respond(response, panel);
+    } catch (const UserError& error) {
+      prompts::tell(dialog, error.what());
+    }
+  }
+  gtk_widget_destroy(dialog);
+  gdk_display_flush(gdk_display_get_default());
+  if (response == GTK_RESPONSE_OK || panel.has_lost_image()) keep(panel.settings());
+  return response == GTK_RESPONSE_OK ? std::optional(panel.settings()) : std::nullopt;
+}
+
+}  // namespace veneer

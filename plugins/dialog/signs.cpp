@@ -1,0 +1,55 @@
+#include "dialog/signs.h"
+
+#include <cmath>
+
+#include "shared/handles.h"
+
+namespace veneer {
+namespace {
+
+// White on a dark plate. `anchor` is the share of its width that lies left of x.
+void draw_sign(cairo_t* cairo, GtkWidget* widget, const std::string& text, double x, double y,
+               double anchor) {
+  constexpr int kPadding = 6;
+  const Ref<PangoLayout> layout(gtk_widget_create_pango_layout(widget, text.c_str()));
+  int width = 0;
+  int height = 0;
+  pango_layout_get_pixel_size(layout.get(), &width, &height);
+  const double left = std::round(x - anchor * (width + 2 * kPadding));
+  cairo_set_source_rgba(cairo, 0, 0, 0, 0.75);
+  cairo_rectangle(cairo, left, y, width + 2 * kPadding, height + kPadding);
+  cairo_fill(cairo);
+  cairo_set_source_rgb(cairo, 1, 1, 1);
+  cairo_move_to(cairo, left + kPadding, y + kPadding / 2.0);
+  pango_cairo_show_layout(cairo, layout.get());
+  cairo_new_path(cairo);
+}
+
+}  // namespace
+
+void draw_divider(cairo_t* cairo, GtkWidget* widget, double x, double height) {
+  for (const auto& [width, gray] : {std::pair{4.0, 0.1}, std::pair{2.0, 1.0}}) {
+    cairo_set_source_rgb(cairo, gray, gray, gray);
+    cairo_rectangle(cairo, x - width / 2, 0, width, height);
+    cairo_new_sub_path(cairo);
+    cairo_arc(cairo, x, height / 2.0, 6 + width / 2, 0, 2 * G_PI);
+    cairo_fill(cairo);
+  }
+  draw_sign(cairo, widget, _("Before"), x - 8, 8, 1);
+  draw_sign(cairo, widget, _("After"), x + 8, 8, 0);
+}
+
+void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress) {
+  constexpr double kBar = 240;
+  cairo_set_source_rgba(cairo, 0, 0, 0, 0.55);
+  cairo_paint(cairo);
+  const double middle = std::round(height / 2);
+  draw_sign(cairo, widget, _("Working on the preview..."), width / 2, middle - 36, 0.5);
+  for (const auto& [share, gray] : {std::pair{1.0, 0.35}, std::pair{progress, 1.0}}) {
+    cairo_set_source_rgb(cairo, gray, gray, gray);
+    cairo_rectangle(cairo, std::round((width - kBar) / 2), middle, share * kBar, 12);
+    cairo_fill(cairo);
+  }
+}
+
+}  // namespace veneer

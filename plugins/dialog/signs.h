@@ -1,0 +1,13 @@
+// What is drawn over the preview, in the widget's own units.
+#pragma once
+
+#include "dialog/widgets.h"
+
+namespace veneer {
+
+// The line between the original and the result, with a label on each side.
+void draw_divider(cairo_t* cairo, GtkWidget* widget, double x, double height);
+// Dims the old picture under a word and a bar.
+void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress);
+
+}  // namespace veneer

@@ -1,0 +1,133 @@
+#include "gegl/properties.h"
+
+#include <cmath>
+
+#include "shared/colors.h"
+#include "shared/properties.h"
+#include "shared/settings_text.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+// GIMP's editor could only show an automatic size as 0, from which a step up is a tiny pattern. So
+// it hides the size and shows this.
+constexpr Parameter kSizeFactor{
+    .name = "size-factor",
+    .label = N_("Pattern size (times)"),
+    .help = N_("Makes the pattern larger or smaller than it was set. 1 leaves it as it is"),
+    .initial = 1,
+    .range = {0.05, 20},
+    .slider = {0.25, 4},
+};
+
+// Choosing one sets the other properties, and it then reads as none again. GIMP's own list of
+// presets is a file of the user's, which is not ours to write.
+constexpr std::string_view kPreset = "preset";
+
+GType choice_type(const Effect& effect, const Parameter& parameter) {
+  // A registered type keeps its values for good.
+  auto* values = g_new0(GEnumValue, parameter.choices.size() + 1);
+  for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
+    values[i] = {static_cast<gint>(i), _(parameter.choices[i].label), parameter.choices[i].name};
+  }
+  return g_enum_register_static(printed("Veneer-%s-%s", effect.id, parameter.name).c_str(), values);
+}
+
+GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
+  const auto flags =
+      static_cast<GParamFlags>(G_PARAM_READWRITE | G_PARAM_CONSTRUCT | GEGL_PARAM_PAD_INPUT);
+  const std::string label = plain_label(parameter);
+  const char* help = _(parameter.help);
+  const auto initial = static_cast<int>(parameter.initial);
+  const auto [low, high] = parameter.range;
+  const auto [slider_low, slider_high] = parameter.slider;
+  if (parameter.kind == Kind::kBoolean)
+    return g_param_spec_boolean(parameter.name, label.c_str(), help, initial, flags);
+  if (parameter.kind == Kind::kChoice) {
+    return gegl_param_spec_enum(parameter.name, label.c_str(), help, choice_type(effect, parameter),
+                                initial, flags);
+  }
+  if (parameter.kind == Kind::kColor) {
+    return gegl_param_spec_color(parameter.name, label.c_str(), help, to_gegl(Color{initial}).get(),
+                                 flags);
+  }
+  if (parameter.kind == Kind::kSeed) {
+    GParamSpec* spec = gegl_param_spec_seed(parameter.name, label.c_str(), help, flags);
+    G_PARAM_SPEC_UINT(spec)->maximum = GEGL_PARAM_SPEC_SEED(spec)->ui_maximum =
+        static_cast<guint>(high);
+    return spec;
+  }
+  if (parameter.kind == Kind::kInteger) {
+    return gegl_param_spec_int(parameter.name, label.c_str(), help, static_cast<int>(low),
+                               static_cast<int>(high), initial, static_cast<int>(slider_low),
+                               static_cast<int>(slider_high), 1, flags);
+  }
+  GParamSpec* spec =
+      gegl_param_spec_double(parameter.name, label.c_str(), help, low, high, parameter.initial,
+                             std::min(slider_low, parameter.initial), slider_high, 1, flags);
+  const double step = std::pow(10, -parameter.digits);
+  gegl_param_spec_double_set_digits(GEGL_PARAM_SPEC_DOUBLE(spec), parameter.digits);
+  gegl_param_spec_double_set_steps(GEGL_PARAM_SPEC_DOUBLE(spec), step, 10 * step);
+  return spec;
+}
+
+GParamSpec* preset_spec(const Effect& effect) {
+  std::vector<Choice> choices{{"none", N_("Choose one...")}};
+  for (const Preset& preset : effect.presets) choices.push_back({preset.name, preset.label});
+  return make_spec(effect, {.name = kPreset.data(),
+                            .label = N_("Built-in preset"),
+                            .help = N_("Use this preset"),
+                            .kind = Kind::kChoice,
+                            .choices = choices});
+}
+
+// In the language of GIMP's editor: when the control is shown.
+std::string visibility_of(const Effect& effect, const Parameter& parameter) {
+  if (&parameter == &kPatternSize) return "0";
+  if (!effect.finishes.has_control(parameter)) return "1";
+  std::vector<const char*> names;
+  for (const Finish* finish : effect.finishes.all()) {
+    if (std::count(finish->controls.begin(), finish->controls.end(), &parameter) > 0)
+      names.push_back(finish->choice.name);
+  }
+  return "finish {" + list_names(names, std::identity()) + "}";
+}
+
+}  // namespace
+
+void install_properties(const Effect& effect, GObjectClass* operation_class) {
+  guint id = 0;
+  g_object_class_install_property(operation_class, ++id, preset_spec(effect));
+  for (const Parameter* parameter : effect.parameters_as_shown()) {
+    if (!is_look(*parameter)) continue;
+    GParamSpec* spec = make_spec(effect, *parameter);
+    gegl_param_spec_set_property_key(spec, "visible", visibility_of(effect, *parameter).c_str());
+    g_object_class_install_property(operation_class, ++id, spec);
+    if (parameter == &kPatternSize)
+      g_object_class_install_property(operation_class, ++id, make_spec(effect, kSizeFactor));
+  }
+}
+
+void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
+                  const GValue* value) {
+  const Settings settings = filter.settings();
+  const Effect& effect = settings.effect();
+  if (name == kSizeFactor.name) return filter.set_size_factor(g_value_get_double(value));
+  if (name != kPreset) {
+    const Parameter& parameter = *effect.find_parameter(name);
+    return filter.set(parameter, read_value(parameter, value));
+  }
+  if (const int number = g_value_get_enum(value); number > 0)
+    write_properties(with_preset(settings, effect.presets.at(number - 1)), operation);
+}
+
+void get_property(const LiveFilter& filter, std::string_view name, GValue* value) {
+  if (name == kSizeFactor.name) return g_value_set_double(value, filter.size_factor());
+  if (name == kPreset) return g_value_set_enum(value, 0);
+  const Settings settings = filter.settings();
+  const Parameter& parameter = *settings.effect().find_parameter(name);
+  write_value(parameter, settings.get(parameter), value);
+}
+
+}  // namespace veneer

@@ -1,0 +1,45 @@
+#include "preview/thumbnails.h"
+
+#include "shared/colors.h"
+
+namespace veneer {
+namespace {
+
+// Of a panorama, only the middle.
+Rect shown_part(Rect whole) {
+  const int width = std::min(whole.width, 3 * whole.height);
+  const int height = std::min(whole.height, 3 * whole.width);
+  return {whole.x + (whole.width - width) / 2, whole.y + (whole.height - height) / 2, width,
+          height};
+}
+
+Size fitted(Size size, Size box, int times) {
+  const double scale =
+      times * std::min(1.0 * box.width / size.width, 1.0 * box.height / size.height);
+  return at_most({static_cast<int>(size.width * scale), static_cast<int>(size.height * scale)},
+                 size);
+}
+
+}  // namespace
+
+Pixels ThumbnailMaker::make(const BufferSource& photo, const Settings& look,
+                            const Progress& progress) {
+  if (small_photo_of_ != &photo) {
+    const Rect part = shown_part(photo.bounds());
+    small_photo_ =
+        shrink(RelayedSource(photo, relay_), part, fitted(part.size(), box_, std::max(density_, 2)),
+               photo.format(), Averaging::kLevels, progress);
+    size_ = fitted(part.size(), box_, density_);
+    small_photo_of_ = &photo;
+  }
+  Pixels pixels = small_photo_;
+  Settings settings = in_colors_of(photo.codec(), look);
+  settings.set(kPatternSize, settings.finish().least_size);
+  const Geometry geometry(settings, pixels.rect());
+  render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry, settings,
+         geometry.area, pixels, pixels);
+  return shrink(MemorySource(pixels), pixels.rect(), size_, pixels.format(), Averaging::kLight,
+                progress);
+}
+
+}  // namespace veneer
