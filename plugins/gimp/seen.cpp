@@ -5,7 +5,9 @@
 
 #include <algorithm>
 
+#include "gimp/plan.h"
 #include "image/rows.h"
+#include "shared/text.h"
 
 namespace veneer {
 namespace {
@@ -31,13 +33,24 @@ void unlock(const std::vector<Item>& layers) {
 }
 
 // In a duplicate, GIMP 3.0 drops the mask of a group in which a filter makes a layer larger.
-void mend_masks(Item group, Item twin) {
+// Putting it back resizes the groups around it, which makes GIMP clip their own filters.
+void mend_masks(Item group, Item twin, bool is_under_filter = false) {
   if (!is_group(group)) return;
+  is_under_filter = is_under_filter || api::has_live_filters(group);
   const std::vector<Item> children = api::children_of(group);
   const std::vector<Item> twins = api::children_of(twin);
   for (std::size_t i = 0; i < children.size(); ++i) {
-    mend_masks(children[i], twins.at(i));
-    if (!Item(gimp_layer_get_mask(twins[i])).exists()) copy_mask(children[i], twins[i]);
+    mend_masks(children[i], twins.at(i), is_under_filter);
+    if (Item(gimp_layer_get_mask(twins[i])).exists() ==
+        Item(gimp_layer_get_mask(children[i])).exists())
+      continue;
+    if (is_under_filter) {
+      throw UserError(
+          printed(_("GIMP cannot copy the mask of \"%s\" together with the filters in and around "
+                    "that group. Merge the group, or choose everything visible as source."),
+                  name_of(children[i]).c_str()));
+    }
+    copy_mask(children[i], twins[i]);
   }
 }
 

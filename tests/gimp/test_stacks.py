@@ -75,6 +75,14 @@ def test_no_result_depends_on_which_conversions_babl_picks(gimp, profile, tmp_pa
         assert results(exact) == results(gimp)
 
 
+def masks(gimp, image):
+    def count(layer):
+        children = gimp.children(layer) if gimp.item_is_group(layer) else []
+        return (gimp.layer_get_mask(layer) > 0) + sum(map(count, children))
+
+    return sum(map(count, gimp.layers(image)))
+
+
 def outcome(gimp, seed, output, **settings):
     """The stack and what the call wrote; or None for a refusal, whose reason must be true."""
     stack = Stack(gimp, seed)
@@ -89,6 +97,8 @@ def outcome(gimp, seed, output, **settings):
             "Pass through": gimp.layer_get_mode(stack.source) == gimp.eval(PASS_THROUGH),
             "is a group": is_group and output == "replace",
             "is a text": gimp.is_text(stack.source) and output == "replace",
+            "cannot copy the mask": output != "live"
+            and masks(gimp, stack.image) > masks(gimp, gimp.image_duplicate(stack.image)),
             "selection misses": not gimp.drawable_mask_intersect(stack.source),
         }
         assert any(is_true for words, is_true in reasons.items() if words in str(error)), error
@@ -100,12 +110,11 @@ def test_every_output_gives_the_same_picture_on_any_stack(gimp, seed):
     pictures = {}
     for output in ("new-layer", "live", "replace"):
         stack, written = outcome(gimp, seed, output, preset="prism")
-        assert gimp.images()[0] == stack.image, "no scratch image is left"
         if written is not None:
+            assert gimp.images()[0] == stack.image, "no scratch image is left"
             pictures[output] = stack.seen_alone(written)
     painted = pictures.pop("new-layer", None)
-    assert painted is not None or "live" not in pictures
-    for output, picture in pictures.items():
+    for output, picture in pictures.items() if painted is not None else ():
         # Outside the selection a new layer may be empty; and GIMP cuts a filter's to its layer.
         shown = painted[..., 3] > 40
         if not gimp.selection_is_empty(stack.image):

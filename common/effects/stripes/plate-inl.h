@@ -55,7 +55,8 @@ struct Press {
     // In the shadows a second set of lines crosses the first, and takes over some of its ink.
     const Real crossed = crossing * smoothstep(0.35, 0.75, wanted) * smoothstep(0.96, 0.84, wanted);
     const Real left = (wanted - crossed) / (1 - crossed);
-    const Real width = left * mix(spot[kNarrowing], 1, smoothstep(0.6, 0.95, left));
+    const Real width =
+        left * mix(spot[kNarrowing], 1, mix(0.3 * left, 1, smoothstep(0.6, 0.95, left)));
     const Real away = angle_of(spot[kWave], length(spot.point(kRiseX)));
     const Real pixel = spot[kFrequency] * spot.pixel * 1.1;
     const Real between = width * 0.5 * resolved(1.2 * pixel);
