@@ -6,6 +6,7 @@ namespace {
 // With its title bar and GIMP's buttons, this fits a screen of 1366 x 768.
 constexpr Size kWindow{1260, 690};
 constexpr int kControlsWidth = 330;
+constexpr gint64 kTrust = 25'000;
 constexpr gint64 kLookInterval = 500'000;
 // Quicker work shows no sign of waiting, which would only flash.
 constexpr gint64 kPatience = 250'000;
@@ -62,8 +63,16 @@ void Panel::start_preview() {
               presets_.set_thumbnail(look, monitor_->show(pixels, codec));
           },
           [this](const std::string& message) { show_message(message, true); },
-          [this] { return subjects_->watch().is_safe_to_read(); }},
+          [this] { return may_read(); }},
       PresetStrip::kThumbnail, toolkit::scale_factor(dialog_));
+}
+
+// Asking GIMP before every strip of a run would take as long as reading them.
+bool Panel::may_read() {
+  if (g_get_monotonic_time() < safe_until_) return true;
+  if (!subjects_->watch().is_safe_to_read()) return false;
+  safe_until_ = g_get_monotonic_time() + kTrust;
+  return true;
 }
 
 bool Panel::catch_up() {

@@ -31,6 +31,7 @@ class Panel {
   void show_rendering(const Rendering& rendering, bool is_current);
   void show_message(const std::string& message, bool is_refusal);
   void start_preview();
+  bool may_read();
   void tick();
 
   GtkWidget* dialog_;
@@ -50,6 +51,7 @@ class Panel {
   std::optional<Request> requested_;
   // When the work now under way began; 0 while there is none.
   gint64 busy_since_ = 0;
+  gint64 safe_until_ = 0;
   gint64 next_look_ = 0;
   guint timer_ = 0;
   // Last, so that it stops before anything it uses goes.
