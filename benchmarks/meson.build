@@ -1,6 +1,7 @@
 executable(
   'core-benchmark',
   files('core.cpp', 'peaks.cpp'),
+  build_by_default: false,
   include_directories: include_directories('..'),
   dependencies: [twins, dependency('benchmark', include_type: 'system')],
 )

@@ -29,7 +29,7 @@ openmp = dependency('openmp', required: get_option('openmp'))
 # The others named here would add build time and no speed.
 unwanted_targets = []
 foreach target : ['SSSE3', 'AVX3_DL', 'AVX3_ZEN4', 'AVX3_SPR', 'AVX10_2', 'NEON_BF16', 'SVE', 'SVE2',
-                  'SVE_256', 'SVE2_128', 'RVV']
+                  'SVE_256', 'SVE2_128', 'RVV'] + get_option('skipped_targets')
   if cpp.get_define('HWY_' + target, prefix: '#include <hwy/detect_targets.h>', dependencies: highway) != ''
     unwanted_targets += 'HWY_' + target
   endif

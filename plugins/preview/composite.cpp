@@ -9,8 +9,8 @@
 namespace veneer {
 namespace {
 
-using Color = std::array<float, 4>;
-using Row = std::vector<Color>;
+using Rgba = std::array<float, 4>;
+using Row = std::vector<Rgba>;
 
 float screen(float a, float b) { return 1 - (1 - a) * (1 - b); }
 
@@ -57,11 +57,11 @@ class Blender {
     return converted;
   }
 
-  double luminance(const Color& color) const {
+  double luminance(const Rgba& color) const {
     return red_ * color[0] + green_ * color[1] + blue_ * color[2];
   }
 
-  void blend_pixel(const Color& under, Color& over) const {
+  void blend_pixel(const Rgba& under, Rgba& over) const {
     if (mode_ == BlendMode::kColor) {
       over[0] = under[0];
     } else if (mode_ == BlendMode::kLuminance) {

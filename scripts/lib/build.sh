@@ -15,22 +15,33 @@ fi
 # Debian's NumPy and pytest are for Debian's Python, whichever other is first on the path.
 python() { PYTHONDONTWRITEBYTECODE=1 /usr/bin/python3 "$@"; }
 
-configure_and_compile() {
+# configure FOLDER [MESON OPTION...]
+configure() {
   local folder=$1 again=() log
   shift
   [ ! -e "$folder/build.ninja" ] || again=(--reconfigure)
   log=$(meson setup "${again[@]}" "$folder" "$@" 2>&1) || fail "$log"
-  ninja -C "$folder" --quiet
+}
+
+configure_and_compile() {
+  configure "$@"
+  ninja -C "$1" --quiet
 }
 
 # build FOLDER [MESON OPTION...]
 build() { one_at_a_time "$project/${1#"$project"/}" configure_and_compile "$@"; }
 
-# Builds with tests and benchmarks for the GIMP that is installed here, and sets VENEER_BUILD.
-build_for_development() {
+ensure_development_packages() {
   local series
   series=$(machine_gimp_series)
   ensure_packages build test benchmark "gimp${series%%.*}" "test${series%%.*}"
+}
+
+# Builds with tests for the GIMP that is installed here, and sets VENEER_BUILD.
+build_for_development() {
+  local series
+  series=$(machine_gimp_series)
+  ensure_development_packages
   export VENEER_BUILD=$project/build/$series
   CXXFLAGS=-Werror build "$VENEER_BUILD" -Dgimp="${series%%.*}" -Dtests=true -Dbenchmarks=true
 }
