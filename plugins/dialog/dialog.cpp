@@ -3,6 +3,7 @@
 #include "dialog/manual.h"
 #include "dialog/panel.h"
 #include "dialog/prompts.h"
+#include "gimp/frames.h"
 
 namespace veneer {
 namespace {
@@ -38,7 +39,7 @@ bool respond(int response, Panel& panel) {
       panel.copy_script_call();
       return false;
     case kReset:
-      panel.set_settings(flagship(effect));
+      panel.set_settings(flagship(effect).set(kFrames, panel.settings().get(kFrames)));
       return false;
     case GTK_RESPONSE_OK:
       if (!panel.catch_up()) return true;
@@ -58,7 +59,9 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   require_some_use(call, initial.effect());
   toolkit::start();
   GtkWidget* dialog = make_window(initial.effect());
-  Panel panel(dialog, call, initial, std::move(saved));
+  const bool offers_frames = !initial[kFrames] && is_animation(call.image);
+  Panel panel(dialog, call, offers_frames ? Settings(initial).set(kFrames, 1) : initial,
+              std::move(saved));
   int response = GTK_RESPONSE_NONE;
   for (bool is_over = false; !is_over;) {
     response = gimp_dialog_run(GIMP_DIALOG(dialog));
@@ -70,7 +73,11 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   }
   gtk_widget_destroy(dialog);
   gdk_display_flush(gdk_display_get_default());
-  if (response == GTK_RESPONSE_OK || panel.has_lost_image()) keep(panel.settings());
+  Settings kept = panel.settings();
+  // The next image's layers may be no frames, and the user never said that they were.
+  if (offers_frames && kept[kFrames])
+    kept.set(kFrames, 0).set(kSource, initial[kSource]).set(kOutput, initial[kOutput]);
+  if (response == GTK_RESPONSE_OK || panel.has_lost_image()) keep(kept);
   return response == GTK_RESPONSE_OK ? std::optional(panel.settings()) : std::nullopt;
 }
 

@@ -25,6 +25,16 @@ bool is_accepted(const Window& window, const char* action, bool may_cancel = tru
   return gtk_dialog_run(dialog) == GTK_RESPONSE_OK;
 }
 
+Window chooser_window(GtkWidget* owner, const char* title, GtkFileChooserAction action) {
+  return {gtk_file_chooser_dialog_new(title, window_of(owner), action, nullptr, nullptr),
+          gtk_widget_destroy};
+}
+
+std::optional<std::string> chosen_in(const Window& chooser) {
+  if (!is_accepted(chooser, stock_label("_OK"))) return std::nullopt;
+  return take_string(gtk_file_chooser_get_filename(GTK_FILE_CHOOSER(chooser.get())));
+}
+
 }  // namespace
 
 void tell(GtkWidget* owner, const std::string& message) {
@@ -56,14 +66,19 @@ std::optional<std::string> ask_file(GtkWidget* owner, const char* title,
                                     const std::string& suggestion) {
   const GtkFileChooserAction action =
       suggestion.empty() ? GTK_FILE_CHOOSER_ACTION_OPEN : GTK_FILE_CHOOSER_ACTION_SAVE;
-  const Window window(
-      gtk_file_chooser_dialog_new(title, window_of(owner), action, nullptr, nullptr),
-      gtk_widget_destroy);
+  const Window window = chooser_window(owner, title, action);
   GtkFileChooser* chooser = GTK_FILE_CHOOSER(window.get());
   gtk_file_chooser_set_do_overwrite_confirmation(chooser, TRUE);
   if (!suggestion.empty()) gtk_file_chooser_set_current_name(chooser, suggestion.c_str());
-  if (!is_accepted(window, stock_label("_OK"))) return std::nullopt;
-  return take_string(gtk_file_chooser_get_filename(chooser));
+  return chosen_in(window);
+}
+
+std::optional<std::string> ask_folder(GtkWidget* owner, const char* title,
+                                      const std::string& start) {
+  const Window window = chooser_window(owner, title, GTK_FILE_CHOOSER_ACTION_SELECT_FOLDER);
+  if (g_file_test(start.c_str(), G_FILE_TEST_IS_DIR) != FALSE)
+    gtk_file_chooser_set_current_folder(GTK_FILE_CHOOSER(window.get()), start.c_str());
+  return chosen_in(window);
 }
 
 }  // namespace veneer::prompts

@@ -15,5 +15,7 @@ std::optional<std::string> ask_name(GtkWidget* owner, const char* title, const s
 // With no name to suggest, it asks for a file that exists.
 std::optional<std::string> ask_file(GtkWidget* owner, const char* title,
                                     const std::string& suggestion = "");
+std::optional<std::string> ask_folder(GtkWidget* owner, const char* title,
+                                      const std::string& start);
 
 }  // namespace veneer::prompts

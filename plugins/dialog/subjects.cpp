@@ -39,6 +39,10 @@ Outlook Subjects::look(const Settings& settings) {
       outlook.subject.canvases.push_back(inputs.canvas.get());
       if (!inputs.stands_in) continue;
       outlook.subject.output = Output::kReplace;
+      if (target.is_partial_frame) {
+        outlook.output = Output::kReplace;
+        continue;
+      }
       plan.notices.push_back(
           printed(_("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
                   name_of(target.drawable).c_str()));

@@ -16,6 +16,8 @@ inline constexpr CallStyle kCallStyle = kIsGimp3 ? CallStyle::kNamed : CallStyle
 
 Rect canvas_of(Document image);
 bool is_indexed(Document image);
+// Empty for a new image, or one opened from XCF.
+std::string imported_uri(Document image);
 // Top first.
 std::vector<Item> layers_of(Document image);
 std::vector<Item> children_of(Item group);
@@ -39,9 +41,5 @@ std::string thumbnail_bytes(Document image, Item drawable);
 
 int thread_setting();
 std::string last_error();
-
-// Return no image, or false, on failure; last_error() then tells why.
-Document load_file(const std::string& path);
-bool save_file(Document image, const std::string& path, const std::string& extension);
 
 }  // namespace veneer::api

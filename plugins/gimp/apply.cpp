@@ -90,15 +90,17 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
 }
 
 // Until the undo group begins, nothing has changed the image.
-std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings) {
+std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings,
+                               const Progress& progress) {
   InputCache inputs(image);
   std::deque<Result> results;
   for (const Target& target : plan.targets) {
     results.emplace_back(image, target, inputs.open(target, settings), settings,
                          plan.converts_to_rgb);
   }
-  (settings[kFrames] ? paint_frames : paint_each)(results, settings,
-                                                  ProgressBar(settings.effect()).progress());
+  const auto paint = settings[kFrames] ? paint_frames : paint_each;
+  paint(results, settings,
+        progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
 
   const UndoGroup group(image);
   if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
@@ -131,11 +133,11 @@ void start_engine() {
   if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);
 }
 
-std::vector<Item> apply(const Call& call, const Settings& settings) {
+std::vector<Item> apply(const Call& call, const Settings& settings, const Progress& progress) {
   const Plan plan = make_plan(call, settings);
   std::vector<Item> written = settings[kOutput] == Output::kLive
                                   ? add_live_filters(call.image, plan, settings)
-                                  : paint_pixels(call.image, plan, settings);
+                                  : paint_pixels(call.image, plan, settings, progress);
   if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
   return written;
 }

@@ -1,8 +1,8 @@
 #include "gimp/frames.h"
 
 #include <algorithm>
+#include <cstring>
 
-#include "gimp/picture.h"
 #include "gimp/plan.h"
 #include "image/rows.h"
 #include "shared/text.h"
@@ -30,13 +30,52 @@ bool lets_through(const Source& upper, const Source& lower) {
   return false;
 }
 
-// Whether the frame is meant to be drawn over the one before. A GIF need not say; GIMP then opens
-// it as timed layers with alpha over a first one without.
-bool piles_up(Item frame, const std::string& name, Item first) {
+// What becomes of the picture so far before a frame is drawn. GIMP's loader puts each GIF frame's
+// disposal into the name of the next.
+enum class Disposal { kKeep, kClearAll, kClearLast, kUndoLast };
+
+Disposal disposal_before(Item frame, Item first, bool is_gif) {
+  const std::string name = name_of(frame);
   const auto is_tagged = [&](const char* tag) { return name.find(tag) != std::string::npos; };
-  if (is_tagged("(combine)")) return true;
-  return is_tagged("ms)") && !is_tagged("(replace)") && gimp_drawable_has_alpha(frame) != FALSE &&
-         gimp_drawable_has_alpha(first) == FALSE;
+  if (is_tagged("(combine)")) return is_tagged("(!)") ? Disposal::kUndoLast : Disposal::kKeep;
+  if (is_tagged("(replace)")) return is_gif ? Disposal::kClearLast : Disposal::kClearAll;
+  // A GIF need not say. Saved as XCF, it shows by timed layers with alpha over a first one without.
+  const bool piles_up = is_gif || (is_tagged("ms)") && gimp_drawable_has_alpha(frame) != FALSE &&
+                                   gimp_drawable_has_alpha(first) == FALSE);
+  return piles_up ? Disposal::kKeep : Disposal::kClearAll;
+}
+
+bool is_from_gif(Document image) { return folded(api::imported_uri(image)).ends_with(".gif"); }
+
+// The frame's own format, with alpha.
+const Babl* format_for(Item frame) {
+  const Babl* native = open_pixels(frame)->codec().native();
+  if (babl_format_has_alpha(native) != 0) return native;
+  const char* model = babl_format_get_encoding(native);
+  const char* type = std::strchr(model, ' ');
+  const std::string encoding = printed("%.*sA%s", static_cast<int>(type - model), model, type);
+  return babl_format_with_space(encoding.c_str(), babl_format_get_space(native));
+}
+
+void draw_over(GeglBuffer* screen, Item frame) {
+  const Rect bounds = api::bounds_of(frame);
+  const Rect rect = intersect(bounds, to_rect(*gegl_buffer_get_extent(screen)));
+  if (rect.empty()) return;
+  const Babl* format = babl_format_with_space(
+      "R'G'B'A float", babl_format_get_space(gegl_buffer_get_format(screen)));
+  std::vector<std::array<float, 4>> below(rect.size().area());
+  std::vector<std::array<float, 4>> above(below.size());
+  fetch_from(screen)(rect, format, reinterpret_cast<std::byte*>(below.data()));
+  fetch_from(Ref<GeglBuffer>(gimp_drawable_get_buffer(frame)).get(), bounds.x, bounds.y)(
+      rect, format, reinterpret_cast<std::byte*>(above.data()));
+  for (std::size_t i = 0; i < below.size(); ++i) {
+    if (above[i][3] == 0) continue;
+    const float opacity = above[i][3] + below[i][3] * (1 - above[i][3]);
+    for (int c = 0; c < 3; ++c) below[i][c] += above[i][3] / opacity * (above[i][c] - below[i][c]);
+    below[i][3] = opacity;
+  }
+  const GeglRectangle part = to_gegl(rect);
+  gegl_buffer_set(screen, &part, 0, format, below.data(), GEGL_AUTO_ROWSTRIDE);
 }
 
 }  // namespace
@@ -50,17 +89,68 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
   std::vector<Item> frames = api::layers_of(image);
   if (frames.empty()) refuse_empty_call();
   std::reverse(frames.begin(), frames.end());
-  for (std::size_t i = 1; i < frames.size(); ++i) {
-    const std::string name = name_of(frames[i]);
-    if (piles_up(frames[i], name, frames[0]) &&
-        lets_through(*open_pixels(frames[i]), *open_pixels(frames[i - 1]))) {
-      throw UserError(
-          printed(_("\"%s\" holds only what changed since the frame before. Run Filters > "
-                    "Animation > Unoptimize (plug-in-animationunoptimize) first."),
-                  name.c_str()));
-    }
-  }
   return frames;
+}
+
+bool is_animation(Document image) {
+  const std::vector<Item> layers = api::layers_of(image);
+  return layers.size() > 1 && std::all_of(layers.begin(), layers.end(), [](Item layer) {
+           return milliseconds_in(name_of(layer)).has_value();
+         });
+}
+
+std::optional<int> milliseconds_in(const std::string& name) {
+  for (std::size_t at = name.find('('); at != std::string::npos; at = name.find('(', at + 1)) {
+    char* end = nullptr;
+    const guint64 time = g_ascii_strtoull(&name[at + 1], &end, 10);
+    if (end != &name[at + 1] && g_str_has_prefix(end, "ms)") != FALSE)
+      return static_cast<int>(time);
+  }
+  return std::nullopt;
+}
+
+std::string name_of_whole_frame(const std::string& name) {
+  std::string bare = name;
+  for (const std::string_view tag : {"(combine)", "(replace)", "(!)"}) {
+    if (const std::size_t at = bare.find(tag); at != std::string::npos) bare.erase(at, tag.size());
+  }
+  return single_spaced(bare + " (replace)");
+}
+
+bool is_optimised(Document image, const std::vector<Item>& frames) {
+  const bool is_gif = is_from_gif(image);
+  for (std::size_t i = 1; i < frames.size(); ++i) {
+    const Disposal disposal = disposal_before(frames[i], frames[0], is_gif);
+    if (disposal == Disposal::kUndoLast ||
+        (disposal == Disposal::kKeep &&
+         lets_through(*open_pixels(frames[i]), *open_pixels(frames[i - 1]))))
+      return true;
+  }
+  return false;
+}
+
+std::vector<Picture> compose_frames(Document image, const std::vector<Item>& frames) {
+  const bool is_gif = is_from_gif(image);
+  const Rect canvas = api::canvas_of(image);
+  const GeglRectangle extent = to_gegl(canvas);
+  const Babl* format = format_for(frames[0]);
+  Ref<GeglBuffer> screen(gegl_buffer_new(&extent, format));
+  Ref<GeglBuffer> before_last(gegl_buffer_dup(screen.get()));
+  std::vector<Picture> pictures;
+  for (std::size_t i = 0; i < frames.size(); ++i) {
+    const Disposal disposal = disposal_before(frames[i], frames[0], is_gif);
+    screen.reset(gegl_buffer_dup((disposal == Disposal::kUndoLast ? before_last : screen).get()));
+    if (disposal == Disposal::kClearAll) gegl_buffer_clear(screen.get(), &extent);
+    if (disposal == Disposal::kClearLast && i > 0) {
+      const GeglRectangle last = to_gegl(intersect(api::bounds_of(frames[i - 1]), canvas));
+      gegl_buffer_clear(screen.get(), &last);
+    }
+    before_last.reset(gegl_buffer_dup(screen.get()));
+    draw_over(screen.get(), frames[i]);
+    pictures.push_back(std::make_shared<BufferSource>(Codec(format, Reading::kColor), canvas,
+                                                      fetch_from(screen.get())));
+  }
+  return pictures;
 }
 
 }  // namespace veneer

@@ -1,8 +1,16 @@
 #include "gimp/inputs.h"
 
+#include "gimp/frames.h"
+
 namespace veneer {
 
 Inputs InputCache::open(const Target& target, const Settings& settings) {
+  if (target.is_partial_frame) {
+    if (composed_.empty()) composed_ = compose_frames(image_, frames_of(image_, settings));
+    const Picture& frame =
+        composed_.at(composed_.size() - 1 - gimp_image_get_item_position(image_, target.drawable));
+    return {frame, frame, true};
+  }
   if (settings[kSource] == SourceKind::kLayer) {
     const auto [picture, spills] = layer(target.drawable);
     const bool stands_in =

@@ -32,6 +32,7 @@ class InputCache {
   Document image_;
   std::vector<std::pair<Item, Seen>> layers_;
   std::map<Reading, Picture> visible_;
+  std::vector<Picture> composed_;
 };
 
 }  // namespace veneer

@@ -205,6 +205,12 @@ Plan make_plan(const Call& call, const Settings& settings) {
     }
     check_selection(call, plan, selection, settings);
   }
+  if (settings[kFrames] && is_optimised(call.image, drawables)) {
+    for (Target& target : plan.targets) {
+      target = {target.drawable, Output::kNewLayer, mode, true};
+      check_target(target, settings);
+    }
+  }
 
   plan.converts_to_rgb =
       api::is_indexed(call.image) &&

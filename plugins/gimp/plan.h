@@ -22,6 +22,8 @@ struct Target {
   Output output;
   // Normal for `replace`, and for a new layer that stands in for it.
   BlendMode mode;
+  // A frame of an optimised animation. A whole one on a new layer takes its place.
+  bool is_partial_frame = false;
 };
 
 struct Plan {

@@ -25,6 +25,12 @@ inline std::string preset_help(const Effect& effect) {
                  preset_names(effect).c_str());
 }
 
+inline constexpr const char* kFolderProcedure = "plug-in-veneer-folder";
+inline constexpr const char* kFolderLabel = N_("_Apply to Folder...");
+inline constexpr const char* kFolderTooltip =
+    N_("Veneer: apply an effect to every file in a folder");
+inline constexpr const char* kFolderHelp = "Opens a dialog. Scripts have plug-in-veneer-batch.";
+
 inline const char* results_help() { return _("The layers, masks or channels that were written"); }
 
 }  // namespace veneer

@@ -1,5 +1,6 @@
 #include "gimp/result.h"
 
+#include "gimp/frames.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -109,6 +110,11 @@ Item Result::insert_layer(LooseLayer& loose) const {
     gimp_item_set_visible(source, FALSE);
   }
   if (source.exists()) copy_mask(source, layer);
+  if (target_.is_partial_frame) {
+    const std::string name = name_of_whole_frame(name_of(source));
+    require(gimp_image_remove_layer(image_, source));
+    gimp_item_set_name(layer, name.c_str());
+  }
   return layer;
 }
 

@@ -12,25 +12,13 @@ std::vector<Item> list_items(gint* (*list)(gint32, gint*), gint32 owner) {
   return {ids.get(), ids.get() + count};
 }
 
-// Runs an export procedure; `options` are the types and values of its own arguments.
-template <class... Options>
-bool run_export(const char* procedure, Document image, const std::string& path,
-                Options... options) {
-  gint count = 0;
-  GimpParam* results = gimp_run_procedure(
-      procedure, &count, GIMP_PDB_INT32, GIMP_RUN_NONINTERACTIVE, GIMP_PDB_IMAGE, image,
-      GIMP_PDB_DRAWABLE, gint32{layers_of(image).front()}, GIMP_PDB_STRING, path.c_str(),
-      GIMP_PDB_STRING, path.c_str(), options..., GIMP_PDB_END);
-  const bool saved = results[0].data.d_status == GIMP_PDB_SUCCESS;
-  gimp_destroy_params(results, count);
-  return saved;
-}
-
 }  // namespace
 
 Rect canvas_of(Document image) { return {0, 0, gimp_image_width(image), gimp_image_height(image)}; }
 
 bool is_indexed(Document image) { return gimp_image_base_type(image) == GIMP_INDEXED; }
+
+std::string imported_uri(Document image) { return take_string(gimp_image_get_imported_uri(image)); }
 
 std::vector<Item> layers_of(Document image) { return list_items(gimp_image_get_layers, image); }
 
@@ -78,29 +66,5 @@ int thread_setting() {
 }
 
 std::string last_error() { return gimp_get_pdb_error(); }
-
-Document load_file(const std::string& path) {
-  return gimp_file_load(GIMP_RUN_NONINTERACTIVE, path.c_str(), path.c_str());
-}
-
-// In a script, GIMP 2.10 takes every option left out as 0, and fits no image to its format.
-bool save_file(Document image, const std::string& path, const std::string& extension) {
-  constexpr GimpPDBArgType kInt = GIMP_PDB_INT32;
-  constexpr GimpPDBArgType kReal = GIMP_PDB_FLOAT;
-  if (extension == "png") return run_export("file-png-save-defaults", image, path);
-  if (extension == "webp") {
-    return run_export("file-webp-save", image, path, kInt, 0, kInt, 0, kReal, 90.0, kReal, 100.0,
-                      kInt, 0, kInt, 0, kInt, 0, kInt, 0, kInt, 1, kInt, 0, kInt, 1, kInt, 0, kInt,
-                      0);
-  }
-  if (extension == "jpg" || extension == "jpeg") gimp_image_flatten(image);
-  if (extension == "gif") {
-    if (gimp_image_get_precision(image) != GIMP_PRECISION_U8_GAMMA)
-      gimp_image_convert_precision(image, GIMP_PRECISION_U8_GAMMA);
-    gimp_image_convert_indexed(image, GIMP_CONVERT_DITHER_NONE, GIMP_CONVERT_PALETTE_GENERATE, 255,
-                               FALSE, FALSE, "");
-  }
-  return run_export("gimp-file-save", image, path);
-}
 
 }  // namespace veneer::api

@@ -2,9 +2,10 @@
 #include <array>
 #include <deque>
 
+#include "batch/procedures.h"
 #include "dialog/dialog.h"
+#include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
-#include "gimp/batch.h"
 #include "gimp/registration.h"
 #include "shared/handles.h"
 
@@ -79,11 +80,17 @@ std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
   return apply(call, settings);
 }
 
-void run_folder(Arguments arguments) {
-  std::array<std::string, kBatchArguments.size()> texts;
+void run_on_files(const char* name, Arguments arguments) {
+  const TextProcedure* procedure = find_text_procedure(name);
+  if (procedure == nullptr) {
+    return run_folder_dialog(
+        static_cast<GimpRunMode>(arguments[0].data.d_int32),
+        [](const Effect& effect) { return last_values(effect, GIMP_RUN_INTERACTIVE); });
+  }
+  std::vector<std::string> texts(procedure->arguments.size());
   for (std::size_t i = 0; i < texts.size() && i + 1 < arguments.size(); ++i)
     texts[i] = string_of(arguments[i + 1]);
-  run_batch(texts);
+  procedure->run(texts);
 }
 
 const std::string& locale_folder() {
@@ -113,7 +120,7 @@ void run(const gchar* name, gint count, const GimpParam* values, gint* result_co
     start_engine();
     const Arguments arguments(values, count);
     const Effect* effect = effect_of_procedure(name);
-    if (effect == nullptr) return run_folder(arguments);
+    if (effect == nullptr) return run_on_files(name, arguments);
     for (const Item drawable : run_effect(*effect, arguments)) written.push_back(drawable);
     if (written.empty()) {
       returned[0].data.d_status = GIMP_PDB_CANCEL;
@@ -176,17 +183,23 @@ void install(const Effect& effect) {
   gimp_plugin_menu_register(name.c_str(), kMenuPath);
 }
 
+void install(const TextProcedure& procedure, const char* label = nullptr) {
+  Signature arguments;
+  arguments.add(GIMP_PDB_INT32, "run-mode", kRunModes);
+  for (const auto& [name, help] : procedure.arguments) arguments.add(GIMP_PDB_STRING, name, help);
+  gimp_install_procedure(procedure.name, procedure.blurb, procedure.help, kAuthors, kLicense, kYear,
+                         label, nullptr, GIMP_PLUGIN, arguments.size(), 0, arguments.data(),
+                         nullptr);
+}
+
 // GIMP 2.10 keeps what is registered here whatever its language later is, and translates the menu
 // itself. So the catalogue is not bound now, only named.
 void query() {
   gimp_plugin_domain_register(GETTEXT_PACKAGE, locale_folder().c_str());
   for (const Effect* effect : all_effects()) install(*effect);
-  Signature arguments;
-  arguments.add(GIMP_PDB_INT32, "run-mode", kRunModes);
-  for (const auto& [name, help] : kBatchArguments) arguments.add(GIMP_PDB_STRING, name, help);
-  gimp_install_procedure(kBatchProcedure, kBatchBlurb, kBatchHelp, kAuthors, kLicense, kYear,
-                         nullptr, nullptr, GIMP_PLUGIN, arguments.size(), 0, arguments.data(),
-                         nullptr);
+  for (const TextProcedure& procedure : text_procedures()) install(procedure);
+  install({kFolderProcedure, kFolderTooltip, kFolderHelp, {}, nullptr}, kFolderLabel);
+  gimp_plugin_menu_register(kFolderProcedure, kMenuPath);
 }
 
 }  // namespace

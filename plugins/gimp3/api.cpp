@@ -1,7 +1,5 @@
 #include "gimp/api.h"
 
-#include <map>
-
 #include "shared/handles.h"
 #include "shared/properties.h"
 #include "shared/text.h"
@@ -35,6 +33,11 @@ Rect canvas_of(Document image) {
 }
 
 bool is_indexed(Document image) { return gimp_image_get_base_type(image) == GIMP_INDEXED; }
+
+std::string imported_uri(Document image) {
+  const Ref<GFile> file(gimp_image_get_imported_file(image));
+  return file ? take_string(g_file_get_uri(file.get())) : "";
+}
 
 std::vector<Item> layers_of(Document image) { return take_items(gimp_image_get_layers(image)); }
 
@@ -105,45 +108,5 @@ std::string thumbnail_bytes(Document image, Item drawable) {
 int thread_setting() { return gimp_get_num_processors(); }
 
 std::string last_error() { return gimp_pdb_get_last_error(gimp_get_pdb()); }
-
-Document load_file(const std::string& path) {
-  const Ref<GFile> file(g_file_new_for_path(path.c_str()));
-  Document image = gimp_file_load(GIMP_RUN_NONINTERACTIVE, file.get());
-  // Only File > Open turns a picture as its EXIF data says by itself.
-  if (exists(image)) gimp_image_policy_rotate(image, FALSE);
-  return image;
-}
-
-// gimp_file_save leaves out the profile and metadata, whatever the user's preferences are.
-bool save_file(Document image, const std::string& path, const std::string& extension) {
-  const std::map<std::string, const char*> exporters{
-      {"avif", "heif-av1"}, {"heic", "heif"}, {"heif", "heif"}, {"jpeg", "jpeg"}, {"jpg", "jpeg"},
-      {"png", "png"},       {"tif", "tiff"},  {"tiff", "tiff"}, {"webp", "webp"}};
-  const Ref<GFile> file(g_file_new_for_path(path.c_str()));
-  const auto exporter = exporters.find(extension);
-  GimpProcedure* procedure =
-      exporter == exporters.end()
-          ? nullptr
-          : gimp_pdb_lookup_procedure(gimp_get_pdb(),
-                                      printed("file-%s-export", exporter->second).c_str());
-  if (procedure == nullptr)
-    return gimp_file_save(GIMP_RUN_NONINTERACTIVE, image, file.get(), nullptr) != FALSE;
-
-  const Ref<GimpProcedureConfig> config(gimp_procedure_create_config(procedure));
-  g_object_set(config.get(), "run-mode", GIMP_RUN_NONINTERACTIVE, "image", image, "file",
-               file.get(), nullptr);
-  const Ref<GimpColorProfile> profile(gimp_image_get_color_profile(image));
-  for (const auto& [option, wanted] :
-       {std::pair{"include-color-profile", gboolean{profile != nullptr}},
-        std::pair{"include-exif", gimp_export_exif()}, std::pair{"include-xmp", gimp_export_xmp()},
-        std::pair{"include-iptc", gimp_export_iptc()}}) {
-    if (gimp_procedure_find_argument(procedure, option) != nullptr)
-      g_object_set(config.get(), option, wanted, nullptr);
-  }
-  GimpValueArray* results = gimp_procedure_run_config(procedure, config.get());
-  const bool saved = GIMP_VALUES_GET_ENUM(results, 0) == GIMP_PDB_SUCCESS;
-  gimp_value_array_unref(results);
-  return saved;
-}
 
 }  // namespace veneer::api

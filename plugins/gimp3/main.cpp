@@ -1,7 +1,8 @@
 // The plug-in for GIMP 3: registers the procedures and hands their calls to the shared code.
+#include "batch/procedures.h"
 #include "dialog/dialog.h"
+#include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
-#include "gimp/batch.h"
 #include "gimp/registration.h"
 #include "gimp3/stored_settings.h"
 #include "shared/handles.h"
@@ -69,12 +70,18 @@ GimpValueArray* run_effect(GimpProcedure* procedure, GimpRunMode mode, GimpImage
   });
 }
 
-GimpValueArray* run_folder(GimpProcedure* procedure, GimpProcedureConfig* config, gpointer) {
+GimpValueArray* run_on_files(GimpProcedure* procedure, GimpProcedureConfig* config, gpointer) {
   return run_guarded(procedure, [&] {
-    std::array<std::string, kBatchArguments.size()> arguments;
-    for (std::size_t i = 0; i < arguments.size(); ++i)
-      arguments[i] = string_property(config, kBatchArguments[i].name);
-    run_batch(arguments);
+    if (const TextProcedure* own = find_text_procedure(gimp_procedure_get_name(procedure))) {
+      std::vector<std::string> texts(own->arguments.size());
+      for (std::size_t i = 0; i < texts.size(); ++i)
+        texts[i] = string_property(config, own->arguments[i].name);
+      own->run(texts);
+    } else {
+      GimpRunMode mode = GIMP_RUN_INTERACTIVE;
+      g_object_get(config, "run-mode", &mode, nullptr);
+      run_folder_dialog(mode, last_values);
+    }
     return gimp_procedure_new_return_values(procedure, GIMP_PDB_SUCCESS, nullptr);
   });
 }
@@ -128,19 +135,28 @@ GimpProcedure* effect_procedure(GimpPlugIn* plug_in, const Effect& effect) {
   return procedure;
 }
 
-GimpProcedure* batch_procedure(GimpPlugIn* plug_in) {
-  GimpProcedure* procedure = gimp_procedure_new(plug_in, kBatchProcedure, GIMP_PDB_PROC_TYPE_PLUGIN,
-                                                run_folder, nullptr, nullptr);
-  gimp_procedure_set_documentation(procedure, kBatchBlurb, kBatchHelp, nullptr);
+GimpProcedure* files_procedure(GimpPlugIn* plug_in, const char* name) {
+  GimpProcedure* procedure =
+      gimp_procedure_new(plug_in, name, GIMP_PDB_PROC_TYPE_PLUGIN, run_on_files, nullptr, nullptr);
   gimp_procedure_add_enum_argument(procedure, "run-mode", "Run mode", "The run mode",
                                    GIMP_TYPE_RUN_MODE, GIMP_RUN_NONINTERACTIVE, kFlags);
-  for (const auto& [name, help] : kBatchArguments)
-    gimp_procedure_add_string_argument(procedure, name, name, help, "", kFlags);
+  if (const TextProcedure* own = find_text_procedure(name)) {
+    gimp_procedure_set_documentation(procedure, own->blurb, own->help, nullptr);
+    for (const auto& [argument, help] : own->arguments)
+      gimp_procedure_add_string_argument(procedure, argument, argument, help, "", kFlags);
+  } else {
+    gimp_procedure_set_documentation(procedure, _(kFolderTooltip), kFolderHelp, nullptr);
+    gimp_procedure_set_sensitivity_mask(procedure, GIMP_PROCEDURE_SENSITIVE_ALWAYS);
+    gimp_procedure_set_menu_label(procedure, _(kFolderLabel));
+    gimp_procedure_add_menu_path(procedure, kMenuPath);
+  }
   return procedure;
 }
 
 GList* query_procedures(GimpPlugIn*) {
-  GList* names = g_list_append(nullptr, g_strdup(kBatchProcedure));
+  GList* names = g_list_append(nullptr, g_strdup_printf("%s", kFolderProcedure));
+  for (const TextProcedure& procedure : text_procedures())
+    names = g_list_append(names, g_strdup_printf("%s", procedure.name));
   for (const Effect* effect : all_effects())
     names = g_list_append(names, g_strdup_printf("%s", procedure_name(*effect).c_str()));
   return names;
@@ -149,7 +165,7 @@ GList* query_procedures(GimpPlugIn*) {
 GimpProcedure* create_procedure(GimpPlugIn* plug_in, const gchar* name) {
   const Effect* effect = effect_of_procedure(name);
   GimpProcedure* procedure =
-      effect != nullptr ? effect_procedure(plug_in, *effect) : batch_procedure(plug_in);
+      effect != nullptr ? effect_procedure(plug_in, *effect) : files_procedure(plug_in, name);
   gimp_procedure_set_attribution(procedure, kAuthors, kLicense, kYear);
   return procedure;
 }

@@ -13,15 +13,16 @@ package_set() {
     case $name in
       build)
         echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev \
-          python3-markdown
+          libgexiv2-dev python3-markdown
         ;;
       gimp2) echo gimp libgimp2.0-dev ;;
       gimp3) echo gimp libgimp-3.0-dev ;;
       test2) echo catch2 gtk2-engines-pixbuf ;;
-      test3) echo libcatch2-dev python3-gi gir1.2-gimp-3.0 ;;
+      test3) echo libcatch2-dev python3-gi gir1.2-gimp-3.0 libheif-plugin-x265 libheif-plugin-aomenc ;;
       test)
         echo python3 python3-pytest python3-numpy python3-scipy python3-pil gegl ccache xvfb xauth \
-          xdotool xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common
+          xdotool xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common \
+          libimage-exiftool-perl libheif-examples libjxl-tools ffmpeg
         ;;
       lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
       portability)

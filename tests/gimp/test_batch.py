@@ -1,5 +1,9 @@
 """The veneer-batch command."""
+import functools
 import hashlib
+import os
+import pty
+import signal
 import subprocess
 import zlib
 
@@ -8,29 +12,20 @@ import pytest
 from PIL import Image, ImageCms, ImageOps
 
 from support import core
+from support.folder_files import Reading, save_all
 from support.gimp import NONINTERACTIVE, precision
-from support.pictures import cut_out, gap, read, small
+from support.pictures import cut_out, gap, photo, read, small
 from support.profile import PROJECT
-from support.server import GimpError
+from support.server import GimpError, wait_for
 
 ODD_NAME = 'it\'s "Ünï" $(cödé) \\ 写真'
 
 
 @pytest.fixture
 def batch(profile, tmp_path):
-    def run(*words, **environment):
-        return subprocess.run(
-            [PROJECT / "scripts/veneer-batch", *words],
-            cwd=tmp_path,
-            text=True,
-            env=profile.environment(**environment),
-            capture_output=True,
-            timeout=200,
-        )
-
     (tmp_path / "in").mkdir()
     Image.fromarray(small()).save(tmp_path / "in/plain.png")
-    return run
+    return functools.partial(profile.veneer_batch, cwd=tmp_path)
 
 
 def digests(folder):
@@ -59,6 +54,7 @@ def test_a_mixed_folder(batch, gimp, tmp_path):
     out = tmp_path / "out put"
     assert run.returncode == 1
     assert "broken.jpg: " in run.stderr and "failed: 1 of 9" in run.stderr
+    assert "notes.txt: " in run.stderr and len(run.stderr.splitlines()) == 3
     assert digests(folder) == before
     assert set(digests(out)) == set(before) - {"broken.jpg", "notes.txt"}
 
@@ -96,7 +92,7 @@ def test_nothing_is_overwritten_unasked_and_no_input_ever(batch, tmp_path):
     (tmp_path / "out").mkdir()
     (tmp_path / "out/plain.png").write_text("mine")
     run = batch("sand", "in", "out")
-    assert run.returncode == 1 and "--overwrite" in run.stderr
+    assert run.returncode == 0 and "--overwrite" in run.stderr
     assert (tmp_path / "out/plain.png").read_text() == "mine"
     assert batch("--overwrite", "sand", "in", "out").returncode == 0
 
@@ -116,6 +112,104 @@ def test_a_failed_export_leaves_no_file(batch, tmp_path):
     run = batch("--format", "webp", "sand", "in", "out")
     assert run.returncode == 1 and "wide.png: " in run.stderr
     assert set(digests(tmp_path / "out")) == {"plain.webp"}
+
+
+def tree(folder):
+    return {str(path.relative_to(folder)) for path in folder.rglob("*")}
+
+
+def test_success_prints_the_results_and_nothing_else(batch, tmp_path):
+    (tmp_path / "in/plain.png").rename(tmp_path / "two\nlines \\n.png")
+    Image.fromarray(small()).save(tmp_path / "a=b.jpg")
+    run = batch("sand", "two\nlines \\n.png", "a=b.jpg", "out", "amount=0.5")
+    assert (run.returncode, run.stderr) == (0, "")
+    assert run.stdout == f"{tmp_path}/out/two\nlines \\n.png\n{tmp_path}/out/a=b.jpg\n"
+
+
+def test_one_file_goes_to_a_name_at_a_quality(batch, tmp_path):
+    assert batch("--quality", "50", "sand", "in/plain.png", "new/b.jpg", "dune").returncode == 0
+    assert tree(tmp_path / "new") == {"b.jpg"}
+    with Image.open(tmp_path / "new/b.jpg") as result:
+        # At quality 50 the table is the standard's own.
+        assert sum(result.quantization[0]) == 3688
+    run = batch("--overwrite", "sand", "in/plain.png", "in/../in/plain.png")
+    assert run.returncode == 1 and "would overwrite" in run.stderr
+    assert batch("--quality", "0", "sand", "in", "out").returncode == 2
+
+
+def test_subfolders_are_mirrored_when_asked_for(batch, tmp_path):
+    (tmp_path / "in/2024/may").mkdir(parents=True)
+    (tmp_path / "in/plain.png").rename(tmp_path / "in/2024/may/plain.png")
+    (tmp_path / "in/2024/round").symlink_to("..")
+    run = batch("sand", "in", "in/out")
+    assert run.returncode == 1 and "--recursive" in run.stderr and "install" not in run.stderr
+    for _ in range(2):
+        assert batch("--recursive", "--overwrite", "sand", "in", "in/out").returncode == 0
+        assert tree(tmp_path / "in/out") == {"2024", "2024/may", "2024/may/plain.png"}
+
+
+def test_the_list(batch):
+    text = batch("--list").stdout
+    assert all(word in text for word in ("stone: ", "engraving", "ink-color=#17151c", "avif"))
+
+
+def test_an_interrupted_run_leaves_only_whole_results_and_resumes(batch, profile, tmp_path):
+    for name in "abcde":
+        Image.fromarray(photo(size=(900, 600))).save(tmp_path / f"in/{name}.tif")
+    screen, terminal = pty.openpty()
+
+    def stop_with(sent, after):
+        command = subprocess.Popen(
+            [PROJECT / "scripts/veneer-batch", "lines", "in", "out"],
+            cwd=tmp_path,
+            env=profile.environment(TMPDIR=str(tmp_path)),
+            stdout=subprocess.DEVNULL,
+            stderr=terminal,
+            start_new_session=True,
+            preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        )
+        wait_for((tmp_path / "out" / after).exists, "a result", 120, pause=0.005)
+        os.killpg(command.pid, sent)
+        return command.wait()
+
+    assert stop_with(signal.SIGINT, "a.tif") == 130
+    assert b"1/6  a.tif" in os.read(screen, 10000)
+    assert tree(tmp_path / "out") < tree(tmp_path / "in")
+    stop_with(signal.SIGKILL, "c.tif")
+    assert batch("lines", "in", "out").returncode == 0
+    assert tree(tmp_path / "out") == tree(tmp_path / "in")
+
+
+def test_a_full_disk_stops_the_run_and_leaves_only_whole_results(batch, tmp_path):
+    out = tmp_path / "out"
+    out.mkdir()
+    if subprocess.run(["mount", "-t", "tmpfs", "-o", "size=300k", "none", out]).returncode:
+        pytest.skip("needs the right to mount a small disk")
+    try:
+        Image.fromarray(photo(size=(900, 600))).save(tmp_path / "in/wide.bmp")
+        run = batch("sand", "in", "out")
+        assert run.returncode == 1 and "disk was full" in run.stderr
+        assert tree(out) == {"plain.png"}
+        subprocess.run(["mount", "-o", "remount,size=9m", out], check=True)
+        assert batch("sand", "in", "out").returncode == 0
+        assert read(out / "wide.bmp").shape == (600, 900, 3)
+    finally:
+        subprocess.run(["umount", out], check=True)
+
+
+def test_pages_and_frames_take_the_effect(batch, tmp_path):
+    pages = [small(), small("coffee")[:80]]
+    frames = np.array([np.roll(small(), 3 * i, 1) for i in range(3)])
+    save_all(tmp_path / "in/pages.tif", map(Image.fromarray, pages))
+    save_all(tmp_path / "in/clip.webp", map(Image.fromarray, frames), lossless=True, duration=50)
+    assert batch("stone", "in", "out", "output=new-layer").returncode == 0
+    for name, expected in (
+        ("pages.tif", [core.apply("stone", page) for page in pages]),
+        ("clip.webp", core.apply_to_clip("stone", frames)),
+    ):
+        made = Reading(tmp_path / "out" / name, tmp_path).frames
+        for own, wanted in zip(made, expected, strict=True):
+            assert gap(own[..., :3], wanted).max() <= 0.501
 
 
 @pytest.mark.parametrize(

@@ -1,4 +1,4 @@
-"""The examples of docs/scripting.md and docs/animation.md, run as they are printed."""
+"""The examples in the manual, run as they are printed."""
 import os
 import re
 import subprocess
@@ -14,7 +14,7 @@ MARKED_BLOCK = re.compile(
 )
 EXAMPLES = [
     pytest.param(result, script, id=result)
-    for page in ("scripting", "animation")
+    for page in ("scripting", "folders", "animation")
     for versions, result, script in MARKED_BLOCK.findall((PROJECT / f"docs/{page}.md").read_text())
     if ("3" if IS_GIMP3 else "2.10") in versions.split()
 ]

@@ -4,7 +4,8 @@ import pytest
 from PIL import Image, ImageSequence
 
 from support import core
-from support.gimp import EFFECTS, NONINTERACTIVE
+from support.folder_files import Reading, save_all, write_animations
+from support.gimp import EFFECTS
 from support.pictures import gap, noisy_clip, small, steps
 from support.profile import IS_GIMP3
 from support.server import GimpError
@@ -22,11 +23,6 @@ def stack(gimp, frames):
     return image, [first] + [
         gimp.add_layer(image, frame, f"Frame {i + 2} (40ms)") for i, frame in enumerate(frames[1:])
     ]
-
-
-def write_animation(path, frames, **options):
-    first, *others = frames
-    first.save(path, save_all=True, append_images=others, duration=70, loop=0, **options)
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
@@ -70,33 +66,24 @@ def test_the_pattern_stays_in_place_when_sizes_and_offsets_differ(gimp):
     assert gap(gimp.pixels(part), gimp.pixels(first)[5:95, 10:140])[9:-9, 9:-9].mean() < 1
 
 
-def test_an_optimised_gif_is_refused_until_it_is_unoptimised(gimp, tmp_path):
-    # With one palette for all, each frame after the first is stored as the part that changed.
-    strip = Image.fromarray(np.concatenate(clip())).quantize(200, dither=Image.NONE)
-    write_animation(
-        tmp_path / "in.gif", [strip.crop((0, y, 150, y + 100)) for y in range(0, 500, 100)]
-    )
-    image = gimp.load(tmp_path / "in.gif")
-    if gimp.is_indexed(image):
-        gimp.image_convert_rgb(image)
-    before = gimp.state(image)
-    with pytest.raises(GimpError, match="only what changed.*Unoptimize"):
-        gimp.apply("stripes", image, gimp.layers(image)[0], frames=True)
-    assert gimp.state(image) == before
-
-    top = gimp.layers(image)[0]
-    whole = gimp.call(
-        "plug-in-animationunoptimize", NONINTERACTIVE, image, [top] if IS_GIMP3 else top
-    )
-    layers = gimp.apply("stripes", whole, gimp.layers(whole)[0], frames=True)
-    assert all("(70ms)" in gimp.item_get_name(layer) for layer in layers)
-    results = np.array([gimp.pixels(layer)[..., :3] for layer in layers])
-    assert results.shape == clip().shape
-    assert steps(results[:, 70:], 0) < 1.5
+@pytest.mark.parametrize("name", ["optimised.gif", "disposals.gif"])
+def test_an_optimised_gif_is_composed(gimp, tmp_path, name):
+    write_animations(tmp_path, small()[:64, :96])
+    seen = Reading(tmp_path / name, tmp_path)
+    image = gimp.load(tmp_path / name)
+    gimp.image_convert_rgb(image)
+    gimp.select(image, 0, 0, 16, 64)
+    layers = gimp.apply("stripes", image, gimp.layers(image)[0], frames=True)
+    assert layers == gimp.layers(image)[::-1]
+    for layer, frame, time in zip(layers, seen.frames, seen.times, strict=True):
+        assert gimp.item_get_name(layer).endswith(f"({time}ms) (replace)")
+        pixels = gimp.pixels(layer)
+        assert np.array_equal(pixels[:, 16:] * (pixels[:, 16:, 3:] > 0), frame[:, 16:])
+        assert gap(pixels[:, :16], frame[:, :16]).mean() > 1
 
 
 def test_a_webp_animation_goes_in_and_out(gimp, tmp_path):
-    write_animation(tmp_path / "in.webp", map(Image.fromarray, clip()), lossless=True)
+    save_all(tmp_path / "in.webp", map(Image.fromarray, clip()), lossless=True, duration=70)
     image = gimp.load(tmp_path / "in.webp")
     layers = gimp.apply("stone", image, gimp.layers(image)[0], frames=True)
     path = f'"{tmp_path}/out.webp"'

@@ -74,6 +74,16 @@ class Profile:
             **extra,
         }
 
+    def veneer_batch(self, *words, cwd=None, **environment):
+        return subprocess.run(
+            [PROJECT / "scripts/veneer-batch", *words],
+            cwd=cwd,
+            text=True,
+            env=self.environment(**environment),
+            capture_output=True,
+            timeout=300,
+        )
+
     def run_batch(self, script, interpreter="plug-in-script-fu-eval", cwd=None, **environment):
         """One GIMP from start to finish, as a user's script has it."""
         ending = ["--quit"] if IS_GIMP3 else ["-b", "(gimp-quit 0)"]

@@ -1,0 +1,108 @@
+// The plug-in's side of scripts/veneer-batch. The request is a file of name=value entries, each
+// ended by a zero byte, so that a file's name never passes through Scheme. The answers are marked
+// lines on standard output, which the script picks out from among GIMP's own.
+#include <fstream>
+#include <iostream>
+#include <map>
+
+#include "batch/batch.h"
+#include "batch/procedures.h"
+#include "shared/settings_text.h"
+#include "shared/text.h"
+#include "shared/user_presets.h"
+
+namespace veneer {
+namespace {
+
+using Request = std::map<std::string, std::vector<std::string>>;
+
+Request read_request(const std::string& path) {
+  Request request;
+  std::ifstream file(to_path(path), std::ios::binary);
+  for (std::string entry; std::getline(file, entry, '\0');) {
+    const std::size_t equals = entry.find('=');
+    request[entry.substr(0, equals)].push_back(entry.substr(equals + 1));
+  }
+  return request;
+}
+
+void answer(const char* kind, const std::string& text) {
+  std::string line = std::string("\nveneer-batch:") + kind + ":";
+  for (const char letter : text)
+    line += letter == '\n' ? "\\n" : letter == '\\' ? "\\\\" : std::string(1, letter);
+  std::cout << line + "\n" << std::flush;
+}
+
+class Answerer : public BatchListener {
+  void working_in(const fs::path& folder) override { answer("unfinished", to_name(folder)); }
+
+  void advanced(const fs::path& input, int number, int count, double share) override {
+    const gint64 now = g_get_monotonic_time();
+    if (number == number_ && now < next_) return;
+    number_ = number;
+    next_ = now + 200'000;
+    answer("progress", printed("%3d%%  %d/%d  %s", static_cast<int>(100 * share), number, count,
+                               shown(input.filename()).c_str()));
+    // The script has gone.
+    if (!std::cout) throw Cancelled();
+  }
+
+  void finished(const Outcome& outcome) override {
+    if (outcome.kind == Outcome::kDone) answer("result", to_name(outcome.output));
+    for (const std::string& remark : outcome.remarks)
+      answer("problem", shown(outcome.input) + ": " + remark);
+  }
+
+  int number_ = 0;
+  gint64 next_ = 0;
+};
+
+void describe(const Effect& effect) {
+  answer("result", printed("%s: %s", effect.id, _(effect.blurb)));
+  answer("result", "  preset: " + preset_names(effect));
+  if (const UserPresets own(effect); !own.all().empty())
+    answer("result", "  preset: " + list_names(own.all(), &UserPreset::name));
+  for (const Parameter* parameter : effect.parameters_as_shown()) {
+    if (parameter == &kFrames) continue;
+    answer("result", printed("  %s=%s (%s): %s", parameter->name,
+                             value_text(*parameter, parameter->initial).c_str(),
+                             values_text(*parameter).c_str(), _(parameter->help)));
+  }
+  answer("result", "");
+}
+
+void obey(Request request) {
+  const auto value = [&](const char* name) {
+    return request[name].empty() ? std::string() : request[name].back();
+  };
+  if (!value("list").empty()) {
+    if (!value("effect").empty()) return describe(effect_named(value("effect")));
+    for (const Effect* effect : all_effects()) describe(*effect);
+    return answer("result", "--format: " + format_names());
+  }
+  Order order{.settings = parse_settings(effect_named(value("effect")), value("settings")),
+              .inputs = {},
+              .output = to_path(value("output")),
+              .format = plain_extension(value("format")),
+              .quality = static_cast<int>(g_ascii_strtoll(value("quality").c_str(), nullptr, 10)),
+              .overwrites = !value("overwrite").empty(),
+              .recurses = !value("recursive").empty()};
+  for (const std::string& input : request["input"]) order.inputs.push_back(to_path(input));
+  Answerer answerer;
+  run_batch(order, answerer);
+}
+
+}  // namespace
+
+void run_command(const std::string& request_file) {
+  answer("started", "");
+  try {
+    obey(read_request(request_file));
+    answer("exit", "0");
+  } catch (...) {
+    answer("problem", explain_current_error());
+    answer("exit", "1");
+  }
+}
+
+}  // namespace veneer

@@ -1,0 +1,28 @@
+// One file's way through an effect.
+#pragma once
+
+#include <filesystem>
+
+#include "batch/formats.h"
+#include "effects/effect.h"
+
+namespace veneer {
+
+struct Conversion {
+  std::filesystem::path input;
+  // Where to write; it ends in the format's own extension.
+  std::filesystem::path output;
+  const Format& format;
+  const Settings& settings;
+  // From 1 to 100, or 0 for no worse than the input's.
+  int quality;
+  Progress progress;
+};
+
+// What the result lacks of its input, each with the way to keep it.
+using Losses = std::vector<std::string>;
+
+// Throws UserError if the result would be wrong, or would lack whole pictures.
+Losses convert_picture(const Conversion& conversion);
+
+}  // namespace veneer

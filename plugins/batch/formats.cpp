@@ -1,0 +1,42 @@
+#include "batch/formats.h"
+
+#include <algorithm>
+
+#include "shared/settings_text.h"
+
+namespace veneer {
+
+const std::vector<Format>& all_formats() {
+  using F = Format;
+  static const std::vector<Format> formats{
+      {{"jpg", "jpeg", "jfif", "jpe"}, 8, F::kProfile | F::kLossy},
+      {{"png"}, 16, F::kAlpha | F::kProfile},
+      {{"tif", "tiff"}, 64, F::kAlpha | F::kProfile | F::kPages},
+      {{"webp"}, 8, F::kAlpha | F::kProfile | F::kFrames | F::kLossy},
+      {{"heic", "heif", "hif"}, 12, F::kAlpha | F::kProfile | F::kLossy},
+      {{"avif"}, 12, F::kAlpha | F::kProfile | F::kLossy},
+      {{"jxl"}, 16, F::kAlpha | F::kProfile | F::kLossy},
+      {{"gif"}, 8, F::kAlpha | F::kFrames},
+      {{"xcf"}, 64, F::kAlpha | F::kProfile | F::kPages | F::kFrames},
+      {{"psd"}, 16, F::kAlpha | F::kProfile},
+      {{"exr"}, 32, F::kAlpha},
+      {{"bmp"}, 8, F::kAlpha},
+      {{"tga"}, 8, F::kAlpha},
+      {{"pnm"}, 16, 0},
+      {{"ppm"}, 16, 0},
+      {{"pgm"}, 16, 0},
+  };
+  return formats;
+}
+
+const Format* find_format(std::string_view extension) {
+  for (const Format& format : all_formats()) {
+    if (std::count(format.extensions.begin(), format.extensions.end(), extension) > 0)
+      return &format;
+  }
+  return nullptr;
+}
+
+std::string format_names() { return list_names(all_formats(), &Format::name); }
+
+}  // namespace veneer

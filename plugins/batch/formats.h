@@ -1,0 +1,29 @@
+// The file formats that a batch reads and writes, and what each can hold.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace veneer {
+
+struct Format {
+  enum Trait { kAlpha = 1, kProfile = 2, kPages = 4, kFrames = 8, kLossy = 16, kVideo = 32 };
+
+  // The first is its name.
+  std::vector<std::string_view> extensions;
+  // The most bits in a sample.
+  int depth;
+  int traits;
+
+  std::string name() const { return std::string(extensions[0]); }
+  bool is(std::string_view name) const { return extensions[0] == name; }
+  bool has(Trait trait) const { return (traits & trait) != 0; }
+};
+
+const std::vector<Format>& all_formats();
+// Null for any other extension.
+const Format* find_format(std::string_view extension);
+std::string format_names();
+
+}  // namespace veneer

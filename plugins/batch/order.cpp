@@ -1,0 +1,163 @@
+#include "batch/order.h"
+
+#include <map>
+#include <set>
+
+#include "shared/settings_text.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+bool is_folder(const fs::path& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+// The same for every way to the file.
+fs::path true_path(const fs::path& path) {
+  std::error_code ignored;
+  return fs::weakly_canonical(path / "", ignored).parent_path();
+}
+
+[[noreturn]] void refuse_overwriting() {
+  throw UserError(_("The results would overwrite the pictures. Give another output folder."));
+}
+
+class Lister {
+ public:
+  explicit Lister(const Order& order) : order_(order), visited_{true_path(order.output)} {}
+
+  void add_folder(const fs::path& folder, const fs::path& to) {
+    visited_.insert(true_path(folder));
+    std::error_code error;
+    std::set<fs::path> entries;
+    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
+         entry.increment(error))
+      entries.insert(entry->path());
+    if (error) tasks.push_back({folder, {}, error.message(), true});
+
+    std::vector<fs::path> files;
+    std::vector<fs::path> folders;
+    for (const fs::path& entry : entries) {
+      const std::string name = to_name(entry.filename());
+      if (!name.starts_with('.')) {
+        (is_folder(entry) ? folders : files).push_back(entry);
+      } else if (!name.starts_with("._") && find_format(extension_of(entry)) != nullptr) {
+        tasks.push_back({entry, {}, _("It is hidden. Name the file itself to have it done.")});
+      }
+    }
+    add_files(files, to, false);
+    for (const fs::path& inner : folders) {
+      if (visited_.contains(true_path(inner))) continue;
+      if (order_.recurses) {
+        add_folder(inner, to / inner.filename());
+      } else {
+        tasks.push_back(
+            {inner, {}, _("It is a folder. Include subfolders (--recursive) to have it done.")});
+      }
+    }
+  }
+
+  // `are_named` if the user asked for these very files.
+  void add_files(const std::vector<fs::path>& files, const fs::path& to, bool are_named) {
+    std::map<fs::path, int> namesakes;
+    for (const fs::path& file : files) {
+      if (!changes_format(file)) continue;
+      ++namesakes[file.stem()];
+      ++namesakes[file.filename()];
+    }
+    for (const fs::path& file : files) {
+      if (std::string reason = reason_to_leave(file); !reason.empty()) {
+        tasks.push_back({file, {}, std::move(reason), are_named});
+        continue;
+      }
+      fs::path output = to / file.filename();
+      if (changes_format(file)) {
+        // a.jpg and a.tif must not both become a.png.
+        if (namesakes[file.stem()] == 1) output.replace_extension();
+        output += "." + order_.format;
+      }
+      if (outputs_.insert(output).second) {
+        tasks.push_back({file, output});
+      } else {
+        tasks.push_back(
+            {file, {}, _("Another input has the same name. Do it in a run of its own."), true});
+      }
+    }
+  }
+
+  std::vector<Task> tasks;
+
+ private:
+  bool changes_format(const fs::path& file) const {
+    const Format* own = find_format(extension_of(file));
+    const Format* asked = find_format(order_.format);
+    return own != nullptr && asked != nullptr &&
+           own->has(Format::kVideo) == asked->has(Format::kVideo);
+  }
+
+  static std::string reason_to_leave(const fs::path& file) {
+    std::error_code ignored;
+    if (find_format(extension_of(file)) == nullptr || fs::is_other(file, ignored)) {
+      return _(
+          "Veneer does not take this kind of file. If it is a picture, save it as TIFF first.");
+    }
+    return "";
+  }
+
+  const Order& order_;
+  std::set<fs::path> visited_;
+  std::set<fs::path> outputs_;
+};
+
+bool names_the_result(const Order& order) {
+  return order.inputs.size() == 1 && !is_folder(order.inputs[0]) && !is_folder(order.output) &&
+         find_format(extension_of(order.output)) != nullptr;
+}
+
+void name_the_result(const Order& order, Task& task) {
+  const Format* format = find_format(extension_of(order.output));
+  if (task.output.empty()) return;
+  if ((!order.format.empty() && find_format(order.format) != format) ||
+      find_format(extension_of(task.input))->has(Format::kVideo) != format->has(Format::kVideo)) {
+    throw UserError(printed(_("\"%s\" does not suit the input or the format. Change its ending."),
+                            shown(order.output.filename()).c_str()));
+  }
+  task.output = order.output;
+}
+
+void require_inputs_spared(const std::vector<Task>& tasks) {
+  std::set<fs::path> inputs;
+  for (const Task& task : tasks) inputs.insert(true_path(task.input));
+  for (const Task& task : tasks) {
+    std::error_code ignored;
+    if (task.output.empty()) continue;
+    // The second test is for file systems that ignore the letter case.
+    if (inputs.contains(true_path(task.output)) || fs::equivalent(task.input, task.output, ignored))
+      refuse_overwriting();
+  }
+}
+
+}  // namespace
+
+Tasks list_tasks(const Order& order) {
+  if (!order.format.empty() && find_format(order.format) == nullptr)
+    refuse_name("format", order.format, format_names());
+  Lister lister(order);
+  if (order.inputs.size() == 1 && !fs::is_regular_file(order.inputs[0])) {
+    if (true_path(order.inputs[0]) == true_path(order.output)) refuse_overwriting();
+    lister.add_folder(order.inputs[0], order.output);
+  } else {
+    lister.add_files(order.inputs, order.output, true);
+  }
+  Tasks tasks{std::move(lister.tasks), order.output};
+  if (names_the_result(order)) {
+    name_the_result(order, tasks.all[0]);
+    tasks.folder = order.output.parent_path();
+  }
+  require_inputs_spared(tasks.all);
+  return tasks;
+}
+
+}  // namespace veneer

@@ -1,0 +1,43 @@
+// What a batch is asked to do, and the files that this comes to.
+#pragma once
+
+#include "batch/formats.h"
+#include "batch/paths.h"
+#include "effects/effect.h"
+
+namespace veneer {
+
+struct Order {
+  Settings settings;
+  // One folder, or any number of files. All paths are absolute.
+  std::vector<fs::path> inputs;
+  // A folder; or for a single file, the result's own name.
+  fs::path output;
+  // An extension for the pictures' results, or for the videos'. Empty keeps each file's.
+  std::string format = {};
+  // From 1 to 100, or 0 for no worse than each input's.
+  int quality = 0;
+  bool overwrites = false;
+  bool recurses = false;
+};
+
+struct Task {
+  fs::path input;
+  // Empty if the input is left out, and then `reason` tells why.
+  fs::path output;
+  std::string reason = {};
+  // Whether leaving it out is a failure, and not what the user would expect.
+  bool fails = false;
+};
+
+struct Tasks {
+  // In the order of their names.
+  std::vector<Task> all;
+  // Holds every result.
+  fs::path folder;
+};
+
+// Throws UserError for an order that makes no sense, or would overwrite its own inputs.
+Tasks list_tasks(const Order& order);
+
+}  // namespace veneer

@@ -1,0 +1,126 @@
+#include <fstream>
+
+#include "batch/files.h"
+#include "batch/fitting.h"
+#include "batch/loading.h"
+#include "batch/metadata.h"
+#include "batch/paths.h"
+#include "gimp/apply.h"
+#include "gimp/picture.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+// Below these, the finishes' finest lines smear.
+constexpr int kLeastJpegQuality = 90;
+constexpr int kUntoldQuality = 95;
+
+void require_exporter(const Format& format) {
+  if (api::can_export(format)) return;
+  const char* missing = format.is("heic")   ? "libheif-plugin-x265"
+                        : format.is("avif") ? "libheif-plugin-aomenc"
+                                            : nullptr;
+  throw UserError(
+      missing != nullptr
+          ? printed(_("This GIMP has no encoder for %s. Install one (in Debian, %s), or choose "
+                      "another format."),
+                    format.name().c_str(), missing)
+          : printed(_("This GIMP cannot write %s. Choose another format."), format.name().c_str()));
+}
+
+void apply_to_picture(Document image, const Header& source, const Conversion& conversion) {
+  Settings settings = conversion.settings;
+  settings.set(kFrames, source.is_animated ? 1 : 0);
+  const auto run = [&](const std::vector<Item>& layers) {
+    return apply({image, layers, GIMP_RUN_NONINTERACTIVE}, settings, conversion.progress);
+  };
+  if (!source.is_animated && source.pages() == 1) {
+    run({merged(image)});
+    if (!conversion.format.is("xcf")) merged(image);
+    return;
+  }
+  const bool blends =
+      settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal;
+  settings.set(kSource, SourceKind::kLayer)
+      .set(kOutput, blends ? Output::kNewLayer : Output::kReplace);
+  for (const Item layer : run(api::layers_of(image))) {
+    if (blends) gimp_image_merge_down(image, layer, GIMP_CLIP_TO_BOTTOM_LAYER);
+  }
+}
+
+Export options_for(const Conversion& conversion, const Header& source, int depth) {
+  const int own = source.quality > 0 ? std::max(source.quality, kLeastJpegQuality) : kUntoldQuality;
+  const Format& format = conversion.format;
+  // GIMP's lossy JPEG XL is always sRGB.
+  const bool is_lossless = conversion.quality == 0 && (!source.is_lossy || format.is("jxl"));
+  return {format,
+          conversion.quality > 0 ? conversion.quality
+          : format.is("jpg")     ? own
+                                 : std::max(own, kUntoldQuality),
+          is_lossless,
+          depth,
+          source.halves_chroma,
+          source.is_animated,
+          source.is_animated && source.plays != 1};
+}
+
+// The exporters know only once and for ever.
+void set_plays(const Conversion& conversion, const Header& written, int plays) {
+  if (plays <= 1 || written.plays_at == 0) return;
+  const int number = std::min(conversion.format.is("gif") ? plays - 1 : plays, 0xffff);
+  std::fstream file(conversion.output, std::ios::in | std::ios::out | std::ios::binary);
+  file.seekp(static_cast<std::streamoff>(written.plays_at));
+  file.put(static_cast<char>(number & 0xff)).put(static_cast<char>(number >> 8));
+}
+
+void compare_metadata(MetadataKinds expected, const MetadataKinds& written, Losses& losses) {
+  for (const std::string& kind : written) expected.erase(kind);
+  if (expected.empty()) return;
+  losses.push_back(
+      printed(_("This GIMP did not write its metadata (%s). Choose jpg or tif to keep it."),
+              list_names(expected, std::identity()).c_str()));
+}
+
+}  // namespace
+
+Losses convert_picture(const Conversion& conversion) {
+  const Format& format = conversion.format;
+  const Header source = read_header(conversion.input);
+  require_convertible(source, format);
+  require_exporter(format);
+  const ScratchImage loaded(api::load_file(to_name(conversion.input)));
+  const Document image = loaded.get();
+  if (!exists(image)) throw UserError(api::last_error());
+  gimp_image_undo_disable(image);
+
+  Losses losses;
+  const bool had_palettes = source.is_animated && !api::is_indexed(image);
+  settle_layers(image, source, losses);
+  if (had_palettes && format.is("gif")) {
+    losses.emplace_back(
+        _("GIMP gives all frames of a GIF the same 256 colors. Choose webp to keep more."));
+  }
+  const int depth = source.depth > 0 ? source.depth : depth_of(image);
+  const int loaded_depth = depth_of(image);
+  apply_to_picture(image, source, conversion);
+  fit_to_format(image, source, format, losses);
+  const MetadataKinds metadata = prepare_metadata(image, source);
+  if (!api::export_file(image, to_name(conversion.output), options_for(conversion, source, depth)))
+    throw UserError(api::last_error());
+
+  const Header written = read_header(conversion.output);
+  if (written.is_cut_short || (format.is("tif") && written.pages() != source.pages()))
+    throw UserError(_("GIMP wrote only part of the result. Try again, or choose another format."));
+  set_plays(conversion, written, source.plays);
+  const int kept = std::min(loaded_depth, written.depth > 0 ? written.depth : format.depth);
+  if (depth > std::max(kept, 8)) {
+    losses.push_back(printed(_("The result has %d bits of its %d. Choose tif to keep them."),
+                             std::max(kept, 8), depth));
+  }
+  if (!format.is("xcf"))
+    compare_metadata(metadata, metadata_in(conversion.output, written), losses);
+  return losses;
+}
+
+}  // namespace veneer

@@ -1,0 +1,91 @@
+"""Apply to Folder, and the dialog on an opened animation."""
+import re
+
+import numpy as np
+from PIL import Image
+
+from support import core
+from support.folder_files import write_animations
+from support.pictures import gap, photo, read, small
+from support.profile import IS_GIMP3
+from support.server import wait_for
+from support.windows import Window
+
+TITLE = "^Apply to Folder$"
+
+
+def summary_after(desktop, action):
+    def summaries():
+        return re.findall(r"says: (Done: .*)", desktop.log())
+
+    known = len(summaries())
+    action()
+    return wait_for(lambda: summaries()[known:], "the summary", 60)[0]
+
+
+def fill_in(dialog, folder):
+    dialog.enter("i", folder / "in")
+    dialog.enter("t", folder / "out")
+
+
+def test_a_folder_is_done_from_the_menu_with_no_image(desktop, tmp_path):
+    (tmp_path / "in").mkdir()
+    Image.fromarray(small()).save(tmp_path / "in/cat.png")
+    (tmp_path / "in/<b>notes & more.txt").write_text("no picture")
+    (tmp_path / "in/torn.png").write_bytes((tmp_path / "in/cat.png").read_bytes()[:900])
+    Window(desktop, desktop.find_window("GNU Image Manipulation Program")).run_from_menu("a")
+    dialog = desktop.window(TITLE)
+    fill_in(dialog, tmp_path)
+    dialog.choose("e", 1)
+    dialog.choose("p", 2)
+    dialog.choose("f", 3)
+    summary = summary_after(desktop, lambda: dialog.press("alt+s"))
+    assert summary == "Done: 1. Skipped: 1. Failed: 1."
+    assert "says: Skipped: <b>notes & more.txt. " in desktop.log()
+    expected = core.apply("stone", small(), preset="geode")
+    assert gap(read(tmp_path / "out/cat.tif"), expected).max() <= 0.501
+    dialog.press("Escape")
+    desktop.await_plug_in_exit()
+
+
+def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_path):
+    image, layer = desktop.new_image(small())
+    dialog = desktop.open_dialog("hologram", image, layer)
+    desktop.await_preview(lambda: dialog.enter("a", "0.4"))
+    dialog.press("alt+o")
+    desktop.receive()
+    desktop.await_plug_in_exit()
+    (tmp_path / "in").mkdir()
+    Image.fromarray(small()).save(tmp_path / "in/0.png")
+    for number in range(1, 7):
+        Image.fromarray(photo(size=(1500, 1000))).save(tmp_path / f"in/{number}.tif")
+
+    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
+    dialog = desktop.window(TITLE)
+    fill_in(dialog, tmp_path)
+    for mnemonic in "epf":
+        dialog.choose(mnemonic, 0)
+    summary_after(desktop, lambda: dialog.press("alt+s", "Escape"))
+    done = len(list((tmp_path / "out").iterdir()))
+    assert done < 7 and "says: Cancelled" in desktop.log()
+    summary = summary_after(desktop, lambda: dialog.press("alt+s"))
+    assert summary == f"Done: {7 - done}. Skipped: {done}. Failed: 0."
+    assert np.array_equal(read(tmp_path / "out/0.png"), desktop.pixels(layer))
+    desktop.cancel(dialog)
+
+
+def test_an_opened_animation_is_offered_as_one_and_undone_in_one_step(desktop, tmp_path):
+    write_animations(tmp_path, small()[:64, :96])
+    image = desktop.load(tmp_path / "optimised.gif")
+    window = desktop.show(image)
+    before = desktop.state(image)
+    desktop.open_dialog("sand", image, desktop.layers(image)[0]).press("alt+o")
+    assert len(desktop.receive()[-1]) == 4
+    assert {desktop.pixels(layer).shape for layer in desktop.layers(image)} == {(64, 96, 4)}
+    window.undo(image)
+    assert desktop.state(image) == before
+
+    image, layer = desktop.new_image(small())
+    desktop.add_layer(image, small("coffee"))
+    desktop.open_dialog("sand", image, layer).press("alt+o")
+    assert desktop.receive()[-1] == [layer]
