@@ -38,9 +38,9 @@ const Babl* unusual_format(const Babl* space, bool is_perceptual) {
   const auto part = [&](const char* linear, const char* perceptual) {
     return babl_component(is_perceptual ? perceptual : linear);
   };
-  return babl_format_new(babl_model(is_perceptual ? "R'G'B'A" : "RGBA"), space, babl_type("double"),
-                         part("G", "G'"), babl_component("A"), part("R", "R'"), part("B", "B'"),
-                         nullptr);
+  return babl_format_new(babl_model_with_space(is_perceptual ? "R'G'B'A" : "RGBA", space), space,
+                         babl_type("double"), part("B", "B'"), babl_component("A"), part("R", "R'"),
+                         part("G", "G'"), nullptr);
 }
 
 std::function<double(double)> conversion(const Babl* space, bool to_perceptual) {
