@@ -96,9 +96,10 @@ int depth_of(Document image) {
 void fit_to_format(Document image, const Header& source, const Format& format, Losses& losses) {
   if (source.is_animated) fill_out_frames(image, format, losses);
   if (format.is("xcf")) return;
-  // GIMP 2.10's exporters take no order about the profile.
+  // GIMP 2.10's exporters take no order about the profile, and that of JPEG XL applies it twice.
   const bool keeps_profile =
-      format.has(Format::kProfile) && (api::kIsGimp3 || gimp_export_color_profile() != FALSE);
+      format.has(Format::kProfile) &&
+      (api::kIsGimp3 || (gimp_export_color_profile() != FALSE && !format.is("jxl")));
   if (!keeps_profile && !format.is("exr")) convert_to_srgb(image, losses);
   if (format.is("gif") || !format.has(Format::kAlpha)) fit_transparency(image, format, losses);
 }

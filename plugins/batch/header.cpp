@@ -30,6 +30,7 @@ int jpeg_quality(Bytes table, int width, bool is_luma) {
 
 void read_jpeg(Bytes file, Header& header) {
   header.is_lossy = true;
+  header.quality = 1;
   std::size_t at = 2;
   while (file[at] != 0xff || file[at + 1] != 0xda) {
     const int marker = file[at + 1];

@@ -20,7 +20,7 @@ struct Header {
   int plays = 1;
   std::size_t plays_at = 0;
   bool is_lossy = false;
-  // A JPEG's, on the usual scale to 100.
+  // A JPEG's, on the usual scale to 100; 0 for any other file.
   int quality = 0;
   bool halves_chroma = false;
   // These two are told only for the formats whose metadata GIMP cannot read without their pixels.

@@ -9,7 +9,7 @@ using Colors = Header::Colors;
 
 // The colours that this GIMP's loaders get wrong; null for the rest.
 const char* misread_colors(const Header& source) {
-  if (source.colors == Colors::kCmyk && api::kIsGimp3) return "CMYK";
+  if (source.colors == Colors::kCmyk && (api::kIsGimp3 || source.quality == 0)) return "CMYK";
   if (source.colors == Colors::kLab && source.depth > 8) return "16-bit Lab";
   if (source.colors == Colors::kLumaChroma) return "Y, RY, BY";
   if (source.colors == Colors::kHighRange) return "HDR";

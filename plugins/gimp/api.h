@@ -16,8 +16,8 @@ inline constexpr CallStyle kCallStyle = kIsGimp3 ? CallStyle::kNamed : CallStyle
 
 Rect canvas_of(Document image);
 bool is_indexed(Document image);
-// Empty for a new image, or one opened from XCF.
-std::string imported_uri(Document image);
+// Its XCF file, or else the one that it was opened from. Empty for a new image.
+std::string uri_of(Document image);
 // Top first.
 std::vector<Item> layers_of(Document image);
 std::vector<Item> children_of(Item group);

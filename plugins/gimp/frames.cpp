@@ -45,7 +45,9 @@ Disposal disposal_before(Item frame, Item first, bool is_gif) {
   return piles_up ? Disposal::kKeep : Disposal::kClearAll;
 }
 
-bool is_from_gif(Document image) { return folded(api::imported_uri(image)).ends_with(".gif"); }
+bool is_from_gif(Document image) {
+  return folded(api::uri_of(image)).ends_with(".gif") && is_animation(image);
+}
 
 // The frame's own format, with alpha.
 const Babl* format_for(Item frame) {

@@ -18,7 +18,7 @@ Rect canvas_of(Document image) { return {0, 0, gimp_image_width(image), gimp_ima
 
 bool is_indexed(Document image) { return gimp_image_base_type(image) == GIMP_INDEXED; }
 
-std::string imported_uri(Document image) { return take_string(gimp_image_get_imported_uri(image)); }
+std::string uri_of(Document image) { return take_string(gimp_image_get_uri(image)); }
 
 std::vector<Item> layers_of(Document image) { return list_items(gimp_image_get_layers, image); }
 

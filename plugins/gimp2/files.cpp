@@ -76,6 +76,8 @@ bool export_file(Document image, const std::string& path, const Export& options)
 }
 
 bool can_export(const Format& format) {
+  // Its exporter opens the screen even for a script.
+  if (format.is("tga") && gimp_display_name() == nullptr) return false;
   const Export any{format, 100, false, 8, false, false, false};
   return gimp_procedural_db_proc_exists(exporter_for(any, "").procedure) != FALSE;
 }

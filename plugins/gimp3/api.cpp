@@ -34,8 +34,8 @@ Rect canvas_of(Document image) {
 
 bool is_indexed(Document image) { return gimp_image_get_base_type(image) == GIMP_INDEXED; }
 
-std::string imported_uri(Document image) {
-  const Ref<GFile> file(gimp_image_get_imported_file(image));
+std::string uri_of(Document image) {
+  const Ref<GFile> file(gimp_image_get_file(image));
   return file ? take_string(g_file_get_uri(file.get())) : "";
 }
 

@@ -72,7 +72,8 @@ def write_animations(folder, base):
 
 
 def write_pages(folder, picture):
-    pages = [picture, picture.rotate(90, expand=True), picture.convert("L")]
+    pages = [picture, picture.rotate(90, expand=True), picture.rotate(180)]
+    save_all(folder / "mixed.tif", [picture, picture.convert("L")])
     save_all(folder / "pages.tif", pages)
     save_all(folder / "fax.tif", [page.convert("1") for page in pages], compression="group4")
     with TiffImagePlugin.AppendingTiffWriter(folder / "thumbnail.tif", True) as file:
@@ -112,10 +113,10 @@ def write_inputs(folder):
     write_pages(folder, picture)
 
 
-def as_seen(frame):
+def as_seen(frame, is_upright):
     """Upright and in sRGB, with nothing behind transparent pixels."""
     profile = frame.info.get("icc_profile")
-    upright = ImageOps.exif_transpose(frame.copy()) if frame.format != "TIFF" else frame
+    upright = frame if is_upright else ImageOps.exif_transpose(frame.copy())
     values = np.array(upright.convert("RGBA"), float)
     if profile and frame.mode.startswith("RGB"):
         srgb = ImageCms.createProfile("sRGB")
@@ -131,20 +132,17 @@ class Reading:
     def __init__(self, path, scratch):
         told = json.loads(run("exiftool", "-json", "-n", path))[0]
         self.tags = {name: told[name] for name in TAGS if name in told}
-        self.resolution = round(told.get("XResolution", told.get("PixelsPerUnitX", 0) * 0.0254))
-        depth = told.get("ImagePixelDepth", told.get("BitsPerSample", told.get("BitDepth", 8)))
+        self.resolution = round(told.get("PixelsPerUnitX", 0) * 0.0254 or told.get("XResolution", 0))
+        depth = told.get("ImagePixelDepth", told.get("BitDepth", told.get("BitsPerSample", 8)))
         self.depth = max(8, int(str(depth).split()[0]))
         plain = scratch / "decoded.png"
-        if told["FileType"] == "JXL":
+        if path.suffix == ".jxl":
             run("djxl", path, plain)
             self.depth = 16 if b"16-bit" in run("jxlinfo", path) else 8
         elif told["FileType"] in ("HEIC", "HEIF", "AVIF"):
             run("heif-convert", path, plain)
         else:
             plain = path
-        if plain != path:
-            # The decoder has turned it already.
-            run("exiftool", "-overwrite_original", "-Orientation=", plain)
         with Image.open(plain) as image:
             self.plays = image.info.get("loop") if getattr(image, "is_animated", False) else None
             if image.format == "GIF" and image.is_animated:
@@ -154,5 +152,5 @@ class Reading:
             for frame in ImageSequence.Iterator(image):
                 if image.format == "TIFF" and frame.tag_v2.get(254) == 1:
                     continue
-                self.frames.append(as_seen(frame))
+                self.frames.append(as_seen(frame, is_upright=plain != path or image.format == "TIFF"))
                 self.times.append(frame.info.get("duration") if self.plays is not None else None)
