@@ -1,6 +1,7 @@
 core_sources = files(
   'animation/calmed_photo.cpp',
   'animation/clip.cpp',
+  'animation/follow.cpp',
   'animation/scene_cut.cpp',
   'animation/steady.cpp',
   'image/enlarge.cpp',
@@ -16,6 +17,9 @@ core_sources = files(
   'materials/flow.cpp',
   'materials/relief.cpp',
   'materials/tones.cpp',
+  'motion/optical_flow.cpp',
+  'motion/ruling.cpp',
+  'motion/wake.cpp',
   'runtime/memory.cpp',
   'runtime/parallel.cpp',
 )

@@ -1,5 +1,6 @@
 #include "animation/clip.h"
 
+#include "animation/follow.h"
 #include "animation/scene_cut.h"
 #include "animation/steady.h"
 
@@ -15,8 +16,9 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
                         job.progress.report(0.5 * (taken + written) / frame_count);
                       })};
   const int radius = job.settings[kFrameRadius];
+  const bool follows = job.settings[kFollowMotion];
   // At size 1 a plain pattern's own flicker is the greater part, and steadying that is enough.
-  const int calming = job.enlarges() || finish.is_material() ? radius : 0;
+  const int calming = !follows && (job.enlarges() || finish.is_material()) ? radius : 0;
   // As much of the scene as has been read.
   FrameSpan scene;
   const PatternWriter write_next = [&](Pattern pattern) {
@@ -50,10 +52,12 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
     at_cut = true;
     return std::nullopt;
   };
+  const auto steady = finish.animate != nullptr ? finish.animate : steady_scene;
+  const auto grow_scene = follows ? follow_scene : steady;
   while (written < frame_count) {
     at_cut = false;
     scene = {written, written};
-    (finish.animate != nullptr ? finish.animate : steady_scene)(read_scene, write_next, frame_job);
+    grow_scene(read_scene, write_next, frame_job);
   }
 }
 
@@ -61,7 +65,9 @@ int64_t bytes_needed(const Settings& settings, Size working, int frame_count) {
   const int radius = frame_count > 1 ? settings[kFrameRadius] : 0;
   const int still_bytes = settings.finish().bytes_per_pixel;
   int64_t bytes = still_bytes;
-  if (radius > 0) {
+  if (radius > 0 && settings[kFollowMotion]) {
+    bytes += kFollowingBytes;
+  } else if (radius > 0) {
     const auto window_bytes = settings.finish().window_bytes;
     bytes += window_bytes != nullptr ? window_bytes(settings, frame_count)
                                      : steady_bytes(radius, still_bytes);

@@ -117,6 +117,18 @@ inline constexpr Key<int> kFrameRadius{{
     .matters = [](const Settings& settings) { return settings[kFrames]; },
 }};
 
+// It came later than those below, so each effect lists it after its own.
+inline constexpr Key<bool> kFollowMotion{{
+    .name = "follow-motion",
+    .label = N_("Follow motion"),
+    .help = N_("Let stripes and stone move with the picture, and keep grains, cloth and foil still "
+               "while it moves across them"),
+    .kind = Kind::kBoolean,
+    .section = Section::kAnimation,
+    .matters =
+        [](const Settings& settings) { return settings[kFrames] && settings[kFrameRadius] > 0; },
+}};
+
 // In the order of the procedures' arguments, which scripts rely on.
 inline constexpr std::array<const Parameter*, 7> kCommonParameters{
     &kPatternSize, &kAmount, &kSource, &kOutput, &kBlendMode, &kFrames, &kFrameRadius};

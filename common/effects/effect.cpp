@@ -46,6 +46,8 @@ std::vector<const Parameter*> Effect::parameters_as_shown() const {
   std::stable_partition(order.begin(), order.end(),
                         [](const Parameter* p) { return p->kind != Kind::kSeed; });
   order.insert(order.end(), kCommonParameters.begin(), kCommonParameters.end());
+  std::stable_partition(order.begin(), order.end(),
+                        [](const Parameter* p) { return p != &kFollowMotion; });
   std::stable_sort(order.begin(), order.end(),
                    [](const Parameter* a, const Parameter* b) { return a->section < b->section; });
   return order;

@@ -8,6 +8,7 @@
 
 #include "effects/pattern.h"
 #include "effects/settings.h"
+#include "motion/wake.h"
 #include "runtime/progress.h"
 
 namespace veneer {
@@ -17,9 +18,19 @@ struct Job {
   // Image pixels for each pattern pixel: exactly 1 if the pattern will not be enlarged.
   float scale = 1;
   Progress progress = {};
+  // Null unless the pattern follows the motion of a clip.
+  Wake* wake = nullptr;
 
   bool enlarges() const { return scale > 1; }
 };
+
+// In a clip that follows the motion, each plane's texture finer than `radius` carries on from the
+// frame before. The planes are levels.
+inline Pattern held(Pattern pattern, const Job& job, int radius) {
+  for (std::size_t i = 0; job.wake != nullptr && i < pattern.size(); ++i)
+    job.wake->hold(std::to_string(i), pattern[i].values, radius);
+  return pattern;
+}
 
 // Returns a scene's frames at working size, then nothing.
 using FrameReader = std::function<std::optional<Image>()>;
@@ -46,6 +57,10 @@ struct Finish {
   // Phase two: a row of the result, from the pattern and the full-size photo.
   LayOver lay_over = nullptr;
 
+  // With follow-motion: whether the pattern moves with things, or is a surface that stays put.
+  bool travels = false;
+
+  // The rest is for clips without follow-motion.
   // For a pattern that boils in an animation, and is therefore held where nothing moves: how many
   // pattern pixels from a moving thing its shape can still be seen.
   int (*reach)(const Settings& settings) = nullptr;

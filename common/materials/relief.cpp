@@ -11,9 +11,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
 
-void hills_row(int y, int count, float width, int salt, float* out) {
+void hills_row(float left, float y, int count, float width, int salt, float* out) {
   for (int x = 0; x < count; x += kLanes) {
-    store(swell(Point{counting_from(x), y} * (0.5 / width), salt).height, out + x);
+    store(swell(Point{counting_from(x) + left, y} * (0.5 / width), salt).height, out + x);
   }
 }
 
@@ -26,9 +26,10 @@ namespace shading {
 
 HWY_EXPORT(hills_row);
 
-void fill_with_hills(FloatPlane& plane, float width, int salt) {
+void fill_with_hills(FloatPlane& plane, float width, int salt, float left, float top) {
   parallel_rows(plane.height(), [&](int y) {
-    HWY_DYNAMIC_DISPATCH(hills_row)(y, plane.width(), width, salt, plane[y]);
+    HWY_DYNAMIC_DISPATCH(hills_row)
+    (left, static_cast<float>(y) + top, plane.width(), width, salt, plane[y]);
   });
 }
 
@@ -55,10 +56,15 @@ FloatPlane steepness(const Slopes& slopes) {
   return combine([](float x, float y) { return std::sqrt(x * x + y * y); }, slopes.x, slopes.y);
 }
 
-FloatPlane hills(Size size, float width, int salt) {
+FloatPlane hills(Size size, float width, int salt, float left, float top) {
   FloatPlane plane(size);
-  shading::fill_with_hills(plane, width, salt);
+  shading::fill_with_hills(plane, width, salt, left, top);
   return plane;
+}
+
+FloatPlane mottled(Size size) {
+  return combine([](float fine, float broad) { return 128 + 20 * fine + 50 * broad; },
+                 hills(size, 2, 10), hills(size, 12, 11));
 }
 
 }  // namespace veneer

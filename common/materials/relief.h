@@ -14,8 +14,12 @@ struct Slopes {
 Slopes slopes_of(const FloatPlane& plane);
 FloatPlane steepness(const Slopes& slopes);
 
-// Smooth noise from about -1 to 1, with hills about `width` pixels across.
-FloatPlane hills(Size size, float width, int salt);
+// Smooth noise from about -1 to 1, with hills about `width` pixels across. The plane's corner
+// lies at (left, top) among them.
+FloatPlane hills(Size size, float width, int salt, float left = 0, float top = 0);
+
+// Levels that show nothing, for a method to grow a surface from.
+FloatPlane mottled(Size size);
 
 // The step from 0 at `from` to 1 at `to` that shaders have, for planes.
 inline float smoothstep(float from, float to, float value) {

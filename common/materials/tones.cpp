@@ -72,9 +72,13 @@ FloatPlane ToneMap::applied_to(const FloatPlane& luma) const {
 
 // The photo's broad tones are its guided filter (He, Sun and Tang, "Guided Image Filtering", 2010),
 // which is locally linear in the luma. They get the curve, and the rest gets the clarity.
-ToneMap map_tones(const FloatPlane& luma, float clarity) {
+ToneMap map_tones(const FloatPlane& luma, float clarity, Wake* wake) {
   constexpr float kEdgeVariance = 36 * 36;
-  const Exposure exposure = expose(luma);
+  Exposure exposure = expose(luma);
+  if (wake != nullptr) {
+    exposure = {wake->ease("black", exposure.black), wake->ease("white", exposure.white),
+                wake->ease("lift", exposure.lift)};
+  }
   const int radius = std::clamp(static_cast<int>(std::sqrt(luma.size().area()) / 36), 2, 40);
   const Size window{radius, radius};
   FloatPlane rest = box_mean(luma, window);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "image/plane.h"
+#include "motion/wake.h"
 
 namespace veneer {
 
@@ -18,8 +19,8 @@ struct ToneMap {
   FloatPlane applied_to(const FloatPlane& luma) const;
 };
 
-// `clarity` is the local contrast to add: 1 doubles it.
-ToneMap map_tones(const FloatPlane& luma, float clarity);
+// `clarity` is the local contrast to add: 1 doubles it. With a wake, the exposure changes slowly.
+ToneMap map_tones(const FloatPlane& luma, float clarity, Wake* wake = nullptr);
 
 // From 0 in smooth areas to 1 around eyes, teeth and lettering. `radius` is the size of such
 // things.

@@ -29,8 +29,9 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
   fs::remove(unfinished, error);
   progress.report(0);
   try {
-    outcome.remarks = convert_picture(
-        {task.input, unfinished, format, order.settings, order.quality, progress.part(0.1, 0.8)});
+    const auto convert = format.has(Format::kVideo) ? convert_video : convert_picture;
+    outcome.remarks =
+        convert({task.input, unfinished, format, order.settings, order.quality, progress});
   } catch (const Cancelled&) {
     throw;
   } catch (...) {

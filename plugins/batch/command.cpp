@@ -64,9 +64,10 @@ void describe(const Effect& effect) {
     answer("result", "  preset: " + list_names(own.all(), &UserPreset::name));
   for (const Parameter* parameter : effect.parameters_as_shown()) {
     if (parameter == &kFrames) continue;
-    answer("result", printed("  %s=%s (%s): %s", parameter->name,
-                             value_text(*parameter, parameter->initial).c_str(),
-                             values_text(*parameter).c_str(), _(parameter->help)));
+    answer("result",
+           printed("  %s=%s (%s): %s", parameter->name,
+                   value_text(*parameter, batch_settings(effect, "").get(*parameter)).c_str(),
+                   values_text(*parameter).c_str(), _(parameter->help)));
   }
   answer("result", "");
 }
@@ -80,7 +81,7 @@ void obey(Request request) {
     for (const Effect* effect : all_effects()) describe(*effect);
     return answer("result", "--format: " + format_names());
   }
-  Order order{.settings = parse_settings(effect_named(value("effect")), value("settings")),
+  Order order{.settings = batch_settings(effect_named(value("effect")), value("settings")),
               .inputs = {},
               .output = to_path(value("output")),
               .format = plain_extension(value("format")),

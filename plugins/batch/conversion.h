@@ -10,7 +10,7 @@ namespace veneer {
 
 struct Conversion {
   std::filesystem::path input;
-  // Where to write; it ends in the format's own extension.
+  // Where to write; it ends in the format's own extension. Its folder may hold scratch files.
   std::filesystem::path output;
   const Format& format;
   const Settings& settings;
@@ -22,7 +22,8 @@ struct Conversion {
 // What the result lacks of its input, each with the way to keep it.
 using Losses = std::vector<std::string>;
 
-// Throws UserError if the result would be wrong, or would lack whole pictures.
+// These throw UserError if the result would be wrong, or would lack whole pictures.
 Losses convert_picture(const Conversion& conversion);
+Losses convert_video(const Conversion& conversion);
 
 }  // namespace veneer

@@ -25,6 +25,10 @@ const std::vector<Format>& all_formats() {
       {{"pnm"}, 16, 0},
       {{"ppm"}, 16, 0},
       {{"pgm"}, 16, 0},
+      {{"mp4", "m4v"}, 8, F::kVideo},
+      {{"mov"}, 8, F::kVideo},
+      {{"mkv"}, 8, F::kVideo},
+      {{"webm"}, 8, F::kVideo},
   };
   return formats;
 }

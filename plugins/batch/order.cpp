@@ -5,6 +5,7 @@
 
 #include "shared/settings_text.h"
 #include "shared/text.h"
+#include "video/probe.h"
 
 namespace veneer {
 namespace {
@@ -17,7 +18,8 @@ bool is_folder(const fs::path& path) {
 // The same for every way to the file.
 fs::path true_path(const fs::path& path) {
   std::error_code ignored;
-  return fs::weakly_canonical(path / "", ignored).parent_path();
+  const fs::path whole = fs::weakly_canonical(path, ignored);
+  return whole.has_filename() ? whole : whole.parent_path();
 }
 
 [[noreturn]] void refuse_overwriting() {
@@ -103,6 +105,11 @@ class Lister {
       return _(
           "Veneer does not take this kind of file. If it is a picture, save it as TIFF first.");
     }
+    if (find_format(extension_of(file))->has(Format::kVideo) && !has_ffmpeg()) {
+      return _(
+          "Videos need ffmpeg and ffprobe. Install the package ffmpeg, or get it from "
+          "ffmpeg.org and put it on the PATH.");
+    }
     return "";
   }
 
@@ -140,6 +147,12 @@ void require_inputs_spared(const std::vector<Task>& tasks) {
 }
 
 }  // namespace
+
+Settings batch_settings(const Effect& effect, const std::string& words) {
+  Settings settings = Settings(effect).set(kFollowMotion, 1);
+  apply_words(settings, words);
+  return settings;
+}
 
 Tasks list_tasks(const Order& order) {
   if (!order.format.empty() && find_format(order.format) == nullptr)

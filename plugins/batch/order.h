@@ -21,6 +21,9 @@ struct Order {
   bool recurses = false;
 };
 
+// As parse_settings, but animations and videos follow the motion unless the words forbid it.
+Settings batch_settings(const Effect& effect, const std::string& words);
+
 struct Task {
   fs::path input;
   // Empty if the input is left out, and then `reason` tells why.

@@ -33,7 +33,8 @@ void apply_to_picture(Document image, const Header& source, const Conversion& co
   Settings settings = conversion.settings;
   settings.set(kFrames, source.is_animated ? 1 : 0);
   const auto run = [&](const std::vector<Item>& layers) {
-    return apply({image, layers, GIMP_RUN_NONINTERACTIVE}, settings, conversion.progress);
+    return apply({image, layers, GIMP_RUN_NONINTERACTIVE}, settings,
+                 conversion.progress.part(0.2, 0.7));
   };
   if (!source.is_animated && source.pages() == 1) {
     run({merged(image)});

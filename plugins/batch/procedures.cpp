@@ -29,7 +29,7 @@ void run_folder(const std::vector<std::string>& arguments) {
       throw UserError(_("Choose a folder of pictures and a folder for the results."));
   }
   Printer printer;
-  run_batch({.settings = parse_settings(effect_named(arguments[kEffect]), arguments[kWords]),
+  run_batch({.settings = batch_settings(effect_named(arguments[kEffect]), arguments[kWords]),
              .inputs = {path(kFrom)},
              .output = path(kTo),
              .format = plain_extension(arguments[kFormat]),

@@ -39,7 +39,9 @@ bool respond(int response, Panel& panel) {
       panel.copy_script_call();
       return false;
     case kReset:
-      panel.set_settings(flagship(effect).set(kFrames, panel.settings().get(kFrames)));
+      panel.set_settings(flagship(effect)
+                             .set(kFrames, panel.settings().get(kFrames))
+                             .set(kFollowMotion, panel.settings().get(kFrames)));
       return false;
     case GTK_RESPONSE_OK:
       if (!panel.catch_up()) return true;
@@ -60,7 +62,8 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   toolkit::start();
   GtkWidget* dialog = make_window(initial.effect());
   const bool offers_frames = !initial[kFrames] && is_animation(call.image);
-  Panel panel(dialog, call, offers_frames ? Settings(initial).set(kFrames, 1) : initial,
+  Panel panel(dialog, call,
+              offers_frames ? Settings(initial).set(kFrames, 1).set(kFollowMotion, 1) : initial,
               std::move(saved));
   int response = GTK_RESPONSE_NONE;
   for (bool is_over = false; !is_over;) {

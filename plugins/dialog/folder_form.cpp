@@ -75,7 +75,8 @@ void FolderForm::list_looks() {
   const auto add = [&](const std::string& name, const std::string& label, const Settings& look) {
     append(look_, label);
     look_names_.push_back(name);
-    looks_.push_back(look);
+    // Settings that were not made for an animation say nothing about motion.
+    looks_.push_back(look[kFrames] ? look : Settings(look).set(kFollowMotion, 1));
   };
   add("", _("Last used settings"), last_values_(effect()));
   const UserPresets own(effect());

@@ -16,6 +16,8 @@ constexpr gint64 kPatience = 250'000;
 Settings with_value(Settings settings, const Parameter& parameter, double value) {
   const bool was_plain = !settings.finish().is_material();
   settings.set(parameter, value);
+  // Off is only the scripts' default, which must stay as it was released.
+  if (&parameter == &kFrames) settings.set(kFollowMotion, value);
   const Preset* first = settings.effect().first_preset_of(settings.finish());
   if (was_plain && settings.finish().is_material() && first != nullptr) settings.fill_from(*first);
   return settings;
@@ -28,6 +30,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
       call_(call),
       settings_(std::move(settings)),
       preview_([this] { request_preview(); }),
+      player_([this] { request_preview(); }),
       presets_(settings_, std::move(saved),
                [this](const Settings& chosen) { set_settings(chosen); }),
       controls_(settings_, [this](const Parameter& parameter, double value) {
@@ -57,6 +60,13 @@ void Panel::start_preview() {
       PreviewWorker::Listener{
           [this](const Rendering& rendering, bool is_current) {
             show_rendering(rendering, is_current);
+          },
+          [this](const Request& request, const Rendering& rendering) {
+            if (requested_ && requested_->differs_only_in_frame(request))
+              player_.add_frame(request.frame, rendering);
+          },
+          [this](const Request& request) {
+            if (requested_ && requested_->differs_only_in_frame(request)) player_.set_complete();
           },
           [this](const Settings& look, const Pixels& pixels, const Codec& codec) {
             if (subjects_->watch().is_safe_to_read())
@@ -90,13 +100,9 @@ void Panel::lay_out() {
   gtk_container_set_border_width(GTK_CONTAINER(root), 8);
 
   pack(root, presets_.widget());
-  pack(root, preview_.widget(), true);
-  frame_row_ = pack_end(preview_.toolbar(), toolkit::box(GTK_ORIENTATION_HORIZONTAL, 6));
-  pack(frame_row_, gtk_label_new(_("Frame")));
-  frame_ = pack(frame_row_, with_tip(gtk_spin_button_new_with_range(1, 2, 1),
-                                     _("The frame that the preview shows")));
-  on_signal(frame_, "value-changed", [this] { request_preview(); });
-  optional_widget(frame_row_);
+  GtkWidget* middle = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 4), true);
+  pack(middle, preview_.widget(), true);
+  pack(middle, player_.widget());
 
   GtkWidget* right = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 8));
   GtkWidget* blurb = pack(right, toolkit::wrapping_label(kControlsWidth));
@@ -126,10 +132,7 @@ void Panel::refresh() {
   }
   controls_.show(settings_, facts);
   presets_.show(settings_);
-  gtk_widget_set_visible(frame_row_, static_cast<gboolean>(subject.photos.size() > 1));
-  if (subject.photos.size() > 1)
-    gtk_spin_button_set_range(GTK_SPIN_BUTTON(frame_), 1,
-                              static_cast<double>(subject.photos.size()));
+  player_.set_times(outlook.times);
   if (outlook.is_possible()) return request_preview();
   requested_.reset();
   show_message(outlook.message, true);
@@ -138,8 +141,7 @@ void Panel::refresh() {
 void Panel::request_preview() {
   const Outlook& outlook = subjects_->outlook(settings_);
   if (!outlook.is_possible()) return;
-  const int last = static_cast<int>(outlook.subject.photos.size()) - 1;
-  const int frame = std::min(gtk_spin_button_get_value_as_int(GTK_SPIN_BUTTON(frame_)) - 1, last);
+  const int frame = player_.frame();
   preview_.set_picture(outlook.subject.canvases[frame]->bounds());
   Request request{settings_, outlook.subject, frame, {}, presets_.looks()};
   const bool has_new_settings = !requested_ || requested_->settings != settings_;
@@ -151,7 +153,13 @@ void Panel::request_preview() {
   if (!preview_.viewport().is_ready()) return;
   request.view = preview_.viewport().view();
   if (requested_ == request) return;
+  if (!requested_ || !requested_->differs_only_in_frame(request)) player_.forget_frames();
   requested_ = request;
+  if (const Rendering* ready = player_.rendering(); ready != nullptr && busy_since_ == 0) {
+    if (may_read()) show_rendering(*ready, true);
+    return;
+  }
+  player_.set_waiting(true);
   if (busy_since_ == 0) busy_since_ = g_get_monotonic_time();
   g_debug("preview asked at %" G_GINT64_FORMAT, g_get_monotonic_time());
   worker_->submit(std::move(request));
@@ -160,6 +168,7 @@ void Panel::request_preview() {
 void Panel::show_rendering(const Rendering& rendering, bool is_current) {
   if (is_current) busy_since_ = 0;
   if (is_current) preview_.show_waiting(std::nullopt);
+  if (is_current) player_.set_waiting(false);
   if (rendering.codec == nullptr || !requested_) return;
   preview_.show(rendering.rect, monitor_->show(rendering.before, *rendering.codec).get(),
                 monitor_->show(rendering.after, *rendering.codec).get(), is_current);

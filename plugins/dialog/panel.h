@@ -2,6 +2,7 @@
 
 #include "dialog/controls.h"
 #include "dialog/monitor.h"
+#include "dialog/player.h"
 #include "dialog/preset_strip.h"
 #include "dialog/preview_area.h"
 #include "dialog/subjects.h"
@@ -41,13 +42,12 @@ class Panel {
   std::unique_ptr<Subjects> subjects_;
   std::unique_ptr<Monitor> monitor_;
   PreviewArea preview_;
+  Player player_;
   PresetStrip presets_;
   Controls controls_;
   GtkWidget* message_row_ = nullptr;
   GtkWidget* message_icon_ = nullptr;
   GtkWidget* message_ = nullptr;
-  GtkWidget* frame_row_ = nullptr;
-  GtkWidget* frame_ = nullptr;
   std::optional<Request> requested_;
   // When the work now under way began; 0 while there is none.
   gint64 busy_since_ = 0;

@@ -13,8 +13,6 @@ class PreviewArea {
   explicit PreviewArea(std::function<void()> view_changed);
 
   GtkWidget* widget() const { return root_; }
-  // For more widgets at the row's far end.
-  GtkWidget* toolbar() const { return toolbar_; }
   const Viewport& viewport() const { return viewport_; }
 
   void set_picture(Rect bounds);

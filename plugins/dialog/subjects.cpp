@@ -1,5 +1,6 @@
 #include "dialog/subjects.h"
 
+#include "gimp/frames.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -37,6 +38,11 @@ Outlook Subjects::look(const Settings& settings) {
       const Inputs inputs = inputs_.open(target, settings);
       outlook.subject.photos.push_back(inputs.photo.get());
       outlook.subject.canvases.push_back(inputs.canvas.get());
+      if (settings[kFrames]) {
+        // Browsers too slow down a frame that would hardly show.
+        const int time = milliseconds_in(name_of(target.drawable)).value_or(0);
+        outlook.times.push_back(time > 10 ? time : 100);
+      }
       if (!inputs.stands_in) continue;
       outlook.subject.output = Output::kReplace;
       if (target.is_partial_frame) {

@@ -20,6 +20,9 @@ struct Outlook {
   // replacement.
   Output output = Output::kReplace;
 
+  // For an animation, how many milliseconds each frame shows.
+  std::vector<int> times = {};
+
   bool is_possible() const { return !subject.photos.empty(); }
 };
 

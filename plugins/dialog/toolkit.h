@@ -20,6 +20,9 @@ GtkWidget* scroller(GtkWidget* child);
 GtkWidget* wrapping_label(int width);
 void align_left(GtkWidget* label);
 
+// A bare slider for whole numbers.
+GtkWidget* scale();
+
 struct Slider {
   GtkWidget* widget;
   GtkAdjustment* adjustment;

@@ -12,7 +12,7 @@
 namespace veneer {
 namespace {
 
-using Arguments = std::span<const GimpParam>;
+using Params = std::span<const GimpParam>;
 
 // Run mode, image and drawable.
 constexpr std::size_t kFirstSetting = 3;
@@ -29,7 +29,7 @@ std::string string_of(const GimpParam& argument) {
   return argument.data.d_string != nullptr ? argument.data.d_string : "";
 }
 
-Settings read_arguments(const Effect& effect, Arguments arguments) {
+Settings read_arguments(const Effect& effect, Params arguments) {
   Settings settings(effect);
   std::string preset;
   const std::vector<const Parameter*> order = argument_order(effect);
@@ -65,7 +65,7 @@ void keep_last_values(const Settings& settings) {
 }
 
 // Returns what it wrote, or nothing if the user cancelled.
-std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
+std::vector<Item> run_effect(const Effect& effect, Params arguments) {
   if (arguments.size() < kFirstSetting) refuse_empty_call();
   Call call{arguments[1].data.d_image, {}, static_cast<GimpRunMode>(arguments[0].data.d_int32)};
   if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
@@ -80,7 +80,7 @@ std::vector<Item> run_effect(const Effect& effect, Arguments arguments) {
   return apply(call, settings);
 }
 
-void run_on_files(const char* name, Arguments arguments) {
+void run_on_files(const char* name, Params arguments) {
   const TextProcedure* procedure = find_text_procedure(name);
   if (procedure == nullptr) {
     return run_folder_dialog(
@@ -118,7 +118,7 @@ void run(const gchar* name, gint count, const GimpParam* values, gint* result_co
     gimp_plugin_enable_precision();
     gimp_plugin_set_pdb_error_handler(GIMP_PDB_ERROR_HANDLER_PLUGIN);
     start_engine();
-    const Arguments arguments(values, count);
+    const Params arguments(values, count);
     const Effect* effect = effect_of_procedure(name);
     if (effect == nullptr) return run_on_files(name, arguments);
     for (const Item drawable : run_effect(*effect, arguments)) written.push_back(drawable);

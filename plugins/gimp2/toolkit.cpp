@@ -31,6 +31,12 @@ GtkWidget* wrapping_label(int width) {
 
 void align_left(GtkWidget* label) { gtk_misc_set_alignment(GTK_MISC(label), 0, 0.5F); }
 
+GtkWidget* scale() {
+  GtkWidget* widget = gtk_hscale_new_with_range(0, 1, 1);
+  gtk_scale_set_draw_value(GTK_SCALE(widget), FALSE);
+  return widget;
+}
+
 Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels) {
   const double step = std::pow(10, -digits);
   GtkWidget* table = gtk_table_new(1, 3, FALSE);

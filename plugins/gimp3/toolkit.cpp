@@ -32,6 +32,12 @@ GtkWidget* wrapping_label(int width) {
 
 void align_left(GtkWidget* label) { gtk_label_set_xalign(GTK_LABEL(label), 0); }
 
+GtkWidget* scale() {
+  GtkWidget* widget = gtk_scale_new_with_range(GTK_ORIENTATION_HORIZONTAL, 0, 1, 1);
+  gtk_scale_set_draw_value(GTK_SCALE(widget), FALSE);
+  return widget;
+}
+
 Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup*) {
   const double step = std::pow(10, -digits);
   GtkAdjustment* adjustment =

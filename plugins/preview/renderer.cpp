@@ -121,6 +121,29 @@ const Pixels& PreviewRenderer::overview(const BufferSource& picture, Rect shown,
 }
 
 Rendering PreviewRenderer::render(const Request& request, const Progress& progress) {
+  return draw(request, patterns_.at(request.frame), progress);
+}
+
+void PreviewRenderer::render_each(
+    Request request, const Progress& progress,
+    const std::function<void(const Request&, const Rendering&)>& take) {
+  const std::vector<const BufferSource*>& frames = request.subject.photos;
+  const Geometry geometry(request.settings, request.subject.area());
+  grow_clip(
+      static_cast<int>(frames.size()),
+      [&](int number) {
+        return reduce_to_image(RelayedSource(*frames[number], relay_), geometry.area,
+                               geometry.working);
+      },
+      [&](int number, const FramePattern& grown) {
+        request.frame = number;
+        take(request, draw(request, grown, progress));
+      },
+      {request.settings, geometry.scale, progress});
+}
+
+Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grown,
+                                const Progress& progress) {
   const Settings& settings = request.settings;
   const Subject& subject = request.subject;
   const BufferSource& full_photo = *subject.photos[request.frame];
@@ -135,7 +158,6 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
     if (level == 1) return std::make_unique<RelayedSource>(picture, relay_);
     return std::make_unique<MemorySource>(overview(picture, shown, level, progress));
   };
-  const FramePattern& grown = patterns_.at(request.frame);
   // An overview has averaged its noise away already.
   const bool calms = level == 1 && grown.around.first < grown.around.last;
   std::deque<RelayedSource> frames;

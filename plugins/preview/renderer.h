@@ -21,8 +21,12 @@ class PreviewRenderer {
   void prepare(const Request& request, const Progress& reading, const Progress& growing);
   // Phase two, for a request that has been prepared.
   Rendering render(const Request& request, const Progress& progress);
+  // Both phases for every frame of an animation, in one run of the clip.
+  void render_each(Request request, const Progress& progress,
+                   const std::function<void(const Request&, const Rendering&)>& take);
 
  private:
+  Rendering draw(const Request& request, const FramePattern& grown, const Progress& progress);
   // A reduced copy of a picture, for views that are zoomed far out.
   const Pixels& overview(const BufferSource& picture, Rect shown, int level,
                          const Progress& progress);

@@ -47,6 +47,9 @@ struct Request {
     return subject.photos == other.subject.photos && frame == other.frame &&
            settings.same_pattern_as(other.settings);
   }
+  bool differs_only_in_frame(const Request& other) const {
+    return settings == other.settings && subject == other.subject && view == other.view;
+  }
   bool operator==(const Request&) const = default;
 };
 

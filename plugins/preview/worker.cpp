@@ -48,6 +48,7 @@ void PreviewWorker::run() {
     try {
       serve(request, number);
       make_thumbnails(request);
+      make_frames(request);
     } catch (const Cancelled&) {
       continue;
     } catch (...) {
@@ -67,6 +68,8 @@ Progress PreviewWorker::watch(const std::function<bool(const Request&)>& is_outd
 }
 
 void PreviewWorker::serve(const Request& request, int number) {
+  if (frames_made_for_ && !frames_made_for_->differs_only_in_frame(request))
+    frames_made_for_.reset();
   const Progress steady = watch([](const Request&) { return false; });
   const Progress growing =
       watch([&](const Request& newer) { return !newer.same_pattern_as(request); });
@@ -76,8 +79,18 @@ void PreviewWorker::serve(const Request& request, int number) {
   });
 }
 
+void PreviewWorker::make_frames(const Request& request) {
+  if (frames_made_for_ || request.subject.photos.size() < 2) return;
+  renderer_.render_each(request, watch([](const Request&) { return true; }).part(1, 1),
+                        [&](const Request& frame, const Rendering& rendering) {
+                          main_.post([=, this] { listener_.frame_made(frame, rendering); });
+                        });
+  frames_made_for_ = request;
+  main_.post([this, request] { listener_.all_frames_made(request); });
+}
+
 void PreviewWorker::make_thumbnails(const Request& request) {
-  const BufferSource* photo = request.subject.photos[request.frame];
+  const BufferSource* photo = request.subject.photos[0];
   if (std::exchange(thumbnails_for_, photo) != photo) thumbnails_made_.clear();
   const Progress idle = watch([](const Request&) { return true; }).part(1, 1);
   for (const Settings& look : request.looks) {

@@ -11,13 +11,17 @@
 
 namespace veneer {
 
-// Renders the newest request on its own thread, and the presets' thumbnails when there is none.
+// Renders the newest request on its own thread, and when there is none the presets' thumbnails and
+// an animation's other frames.
 class PreviewWorker {
  public:
   // Called on the main thread.
   struct Listener {
     // `is_current` is false if a newer request is already under way.
     std::function<void(const Rendering&, bool is_current)> rendered;
+    // Each frame of an animation in turn, and then the end of them.
+    std::function<void(const Request&, const Rendering&)> frame_made;
+    std::function<void(const Request&)> all_frames_made;
     std::function<void(const Settings& look, const Pixels&, const Codec&)> thumbnail_made;
     std::function<void(const std::string&)> failed;
     // Asked before each read of GIMP's pixels. On false the request is dropped.
@@ -36,6 +40,7 @@ class PreviewWorker {
   Relay relay();
   void run();
   void serve(const Request& request, int number);
+  void make_frames(const Request& request);
   void make_thumbnails(const Request& request);
   // Cancels on closing, and once `is_outdated` by the waiting request.
   Progress watch(const std::function<bool(const Request&)>& is_outdated);
@@ -46,6 +51,7 @@ class PreviewWorker {
   ThumbnailMaker thumbnails_;
   const Source* thumbnails_for_ = nullptr;
   std::vector<Settings> thumbnails_made_;
+  std::optional<Request> frames_made_for_;
   std::atomic<double> progress_{0};
 
   std::mutex mutex_;

@@ -154,16 +154,19 @@ def test_no_dialog_opens_for_a_selection_that_misses(desktop):
 
 
 @pytest.mark.parametrize("effect", ["sand", "lines"])
-def test_stepping_through_frames_shows_each_frames_result(desktop, effect):
-    """At this size only lines is enlarged, and so laid over a calmed photo."""
+def test_an_animation_plays_and_each_frame_is_its_result(desktop, effect):
     frames = noisy_clip(np.array([photo("coffee", (540, 360))] * 4))
     image, first = desktop.new_image(frames[0])
     layers = [first] + [desktop.add_layer(image, frame) for frame in frames[1:]]
     dialog = desktop.open_dialog(effect, image, layers[-1])
     desktop.await_preview(dialog.switch_on_frames)
-    shown = [dialog.preview()]
-    for _ in frames[1:]:
-        desktop.await_preview(dialog.next_frame)
+    known = len(desktop.log())
+    wait_for(lambda: desktop.log()[known:].count("Frame 1 of 4") > 1, "two rounds")
+    dialog.click_on("play")
+    dialog.press("Tab", "End")
+    shown = []
+    for key in ["Home"] + ["Right"] * 3:
+        desktop.await_preview(lambda: dialog.press(key))
         shown.append(dialog.preview())
     dialog.press("alt+o")
     assert desktop.receive()[-1] == layers

@@ -205,7 +205,7 @@ def test_pages_and_frames_take_the_effect(batch, tmp_path):
     assert batch("stone", "in", "out", "output=new-layer").returncode == 0
     for name, expected in (
         ("pages.tif", [core.apply("stone", page) for page in pages]),
-        ("clip.webp", core.apply_to_clip("stone", frames)),
+        ("clip.webp", core.apply_to_clip("stone", frames, follow_motion=True)),
     ):
         made = Reading(tmp_path / "out" / name, tmp_path).frames
         for own, wanted in zip(made, expected, strict=True):

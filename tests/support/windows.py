@@ -137,8 +137,3 @@ class Dialog(Window):
         self.press("alt+t", "Tab", "space")
         time.sleep(0.5)
         self.press("Tab", "space")
-
-    def next_frame(self):
-        _, _, right, bottom = self.preview_rect()
-        self.focus()
-        self.click(right - 8, bottom + 14)

@@ -18,7 +18,7 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle, &kShine,
-                     &kRainbow, &kCrinkle},
+                     &kRainbow, &kCrinkle, &kFollowMotion},
       .gimp2_parameter_count = 3,
       .presets =
           {

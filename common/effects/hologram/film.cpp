@@ -10,7 +10,7 @@ namespace {
 
 Pattern cast_film(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.15F);
+  ToneMap map = map_tones(luma, 0.15F, job.wake);
   const FloatPlane tones = map.applied_to(luma);
   const FloatPlane rounded = blur(tones, 1);
   Slopes emboss = slopes_of(combine([](float fine, float broad) { return (fine + 2 * broad) / 64; },
@@ -18,6 +18,8 @@ Pattern cast_film(Image photo, const Job& job) {
   FloatPlane detail = detail_of(tones, 5);
   FloatPlane faces = faces_of(photo, detail);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
+  settle(job.wake, "faces", faces);
+  settle(job.wake, "thickness", thickness);
   assign(
       thickness, [](float level) { return level / 255; }, thickness);
 

@@ -18,7 +18,7 @@ const Effect& effect() {
           "Singular Value Decomposition and Unsharp Mask\", 2018",
       .finishes = finishes,
       .parameters = {&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
-                     &kYarnColor, &kDye, &kHandspun, &kSheen},
+                     &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion},
       .gimp2_parameter_count = 6,
       .presets =
           {

@@ -4,6 +4,7 @@
 
 #include "effects/lines/method.h"
 #include "kernels/blur.h"
+#include "materials/relief.h"
 #include "materials/tones.h"
 
 namespace veneer::lines {
@@ -18,8 +19,15 @@ struct Streaks {
   FloatPlane warp;
 };
 
+// In a clip the cloth is woven once, and from no picture, whose trace would stay.
 Streaks streaks_of(const Image& photo, const Job& job) {
-  const FloatPlane lines = channel_mean(grow_lines(clone(photo), job));
+  const auto bare_lines = [&] {
+    Image bare;
+    bare.push_back(mottled(photo[0].size()));
+    return channel_mean(grow_lines(std::move(bare), job));
+  };
+  const FloatPlane lines = job.wake != nullptr ? clone(job.wake->fixed("lines", bare_lines))
+                                               : channel_mean(grow_lines(clone(photo), job));
   return {box_mean(lines, {4, 0}), box_mean(lines, {0, 4})};
 }
 
@@ -55,20 +63,11 @@ Image dye(const Image& photo, const FloatPlane& luma, const FloatPlane& tones) {
   return yarn;
 }
 
-Pattern weave(Image photo, const Job& job) {
-  const Size size = photo[0].size();
-  const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.9F);
-  // Half of it: wool has deep shadows.
-  assign(
-      map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
-  assign(
-      map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
-  const FloatPlane tones = map.applied_to(luma);
-  const Streaks streaks = streaks_of(photo, job);
+// Fills the planes of the stitches and their yarn.
+void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& colors,
+                  Pattern& pattern) {
+  const Size size = tones.size();
   const Plane<uint8_t> is_weft = lift_weft(streaks);
-  const Image colors = dye(photo, luma, tones);
-
   FloatPlane stitches(size);
   Image yarn = make_planes(3, size);
   parallel_rows(size.height, [&](int y) {
@@ -107,10 +106,22 @@ Pattern weave(Image photo, const Job& job) {
       }
     }
   });
-
-  Pattern pattern(kLoomPlanes);
   pattern[kStitch] = as_cells(std::move(stitches));
   for (int c = 0; c < 3; ++c) pattern[kYarnRed + c] = smooth(std::move(yarn[c]));
+}
+
+Pattern weave(Image photo, const Job& job) {
+  const FloatPlane luma = luma_of(photo);
+  ToneMap map = map_tones(luma, 0.9F, job.wake);
+  // Half of it: wool has deep shadows.
+  assign(
+      map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
+  assign(
+      map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
+  const FloatPlane tones = map.applied_to(luma);
+
+  Pattern pattern(kLoomPlanes);
+  lay_stitches(streaks_of(photo, job), tones, dye(photo, luma, tones), pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   const FloatPlane detail = detail_of(tones, 2);

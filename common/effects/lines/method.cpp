@@ -105,7 +105,8 @@ Pattern split_by_direction(const Image& offsets) {
 // The pattern is what to add to the photo: one plane for each colour, or two if it is enlarged.
 Pattern grow(Image photo, const Job& job) {
   Image offsets = grow_lines(std::move(photo), job);
-  return job.enlarges() ? split_by_direction(offsets) : as_pattern(std::move(offsets));
+  return held(job.enlarges() ? split_by_direction(offsets) : as_pattern(std::move(offsets)), job,
+              3);
 }
 
 void lay_over(const OverlayRow& row, const Settings&) {

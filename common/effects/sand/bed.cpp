@@ -19,6 +19,13 @@ FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
   return grains;
 }
 
+// In a clip the grains are scattered once, and from no picture, whose trace would stay.
+FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
+  if (job.wake == nullptr) return scatter_grains(tones, job);
+  return clone(
+      job.wake->fixed("grains", [&] { return scatter_grains(mottled(tones.size()), job); }));
+}
+
 FloatPlane sweep(const FloatPlane& tones) {
   const Flow flow = contour_flow(tones, 12);
   FloatPlane marks = hills(tones.size(), 8, 6);
@@ -59,21 +66,23 @@ FloatPlane openness(const Image& photo, const FloatPlane& tones) {
 Pattern pour(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   const Size size = luma.size();
-  ToneMap map = map_tones(luma, 0.5F);
+  ToneMap map = map_tones(luma, 0.5F, job.wake);
   FloatPlane tones = map.applied_to(luma);
   FloatPlane marks = sweep(tones);
+  settle(job.wake, "marks", marks);
   Slopes heaps = slopes_of(heap_up(tones, marks));
 
   Pattern pattern(kBedPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
-  pattern[kScatter] = as_cells(scatter_grains(tones, job));
+  pattern[kScatter] = as_cells(grains_for(tones, job));
   pattern[kHeapX] = smooth(std::move(heaps.x));
   pattern[kHeapY] = smooth(std::move(heaps.y));
   pattern[kRippleCosine] = smooth(hills(size, 55, 8));
   pattern[kRippleSine] = smooth(hills(size, 47, 9));
   pattern[kSwept] = smooth(std::move(marks));
   pattern[kOpen] = smooth(openness(photo, tones));
+  settle(job.wake, "open", pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);
   pattern[kTone] = smooth(std::move(tones));

@@ -18,7 +18,7 @@ const Effect& effect() {
           "Filter\", 2020",
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
-                     &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes},
+                     &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kFollowMotion},
       .gimp2_parameter_count = 5,
       .presets =
           {

@@ -118,7 +118,7 @@ void scatter(FloatPlane& levels, const Settings& settings, const Progress& progr
 const Finish& plain() {
   static const Finish declaration{
       .automatic_side = 1024,
-      .grow = grow,
+      .grow = [](Image photo, const Job& job) { return held(grow(std::move(photo), job), job, 1); },
       .lay_over =
           [](const OverlayRow& row, const Settings& settings) {
             lay_grains(row, tint_for(settings, row.color.size()), 0.35F * settings[kFill]);

@@ -19,7 +19,7 @@ const Effect& effect() {
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold,
                      &kNoise, &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers,
-                     &kStoneColor, &kPolish, &kCrystals},
+                     &kStoneColor, &kPolish, &kCrystals, &kFollowMotion},
       .gimp2_parameter_count = 10,
       .presets =
           {

@@ -33,21 +33,24 @@ FloatPlane repeat_spread(FloatPlane plane, int iterations, Window window,
 }
 
 FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast, Noise noise,
-                           const Settings& settings) {
+                           const Job& job) {
+  const Settings& settings = job.settings;
+  const auto left = static_cast<int>(std::lround(drift_of(job.wake).x));
+  const auto top = static_cast<int>(std::lround(drift_of(job.wake).y));
   const float threshold = settings[kFlatThreshold];
   const float deviation = settings[kNoise];
   FloatPlane seeded = clone(channel);
   parallel_rows(channel.height(), [&](int y) {
     for (int x = 0; x < channel.width(); ++x) {
       if (contrast[y][x] >= threshold) continue;
-      seeded[y][x] = clamp_level(seeded[y][x] + deviation * noise.gaussian(x, y));
+      seeded[y][x] = clamp_level(seeded[y][x] + deviation * noise.gaussian(x + left, y + top));
     }
   });
   return seeded;
 }
 
 // Equation 4: the bands or their negative, whichever is nearer the photo.
-void match_tones(FloatPlane& bands, const FloatPlane& photo) {
+void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, int channel) {
   std::vector<double> gains(bands.height());
   parallel_rows(bands.height(), [&](int y) {
     double gain = 0;
@@ -56,7 +59,9 @@ void match_tones(FloatPlane& bands, const FloatPlane& photo) {
     }
     gains[y] = gain;
   });
-  if (std::accumulate(gains.begin(), gains.end(), 0.0) > 0) {
+  double gain = std::accumulate(gains.begin(), gains.end(), 0.0);
+  if (wake != nullptr) gain = wake->ease(std::to_string(channel), static_cast<float>(gain));
+  if (gain > 0) {
     assign(
         bands, [](float level) { return 255 - level; }, bands);
   }
@@ -73,6 +78,11 @@ Pattern grow(Image photo, const Job& job) {
           bands, [share](float own, float soft) { return own + share * (soft - own); }, bands,
           box_mean(bands, {1, 1}));
     }
+  }
+  for (std::size_t c = 0; job.wake != nullptr && c < photo.size(); ++c) {
+    job.wake->hold(std::to_string(c), photo[c], 2 * settings[kRadius]);
+    assign(
+        photo[c], [](float level) { return clamp_level(level); }, photo[c]);
   }
   if (settings[kPhotoColors] > 0) photo.push_back(relief(photo));
   return as_pattern(std::move(photo), job.scale > 3 ? Filter::kSmooth : Filter::kCubic);
@@ -91,12 +101,12 @@ void grow_bands(Image& photo, const Job& job) {
   if (has_noise(settings))
     contrast = repeat_spread(channel_mean(photo), 1, window, job.progress.part(0, seeding));
   for (int c = 0; c < channels; ++c) {
-    FloatPlane bands = has_noise(settings) ? seed_flat_areas(photo[c], contrast,
-                                                             Noise(settings[kSeed], c), settings)
-                                           : clone(photo[c]);
+    FloatPlane bands = has_noise(settings)
+                           ? seed_flat_areas(photo[c], contrast, Noise(settings[kSeed], c), job)
+                           : clone(photo[c]);
     bands = repeat_spread(std::move(bands), settings[kIterations], window,
                           job.progress.part(seeding, 1).step(c, channels));
-    if (settings[kMatchColors]) match_tones(bands, photo[c]);
+    if (settings[kMatchColors]) match_tones(bands, photo[c], job.wake, c);
     photo[c] = std::move(bands);
   }
 }
@@ -120,6 +130,7 @@ const Finish& plain() {
       .grow = grow,
       .lay_over = [](const OverlayRow& row,
                      const Settings& settings) { lay_bands(row, settings[kPhotoColors]); },
+      .travels = true,
       .reach = reach,
   };
   return declaration;

@@ -14,11 +14,11 @@
 namespace veneer::stone {
 namespace {
 
-FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands) {
+FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands, Shift drift) {
   constexpr float kNoWall = 300 * 300;
   const Size size = shapes.size();
   const FloatPlane edges = steepness(slopes_of(shapes));
-  const FloatPlane bumps = hills(size, 16, 3);
+  const FloatPlane bumps = hills(size, 16, 3, drift.x, drift.y);
   FloatPlane walls = combine(
       [](float edge, float around, float bump, float band) {
         const float lag = std::max(0.0F, 4 - 16 * bump - 0.04F * (band - 127.5F));
@@ -26,7 +26,7 @@ FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands)
       },
       edges, blur(edges, 12), bumps, bands);
   // Specks in the open, each of which grows an eye.
-  const FloatPlane specks = hills(size, 60, 4);
+  const FloatPlane specks = hills(size, 60, 4, drift.x, drift.y);
   assign(
       walls,
       [](float wall, float speck, float bump) {
@@ -48,9 +48,39 @@ FloatPlane colored_parts(const Image& photo) {
       blur(own, 1), blur(own, 18));
 }
 
+// In a clip a field of bands travels with things, and creeps towards the frame's own so slowly that
+// no band jumps, or faster where it was stretched. What has just come into view is shifted to join
+// its surroundings. The shader adds `tilt` times a pixel's drifted place to the field.
+void creep(Wake& wake, const std::string& name, FloatPlane& field, Shift tilt) {
+  if (const std::optional<FloatPlane> past = wake.recall(name)) {
+    const Motion& motion = *wake.motion();
+    const FloatPlane lead = combine(
+        [tilt, usual = motion.usual](float own, float old, float x, float y) {
+          const float ahead = old - own + tilt.x * (x - usual.x) + tilt.y * (y - usual.y);
+          return std::min(std::max(ahead, -200.0F), 200.0F);
+        },
+        field, *past, motion.x, motion.y);
+    const FloatPlane around = combine(
+        [](float sum, float weight) { return 4 * sum / (weight + 0.01F); },
+        blur(
+            combine([](float ahead, float trust) { return 4 * ahead * trust; }, lead, motion.trust),
+            8),
+        blur(combine([](float trust) { return 16 * trust; }, motion.trust), 8));
+    assign(
+        field,
+        [pace = 0.8F * (1 - wake.memory())](float own, float ahead, float near, float trust,
+                                            float rigidity) {
+          const float kept = near + 0.98F * trust * (ahead - near);
+          return own + kept - (pace + 0.6F * (1 - rigidity)) * kept / (std::abs(kept) + 2);
+        },
+        field, lead, around, motion.trust, motion.rigidity);
+  }
+  wake.keep(name, field);
+}
+
 Pattern deposit(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.3F);
+  ToneMap map = map_tones(luma, 0.3F, job.wake);
   const FloatPlane tones = map.applied_to(luma);
   Image gray;
   gray.push_back(clone(luma));
@@ -58,8 +88,9 @@ Pattern deposit(Image photo, const Job& job) {
   const FloatPlane bands = blur(relief(gray), 4);
 
   const FloatPlane shapes = blur(tones, 5);
-  FloatPlane room = room_between_walls(shapes, bands);
-  const FloatPlane swells = hills(luma.size(), 70, 5);
+  const Shift drift = drift_of(job.wake);
+  FloatPlane room = room_between_walls(shapes, bands, drift);
+  const FloatPlane swells = hills(luma.size(), 70, 5, drift.x, drift.y);
   FloatPlane detail = detail_of(tones, 3);
   FloatPlane faces = faces_of(photo, detail);
   FloatPlane shading = combine(
@@ -69,6 +100,11 @@ Pattern deposit(Image photo, const Job& job) {
       combine([](float away, float shade, float band,
                  float swell) { return away * (1 + 0.3F * swell) + shade + 0.035F * band; },
               room, shading, bands, swells);
+  if (job.wake != nullptr) {
+    creep(*job.wake, "depth", depth, {});
+    creep(*job.wake, "shading", shading,
+          {kFaceBands.x / kFaceShading, kFaceBands.y / kFaceShading});
+  }
   Slopes slopes = slopes_of(depth);
 
   Pattern pattern(kStrataPlanes);
@@ -89,6 +125,11 @@ Pattern deposit(Image photo, const Job& job) {
   pattern[kDetail] = smooth(std::move(detail));
   pattern[kFace] = smooth(std::move(faces));
   pattern[kRoom] = smooth(std::move(room));
+  for (const int plane : {kFace, kColored, kRoom})
+    settle(job.wake, std::to_string(plane), pattern[plane].values);
+  pattern[kDrift] = as_cells(FloatPlane({2, 1}));
+  pattern[kDrift].values[0][0] = drift.x;
+  pattern[kDrift].values[0][1] = drift.y;
   return pattern;
 }
 
@@ -100,6 +141,7 @@ Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::
           .bytes_per_pixel = 80,
           .grow = deposit,
           .lay_over = draw,
+          .travels = true,
           .reach = reach};
 }
 

@@ -24,8 +24,14 @@ enum StrataPlane {
   kColored,
   // How far the nearest wall is, in pattern pixels; less among fine detail.
   kRoom,
+  // Two cells: the wake's drift, by which a shader moves what it draws from a pixel's place.
+  kDrift,
   kStrataPlanes
 };
+
+// On a face, the depth is this times the drifted place, plus that times the shading.
+inline constexpr Shift kFaceBands{0.25F, 1.2F};
+inline constexpr float kFaceShading = 0.9F;
 
 // A finish that draws on those planes.
 Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);

@@ -21,7 +21,7 @@ const Effect& effect() {
       .finishes = finishes,
       .parameters = {&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
                      &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness,
-                     &kOutlines},
+                     &kOutlines, &kFollowMotion},
       .gimp2_parameter_count = 7,
       .presets =
           {

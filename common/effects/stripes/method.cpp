@@ -114,16 +114,51 @@ Pattern Method::finish(Frame frame) const {
 
 namespace {
 
+// Starts the frame from the last one's stripes, if there are any.
+bool resume(Frame& frame, const Wake& wake) {
+  for (std::size_t c = 0; c < frame.photo.size(); ++c) {
+    const std::optional<FloatPlane> added = wake.recall(std::to_string(c));
+    if (!added) return false;
+    assign(
+        frame.current[c],
+        [](float own, float stripe, float trust) { return clamp_level(own + trust * stripe); },
+        frame.photo[c], *added, wake.motion()->trust);
+  }
+  if (auto taken = wake.recall("taken")) frame.taken = std::move(*taken);
+  return true;
+}
+
+// Keeps the stripes for the next frame, after mixing them with the last one's.
+void leave(Frame& frame, Wake& wake) {
+  if (frame.taken.width() > 0) {
+    if (const auto past = wake.recall("taken"))
+      frame.taken = wake.towards(frame.taken, *past, wake.memory() - 0.3F);
+    wake.keep("taken", frame.taken);
+  }
+  for (std::size_t c = 0; c < frame.photo.size(); ++c) {
+    FloatPlane added = combine(std::minus<>(), frame.current[c], frame.photo[c]);
+    if (const auto past = wake.recall(std::to_string(c)))
+      added = wake.towards(added, *past, wake.memory() - 0.3F);
+    assign(
+        frame.current[c], [](float own, float stripe) { return clamp_level(own + stripe); },
+        frame.photo[c], added);
+    wake.keep(std::to_string(c), added);
+  }
+}
+
 Pattern grow(Image photo, const Job& job) {
   const Method method(job);
   Frame frame = method.start(std::move(photo));
+  int count = job.settings[kIterations];
+  // Each iteration swaps light and dark, so two go on from where the last frame ended.
+  if (job.wake != nullptr && count > 4 && resume(frame, *job.wake)) count = 2;
   {
-    FloatPlane luminance = channel_mean(frame.photo);
+    FloatPlane luminance = channel_mean(frame.current);
     FloatPlane scores;
-    for (int i = 0, count = job.settings[kIterations]; i < count; ++i) {
+    for (int i = 0; i < count; ++i)
       method.advance(frame, luminance, scores, job.progress.step(i, count));
-    }
   }
+  if (job.wake != nullptr) leave(frame, *job.wake);
   return method.finish(std::move(frame));
 }
 
@@ -138,6 +173,7 @@ const Finish& plain() {
   static const Finish declaration{
       .grow = grow,
       .lay_over = lay_over,
+      .travels = true,
       .animate = animate,
       .window_bytes = window_bytes,
   };

@@ -1,5 +1,5 @@
 // Where the plate leaves ink. The stripes are a halftone screen: a line swells where the photo is
-// dark, and a thinner one runs between each two.
+// dark, and where there are pixels enough it gives half its ink to one between each two.
 #if defined(VENEER_PLATE_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef VENEER_PLATE_INL_H
 #undef VENEER_PLATE_INL_H
@@ -32,11 +32,18 @@ struct Press {
         outlines(settings[kOutlines]),
         keep_tones(settings[kKeepTones]),
         crossing(0.3 * smoothstep(6, 3, settings[kWidth])),
-        cross_rate(1 / (2.2 + 0.8 * settings[kWidth])) {}
+        cross_rate(stripes::cross_rate(settings)) {}
 
   // Straight lines, which bulge over the lighter forms as on a banknote.
-  HWY_INLINE Real cross_lines(const Spot& spot, Point across, Real width) const {
-    const Real phase = (dot(spot.at, across) + 22 * spot[kForm]) * cross_rate;
+  HWY_INLINE Real cross_lines(const Spot& spot, int set, Real width) const {
+    if (!any(width > 0)) return 0;
+    const Point across{kCrossings[set].x, kCrossings[set].y};
+    Real phase = (dot(spot.at, across) + 22 * spot[kForm]) * cross_rate;
+    if (spot.row.pattern.size() > kPlatePlanes) {
+      const Point ahead = spot.point(kPlatePlanes + 2 * set);
+      const Real turns = angle_of(ahead.x, abs(ahead.y));
+      phase = phase + pick(ahead.y < 0, -turns, turns);
+    }
     const Real pixel = spot.pixel * cross_rate * 1.1;
     return mix(width, under_lines(abs(fraction(phase) - 0.5), width, pixel), resolved(pixel * 1.3));
   }
@@ -64,8 +71,8 @@ struct Press {
         under_lines(away, width - between, pixel) + under_lines(0.5 - away, between, pixel);
     const Real bare = 1 - mix(left, lines, resolved(0.9 * pixel));
     const Real steep = smoothstep(-0.25, 0.25, spot[kSlant]);
-    const Real hatched = 1 - bare * (1 - cross_lines(spot, {0.92, 0.38}, crossed * steep)) *
-                                 (1 - cross_lines(spot, {-0.38, 0.92}, crossed * (1 - steep)));
+    const Real hatched = 1 - bare * (1 - cross_lines(spot, 0, crossed * steep)) *
+                                 (1 - cross_lines(spot, 1, crossed * (1 - steep)));
 
     const Real outline =
         coverage(edge * outlines * smoothstep(0.9, 0.5, tone) - 0.055, 0.06 * spot.pixel);

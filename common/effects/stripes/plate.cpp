@@ -5,20 +5,21 @@
 #include "effects/stripes/convergence.h"
 #include "kernels/blur.h"
 #include "materials/tones.h"
+#include "motion/ruling.h"
 
 namespace veneer::stripes {
 namespace {
 
 // Stripes grow from differences, which a flat area lacks. Without contours, noise starts them. With
 // them waves do, each in the parts where the contours run its way, so that few stripes must fork.
-FloatPlane sow_stripes(Size size, const Guide& guide, int width) {
+FloatPlane sow_stripes(Size size, const Guide& guide, int width, Shift drift) {
   // The cosines of 0, 15, 30 ... 90 degrees. Backwards they are the sines.
   constexpr std::array<float, 7> kCosines{1, 0.9659F, 0.866F, 0.7071F, 0.5F, 0.2588F, 0};
   const float period = 4 + 1.4F * static_cast<float>(width);
-  FloatPlane stripes = hills(size, period / 2, 2);
+  FloatPlane stripes = hills(size, period / 2, 2, drift.x, drift.y);
   if (guide.strength == 0) return combine([](float height) { return 100 * height; }, stripes);
   // No hand rules a straight line.
-  const FloatPlane sway = hills(size, 80, 3);
+  const FloatPlane sway = hills(size, 80, 3, drift.x, drift.y);
   parallel_rows(size.height, [&](int y) {
     for (int x = 0; x < size.width; ++x) {
       const float twice_cosine = guide.contours.cosine[y][x];
@@ -26,7 +27,8 @@ FloatPlane sow_stripes(Size size, const Guide& guide, int width) {
       for (const float border : {kCosines[1], kCosines[3], kCosines[5]})
         way += (twice_cosine < border ? 1 : 0) + (twice_cosine < -border ? 1 : 0);
       const float sine = guide.contours.sine[y][x] > 0 ? kCosines[6 - way] : -kCosines[6 - way];
-      const float across = kCosines[way] * static_cast<float>(y) - sine * static_cast<float>(x);
+      const float across = kCosines[way] * (static_cast<float>(y) + drift.y) -
+                           sine * (static_cast<float>(x) + drift.x);
       const float phase = std::abs(across + 7 * sway[y][x]) / period;
       const float wave =
           4 * std::abs(phase - static_cast<float>(static_cast<int>(phase)) - 0.5F) - 1;
@@ -38,7 +40,8 @@ FloatPlane sow_stripes(Size size, const Guide& guide, int width) {
 
 // The paper's loop, x = gain * (x - index) + photo, with x held as the photo plus its stripes.
 // Nothing clips, so black and white grow stripes like any other tone.
-FloatPlane grow_stripes(const FloatPlane& tones, const Job& job) {
+// `past` is the wave of the frame before, or null.
+FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const Job& job) {
   const Settings& settings = job.settings;
   const int width = settings[kWidth];
   // With a narrower rectangle or the full gain, the stripes split until they are one pixel wide.
@@ -47,10 +50,13 @@ FloatPlane grow_stripes(const FloatPlane& tones, const Job& job) {
   const float gain = 0.6F * settings[kGain];
   const Guide guide = guide_for(tones, settings[kFollowContours]);
   const FloatPlane shading = blur(tones, 2);
-  FloatPlane stripes = sow_stripes(tones.size(), guide, width);
+  FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.wake));
+  // A little of the new sowing combs out the whorls that motion leaves.
+  if (past != nullptr) stripes = job.wake->towards(stripes, *past, 0.8F);
   FloatPlane luminance(tones.size());
   FloatPlane scores(tones.size());
-  for (int i = 0, count = settings[kIterations]; i < count; ++i) {
+  // Each iteration swaps light and dark, so two go on from where the last frame ended.
+  for (int i = 0, count = past != nullptr ? 2 : settings[kIterations]; i < count; ++i) {
     assign(
         luminance, [](float photo, float own) { return 0.3F * photo + own; }, shading, stripes);
     const Range range = filter.apply(luminance, scores, guide, job.progress.step(i, count));
@@ -73,16 +79,31 @@ FloatPlane evened(FloatPlane stripes, int radius) {
   return stripes;
 }
 
+// Lines that were dragged through a tear in the flow would curl up, so there they fade, and the new
+// ones take over.
+std::optional<FloatPlane> past_wave(const Wake* wake) {
+  std::optional<FloatPlane> wave = wake != nullptr ? wake->recall("wave") : std::nullopt;
+  if (wave) assign(*wave, std::multiplies<>(), *wave, wake->motion()->rigidity);
+  return wave;
+}
+
 // A burin does not tremble: the stripes are smoothed along their own length.
-void cut_lines(FloatPlane stripes, int width, Pattern& pattern) {
+void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
+  const int width = job.settings[kWidth];
+  const std::optional<FloatPlane> past = past_wave(job.wake);
+  FloatPlane stripes = grow_stripes(tones, past ? &*past : nullptr, job);
   const int radius = 2 + width / 2;
   const float stride = 1 + 0.25F * static_cast<float>(width);
   assign(
       stripes, [](float own) { return std::min(std::max(own, -400.0F), 400.0F); }, stripes);
   stripes = evened(box_mean(stripes, {width / 2, width / 2}), radius);
+  if (past) stripes = job.wake->towards(stripes, *past, job.wake->memory());
   const Flow crests = crest_flow(slopes_of(stripes), radius + 1);
-  for (const float step : {3.0F, 2.0F, 1.0F}) stripes = comb(stripes, crests, step * stride);
+  // In a clip, the smoothing adds up from frame to frame.
+  for (const float step : past ? std::vector{1.5F} : std::vector{3.0F, 2.0F, 1.0F})
+    stripes = comb(stripes, crests, step * stride);
   stripes = evened(std::move(stripes), radius);
+  if (job.wake != nullptr) job.wake->keep("wave", stripes);
 
   Slopes rise = slopes_of(stripes);
   // A wave of k radians a pixel has sin k times its own swing as its slope.
@@ -123,13 +144,25 @@ void cut_lines(FloatPlane stripes, int width, Pattern& pattern) {
   pattern[kFrequency] = smooth(std::move(sine));
 }
 
+void carry_cross_lines(const Job& job, Pattern& pattern) {
+  const Size size = pattern[kForm].values.size();
+  const auto rate = static_cast<float>(cross_rate(job.settings));
+  settle(job.wake, "form", pattern[kForm].values);
+  for (const Shift across : kCrossings) {
+    Phase phase = carry_ruling(*job.wake, std::to_string(pattern.size()), size,
+                               {rate * across.x, rate * across.y});
+    pattern.push_back(smooth(std::move(phase.cosine)));
+    pattern.push_back(smooth(std::move(phase.sine)));
+  }
+}
+
 Pattern engrave(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   photo.clear();
-  ToneMap map = map_tones(luma, 0.7F);
+  ToneMap map = map_tones(luma, 0.7F, job.wake);
   FloatPlane tones = map.applied_to(luma);
   Pattern pattern(kPlatePlanes);
-  cut_lines(grow_stripes(tones, job), job.settings[kWidth], pattern);
+  cut_lines(tones, job, pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
@@ -139,6 +172,7 @@ Pattern engrave(Image photo, const Job& job) {
   assign(
       tones, [](float level) { return level / 255; }, tones);
   pattern[kTone] = smooth(std::move(tones));
+  if (job.wake != nullptr) carry_cross_lines(job, pattern);
   return pattern;
 }
 
@@ -151,6 +185,7 @@ Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::L
           .bytes_per_pixel = 64,
           .grow = engrave,
           .lay_over = draw,
+          .travels = true,
           .reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; }};
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "effects/finish.h"
+#include "effects/stripes/arguments.h"
 
 namespace veneer::stripes {
 
@@ -24,8 +25,13 @@ enum PlatePlane {
   // The broad tones, from 0 to 1.
   kForm,
   kDetail,
+  // In a clip that follows the motion, a Phase for each of the crossings comes after these.
   kPlatePlanes
 };
+
+// The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
+inline constexpr std::array<Shift, 2> kCrossings{{{0.92F, 0.38F}, {-0.38F, 0.92F}}};
+inline double cross_rate(const Settings& settings) { return 1 / (2.2 + 0.8 * settings[kWidth]); }
 
 // A finish that draws on those planes.
 Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);

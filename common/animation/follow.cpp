@@ -1,0 +1,37 @@
+#include "animation/follow.h"
+
+#include <cmath>
+
+#include "materials/tones.h"
+
+namespace veneer {
+namespace {
+
+// Averages sensor noise away: a change of a few levels is followed slowly, a larger one at once.
+void calm(Image& photo, Image& calmed, float memory) {
+  for (std::size_t c = 0; c < calmed.size(); ++c) {
+    assign(
+        photo[c],
+        [memory](float own, float past) {
+          const float share = std::min(std::max((9 - std::abs(own - past)) / 4, 0.0F), 1.0F);
+          return own + 0.8F * memory * share * (past - own);
+        },
+        photo[c], calmed[c]);
+  }
+  calmed = clone(photo);
+}
+
+}  // namespace
+
+void follow_scene(const FrameReader& read, const PatternWriter& write, const Job& job) {
+  const Finish& finish = job.settings.finish();
+  Wake wake(finish.travels, job.settings[kFrameRadius]);
+  Image calmed;
+  while (std::optional<Image> photo = read()) {
+    if (finish.travels) wake.advance(luma_of(*photo));
+    calm(*photo, calmed, wake.memory());
+    write(finish.grow(std::move(*photo), {job.settings, job.scale, job.progress, &wake}));
+  }
+}
+
+}  // namespace veneer

@@ -1,0 +1,53 @@
+#include "motion/ruling.h"
+
+#include <cmath>
+
+#include "kernels/blur.h"
+
+namespace veneer {
+namespace {
+
+// Good to 1e-4, and the same on every system.
+float cosine_of_turns(float turns) {
+  const float away = std::abs(turns);
+  const float t = 4 * std::abs(away - static_cast<float>(static_cast<int>(away)) - 0.5F) - 1;
+  return t * ((0.0718609F * t * t - 0.6421132F) * t * t + 1.57032F);
+}
+
+}  // namespace
+
+Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate) {
+  constexpr float kLength = 100;
+  const std::string sine_name = name + " sine";
+  Phase phase{FloatPlane(size), FloatPlane(size)};
+  const std::optional<FloatPlane> cosine = wake.recall(name);
+  const std::optional<FloatPlane> sine = wake.recall(sine_name);
+  if (cosine && sine) {
+    const Motion& motion = *wake.motion();
+    parallel_rows(size.height, [&](int y) {
+      const float* across = motion.x[y];
+      const float* down = motion.y[y];
+      const float* old_cosine = (*cosine)[y];
+      const float* old_sine = (*sine)[y];
+      float* new_cosine = phase.cosine[y];
+      float* new_sine = phase.sine[y];
+      for (int x = 0, count = size.width; x < count; ++x) {
+        const float turns = rate.x * across[x] + rate.y * down[x];
+        const float c = cosine_of_turns(turns);
+        const float s = cosine_of_turns(turns - 0.25F);
+        const float scale =
+            kLength / std::sqrt(old_cosine[x] * old_cosine[x] + old_sine[x] * old_sine[x] + 1);
+        new_cosine[x] = scale * (old_cosine[x] * c - old_sine[x] * s);
+        new_sine[x] = scale * (old_cosine[x] * s + old_sine[x] * c);
+      }
+    });
+    phase = {box_mean(phase.cosine, {3, 3}), box_mean(phase.sine, {3, 3})};
+  } else {
+    assign(phase.cosine, [] { return kLength; });
+  }
+  wake.keep(name, phase.cosine);
+  wake.keep(sine_name, phase.sine);
+  return phase;
+}
+
+}  // namespace veneer

@@ -1,0 +1,19 @@
+// Evenly ruled lines that travel with things. Moved lines would soon be stretched, so what is kept
+// is their phase as a complex number: smoothing that lets lines fork and join to keep their
+// spacing.
+#pragma once
+
+#include "motion/wake.h"
+
+namespace veneer {
+
+// How far the lines are ahead of those of a still.
+struct Phase {
+  FloatPlane cosine;
+  FloatPlane sine;
+};
+
+// `rate` is the lines for each pixel to the right and down.
+Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate);
+
+}  // namespace veneer

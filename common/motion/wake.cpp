@@ -1,0 +1,70 @@
+#include "motion/wake.h"
+
+#include <cmath>
+
+#include "kernels/blur.h"
+
+namespace veneer {
+namespace {
+
+FloatPlane swing_of(const FloatPlane& texture, int radius) {
+  return box_mean(combine([](float level) { return std::abs(level); }, texture), {radius, radius});
+}
+
+}  // namespace
+
+Wake::Wake(bool travels, int steadiness)
+    : travels_(travels), memory_(1 - 0.6F / static_cast<float>(steadiness + 1)) {}
+
+void Wake::advance(const FloatPlane& luma) {
+  if (!travels_) return;
+  Pyramid now = pyramid_of(luma);
+  if (!pyramid_.empty()) {
+    motion_ = find_motion(pyramid_, now, luma.size());
+    drift_ = {drift_.x + motion_->usual.x, drift_.y + motion_->usual.y};
+  }
+  pyramid_ = std::move(now);
+}
+
+void Wake::keep(const std::string& name, const FloatPlane& plane) { planes_[name] = clone(plane); }
+
+std::optional<FloatPlane> Wake::recall(const std::string& name) const {
+  const auto kept = planes_.find(name);
+  if (kept == planes_.end()) return std::nullopt;
+  return motion_ ? moved(kept->second, *motion_) : clone(kept->second);
+}
+
+FloatPlane Wake::towards(const FloatPlane& from, const FloatPlane& to, float share) const {
+  if (!motion_) return combine([share](float a, float b) { return a + share * (b - a); }, from, to);
+  return combine([share](float a, float b, float trust) { return a + share * trust * (b - a); },
+                 from, to, motion_->trust);
+}
+
+float Wake::ease(const std::string& name, float value) {
+  float& eased = numbers_.emplace(name, value).first->second;
+  eased += (1 - memory_) / 2 * (value - eased);
+  return eased;
+}
+
+void Wake::settle(const std::string& name, FloatPlane& plane) {
+  // In place, a long memory would trail behind whatever moves.
+  if (const auto past = recall(name)) plane = towards(plane, *past, travels_ ? memory_ : 0.6F);
+  keep(name, plane);
+}
+
+void Wake::hold(const std::string& name, FloatPlane& plane, int radius) {
+  const FloatPlane broad = blur(plane, radius);
+  FloatPlane texture = combine(std::minus<>(), plane, broad);
+  if (const auto past = recall(name)) {
+    const FloatPlane mixed = towards(texture, *past, memory_);
+    texture = combine(
+        [](float level, float own, float wanted) {
+          return std::min(std::max(level * (wanted + 0.01F) / (own + 0.01F), -500.0F), 500.0F);
+        },
+        mixed, swing_of(mixed, 2 * radius), swing_of(texture, 2 * radius));
+    assign(plane, std::plus<>(), broad, texture);
+  }
+  planes_[name] = std::move(texture);
+}
+
+}  // namespace veneer

@@ -1,0 +1,62 @@
+// What one frame of a scene leaves for the next, when a pattern follows the motion.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "motion/optical_flow.h"
+
+namespace veneer {
+
+class Wake {
+ public:
+  // For a surface, which stays put while the picture moves across it, `travels` is false.
+  // `steadiness` is the frame radius, from 1 up.
+  Wake(bool travels, int steadiness);
+
+  // Begins the next frame.
+  void advance(const FloatPlane& luma);
+
+  // Null in a scene's first frame, and for a surface.
+  const Motion* motion() const { return motion_ ? &*motion_ : nullptr; }
+  // Added to a pixel's place, this gives about where its content was when the scene began.
+  Shift drift() const { return drift_; }
+  // How much of the frame before a plane keeps: 0.85 at the usual steadiness.
+  float memory() const { return memory_; }
+
+  void keep(const std::string& name, const FloatPlane& plane);
+  // What was kept in the frame before, moved along. Nothing in a scene's first frame.
+  std::optional<FloatPlane> recall(const std::string& name) const;
+  // A plane that is made once for the scene.
+  template <class Make>
+  const FloatPlane& fixed(const std::string& name, const Make& make) {
+    if (!planes_.contains(name)) planes_[name] = make();
+    return planes_[name];
+  }
+  // `from`, gone `share` of the way to `to` where the motion is trusted.
+  FloatPlane towards(const FloatPlane& from, const FloatPlane& to, float share) const;
+
+  // These mix a frame's own values with the past, and keep the result.
+  float ease(const std::string& name, float value);
+  void settle(const std::string& name, FloatPlane& plane);
+  // For a texture finer than `radius`, whose contrast stays that of the frame's own. In levels.
+  void hold(const std::string& name, FloatPlane& plane, int radius);
+
+ private:
+  bool travels_;
+  float memory_;
+  Pyramid pyramid_;
+  std::optional<Motion> motion_;
+  Shift drift_;
+  std::map<std::string, FloatPlane> planes_;
+  std::map<std::string, float> numbers_;
+};
+
+// For code that serves stills too, which have no wake.
+inline Shift drift_of(const Wake* wake) { return wake != nullptr ? wake->drift() : Shift(); }
+inline void settle(Wake* wake, const std::string& name, FloatPlane& plane) {
+  if (wake != nullptr) wake->settle(name, plane);
+}
+
+}  // namespace veneer

@@ -1,0 +1,72 @@
+// Frames stream through the core, and only those that it looks at together are held.
+#include <libgimp/gimp.h>
+
+#include <map>
+
+#include "animation/clip.h"
+#include "image/reduce.h"
+#include "shared/limits.h"
+#include "shared/text.h"
+#include "video/streams.h"
+
+namespace veneer {
+namespace {
+
+struct HeldFrame {
+  explicit HeldFrame(Pixels own) : pixels(std::move(own)), source(pixels) {}
+  Pixels pixels;
+  MemorySource source;
+};
+
+Losses losses_of(const Video& video) {
+  Losses losses;
+  if (video.is_high_range() || video.depth > 8) {
+    losses.emplace_back(
+        _("The result is an ordinary 8-bit video, without HDR. To keep more, save "
+          "the frames as 16-bit TIFF and do those."));
+  }
+  if (video.has_alpha) {
+    losses.emplace_back(
+        _("The video's transparency was not kept. To keep it, make it an animated WebP."));
+  }
+  return losses;
+}
+
+}  // namespace
+
+Losses convert_video(const Conversion& conversion) {
+  const Settings& settings = conversion.settings;
+  if (settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal)
+    throw UserError(_("A video takes no blend mode. Use amount to let the original through."));
+  const fs::path scratch = conversion.output.parent_path();
+  const Video video = probe_video(conversion.input, scratch / "probe.log");
+  const Geometry geometry(settings, Rect::of(video.size));
+  const auto count = static_cast<int>(video.times.size());
+  check_limits(settings, geometry, count);
+  Decoder decoder(conversion.input, video, scratch / "decoder.log");
+  Encoder encoder(conversion, video, gimp_export_exif() != FALSE, scratch / "encoder.log");
+
+  std::map<int, HeldFrame> held;
+  const auto photo = [&](int number) -> const Source& { return held.at(number).source; };
+  const auto read = [&](int number) {
+    held.emplace(number, decoder.next());
+    return reduce_to_image(photo(number), geometry.area, geometry.working);
+  };
+  Pixels calmed;
+  Pixels canvas;
+  const auto write = [&](int number, const FramePattern& grown) {
+    held.erase(held.begin(), held.lower_bound(grown.around.first));
+    canvas = held.at(number).pixels;
+    const bool calms = grown.around.first < grown.around.last;
+    if (calms) CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
+    render(grown.pattern, geometry, settings, geometry.area, calms ? calmed : canvas, canvas);
+    encoder.put(canvas, video.times[number]);
+    conversion.progress.report((number + 1.0) / count);
+  };
+  grow_clip(count, read, write, {settings, geometry.scale, conversion.progress});
+  decoder.finish();
+  encoder.finish();
+  return losses_of(video);
+}
+
+}  // namespace veneer
