@@ -14,6 +14,7 @@
 #include "effects/stripes/convergence.h"
 #include "effects/stripes/kernel.h"
 #include "image/reduce.h"
+#include "image/rows.h"
 #include "kernels/multiply.h"
 #include "twins/twins.h"
 
@@ -179,13 +180,47 @@ void time_clip(benchmark::State& state) {
   });
 }
 
+// What a video's frames go through between the two ffmpegs.
+void time_video(benchmark::State& state, const Effect& effect) {
+  constexpr Rect kFrame{0, 0, 1920, 1080};
+  constexpr int kCount = 50;
+  const Settings settings = flagship(effect).set(kFollowMotion, 1);
+  const Geometry geometry(settings, kFrame);
+  // A pan, to and fro.
+  std::vector<Pixels> frames(8, Pixels({}, kFrame));
+  FloatPlane rows({kFrame.width, kRowsPerPixelRow});
+  std::fill_n(rows[kOpacityRow], kFrame.width, 1.0F);
+  for (int i = 0; i < 8; ++i) {
+    const Image photo = photo_of(kFrame.size(), 5 * std::abs(i - 4));
+    for (int y = 0; y < kFrame.height; ++y) {
+      for (int c = 0; c < 3; ++c) std::copy_n(photo[c][y], kFrame.width, rows[c]);
+      pack_row(rows, {}, kFrame.width, frames[i].at(0, y));
+    }
+  }
+  Pixels canvas;
+  count_work(state, [&] {
+    grow_clip(
+        kCount,
+        [&](int number) {
+          return reduce_to_image(MemorySource(frames[number % 8]), kFrame, geometry.working);
+        },
+        [&](int number, const FramePattern& grown) {
+          canvas = frames[number % 8];
+          render(grown.pattern, geometry, settings, kFrame, canvas, canvas);
+        },
+        {settings, geometry.scale});
+    return 1.0 * kCount;
+  });
+}
+
 void add_all() {
   const int threads = 2;
   const bool has_avx2 = (hwy::SupportedTargets() & HWY_AVX2) != 0;
   for (const Effect* effect : all_effects()) {
     const std::string id = effect->id;
     add("small/" + id + "/best", threads, 0, growing(*effect, kPaperSize));
-    if (has_avx2) add("small/" + id + "/avx2", threads, HWY_AVX2, growing(*effect, kPaperSize));
+    add("video/" + id, threads, 0,
+        [effect](benchmark::State& state) { time_video(state, *effect); });
     add("twin/" + id, threads, 0, [effect](benchmark::State& state) {
       while (state.KeepRunning())
         benchmark::DoNotOptimize(twin::method(sample_photo, paper(*effect)));

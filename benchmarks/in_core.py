@@ -1,15 +1,14 @@
 """The core beside its peers. Each figure is the best of several runs, since noise only adds."""
 import json
 import os
-import runpy
 import subprocess
 import tempfile
-import time
 from pathlib import Path
 from typing import Optional
 
 import numpy as np
 
+import oracle
 from report import heading, row, seconds_of
 from support import core
 from support.declarations import effect_ids
@@ -20,7 +19,7 @@ from support.profile import build_folder
 def shared_folder() -> Optional[Path]:
     folder = Path(os.environ.get("VENEER_SHARED", "/nonexistent"))
     if not folder.is_dir():
-        print("Skipped: set VENEER_SHARED to the folder with the oracle, peers and samples.")
+        print("Skipped: set VENEER_SHARED to the folder that holds samples/.")
         return None
     return folder
 
@@ -50,50 +49,35 @@ def measure(pattern: str, repetitions: int, figure: str = "real_time") -> dict[s
     return {name: best(values) for name, values in figures.items()}
 
 
-def gmic_seconds(shared: Path, command: str) -> tuple[float, float]:
-    """The effect alone, by G'MIC's own clock, and the whole command with its start-up."""
-    words = ["gmic", "-m", str(shared / "peers/effects.gmic"), str(PHOTOS / "astronaut.png")]
+def gmic_seconds(command: str) -> float:
+    """The effect alone, by G'MIC's own clock."""
+    script = Path(__file__).parent / "peers/effects.gmic"
+    words = ["gmic", "-m", str(script), str(PHOTOS / "astronaut.png")]
     words += ["began=$|", *command.split(), "echo_stdout", "{$|-$began}", "remove"]
-    began = time.perf_counter()
-    printed = subprocess.run(words, check=True, capture_output=True).stdout
-    return float(printed), time.perf_counter() - began
+    return float(subprocess.run(words, check=True, capture_output=True).stdout)
 
 
 def peers() -> None:
-    if (shared := shared_folder()) is None:
-        return
-    oracle = runpy.run_path(str(shared / "oracle/oracle.py"))["EFFECTS"]
     picture = photo("astronaut").astype(float)
-    heading(
-        "Effect",
-        "G'MIC",
-        "With its start-up",
-        "NumPy",
-        "Plain C++",
-        "Veneer",
-        "Against the quicker peer",
-        "With G'MIC's start-up",
-        "Veneer, AVX2",
-        "Against the quicker peer",
-    )
+    heading("Effect", "G'MIC", "NumPy", "Plain C++", "Veneer", "Against the quicker peer")
     for effect in effect_ids():
         command = f"peer_{effect} 20" if effect == "stone" else f"peer_{effect}"
+        name = f"small/{effect}/best"
         gmic, numpy, ours = [], [], []
         # In turns, so that a slow spell of the machine falls on all alike.
         for _ in range(3):
-            gmic.append(gmic_seconds(shared, command))
-            ours.append(measure(f"small/{effect}", 4))
-            numpy.append(seconds_of(lambda: oracle[effect](picture)))
-            ours.append(measure(f"small/{effect}", 4))
-        alone, whole = map(min, zip(*gmic))
+            gmic.append(gmic_seconds(command))
+            ours.append(measure(name, 4)[name])
+            numpy.append(seconds_of(lambda: oracle.EFFECTS[effect](picture)))
+            ours.append(measure(name, 4)[name])
         twin = measure(f"twin/{effect}", 1)[f"twin/{effect}"] / 1000
-        cells = [f"{seconds:.2f} s" for seconds in (alone, whole, min(numpy), twin)]
-        for target, rivals in (("best", (alone, whole)), ("avx2", (alone,))):
-            if (name := f"small/{effect}/{target}") in ours[0]:
-                least = min(times[name] for times in ours)
-                cells.append(f"{least:.{2 if least < 10 else 1}f} ms")
-                cells += [f"{1000 * min(rival, *numpy) / least:.0f}x" for rival in rivals]
-        row(effect, *cells)
+        least = min(ours)
+        row(
+            effect,
+            *(f"{seconds:.2f} s" for seconds in (min(gmic), min(numpy), twin)),
+            f"{least:.{2 if least < 10 else 1}f} ms",
+            f"{1000 * min(*gmic, *numpy) / least:.0f}x",
+        )
 
 
 def scaling() -> None:

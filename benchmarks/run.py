@@ -4,6 +4,7 @@ from typing import Callable
 
 import in_core
 import in_gimp
+import in_motion
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "peers": in_core.peers,
@@ -16,6 +17,9 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "dialog": in_gimp.dialog,
     "live": in_gimp.live,
     "huge": in_gimp.huge,
+    "steadiness": in_motion.steadiness,
+    "video": in_motion.video,
+    "command": in_motion.command,
 }
 
 if __name__ == "__main__":

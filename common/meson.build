@@ -4,6 +4,10 @@ core_sources = files(
   'animation/follow.cpp',
   'animation/scene_cut.cpp',
   'animation/steady.cpp',
+  'engine/effect.cpp',
+  'engine/finish.cpp',
+  'engine/phases.cpp',
+  'engine/settings.cpp',
   'image/enlarge.cpp',
   'image/fill_holes.cpp',
   'image/reduce.cpp',
@@ -25,7 +29,33 @@ core_sources = files(
 )
 subdir('effects')
 
-highway = dependency('libhwy', version: '>=1.0.3', include_type: 'system')
+highway_source = get_option('highway_source')
+highway = dependency('libhwy', version: '>=1.0.3', include_type: 'system', required: highway_source == '')
+if highway_source != ''
+  # Nearly all of Highway is headers. These files find out what the CPU can do.
+  highway_files = []
+  foreach name : ['abort.cc', 'per_target.cc', 'targets.cc']
+    if import('fs').exists(highway_source / 'hwy' / name)
+      highway_files += highway_source / 'hwy' / name
+    endif
+  endforeach
+  # Installed headers must be of the same version. They leave every other object as it is without
+  # this option, so a compiler's cache serves both builds.
+  if highway.found() and host_machine.system() != 'windows'
+    highway_headers = highway.partial_dependency(compile_args: true)
+  else
+    highway_headers = declare_dependency(compile_args: ['-isystem' + highway_source, '-DHWY_STATIC_DEFINE'])
+  endif
+  highway = declare_dependency(
+    link_with: static_library(
+      'highway',
+      highway_files,
+      dependencies: highway_headers,
+      override_options: ['warning_level=0'],
+    ),
+    dependencies: highway_headers,
+  )
+endif
 eigen = dependency('eigen3', version: '>=3.4', include_type: 'system')
 openmp = dependency('openmp', required: get_option('openmp'))
 
@@ -34,7 +64,7 @@ openmp = dependency('openmp', required: get_option('openmp'))
 unwanted_targets = []
 foreach target : ['SSSE3', 'AVX3_DL', 'AVX3_ZEN4', 'AVX3_SPR', 'AVX10_2', 'NEON_BF16', 'SVE', 'SVE2',
                   'SVE_256', 'SVE2_128', 'RVV'] + get_option('skipped_targets')
-  if cpp.get_define('HWY_' + target, prefix: '#include <hwy/detect_targets.h>', dependencies: highway) != ''
+  if cpp.get_define('HWY_' + target, prefix: '#include <hwy/detect_targets.h>', dependencies: highway.partial_dependency(compile_args: true)) != ''
     unwanted_targets += 'HWY_' + target
   endif
 endforeach
@@ -45,6 +75,8 @@ core = declare_dependency(
     'veneer-core',
     core_sources,
     cpp_args: target_flags,
+    # Highway includes a kernel's file again for each CPU target.
+    override_options: ['unity=off'],
     dependencies: [highway, eigen, openmp],
     gnu_symbol_visibility: 'hidden',
   ),

@@ -13,7 +13,7 @@ if not is_gimp3
 endif
 gegl = dependency('gegl-0.4', include_type: 'system')
 host_folder = is_gimp3 ? 'gimp3' : 'gimp2'
-subdir('folders')
+subdir('install_locations')
 
 shared_flags = ['-DGETTEXT_PACKAGE="veneer"', '-DG_LOG_DOMAIN="veneer"']
 shared_needs = [core, gegl, dependency('gio-2.0', include_type: 'system'), dependency('intl')]
@@ -22,6 +22,7 @@ shared = declare_dependency(
     'veneer-shared',
     files(
       'shared/buffer_source.cpp',
+      'shared/catalogues.cpp',
       'shared/codec.cpp',
       'shared/colors.cpp',
       'shared/curve.cpp',
@@ -41,6 +42,10 @@ shared = declare_dependency(
   dependencies: shared_needs,
 )
 gimp_host = declare_dependency(include_directories: include_directories(host_folder), dependencies: [shared, gimp])
+
+# On Windows no DLL can lie beside the module, since GEGL would load it as one too; and those in
+# GIMP's folder change between its releases.
+own_runtimes = host_machine.system() == 'windows' ? ['-static-libstdc++'] : []
 
 host_api = files(host_folder / 'api.cpp')
 
@@ -100,6 +105,7 @@ executable(
   dependencies: [gimp_host, dependency('gexiv2', version: '>=0.14', include_type: 'system')],
   # Reading GTK's headers is most of the time that each file takes.
   override_options: ['unity=on', 'unity_size=14', 'optimization=2'],
+  link_args: own_runtimes,
   win_subsystem: 'windows',
   install: true,
   install_dir: plugin_folder,
@@ -107,11 +113,14 @@ executable(
 
 shared_module(
   'veneer-gegl',
-  files('gegl/live_filter.cpp', 'gegl/module.cpp', 'gegl/properties.cpp'),
-  cpp_args: '-DVENEER_LOCALE_DIR="@0@"'.format(locale_folder.replace('\\', '\\\\').replace('"', '\\"')),
+  files('gegl/live_filter.cpp', 'gegl/module.cpp', 'gegl/own_folder.cpp', 'gegl/properties.cpp'),
   # GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
-  link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete'),
-  dependencies: [shared, dependency('gmodule-no-export-2.0', include_type: 'system')],
+  link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete') + own_runtimes,
+  dependencies: [
+    shared,
+    dependency('gmodule-no-export-2.0', include_type: 'system'),
+    dependency('dl', required: false),
+  ],
   gnu_symbol_visibility: 'hidden',
   name_prefix: '',
   install: true,

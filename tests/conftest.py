@@ -1,4 +1,3 @@
-import importlib.util
 import os
 import sys
 from pathlib import Path
@@ -11,17 +10,9 @@ sys.dont_write_bytecode = True
 @pytest.fixture(scope="session")
 def shared():
     folder = Path(os.environ.get("VENEER_SHARED", "/nonexistent"))
-    if not (folder / "oracle" / "oracle.py").exists():
-        pytest.skip("needs the oracle and samples: set VENEER_SHARED to their folder")
+    if not (folder / "samples").is_dir():
+        pytest.skip("needs outside samples: set VENEER_SHARED to the folder that holds samples/")
     return folder
-
-
-@pytest.fixture(scope="session")
-def oracle(shared):
-    spec = importlib.util.spec_from_file_location("oracle", shared / "oracle" / "oracle.py")
-    module = importlib.util.module_from_spec(spec)
-    spec.loader.exec_module(module)
-    return module
 
 
 @pytest.fixture(scope="session")

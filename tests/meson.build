@@ -40,6 +40,7 @@ core_tests = executable(
     'core/kernels_test.cpp',
     'core/materials_test.cpp',
     'core/methods_test.cpp',
+    'core/motion_test.cpp',
     'core/properties_test.cpp',
     'core/shading_test.cpp',
   ),

@@ -1,6 +1,7 @@
-"""Renders every preset, and a dialog, through the real GIMP, into docs/pictures."""
+"""Renders the presets, dialogs and examples through the real GIMP, into docs/pictures."""
 import tempfile
 import time
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -8,9 +9,11 @@ from PIL import Image, ImageDraw, ImageFont, ImageOps
 
 from reference import DOCS, Record, declared_effects, presets_with
 from support.desktop import Desktop
+from support.examples import run_example
 from support.gimp import Gimp
 from support.pictures import photo, read
 from support.profile import Profile
+from support.server import wait_for
 
 COLUMNS = 3
 GAP = 4
@@ -79,6 +82,45 @@ def save_dialog(desktop: Desktop) -> None:
     desktop.cancel(dialog)
 
 
+def save_folder_dialog(desktop: Desktop, home: Path) -> None:
+    (home / "Holiday").mkdir()
+    for name in ("astronaut", "coffee", "chelsea"):
+        Image.fromarray(photo(name)).save(home / f"Holiday/{name}.jpg")
+    (home / "Holiday/notes.txt").write_text("")
+    (home / "Holiday/beach.jpg").write_bytes((home / "Holiday/coffee.jpg").read_bytes()[:9000])
+    desktop.send("(plug-in-veneer-folder #:run-mode RUN-INTERACTIVE)")
+    dialog = desktop.window("^Apply to Folder$")
+    dialog.enter("i", "~/Holiday")
+    dialog.enter("t", "~/Holiday/foil")
+    dialog.press("alt+s")
+    wait_for(lambda: "says: Done: " in desktop.log(), "the summary")
+    time.sleep(1)
+    Image.fromarray(dialog.picture()).save(DOCS / "pictures/folder-dialog.png", optimize=True)
+    desktop.cancel(dialog)
+
+
+def save_recipes(profile: Profile) -> None:
+    portrait = Image.fromarray(photo("astronaut")[:300, 100:350]).resize((750, 900), Image.LANCZOS)
+    garden = fitted(Image.fromarray(large_photo()), 1000)
+    for name, picture in (("portrait", portrait), ("lettering", garden)):
+        picture.save(profile.home / "photo.png")
+        with Image.open(run_example(profile, f"{name}.png", profile.home)) as result:
+            result.convert("RGB").save(DOCS / f"pictures/recipe-{name}.jpg", quality=74)
+
+
+def save_moving_example(profile: Profile) -> None:
+    """A camera that sways, so that the clip loops."""
+    picture = Image.fromarray(photo("astronaut"))
+    frames = []
+    for phase in np.linspace(0, 2 * np.pi, 24, endpoint=False):
+        turned = picture.rotate(2 * np.sin(phase), Image.BICUBIC, translate=(9 * np.cos(phase), 0))
+        frames.append(turned.crop((90, 16, 370, 266)).resize((420, 375), Image.LANCZOS))
+    clip = profile.home / "clip.webp"
+    frames[0].save(clip, save_all=True, append_images=frames[1:], duration=60, lossless=True)
+    words = ["--overwrite", "--quality", "40", "stripes", clip, DOCS / "pictures/moving.webp"]
+    profile.veneer_batch(*words, "engraving").check_returncode()
+
+
 def main() -> None:
     effects = declared_effects()
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home).add_build()) as gimp:
@@ -88,6 +130,9 @@ def main() -> None:
             overview[effect["title"]] = save_materials(gimp, effect)
         save_sheet("overview", {name: fitted(p, 720) for name, p in overview.items()}, 2)
         save_dialog(gimp)
+        save_folder_dialog(gimp, Path(home))
+        save_recipes(gimp.profile)
+        save_moving_example(gimp.profile)
 
 
 if __name__ == "__main__":

@@ -10,66 +10,62 @@ namespace {
 constexpr float kStillBelow = 4;
 constexpr float kMovedAbove = 7;
 
-// What the neighbours ask of each pixel: their weighted differences from it, and the weights' sum.
-struct Votes {
-  Image pulls;
-  FloatPlane weights;
-};
-
 void unpack(const Pixels& pixels, int x, int y, int count, FloatPlane& rows) {
   rows.reshape({count, kRowsPerPixelRow});
   unpack_row(pixels.at(x, y), pixels.format(), count, rows);
 }
 
-void add_votes(const Pixels& own, const Pixels& other, Votes& votes) {
-  const Rect rect = other.rect();
-  const int colors = own.format().colors;
-  parallel_rows(rect.height, [&, count = rect.width](int row) {
-    thread_local FloatPlane mine;
-    thread_local FloatPlane theirs;
-    thread_local std::vector<float> agreement;
-    unpack(own, rect.x, rect.y + row, count, mine);
-    unpack(other, rect.x, rect.y + row, count, theirs);
-    agreement.assign(count, kMovedAbove * kMovedAbove);
-    float* weight = agreement.data();
+// Adds what a neighbour asks of `count` pixels from `left` on: its weighted differences from them
+// to the colours' rows of `votes`, and the weight to the next row.
+void add_votes(const FloatPlane& mine, const FloatPlane& theirs, int colors, int left, int count,
+               FloatPlane& votes) {
+  thread_local std::vector<float> agreement;
+  agreement.assign(count, kMovedAbove * kMovedAbove);
+  float* weight = agreement.data();
+  const auto doubt = [&](int component, float scale) {
+    const float* from = mine[component] + left;
+    const float* to = theirs[component];
+    for (int x = 0; x < count; ++x) weight[x] -= scale * (to[x] - from[x]) * (to[x] - from[x]);
+  };
+  for (int c = 0; c < colors; ++c) doubt(c, 1.0F / static_cast<float>(colors));
+  doubt(kOpacityRow, 255 * 255);
 
-    const auto doubt = [&](int component, float scale) {
-      const float* from = mine[component];
-      const float* to = theirs[component];
-      for (int x = 0; x < count; ++x) weight[x] -= scale * (to[x] - from[x]) * (to[x] - from[x]);
-    };
-    for (int c = 0; c < colors; ++c) doubt(c, 1.0F / static_cast<float>(colors));
-    doubt(kOpacityRow, 255 * 255);
-
-    const Rect place = rect.moved(-own.rect().x, row - own.rect().y);
-    float* weights = votes.weights[place.y] + place.x;
-    for (int x = 0; x < count; ++x) {
-      constexpr float kToShare = 1 / (kMovedAbove * kMovedAbove - kStillBelow * kStillBelow);
-      weight[x] = std::min(std::max(weight[x] * kToShare, 0.0F), 1.0F);
-      weights[x] += weight[x];
-    }
-    for (int c = 0; c < colors; ++c) {
-      const float* from = mine[c];
-      const float* to = theirs[c];
-      float* pull = votes.pulls[c][place.y] + place.x;
-      for (int x = 0; x < count; ++x) pull[x] += weight[x] * (to[x] - from[x]);
-    }
-  });
+  float* weights = votes[colors] + left;
+  for (int x = 0; x < count; ++x) {
+    constexpr float kToShare = 1 / (kMovedAbove * kMovedAbove - kStillBelow * kStillBelow);
+    weight[x] = std::min(std::max(weight[x] * kToShare, 0.0F), 1.0F);
+    weights[x] += weight[x];
+  }
+  for (int c = 0; c < colors; ++c) {
+    const float* from = mine[c] + left;
+    const float* to = theirs[c];
+    float* pull = votes[c] + left;
+    for (int x = 0; x < count; ++x) pull[x] += weight[x] * (to[x] - from[x]);
+  }
 }
 
-void follow_votes(const Votes& votes, Pixels& own) {
+void calm_row(Pixels& own, const std::vector<Pixels>& others, int y) {
+  thread_local FloatPlane mine;
+  thread_local FloatPlane theirs;
+  thread_local FloatPlane votes;
   const Rect rect = own.rect();
-  parallel_rows(rect.height, [&, count = rect.width](int row) {
-    thread_local FloatPlane rows;
-    unpack(own, rect.x, rect.y + row, count, rows);
-    const float* weights = votes.weights[row];
-    for (int c = 0; c < own.format().colors; ++c) {
-      const float* pull = votes.pulls[c][row];
-      float* levels = rows[c];
-      for (int x = 0; x < count; ++x) levels[x] += pull[x] / (1 + weights[x]);
-    }
-    paint_row(rows, 1, own.format(), count, own.at(rect.x, rect.y + row));
-  });
+  const int colors = own.format().colors;
+  unpack(own, rect.x, y, rect.width, mine);
+  votes.reshape({rect.width, colors + 1});
+  for (int row = 0; row <= colors; ++row) std::fill_n(votes[row], rect.width, 0.0F);
+  for (const Pixels& other : others) {
+    const Rect shared = other.rect();
+    if (y < shared.y || y >= shared.bottom()) continue;
+    unpack(other, shared.x, y, shared.width, theirs);
+    add_votes(mine, theirs, colors, shared.x - rect.x, shared.width, votes);
+  }
+  const float* weights = votes[colors];
+  for (int c = 0; c < colors; ++c) {
+    const float* pull = votes[c];
+    float* levels = mine[c];
+    for (int x = 0; x < rect.width; ++x) levels[x] += pull[x] / (1 + weights[x]);
+  }
+  paint_row(mine, 1, own.format(), rect.width, own.at(rect.x, y));
 }
 
 }  // namespace
@@ -77,15 +73,12 @@ void follow_votes(const Votes& votes, Pixels& own) {
 void CalmedPhoto::read(Rect rect, Pixels& out) const {
   own_.read(rect, out);
   if (neighbours_.empty() || rect.empty()) return;
-  Votes votes{make_planes(format().colors, rect.size()), FloatPlane(rect.size())};
-  Pixels other;
+  std::vector<Pixels> others;
   for (const Source* neighbour : neighbours_) {
     const Rect shared = intersect(rect, neighbour->bounds());
-    if (shared.empty()) continue;
-    neighbour->read(shared, other);
-    add_votes(out, other, votes);
+    if (!shared.empty()) neighbour->read(shared, others.emplace_back());
   }
-  follow_votes(votes, out);
+  parallel_rows(rect.height, [&](int row) { calm_row(out, others, rect.y + row); });
 }
 
 }  // namespace veneer

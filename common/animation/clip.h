@@ -3,7 +3,7 @@
 #include <functional>
 
 #include "animation/calmed_photo.h"
-#include "effects/phases.h"
+#include "engine/phases.h"
 
 namespace veneer {
 
@@ -11,6 +11,9 @@ struct FramePattern {
   Pattern pattern;
   // The frames of the CalmedPhoto that it is to be laid over.
   FrameSpan around;
+
+  // If not, the frame's own photo serves as it is.
+  bool calms() const { return around.first < around.last; }
 };
 
 // Grows the pattern of each frame of an animation, in order, holding only a window of frames at a

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

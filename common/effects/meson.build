@@ -7,7 +7,7 @@ effects = [
   'lines',
 ]
 
-core_sources += files('effect.cpp', 'finish.cpp', 'phases.cpp', 'settings.cpp')
+core_sources += files('list.cpp')
 declarations = []
 foreach id : effects
   subdir(id)

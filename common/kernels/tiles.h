@@ -8,15 +8,21 @@
 
 namespace veneer {
 
+// Into how many rows of pieces to cut `height`, so that every thread gets as many if it can be.
+inline int even_row_count(int height, int tallest, int columns, int least) {
+  int rows = divide_up(height, tallest);
+  while (rows * columns % thread_count() != 0 && height / (rows + 1) >= least) ++rows;
+  return rows;
+}
+
 // Nearly equal tiles of at most `largest`. Their left edges are multiples of 64 pixels, so no
 // vector and no cache line belongs to two of them.
 inline std::vector<Rect> cut_into_tiles(Size size, Size largest) {
   constexpr int kLeastHeight = 16;
   const int width = round_up(divide_up(size.width, divide_up(size.width, largest.width)), 64);
   const int columns = divide_up(size.width, width);
-  int rows = divide_up(size.height, largest.height);
-  while (rows * columns % thread_count() != 0 && size.height / (rows + 1) >= kLeastHeight) ++rows;
-  const int height = divide_up(size.height, rows);
+  const int height =
+      divide_up(size.height, even_row_count(size.height, largest.height, columns, kLeastHeight));
   std::vector<Rect> tiles;
   for (int y = 0; y < size.height; y += height) {
     for (int x = 0; x < size.width; x += width) {

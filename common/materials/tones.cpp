@@ -47,8 +47,7 @@ Exposure expose(const FloatPlane& luma) {
   Histogram counts{};
   int64_t total = 0;
   for (int y = 0; y < luma.height(); y += 2) {
-    for (int x = 0; x < luma.width(); x += 2, ++total)
-      ++counts[static_cast<int>(luma[y][x] + 0.5F)];
+    for (int x = 0; x < luma.width(); x += 2, ++total) ++counts[std::lround(luma[y][x])];
   }
   Exposure exposure{std::clamp(quantile(counts, total, 0.01), 0.0F, 30.0F),
                     std::clamp(quantile(counts, total, 0.99), 200.0F, 255.0F), 0};

@@ -4,7 +4,7 @@
 #include <filesystem>
 
 #include "batch/formats.h"
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

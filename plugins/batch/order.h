@@ -3,7 +3,7 @@
 
 #include "batch/formats.h"
 #include "batch/paths.h"
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

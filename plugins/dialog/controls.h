@@ -3,7 +3,7 @@
 #include <map>
 
 #include "dialog/widgets.h"
-#include "effects/effect.h"
+#include "engine/effect.h"
 #include "shared/handles.h"
 
 namespace veneer {

@@ -7,7 +7,7 @@
 
 #include <functional>
 
-#include "effects/parameter.h"
+#include "engine/parameter.h"
 #include "gimp/api.h"
 
 namespace veneer::toolkit {

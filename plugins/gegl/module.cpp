@@ -2,7 +2,9 @@
 #include <gegl-plugin.h>
 
 #include "gegl/live_filter.h"
+#include "gegl/own_folder.h"
 #include "gegl/properties.h"
+#include "shared/catalogues.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
 
@@ -112,8 +114,7 @@ G_MODULE_EXPORT const GeglModuleInfo* gegl_module_query(GTypeModule*) {
 }
 
 G_MODULE_EXPORT gboolean gegl_module_register(GTypeModule* module) {
-  bindtextdomain(GETTEXT_PACKAGE, VENEER_LOCALE_DIR);
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+  veneer::bind_catalogues(veneer::own_folder() + G_DIR_SEPARATOR_S "veneer-locale");
   for (const veneer::Effect* effect : veneer::all_effects())
     veneer::register_operation(module, *effect);
   return TRUE;

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 #include "image/rect.h"
 #include "items.h"
 #include "shared/settings_text.h"

@@ -83,7 +83,8 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
   grow_clip(
       count, [&](int number) { return reduce_to_image(photo(number), area, geometry.working); },
       [&](int number, const FramePattern& grown) {
-        frames[number].paint(grown.pattern, geometry, CalmedPhoto(photo, number, grown.around),
+        const CalmedPhoto calmed(photo, number, grown.around);
+        frames[number].paint(grown.pattern, geometry, grown.calms() ? calmed : photo(number),
                              *frames[number].inputs().canvas, {});
       },
       {settings, geometry.scale, progress});

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 #include "gimp/api.h"
 
 namespace veneer {

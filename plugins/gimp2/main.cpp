@@ -7,6 +7,7 @@
 #include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
 #include "gimp/registration.h"
+#include "shared/catalogues.h"
 #include "shared/handles.h"
 
 namespace veneer {
@@ -99,11 +100,6 @@ const std::string& locale_folder() {
   return folder;
 }
 
-void bind_translations() {
-  bindtextdomain(GETTEXT_PACKAGE, locale_folder().c_str());
-  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
-}
-
 void run(const gchar* name, gint count, const GimpParam* values, gint* result_count,
          GimpParam** results) {
   // libgimp sends these after this function has returned.
@@ -114,7 +110,7 @@ void run(const gchar* name, gint count, const GimpParam* values, gint* result_co
   *result_count = 1;
   returned[0] = {GIMP_PDB_STATUS, {.d_status = GIMP_PDB_SUCCESS}};
   try {
-    bind_translations();
+    bind_catalogues(locale_folder());
     gimp_plugin_enable_precision();
     gimp_plugin_set_pdb_error_handler(GIMP_PDB_ERROR_HANDLER_PLUGIN);
     start_engine();

@@ -5,7 +5,7 @@
 
 #include <optional>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 namespace veneer {
 

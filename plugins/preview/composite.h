@@ -1,6 +1,6 @@
 #pragma once
 
-#include "effects/common_parameters.h"
+#include "engine/common_parameters.h"
 #include "shared/codec.h"
 
 namespace veneer {

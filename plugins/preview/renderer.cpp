@@ -159,7 +159,7 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
     return std::make_unique<MemorySource>(overview(picture, shown, level, progress));
   };
   // An overview has averaged its noise away already.
-  const bool calms = level == 1 && grown.around.first < grown.around.last;
+  const bool calms = level == 1 && grown.calms();
   std::deque<RelayedSource> frames;
   const auto relayed = [&](int number) -> const Source& {
     return frames.emplace_back(*subject.photos[number], relay_);

@@ -5,7 +5,7 @@
 
 #include <functional>
 
-#include "effects/phases.h"
+#include "engine/phases.h"
 #include "shared/codec.h"
 #include "shared/handles.h"
 

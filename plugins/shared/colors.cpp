@@ -3,7 +3,7 @@
 #include <array>
 #include <cmath>
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 namespace {

@@ -3,7 +3,7 @@
 
 #include <gegl.h>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 #include "shared/codec.h"
 #include "shared/handles.h"
 

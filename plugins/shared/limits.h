@@ -1,6 +1,6 @@
 #pragma once
 
-#include "effects/phases.h"
+#include "engine/phases.h"
 
 namespace veneer {
 

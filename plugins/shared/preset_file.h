@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

@@ -4,11 +4,12 @@
 
 #include <glib-object.h>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 namespace veneer {
 
-// A choice is a string or an enumeration, and a colour a string or a GeglColor, whichever the property holds.
+// A choice is a string or an enumeration, and a colour a string or a GeglColor, whichever the
+// property holds.
 double read_value(const Parameter& parameter, const GValue* value);
 void write_value(const Parameter& parameter, double number, GValue* value);
 

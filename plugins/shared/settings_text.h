@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

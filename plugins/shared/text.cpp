@@ -1,9 +1,8 @@
 #include "shared/text.h"
 
 #include <array>
-#include <charconv>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 #include "shared/handles.h"
 
 namespace veneer {
@@ -16,11 +15,14 @@ std::string printed(const char* format, ...) {
   return take_string(text);
 }
 
+// Not std::to_chars, which takes real numbers only from macOS 13.3 on.
 std::string number_text(double value) {
-  std::array<char, 400> digits{};
-  return {digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), value,
-                                       std::chars_format::fixed)
-                             .ptr};
+  std::array<char, 700> digits{};
+  for (int places = 0; places <= 340; ++places) {
+    g_ascii_formatd(digits.data(), digits.size(), printed("%%.%df", places).c_str(), value);
+    if (g_ascii_strtod(digits.data(), nullptr) == value) break;
+  }
+  return digits.data();
 }
 
 std::string single_spaced(const std::string& text) {

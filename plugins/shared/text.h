@@ -8,7 +8,7 @@
 #include <stdexcept>
 #include <string>
 
-#include "effects/parameter.h"
+#include "engine/parameter.h"
 
 namespace veneer {
 

@@ -57,9 +57,9 @@ Losses convert_video(const Conversion& conversion) {
   const auto write = [&](int number, const FramePattern& grown) {
     held.erase(held.begin(), held.lower_bound(grown.around.first));
     canvas = held.at(number).pixels;
-    const bool calms = grown.around.first < grown.around.last;
-    if (calms) CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
-    render(grown.pattern, geometry, settings, geometry.area, calms ? calmed : canvas, canvas);
+    if (grown.calms()) CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
+    render(grown.pattern, geometry, settings, geometry.area, grown.calms() ? calmed : canvas,
+           canvas);
     encoder.put(canvas, video.times[number]);
     conversion.progress.report((number + 1.0) / count);
   };

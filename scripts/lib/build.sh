@@ -6,8 +6,8 @@ cd "$project" || exit
 # shellcheck source=scripts/lib/packages.sh
 source scripts/lib/packages.sh
 
-# The oracle, samples and peers that some checks use. Those checks skip if it is not there.
-if [ -z "${VENEER_SHARED:-}" ] && [ -d ../shared/oracle ]; then
+# Sample files that are not ours to ship. The checks that use them skip if they are not there.
+if [ -z "${VENEER_SHARED:-}" ] && [ -d ../shared/samples ]; then
   VENEER_SHARED=$(cd ../shared && pwd)
   export VENEER_SHARED
 fi

@@ -29,9 +29,11 @@ package_set() {
         echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev g++-aarch64-linux-gnu qemu-user
         ;;
       benchmark) echo libbenchmark-dev ;;
-      peers) echo gmic ;;
+      flow) echo python3-opencv ;;
+      windows) echo g++-mingw-w64-x86-64-posix wine wine64 ;;
+      peers) echo gmic procps ;;
       gallery) echo mate-backgrounds ;;
-      package) echo dpkg-dev git xz-utils ;;
+      package) echo bubblewrap debian-archive-keyring dpkg-dev git xz-utils ;;
       root) echo debootstrap bubblewrap ;;
       *) fail "unknown package set: $name" ;;
     esac
@@ -85,6 +87,11 @@ ensure_packages() {
   mapfile -t packages < <(package_set "$@")
   has_apt || fail "this step installs Debian packages and needs apt: ${packages[*]}"
   with_apt install_missing "${packages[@]}"
+}
+
+debian_mirror() {
+  # shellcheck disable=SC2016 # The dollar signs are apt's own placeholders.
+  apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Label: Debian' | sed -n 1p
 }
 
 find_gimp_version() {

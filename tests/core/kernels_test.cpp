@@ -4,12 +4,12 @@
 
 #include "core/support.h"
 #include "effects/stripes/convergence.h"
+#include "kernels/bands.h"
 #include "kernels/blur.h"
 #include "kernels/fold.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
 #include "kernels/random.h"
-#include "kernels/strips.h"
 
 namespace veneer::test {
 namespace {

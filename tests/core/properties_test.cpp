@@ -83,18 +83,23 @@ TEST_CASE("the bits are the same for 1, 2 and 7 threads, and on every fused targ
 
 // Not run by default: the portability suite compares its output between builds.
 TEST_CASE("a digest of every preset's pixels", "[.digest]") {
+  const auto digest_of = [](const Pixels& pixels) {
+    uint64_t digest = 0;
+    for (std::ptrdiff_t i = 0; i < pixels.stride() * pixels.rect().height; ++i)
+      digest = digest * 1099511628211 + std::to_integer<uint64_t>(pixels.data()[i]);
+    return digest;
+  };
   const Pixels photo = as_pixels(test_image({96, 64}), {Sample::kFloat, 3, true});
   for (const Effect* effect : all_effects()) {
     for (const Preset& preset : effect->presets) {
       const Pixels result =
           result_of(photo, Settings(*effect).set(kPatternSize, 1.5).fill_from(preset));
       CHECK_FALSE((result == photo));
-      uint64_t digest = 0;
-      for (std::ptrdiff_t i = 0; i < result.stride() * 64; ++i)
-        digest = digest * 1099511628211 + std::to_integer<uint64_t>(result.data()[i]);
-      std::cout << effect->id << ' ' << preset.name << ' ' << digest << '\n';
+      std::cout << effect->id << ' ' << preset.name << ' ' << digest_of(result) << '\n';
     }
   }
+  for (const Settings& settings : every_finish())
+    std::cout << "in motion " << digest_of(followed(settings, {64, 48}).back()) << '\n';
 }
 
 TEST_CASE("with any settings, any rectangle renders as it does in the whole picture") {

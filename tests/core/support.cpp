@@ -1,5 +1,8 @@
 #include "core/support.h"
 
+#include "animation/clip.h"
+#include "materials/relief.h"
+
 #include <hwy/targets.h>
 
 #include <cmath>
@@ -143,6 +146,30 @@ Difference difference(const Image& a, const Image& b) {
              found.mean + part.mean / static_cast<double>(a.size())};
   }
   return found;
+}
+
+FloatPlane view_from(Size size, float left, float top) {
+  return combine([](float fine, float broad) { return 128 + 40 * fine + 70 * broad; },
+                 hills(size, 5, 1, left, top), hills(size, 17, 2, left, top));
+}
+
+std::vector<Pixels> followed(Settings settings, Size size) {
+  settings.set(kFollowMotion, 1);
+  const Geometry geometry(settings, Rect::of(size));
+  const auto frame = [](Size at, int number) {
+    Image image;
+    image.push_back(view_from(at, 1.3F * static_cast<float>(number), 0));
+    return image;
+  };
+  std::vector<Pixels> results;
+  grow_clip(
+      3, [&](int number) { return frame(geometry.working, number); },
+      [&](int number, const FramePattern& grown) {
+        Pixels& result = results.emplace_back(as_pixels(frame(size, number), {Sample::kFloat, 1}));
+        render(grown.pattern, geometry, settings, geometry.area, result, result);
+      },
+      {settings, geometry.scale});
+  return results;
 }
 
 }  // namespace veneer::test

@@ -10,7 +10,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "effects/phases.h"
+#include "engine/phases.h"
 #include "twins/twins.h"
 
 namespace veneer::test {
@@ -50,6 +50,10 @@ std::vector<Settings> every_material();
 
 Pixels result_of(const Pixels& photo, const Settings& settings);
 Image result_of(const Image& photo, const Settings& settings);
+
+// Hills as a camera at this place sees them, and the results of a short pan over them.
+FloatPlane view_from(Size size, float left, float top);
+std::vector<Pixels> followed(Settings settings, Size size);
 
 struct Difference {
   // NaN if either side has one, so that every comparison fails.

@@ -148,8 +148,8 @@ def test_subfolders_are_mirrored_when_asked_for(batch, tmp_path):
         assert tree(tmp_path / "in/out") == {"2024", "2024/may", "2024/may/plain.png"}
 
 
-def test_the_list(batch):
-    text = batch("--list").stdout
+def test_the_list_from_a_gimp_that_is_started_with_arguments(batch):
+    text = batch("--list", VENEER_GIMP="env A=b gimp-console").stdout
     assert all(word in text for word in ("stone: ", "engraving", "ink-color=#17151c", "avif"))
 
 

@@ -61,7 +61,11 @@ def test_a_file(run_as, inputs, tmp_path, name, ending, verdict):
     is_exact = kind == "whole" and not (name.endswith(LOSSY) or result.name.endswith(LOSSY))
     for own, made in zip(before.frames, after.frames, strict=True):
         if cause != "transparency":
-            assert gap(own, made).max() <= 1 if is_exact else gap(own, made).mean() < (3 if kind == "whole" else 5)
+            assert (
+                gap(own, made).max() <= 1
+                if is_exact
+                else gap(own, made).mean() < (3 if kind == "whole" else 5)
+            )
     if kind == "whole":
         assert after.depth >= before.depth
         assert after.tags.items() >= before.tags.items()

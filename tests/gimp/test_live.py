@@ -1,4 +1,6 @@
 """Live filters in GIMP 3."""
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -134,12 +136,21 @@ def test_the_pattern_is_kept_until_the_layer_changes(gimp):
     )
 
 
-def test_without_the_module(profile, tmp_path):
+@pytest.mark.parametrize(
+    "cause", ["which is not installed", "Copy what is in .*veneer/gegl", "with GEGL_PATH set"]
+)
+def test_without_the_module(profile, tmp_path, cause):
     bare = profile.copy_to(tmp_path).add_build()
-    bare.module.unlink()
-    with Gimp(bare) as gimp:
+    environment = {}
+    if "GEGL_PATH" in cause:
+        environment["GEGL_PATH"] = str(next(Path("/usr/lib").glob("*/gegl-0.4")))
+    else:
+        bare.module.unlink()
+    if "Copy" in cause:
+        (bare.folder / "plug-ins/veneer/gegl").mkdir()
+    with Gimp(bare, **environment) as gimp:
         image, layer = gimp.new_image(small())
         gimp.image_clean_all(image)
-        with pytest.raises(GimpError, match="GEGL module, which is not installed"):
+        with pytest.raises(GimpError, match=cause):
             gimp.apply("sand", image, layer, output="live")
         assert not gimp.image_is_dirty(image)

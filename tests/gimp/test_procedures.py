@@ -4,6 +4,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+import oracle
 from support import core, scheme
 from support.gimp import EFFECTS, INTERFACE, Gimp, effect_call
 from support.pictures import PHOTOS, busyness, gap, photo, read, small
@@ -27,7 +28,7 @@ def on_photo(effect, then="", **settings):
                  {call} {then})"""
 
 
-def test_a_batch_run_matches_the_oracle(profile, oracle, tmp_path):
+def test_a_batch_run_matches_the_oracle(profile, tmp_path):
     def run(effect):
         path = scheme.write(tmp_path / f"{effect}.png")
         arguments = path if IS_GIMP3 else f"layer {path} {path}"

@@ -54,7 +54,9 @@ def folder(tmp_path_factory):
         ffmpeg(*SOURCE, *words, folder / name)
     ffmpeg(*SOURCE, "-vf", HDR, folder / "hdr.mp4")
     is_new = b"display_rotation" in ffmpeg("-h", "full")
-    before, after = (["-display_rotation", 90], []) if is_new else ([], ["-metadata:s", "rotate=90"])
+    before, after = (
+        (["-display_rotation", 90], []) if is_new else ([], ["-metadata:s", "rotate=90"])
+    )
     ffmpeg(*before, "-i", folder / "full.mp4", "-c", "copy", *after, folder / "turned.mp4")
     for ending, words in (("mp4", ["-movflags", "faststart"]), ("mkv", [])):
         path = folder / f"short.{ending}"
@@ -86,7 +88,9 @@ def test_a_video_comes_out_whole(folder, remarks, name):
     if len(before) > 1:
         sound = ["-vn", "-c", "copy", "-f", "md5", "-"]
         assert ffmpeg("-i", folder / name, *sound) == ffmpeg("-i", folder / "out" / name, *sound)
-        assert float(after[1]["start_time"]) == pytest.approx(float(before[1]["start_time"]), abs=0.03)
+        assert float(after[1]["start_time"]) == pytest.approx(
+            float(before[1]["start_time"]), abs=0.03
+        )
 
 
 def test_bad_videos_are_named_and_leave_nothing(folder, remarks):
@@ -109,8 +113,18 @@ def test_a_video_follows_the_motion_unless_told_not_to(profile, folder, tmp_path
 
 def test_a_failing_encoder_is_reported(profile, tmp_path):
     # WebM's sound is Opus, whose encoder refuses this layout of sixteen channels.
-    ffmpeg(*SOURCE, "-f", "lavfi", "-t", 1, "-i", "anullsrc=cl=hexadecagonal", "-c:a", "pcm_s16le",
-           tmp_path / "in.mov")
+    ffmpeg(
+        *SOURCE,
+        "-f",
+        "lavfi",
+        "-t",
+        1,
+        "-i",
+        "anullsrc=cl=hexadecagonal",
+        "-c:a",
+        "pcm_s16le",
+        tmp_path / "in.mov",
+    )
     done = profile.veneer_batch("sand", tmp_path / "in.mov", tmp_path / "out/in.webm")
     assert done.returncode == 1 and "could not be written" in done.stderr
     assert os.listdir(tmp_path / "out") == []

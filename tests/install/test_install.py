@@ -1,5 +1,7 @@
 """Veneer as people get it: cloned or packaged, installed, and run away from the source."""
+import gettext
 import os
+import re
 import shutil
 import subprocess
 import tarfile
@@ -117,6 +119,31 @@ def test_the_deb(packages, place):
     assert is_effect(place / "results/coffee.png", "stone")
 
 
+def test_the_archive_is_unpacked_into_gimps_folder_and_needs_nothing_else(packages, place):
+    profile = Profile(place / "Jos\u00e9")
+    with tarfile.open(*packages.glob("*.tar.gz")) as archive:
+        archive.extractall(profile.folder)
+    own = profile.folder / "plug-ins/veneer"
+    for program in (own / "veneer", own / "gegl/veneer-gegl.so"):
+        assert "libhwy" not in run("ldd", program)
+        assert not re.search(rb"/build/|/plug-ins/veneer", program.read_bytes())
+    shutil.copytree(own / "gegl", profile.module.parent)
+    run("localedef", "-i", "de_DE", "-f", "UTF-8", place / "de_DE.UTF-8")
+    german = profile.environment(LANG="de_DE.UTF-8", LOCPATH=str(place))
+
+    def without_the_checkout(*command):
+        hiding = ["bwrap", "--dev-bind", "/", "/", "--tmpfs", PROJECT] if IS_ROOT else []
+        return run(*hiding, *command, cwd=place, env=german)
+
+    without_the_checkout(own / "bin/veneer-batch", "stone", "photos", "results", "polished")
+    assert is_effect(place / "results/coffee.png", "stone", preset="polished")
+    with (own / "locale/de/LC_MESSAGES/veneer.mo").open("rb") as catalogue:
+        said = gettext.GNUTranslations(catalogue).gettext("How firmly edges and features are drawn")
+    assert not said.startswith("How")
+    assert said in without_the_checkout(own / "bin/veneer-batch", "--list", "stripes")
+    assert said in " ".join(without_the_checkout("gegl", "--info", "veneer:stripes").split())
+
+
 def test_the_source_archive_builds_and_installs_the_ordinary_way(packages, place):
     with tarfile.open(*packages.glob("*.tar.xz")) as archive:
         archive.extractall(place)
@@ -131,4 +158,4 @@ def test_the_source_archive_builds_and_installs_the_ordinary_way(packages, place
         env={**os.environ, "DESTDIR": str(place / "root")},
     )
     installed = {path.name for path in (place / "root").rglob("*") if path.is_file()}
-    assert installed == {"veneer", "veneer-gegl.so", "veneer-batch", "veneer.mo"}
+    assert installed > {"veneer", "veneer-gegl.so", "veneer-batch", "veneer.mo", "folders.html"}

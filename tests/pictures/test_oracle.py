@@ -2,18 +2,19 @@
 import numpy as np
 import pytest
 
+import oracle
 from support import core
 from support.pictures import busyness, gap, photo, read, steps
 
 
-def test_cells(oracle):
+def test_cells():
     picture = photo(size=(225, 150)).astype(float)
     result = core.apply("stripes", picture, preset="paper", style="cells")
     assert gap(result, oracle.stripes(picture, style="cells")).mean() <= 0.5
 
 
 @pytest.mark.parametrize("style", ["veins", "mottle"])
-def test_chaotic_styles_follow_the_oracle_as_far_as_it_follows_itself(oracle, style):
+def test_chaotic_styles_follow_the_oracle_as_far_as_it_follows_itself(style):
     picture = photo(size=(225, 150)).astype(float)
     early = core.apply("stripes", picture, preset="paper", style=style, iterations=10)
     assert gap(early, oracle.stripes(picture, style=style, iterations=10)).mean() <= 0.5
@@ -29,7 +30,7 @@ def test_chaotic_styles_follow_the_oracle_as_far_as_it_follows_itself(oracle, st
     )
 
 
-def test_matched_stone_and_coloured_sand(oracle):
+def test_matched_stone_and_coloured_sand():
     picture = photo("coffee", (180, 120)).astype(float)
     stone = core.apply("stone", picture, preset="paper", noise=0, match_colors=True)
     assert gap(stone, oracle.stone(picture, noise=0, match_colors=True)).mean() <= 0.5
@@ -38,7 +39,7 @@ def test_matched_stone_and_coloured_sand(oracle):
 
 
 @pytest.mark.parametrize("name, rank", [("astronaut", 20), ("coffee", 5), ("chelsea", 60)])
-def test_joint_svd_residual(oracle, name, rank):
+def test_joint_svd_residual(name, rank):
     picture = photo(name, (256, 192)).astype(float)
     ours, theirs = (
         np.sqrt((gap(fit(picture, rank), picture) ** 2).mean())
@@ -68,7 +69,7 @@ def test_stripes_flicker_as_the_oracle_does(clip, radius, flicker):
     assert steps(result, 0) == pytest.approx(flicker, rel=0.03)
 
 
-def test_stripes_clip(oracle, clip):
+def test_stripes_clip(clip):
     frames = clip[6:16, ::2, ::2]
     result = core.apply_to_clip("stripes", frames, preset="paper")
     assert gap(result, oracle.stripes_clip(frames)).mean() <= 0.5

@@ -22,7 +22,12 @@ def run(*command):
 def odd_profile():
     """sRGB with its primaries passed round, so that losing the profile is plain to see."""
     data = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
-    for old, new in ((b"rXYZ", b"?XYZ"), (b"gXYZ", b"rXYZ"), (b"bXYZ", b"gXYZ"), (b"?XYZ", b"bXYZ")):
+    for old, new in (
+        (b"rXYZ", b"?XYZ"),
+        (b"gXYZ", b"rXYZ"),
+        (b"bXYZ", b"gXYZ"),
+        (b"?XYZ", b"bXYZ"),
+    ):
         data = data.replace(old, new)
     return data.replace("sRGB".encode("utf-16-be"), "Test".encode("utf-16-be"))
 
@@ -104,7 +109,13 @@ def write_inputs(folder):
     for ending in ("jpg", "tif"):
         Image.new("CMYK", (32, 32), (0, 0, 0, 128)).save(folder / f"cmyk.{ending}")
     picture.save(folder / "caption.jpg")
-    run("exiftool", "-overwrite_original", "-Comment=a", "-ImageDescription=b", folder / "caption.jpg")
+    run(
+        "exiftool",
+        "-overwrite_original",
+        "-Comment=a",
+        "-ImageDescription=b",
+        folder / "caption.jpg",
+    )
     (folder / "short.jpg").write_bytes((folder / "q98.jpg").read_bytes()[:2000])
     (folder / "short.png").write_bytes((folder / "base.png").read_bytes()[:2000])
     shutil.copy(folder / "q95.heic", folder / "camera.hif")
@@ -132,7 +143,9 @@ class Reading:
     def __init__(self, path, scratch):
         told = json.loads(run("exiftool", "-json", "-n", path))[0]
         self.tags = {name: told[name] for name in TAGS if name in told}
-        self.resolution = round(told.get("PixelsPerUnitX", 0) * 0.0254 or told.get("XResolution", 0))
+        self.resolution = round(
+            told.get("PixelsPerUnitX", 0) * 0.0254 or told.get("XResolution", 0)
+        )
         depth = told.get("ImagePixelDepth", told.get("BitDepth", told.get("BitsPerSample", 8)))
         self.depth = max(8, int(str(depth).split()[0]))
         plain = scratch / "decoded.png"
@@ -152,5 +165,7 @@ class Reading:
             for frame in ImageSequence.Iterator(image):
                 if image.format == "TIFF" and frame.tag_v2.get(254) == 1:
                     continue
-                self.frames.append(as_seen(frame, is_upright=plain != path or image.format == "TIFF"))
+                self.frames.append(
+                    as_seen(frame, is_upright=plain != path or image.format == "TIFF")
+                )
                 self.times.append(frame.info.get("duration") if self.plays is not None else None)

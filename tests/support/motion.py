@@ -4,6 +4,7 @@ from scipy import ndimage
 
 from support.pictures import noisy_clip, photo
 
+TRAVELLERS = ("stone", "stripes")
 MOVES = {
     "pan": {"shift": (3.4, 1.3)},
     "turn": {"degrees": 0.7},

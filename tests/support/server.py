@@ -99,7 +99,7 @@ class Server:
         return None
 
     @staticmethod
-    def watch(pid):
+    def watch(pid, pause=0.005):
         """Yields what the system says of a process, again and again until it ends."""
         while True:
             try:
@@ -110,4 +110,4 @@ class Server:
             if status["State"].startswith("Z"):
                 return
             yield status
-            time.sleep(0.005)
+            time.sleep(pause)

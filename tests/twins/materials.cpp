@@ -20,6 +20,27 @@ FloatPlane comb(const FloatPlane& plane, const Flow& flow, float step) {
   });
 }
 
+FloatPlane moved(const FloatPlane& plane, const FloatPlane& across, const FloatPlane& down) {
+  const auto catmull_rom = [](double t) {
+    t = std::abs(t);
+    return t < 1 ? (1.5 * t - 2.5) * t * t + 1 : ((2.5 - 0.5 * t) * t - 4) * t + 2;
+  };
+  return generate(plane.size(), [&](int x, int y) {
+    const double u = 1.0 * x + across[y][x];
+    const double v = 1.0 * y + down[y][x];
+    const auto left = static_cast<int>(std::floor(u)) - 1;
+    const auto top = static_cast<int>(std::floor(v)) - 1;
+    double sum = 0;
+    for (int j = top; j < top + 4; ++j) {
+      for (int i = left; i < left + 4; ++i) {
+        sum += catmull_rom(u - i) * catmull_rom(v - j) *
+               plane.nearest_row(j)[std::clamp(i, 0, plane.width() - 1)];
+      }
+    }
+    return sum;
+  });
+}
+
 FloatPlane distance_from(const FloatPlane& handicaps) {
   return generate(handicaps.size(), [&](int x, int y) {
     double least = handicaps[y][x];

@@ -1,10 +1,10 @@
 // Plain twins of the fast kernels: the equations as loops, with no vectors, tiles or running sums.
 #pragma once
 
-#include "effects/effect.h"
 #include "effects/stone/kernel.h"
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/convergence.h"
+#include "engine/effect.h"
 #include "image/pixels.h"
 #include "image/range.h"
 
@@ -33,6 +33,7 @@ FloatPlane stretch(const FloatPlane& plane);
 Image joint_svd(const Image& image, int rank);
 
 FloatPlane comb(const FloatPlane& plane, const Flow& flow, float step);
+FloatPlane moved(const FloatPlane& plane, const FloatPlane& across, const FloatPlane& down);
 FloatPlane distance_from(const FloatPlane& handicaps);
 
 FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window);

@@ -1,4 +1,4 @@
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 #include "effects/hologram/arguments.h"
 #include "effects/hologram/finishes.h"

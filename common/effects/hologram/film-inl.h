@@ -8,7 +8,7 @@
 
 #include "effects/hologram/arguments.h"
 #include "effects/hologram/film.h"
-#include "effects/shader-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::hologram::HWY_NAMESPACE {

@@ -1,7 +1,7 @@
 // The sheet that foil and shards are made from.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::hologram {
 

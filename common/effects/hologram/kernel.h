@@ -1,6 +1,6 @@
 #pragma once
 
-#include "effects/pattern.h"
+#include "engine/pattern.h"
 
 namespace veneer::hologram {
 

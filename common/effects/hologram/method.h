@@ -1,7 +1,7 @@
 // The method, for the finishes that build on it.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::hologram {
 

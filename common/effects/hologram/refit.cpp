@@ -6,8 +6,8 @@
 // next one's.
 #include "effects/hologram/refit.h"
 
+#include "kernels/bands.h"
 #include "kernels/fold.h"
-#include "kernels/strips.h"
 #include "kernels/window_sum.h"
 
 #undef HWY_TARGET_INCLUDE

@@ -1,4 +1,4 @@
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 #include "effects/lines/arguments.h"
 #include "effects/lines/finishes.h"

@@ -2,7 +2,7 @@
 // stretch of one of them that lies on top.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::lines {
 

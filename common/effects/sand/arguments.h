@@ -1,6 +1,6 @@
 #pragma once
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 namespace veneer::sand {
 

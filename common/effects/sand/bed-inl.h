@@ -8,7 +8,7 @@
 
 #include "effects/sand/arguments.h"
 #include "effects/sand/bed.h"
-#include "effects/shader-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::sand::HWY_NAMESPACE {

@@ -82,6 +82,7 @@ Pattern pour(Image photo, const Job& job) {
   pattern[kRippleSine] = smooth(hills(size, 47, 9));
   pattern[kSwept] = smooth(std::move(marks));
   pattern[kOpen] = smooth(openness(photo, tones));
+  photo.clear();
   settle(job.wake, "open", pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);

@@ -1,7 +1,7 @@
 // How the sand lies: what grains and lightbox are drawn from.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::sand {
 

@@ -1,4 +1,4 @@
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 #include "effects/sand/arguments.h"
 #include "effects/sand/finishes.h"

@@ -1,7 +1,7 @@
 // Each is defined in the file of its name; the plain one beside the method.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::sand {
 

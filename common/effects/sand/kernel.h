@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "effects/pattern.h"
+#include "engine/pattern.h"
 
 namespace veneer::sand {
 

@@ -49,7 +49,8 @@ struct Lightbox {
     const Real lone = pick(grain.dice.first() < fused(fill, 0.05, 2 * (1 - clear)), 1, 0) *
                       mix(0.28, coverage(size - length(grain.offset), grain.pixel), grain.shaped) *
                       grain.inside;
-    const Real gaps = mix(0.22, smoothstep(0.15, 0.6, dot(grain.offset, grain.offset)), grain.shaped);
+    const Real gaps =
+        mix(0.22, smoothstep(0.15, 0.6, dot(grain.offset, grain.offset)), grain.shaped);
     const Real through = saturate(lying * (1.08 - fused(grain.dice.third(), 0.4, 0.2) * lone) +
                                   0.3 * gaps * (1.05 - lying) * (lying + 0.2));
 

@@ -62,7 +62,13 @@ void make_grains(std::array<const FloatPlane*, 3> rgb, int noise_channel, const 
     if (job.enlarges()) widen(rows[0], size.width, luma[y]);
     if (fill > 0) fill_in(rows[0], rows[1], size.width, y, fill, noise);
     for (auto& strip : photo) strip.take(rows[0], 0, y);
-    for (auto& strip : grains) strip.take(rows[fill > 0 ? 1 : 0], 0, y);
+    for (std::size_t i = 0; i < grains.size(); ++i) {
+      if (fill > 0) {
+        grains[i].take(rows[1], 0, y);
+      } else {
+        std::copy_n(photo[i].planes[0][y], photo[i].folding.length(), grains[i].planes[0][y]);
+      }
+    }
   });
   iterate_in_strips(grains, rounds, kTallestBand, progress,
                     [&](const Band<uint8_t>& band, int count) {

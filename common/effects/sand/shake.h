@@ -1,7 +1,7 @@
 #pragma once
 
+#include "kernels/bands.h"
 #include "kernels/fold.h"
-#include "kernels/strips.h"
 
 namespace veneer::sand {
 

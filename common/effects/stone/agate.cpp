@@ -8,7 +8,7 @@
 #define HWY_TARGET_INCLUDE "effects/stone/agate.cpp"
 #include <hwy/foreach_target.h>
 
-#include "effects/shader-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stone::HWY_NAMESPACE {

@@ -1,4 +1,4 @@
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 #include "effects/stone/arguments.h"
 #include "effects/stone/finishes.h"

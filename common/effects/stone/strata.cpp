@@ -119,6 +119,7 @@ Pattern deposit(Image photo, const Job& job) {
         combine([](float level) { return level / 255; }, box_mean(rgb_channel(photo, c), {1, 1})));
   }
   pattern[kColored] = smooth(colored_parts(photo));
+  photo.clear();
   assign(
       room, [](float away, float busy) { return away * smoothstep(0.3F, 0.02F, busy); }, room,
       blur(detail, 12));

@@ -1,7 +1,7 @@
 // How an agate grew inside the picture's shapes.
 #pragma once
 
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer::stone {
 

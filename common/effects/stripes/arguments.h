@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 namespace veneer::stripes {
 

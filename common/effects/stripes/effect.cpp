@@ -1,4 +1,4 @@
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/finishes.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "effects/pattern.h"
 #include "effects/stripes/convergence.h"
+#include "engine/pattern.h"
 #include "image/range.h"
 
 namespace veneer::stripes {

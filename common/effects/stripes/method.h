@@ -1,9 +1,9 @@
 // The steps that a still picture and a clip share.
 #pragma once
 
-#include "effects/effect.h"
 #include "effects/stripes/convergence.h"
 #include "effects/stripes/kernel.h"
+#include "engine/effect.h"
 
 namespace veneer::stripes {
 

@@ -7,9 +7,9 @@
 #define VENEER_PLATE_INL_H
 #endif
 
-#include "effects/shader-inl.h"
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/plate.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stripes::HWY_NAMESPACE {

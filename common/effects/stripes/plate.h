@@ -1,8 +1,8 @@
 // The engraved plate that the inks are printed from.
 #pragma once
 
-#include "effects/finish.h"
 #include "effects/stripes/arguments.h"
+#include "engine/finish.h"
 
 namespace veneer::stripes {
 

@@ -3,7 +3,7 @@
 
 #include <array>
 
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 namespace veneer {
 

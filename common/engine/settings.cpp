@@ -1,10 +1,10 @@
-#include "effects/settings.h"
+#include "engine/settings.h"
 
 #include <algorithm>
 #include <cmath>
 #include <string>
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 
 namespace veneer {
 

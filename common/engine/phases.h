@@ -2,7 +2,7 @@
 // through here, so they cannot disagree.
 #pragma once
 
-#include "effects/effect.h"
+#include "engine/effect.h"
 #include "image/pixels.h"
 
 namespace veneer {

@@ -6,8 +6,8 @@
 #include <utility>
 #include <vector>
 
-#include "effects/pattern.h"
-#include "effects/settings.h"
+#include "engine/pattern.h"
+#include "engine/settings.h"
 #include "motion/wake.h"
 #include "runtime/progress.h"
 

@@ -1,4 +1,4 @@
-#include "effects/finish.h"
+#include "engine/finish.h"
 
 namespace veneer {
 

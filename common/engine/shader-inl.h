@@ -6,7 +6,7 @@
 #define VENEER_SHADER_INL_H
 #endif
 
-#include "effects/pattern.h"
+#include "engine/pattern.h"
 #include "materials/color-inl.h"
 #include "materials/noise-inl.h"
 

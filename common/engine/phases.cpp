@@ -1,4 +1,4 @@
-#include "effects/phases.h"
+#include "engine/phases.h"
 
 #include <cmath>
 #include <map>

@@ -5,8 +5,8 @@
 #include <utility>
 #include <vector>
 
-#include "effects/common_parameters.h"
-#include "effects/finish.h"
+#include "engine/common_parameters.h"
+#include "engine/finish.h"
 
 namespace veneer {
 
@@ -51,6 +51,7 @@ struct Effect {
   const Preset* first_preset_of(const Finish& finish) const;
 };
 
+// effects/list.cpp defines it, so that nothing here names an effect.
 const std::vector<const Effect*>& all_effects();
 const Effect* find_effect(std::string_view id);
 

@@ -4,7 +4,7 @@
 #include <string_view>
 #include <vector>
 
-#include "effects/parameter.h"
+#include "engine/parameter.h"
 
 namespace veneer {
 
