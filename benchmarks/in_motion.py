@@ -56,7 +56,8 @@ def plug_in_in(session: int) -> int:
 
 def peak_of_engraving(profile: Profile, clip: Path) -> float:
     """Runs the whole command, and returns the plug-in's peak memory in megabytes."""
-    words = [PROJECT / "scripts/veneer-batch", "stripes", clip, clip.parent / "out", "engraving"]
+    script, results = PROJECT / "scripts/veneer-batch", clip.parent / "out"
+    words = [str(word) for word in (script, "stripes", clip, results, "engraving")]
     with subprocess.Popen(
         words, env=profile.environment(), stdout=subprocess.DEVNULL, start_new_session=True
     ) as running:

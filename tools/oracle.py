@@ -37,7 +37,7 @@ def bilateral_spread(
     """Bilateral maximum minus bilateral minimum of one plane."""
     padded = np.pad(f, radius, "edge")
     height, width = f.shape
-    low = low_weight = high = high_weight = 0
+    low, low_weight, high, high_weight = np.zeros((4, height, width))
     for k in range(-radius, radius + 1):
         for m in range(-radius, radius + 1):
             g = padded[radius + k : radius + k + height, radius + m : radius + m + width]
@@ -64,7 +64,8 @@ def stone(
         return stretch(bilateral_spread(plane, radius, sharpness, falloff, edge_stop))
 
     flat = step(f.mean(2)) < flat_threshold
-    x = np.clip(f + flat[..., None] * np.random.default_rng(seed).normal(0, noise, f.shape), 0, 255)
+    grain = np.random.default_rng(seed).normal(0, noise, f.shape)
+    x: Array = np.clip(f + flat[..., None] * grain, 0, 255)
     for _ in range(iterations):
         x = np.dstack([step(x[..., c]) for c in range(3)])
     if match_colors:

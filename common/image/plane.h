@@ -49,6 +49,14 @@ class Plane {
 
 using FloatPlane = Plane<float>;
 
+// For a caller that sets every pixel. Only what vectors reach beyond the rows is zeroed.
+inline FloatPlane unfilled_plane(Size size) {
+  FloatPlane plane;
+  plane.reshape(size, Contents::kAny);
+  for (int y = 0; y < size.height; ++y) std::fill(plane[y] + size.width, plane[y + 1], 0.0F);
+  return plane;
+}
+
 // One gray plane, or red, green and blue; perceptual levels from 0 to 255.
 using Image = std::vector<FloatPlane>;
 
@@ -82,7 +90,7 @@ void assign(Plane<T>& out, Formula formula, const Planes&... inputs) {
 
 template <class Formula, class First, class... Planes>
 FloatPlane combine(Formula formula, const First& first, const Planes&... others) {
-  FloatPlane out(first.size());
+  FloatPlane out = unfilled_plane(first.size());
   assign(out, formula, first, others...);
   return out;
 }

@@ -58,7 +58,7 @@ void box_filter(const FloatPlane& plane, Size radius, bool sharpen, FloatPlane& 
 }  // namespace
 
 FloatPlane box_mean(const FloatPlane& plane, Size radius) {
-  FloatPlane out(plane.size());
+  FloatPlane out = unfilled_plane(plane.size());
   box_filter(plane, radius, false, out);
   return out;
 }

@@ -100,7 +100,7 @@ Flow crest_flow(const Slopes& slopes, int radius) {
 }
 
 FloatPlane comb(const FloatPlane& plane, const Flow& flow, float step) {
-  FloatPlane out(plane.size());
+  FloatPlane out = unfilled_plane(plane.size());
   shading::comb_rows(plane, flow, step, out);
   return out;
 }

@@ -36,7 +36,7 @@ void fill_with_hills(FloatPlane& plane, float width, int salt, float left, float
 }  // namespace shading
 
 Slopes slopes_of(const FloatPlane& plane) {
-  Slopes slopes{FloatPlane(plane.size()), FloatPlane(plane.size())};
+  Slopes slopes{unfilled_plane(plane.size()), unfilled_plane(plane.size())};
   parallel_rows(plane.height(), [&](int y) {
     const int last = plane.width() - 1;
     const float* row = plane[y];
@@ -57,7 +57,7 @@ FloatPlane steepness(const Slopes& slopes) {
 }
 
 FloatPlane hills(Size size, float width, int salt, float left, float top) {
-  FloatPlane plane(size);
+  FloatPlane plane = unfilled_plane(size);
   shading::fill_with_hills(plane, width, salt, left, top);
   return plane;
 }

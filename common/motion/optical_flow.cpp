@@ -58,7 +58,7 @@ namespace shading {
 HWY_EXPORT(move_row);
 
 FloatPlane move_rows(const FloatPlane& plane, const FloatPlane& across, const FloatPlane& down) {
-  FloatPlane out(plane.size());
+  FloatPlane out = unfilled_plane(plane.size());
   parallel_rows(plane.height(), [&](int y) {
     HWY_DYNAMIC_DISPATCH(move_row)(plane, across[y], down[y], y, out[y]);
   });
@@ -75,7 +75,7 @@ constexpr int kCoarsestFlowSide = 10;
 FloatPlane resized(const FloatPlane& plane, Size size) {
   const Taps across(Filter::kSmooth, plane.width(), size.width, 0, size.width);
   const Taps down(Filter::kSmooth, plane.height(), size.height, 0, size.height);
-  FloatPlane out(size);
+  FloatPlane out = unfilled_plane(size);
   parallel_for(divide_up(size.height, 64), [&](int band) {
     Enlarger enlarger(plane, across, down);
     for (int y = 64 * band; y < std::min(64 * band + 64, size.height); ++y)
@@ -100,7 +100,7 @@ FloatPlane halved(const FloatPlane& plane) {
 // The mean over 7 x 7 pixels, for values of any size.
 FloatPlane window_mean(const FloatPlane& plane) {
   constexpr int kRadius = 3;
-  FloatPlane mean(plane.size());
+  FloatPlane mean = unfilled_plane(plane.size());
   parallel_rows(plane.height(), [&, width = plane.width()](int y) {
     std::vector<float> padded(width + 2 * kRadius);
     float* sums = padded.data() + kRadius;
@@ -122,7 +122,7 @@ FloatPlane window_mean(const FloatPlane& plane) {
 
 // 1 where a pixel comes from within the frame, and 0 from a pixel beyond it on.
 FloatPlane from_inside(const Motion& motion) {
-  FloatPlane inside(motion.x.size());
+  FloatPlane inside = unfilled_plane(motion.x.size());
   const auto right = static_cast<float>(inside.width());
   const auto bottom = static_cast<float>(inside.height());
   parallel_rows(inside.height(), [&, width = inside.width()](int y) {

@@ -55,7 +55,13 @@ void Wake::settle(const std::string& name, FloatPlane& plane) {
 void Wake::hold(const std::string& name, FloatPlane& plane, int radius) {
   const FloatPlane broad = blur(plane, radius);
   FloatPlane texture = combine(std::minus<>(), plane, broad);
-  if (const auto past = recall(name)) {
+  if (auto past = recall(name)) {
+    // Moving and mixing wear the finest bands away first, and the pattern would grow coarse.
+    if (travels_) {
+      assign(
+          *past, [](float own, float near) { return own + 0.08F * (own - near); }, *past,
+          box_mean(*past, {1, 1}));
+    }
     const FloatPlane mixed = towards(texture, *past, memory_);
     texture = combine(
         [](float level, float own, float wanted) {

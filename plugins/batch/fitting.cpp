@@ -1,5 +1,9 @@
 #include "batch/fitting.h"
 
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+
 #include "gimp/frames.h"
 #include "gimp/picture.h"
 #include "gimp/plan.h"
@@ -56,13 +60,27 @@ void fill_out_frames(Document image, const Format& format, Losses& losses) {
   }
 }
 
+// A profile can keep that name after its primaries were changed.
+bool is_srgb(GimpColorProfile* profile) {
+  const auto weights_of = [](const Babl* space) {
+    std::array<double, 3> weights{};
+    babl_space_get_rgb_luminance(space, &weights[0], &weights[1], &weights[2]);
+    return weights;
+  };
+  const Babl* space = space_of(profile);
+  return std::strstr(gimp_color_profile_get_label(profile), "sRGB") != nullptr &&
+         (space == nullptr ||
+          std::ranges::equal(weights_of(space), weights_of(babl_space("sRGB")),
+                             [](double a, double b) { return std::abs(a - b) < 0.003; }));
+}
+
 void convert_to_srgb(Document image, Losses& losses) {
   const Ref<GimpColorProfile> own(gimp_image_get_color_profile(image));
   if (!own) return;
   const Ref<GimpColorProfile> srgb(gimp_color_profile_is_gray(own.get()) != FALSE
                                        ? gimp_color_profile_new_d65_gray_srgb_trc()
                                        : gimp_color_profile_new_rgb_srgb());
-  if (std::string_view(gimp_color_profile_get_label(own.get())).find("sRGB") == std::string::npos) {
+  if (!is_srgb(own.get())) {
     losses.emplace_back(
         _("Its colors were converted to sRGB. Choose png or tif, and let GIMP export color "
           "profiles, to keep its own."));

@@ -16,7 +16,7 @@ Player::Player(std::function<void()> moved)
       slider_(pack(root_, findable(toolkit::scale(), "frame"), true)),
       label_(pack(root_, gtk_label_new(nullptr))) {
   with_tip(slider_, _("The frame that the preview shows"));
-  gtk_label_set_width_chars(GTK_LABEL(label_), 18);
+  gtk_label_set_width_chars(GTK_LABEL(label_), 22);
   switch_to(playing_, true);
   on_signal(slider_, "value-changed", [this] {
     const auto wanted = static_cast<int>(std::lround(gtk_range_get_value(GTK_RANGE(slider_))));

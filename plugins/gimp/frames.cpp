@@ -138,6 +138,7 @@ std::vector<Picture> compose_frames(Document image, const std::vector<Item>& fra
   const Babl* format = format_for(frames[0]);
   Ref<GeglBuffer> screen(gegl_buffer_new(&extent, format));
   Ref<GeglBuffer> before_last(gegl_buffer_dup(screen.get()));
+  const Codec codec = codec_for(frames[0], format, Reading::kColor);
   std::vector<Picture> pictures;
   for (std::size_t i = 0; i < frames.size(); ++i) {
     const Disposal disposal = disposal_before(frames[i], frames[0], is_gif);
@@ -149,7 +150,7 @@ std::vector<Picture> compose_frames(Document image, const std::vector<Item>& fra
     }
     before_last.reset(gegl_buffer_dup(screen.get()));
     draw_over(screen.get(), frames[i]);
-    pictures.push_back(std::make_shared<BufferSource>(Codec(format, Reading::kColor), canvas,
+    pictures.push_back(std::make_shared<BufferSource>(codec, canvas,
                                                       fetch_from(screen.get())));
   }
   return pictures;

@@ -9,7 +9,7 @@ BufferSource read_drawable(Item drawable, Reading reading) {
   const Ref<GeglBuffer> buffer(gimp_drawable_get_buffer(drawable));
   if (!buffer) throw UserError(api::last_error());
   const Rect bounds = api::bounds_of(drawable);
-  return {Codec(gegl_buffer_get_format(buffer.get()), reading), bounds,
+  return {codec_for(drawable, gegl_buffer_get_format(buffer.get()), reading), bounds,
           fetch_from(buffer.get(), bounds.x, bounds.y)};
 }
 
@@ -17,6 +17,20 @@ BufferSource read_drawable(Item drawable, Reading reading) {
 
 LooseLayer::LooseLayer(Item layer) : layer_(layer) {
   if (!layer.exists()) throw UserError(api::last_error());
+}
+
+const Babl* space_of(GimpColorProfile* profile) {
+  return gimp_color_profile_get_space(profile, GIMP_COLOR_RENDERING_INTENT_RELATIVE_COLORIMETRIC,
+                                      nullptr);
+}
+
+Codec codec_for(Item drawable, const Babl* stored, Reading reading) {
+  Codec codec(stored, reading);
+  if (!api::kIsGimp3 && reading == Reading::kColor) {
+    const Ref<GimpColorProfile> own(gimp_image_get_color_profile(gimp_item_get_image(drawable)));
+    if (const Babl* space = own ? space_of(own.get()) : nullptr) codec.tell_true_space(space);
+  }
+  return codec;
 }
 
 Picture open_pixels(Item drawable) {

@@ -11,6 +11,11 @@ namespace veneer {
 
 using Picture = std::shared_ptr<const BufferSource>;
 
+// Null if babl cannot read the profile.
+const Babl* space_of(GimpColorProfile* profile);
+// For pixels of the drawable's image that are stored in this format.
+Codec codec_for(Item drawable, const Babl* stored, Reading reading);
+
 // The drawable's own pixels.
 Picture open_pixels(Item drawable);
 // A picture that owns a layer that is in no image.

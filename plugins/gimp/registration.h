@@ -26,7 +26,7 @@ inline std::string preset_help(const Effect& effect) {
 }
 
 inline constexpr const char* kFolderProcedure = "plug-in-veneer-folder";
-inline constexpr const char* kFolderLabel = N_("_Apply to Folder...");
+inline constexpr const char* kFolderLabel = N_("A_pply to Folder...");
 inline constexpr const char* kFolderTooltip =
     N_("Veneer: apply an effect to every file in a folder");
 inline constexpr const char* kFolderHelp = "Opens a dialog. Scripts have plug-in-veneer-batch.";

@@ -63,6 +63,10 @@ Codec::Codec(const Babl* stored, Reading reading)
              colors, alpha};
 }
 
+void Codec::tell_true_space(const Babl* space) {
+  core_as_doubles_ = make_format(format_.colors, stores_light_ ? "~" : "'", true, "double", space);
+}
+
 std::vector<std::byte> Codec::room_for(Rect rect) const {
   return std::vector<std::byte>(rect.size().area() * babl_format_get_bytes_per_pixel(native_));
 }

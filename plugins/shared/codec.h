@@ -24,6 +24,9 @@ class Codec {
  public:
   Codec(const Babl* stored, Reading reading);
 
+  // GIMP 2.10's formats all claim to be sRGB. This corrects `core_as_doubles`, and no pixel.
+  void tell_true_space(const Babl* space);
+
   // The format to exchange with the buffer: its own, or RGB for a palette.
   const Babl* native() const { return native_; }
   // The same bytes, as they are meant: this differs for a mask.

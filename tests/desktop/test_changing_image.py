@@ -25,7 +25,8 @@ def test_the_preview_follows_and_ok_gives_what_it_shows(desktop, change):
     if change == "crop":
         desktop.await_preview(lambda: desktop.image_crop(image, 420, 300, 31, 0))
     else:
-        desktop.await_preview(lambda: desktop.pencil(layer, [50, 50, 300, 200]))
+        count = [] if IS_GIMP3 else [4]
+        desktop.await_preview(lambda: desktop.pencil(layer, *count, [50, 50, 300, 200]))
     source, shown = desktop.pixels(layer), dialog.preview()
     dialog.press("alt+o")
     desktop.await_plug_in_exit()

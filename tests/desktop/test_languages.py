@@ -56,3 +56,10 @@ def test_no_dialog_uses_a_mnemonic_twice(language):
             letter for letter in (mnemonic(ours.gettext(label)) for label in labels) if letter
         ]
         assert len(set(letters) - taken) == len(letters), effect["id"]
+    menu = ["_Hologram Film", "_Stone Stripes", "_Flowing Stripes", "S_and", "_Line Pattern"]
+    menu += ["A_pply to Folder"]
+    assert len({mnemonic(ours.gettext(label + "...")) for label in menu}) == len(menu)
+    form = ["_Effect", "_Preset", "P_ictures in", "Results _to", "_Format", "_Start"]
+    form += ["Include s_ubfolders", "Over_write earlier results"]
+    buttons = {mnemonic(gimps.gettext(label)) for label in ("_Help", "_Close")}
+    assert len({mnemonic(ours.gettext(label)) for label in form} - buttons) == len(form)

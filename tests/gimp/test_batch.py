@@ -162,7 +162,7 @@ def test_an_interrupted_run_leaves_only_whole_results_and_resumes(batch, profile
         command = subprocess.Popen(
             [PROJECT / "scripts/veneer-batch", "lines", "in", "out"],
             cwd=tmp_path,
-            env=profile.environment(TMPDIR=str(tmp_path)),
+            env=profile.brief_environment(TMPDIR=str(tmp_path)),
             stdout=subprocess.DEVNULL,
             stderr=terminal,
             start_new_session=True,

@@ -74,9 +74,9 @@ class Desktop(Gimp):
     def tidy_up(self):
         if pid := self.plug_in_pid():
             os.kill(pid, signal.SIGKILL)
-            if self.is_awaiting:
-                with contextlib.suppress(GimpError):
-                    self.receive()
+        if self.is_awaiting:
+            with contextlib.suppress(GimpError):
+                self.receive()
         while self.shown:
             self.display_delete(self.shown.pop())
         for image in self.images():

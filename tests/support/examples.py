@@ -24,7 +24,7 @@ def run_example(profile, result, folder):
     subprocess.run(
         ["bash", "-ec", examples()[result]],
         cwd=folder,
-        env=profile.environment(PATH=f"{PROJECT / 'scripts'}:{os.environ['PATH']}"),
+        env=profile.brief_environment(PATH=f"{PROJECT / 'scripts'}:{os.environ['PATH']}"),
         stdin=subprocess.DEVNULL,
         check=True,
         timeout=120,

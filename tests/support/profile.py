@@ -60,7 +60,8 @@ class Profile:
         return copy
 
     def environment(self, **extra):
-        kept = {name: os.environ[name] for name in ("PATH", "TMPDIR") if name in os.environ}
+        names = ("PATH", "TMPDIR", "GLIBC_TUNABLES")
+        kept = {name: os.environ[name] for name in names if name in os.environ}
         return {
             **kept,
             "HOME": str(self.home),
@@ -74,12 +75,16 @@ class Profile:
             **extra,
         }
 
+    def brief_environment(self, **extra):
+        """For a GIMP that does one small job, a third of which is babl seeking long conversions."""
+        return self.environment(BABL_PATH_LENGTH="2", **extra)
+
     def veneer_batch(self, *words, cwd=None, **environment):
         return subprocess.run(
             [PROJECT / "scripts/veneer-batch", *words],
             cwd=cwd,
             text=True,
-            env=self.environment(**environment),
+            env=self.brief_environment(**environment),
             capture_output=True,
             timeout=300,
         )
@@ -89,7 +94,7 @@ class Profile:
         ending = ["--quit"] if IS_GIMP3 else ["-b", "(gimp-quit 0)"]
         return subprocess.run(
             ["gimp-console", "-i", f"--batch-interpreter={interpreter}", "-b", script, *ending],
-            env=self.environment(**environment),
+            env=self.brief_environment(**environment),
             cwd=cwd,
             stdin=subprocess.DEVNULL,
             text=True,

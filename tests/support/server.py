@@ -28,6 +28,7 @@ def wait_for(condition, what, seconds=20, pause=0.05):
 class Server:
     def __init__(self, profile, program=("gimp-console", "-i"), **environment):
         self.profile = profile
+        self.is_awaiting = False
         self.scratch = Path(tempfile.mkdtemp(dir=profile.home))
         self.log_file = self.scratch / "gimp.log"
         with socket.create_server(("127.0.0.1", 0)) as probe:

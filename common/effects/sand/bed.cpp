@@ -70,7 +70,10 @@ Pattern pour(Image photo, const Job& job) {
   FloatPlane tones = map.applied_to(luma);
   FloatPlane marks = sweep(tones);
   settle(job.wake, "marks", marks);
-  Slopes heaps = slopes_of(heap_up(tones, marks));
+  FloatPlane heights = heap_up(tones, marks);
+  settle(job.wake, "heaps", heights);
+  Slopes heaps = slopes_of(heights);
+  heights = {};
 
   Pattern pattern(kBedPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
@@ -86,6 +89,7 @@ Pattern pour(Image photo, const Job& job) {
   settle(job.wake, "open", pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);
+  settle(job.wake, "tones", tones);
   pattern[kTone] = smooth(std::move(tones));
   return pattern;
 }

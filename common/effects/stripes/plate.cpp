@@ -52,9 +52,9 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const FloatPlane shading = blur(tones, 2);
   FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.wake));
   // A little of the new sowing combs out the whorls that motion leaves.
-  if (past != nullptr) stripes = job.wake->towards(stripes, *past, 0.8F);
-  FloatPlane luminance(tones.size());
-  FloatPlane scores(tones.size());
+  if (past != nullptr) stripes = job.wake->towards(stripes, *past, 0.85F);
+  FloatPlane luminance = unfilled_plane(tones.size());
+  FloatPlane scores = unfilled_plane(tones.size());
   // Each iteration swaps light and dark, so two go on from where the last frame ended.
   for (int i = 0, count = past != nullptr ? 2 : settings[kIterations]; i < count; ++i) {
     assign(
