@@ -237,7 +237,7 @@ Motion find_motion(const Pyramid& before, const Pyramid& now, Size size) {
   const FloatPlane strain = window_mean(
       combine(std::plus<>(), steepness(slopes_of(motion.x)), steepness(slopes_of(motion.y))));
   motion.rigidity =
-      resized(combine([](float slope) { return smoothstep(0.55F, 0.12F, slope); }, strain), size);
+      resized(combine([](float slope) { return smoothstep(0.6F, 0.18F, slope); }, strain), size);
   enlarge(motion, size);
   motion.trust =
       combine([](float own, float inside) { return std::min(std::max(own, 0.0F), inside); }, fit,

@@ -91,7 +91,10 @@ MetadataKinds prepare_metadata(Document image, const Header& source) {
     if (!is_allowed(tag)) gexiv2_metadata_try_clear_tag(metadata, tag.c_str(), nullptr);
   }
   gimp_image_set_metadata(image, owned.get());
-  return kinds_in(metadata);
+  MetadataKinds kinds = kinds_in(metadata);
+  // The loaders of HEIF and JPEG XL make up IPTC from the XMP.
+  if (source.has_xmp) kinds.erase("IPTC");
+  return kinds;
 }
 
 MetadataKinds metadata_in(const fs::path& path, const Header& header) {

@@ -6,6 +6,7 @@
 #include "batch/metadata.h"
 #include "batch/paths.h"
 #include "gimp/apply.h"
+#include "gimp/frames.h"
 #include "gimp/picture.h"
 #include "shared/text.h"
 
@@ -94,6 +95,8 @@ Losses convert_picture(const Conversion& conversion) {
   const Document image = loaded.get();
   if (!exists(image)) throw UserError(api::last_error());
   gimp_image_undo_disable(image);
+  const Format* own_format = find_format(extension_of(conversion.input));
+  if (own_format != nullptr && own_format->is("gif")) mark_as_gif(image);
 
   Losses losses;
   const bool had_palettes = source.is_animated && !api::is_indexed(image);

@@ -45,8 +45,19 @@ Disposal disposal_before(Item frame, Item first, bool is_gif) {
   return piles_up ? Disposal::kKeep : Disposal::kClearAll;
 }
 
+constexpr const char* kGifMark = "veneer/from-gif";
+
+// In GIMP 3 an image that a script has loaded knows no file, and only its names can tell.
 bool is_from_gif(Document image) {
-  return folded(api::uri_of(image)).ends_with(".gif") && is_animation(image);
+  if (!is_animation(image)) return false;
+  const std::string uri = folded(api::uri_of(image));
+  if (!uri.empty()) return uri.ends_with(".gif");
+  GimpParasite* mark = gimp_image_get_parasite(image, kGifMark);
+  const bool is_marked = mark != nullptr;
+  gimp_parasite_free(mark);
+  return is_marked || std::ranges::any_of(api::layers_of(image), [](Item layer) {
+           return name_of(layer).find("(combine)") != std::string::npos;
+         });
 }
 
 // The frame's own format, with alpha.
@@ -92,6 +103,12 @@ std::vector<Item> frames_of(Document image, const Settings& settings) {
   if (frames.empty()) refuse_empty_call();
   std::reverse(frames.begin(), frames.end());
   return frames;
+}
+
+void mark_as_gif(Document image) {
+  GimpParasite* mark = gimp_parasite_new(kGifMark, 0, 1, "");
+  gimp_image_attach_parasite(image, mark);
+  gimp_parasite_free(mark);
 }
 
 bool is_animation(Document image) {

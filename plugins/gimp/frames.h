@@ -11,6 +11,8 @@ namespace veneer {
 // The image's frames, first to last. Throws UserError if it, or the settings, do not suit `frames`.
 std::vector<Item> frames_of(Document image, const Settings& settings);
 
+// A GIF's frames pile up by other rules than those of layers made in GIMP.
+void mark_as_gif(Document image);
 // Whether it has several layers, and each has a time.
 bool is_animation(Document image);
 std::optional<int> milliseconds_in(const std::string& name);

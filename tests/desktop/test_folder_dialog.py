@@ -33,7 +33,7 @@ def test_a_folder_is_done_from_the_menu_with_no_image(desktop, tmp_path):
     Image.fromarray(small()).save(tmp_path / "in/cat.png")
     (tmp_path / "in/<b>notes & more.txt").write_text("no picture")
     (tmp_path / "in/torn.png").write_bytes((tmp_path / "in/cat.png").read_bytes()[:900])
-    Window(desktop, desktop.find_window("GNU Image Manipulation Program")).run_from_menu("a")
+    Window(desktop, desktop.find_window("GNU Image Manipulation Program")).run_from_menu("p")
     dialog = desktop.window(TITLE)
     fill_in(dialog, tmp_path)
     dialog.choose("e", 1)

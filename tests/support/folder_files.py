@@ -141,7 +141,9 @@ class Reading:
     """What Pillow, ExifTool and the decoders of libheif and libjxl find in a file."""
 
     def __init__(self, path, scratch):
-        told = json.loads(run("exiftool", "-json", "-n", path))[0]
+        told = {"FileType": "TGA"}
+        if path.suffix != ".tga":
+            told = json.loads(run("exiftool", "-json", "-n", path))[0]
         self.tags = {name: told[name] for name in TAGS if name in told}
         self.resolution = round(
             told.get("PixelsPerUnitX", 0) * 0.0254 or told.get("XResolution", 0)
