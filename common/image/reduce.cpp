@@ -166,7 +166,8 @@ class Reduction {
 }  // namespace
 
 Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress) {
-  Image image = make_planes(source.format().colors, size);
+  Image image(source.format().colors);
+  for (FloatPlane& plane : image) plane = unfilled_plane(size);
   Plane<uint8_t> visible(size);
   std::atomic<bool> has_holes{false};
   const auto take = [&](int y, const FloatPlane& rows) {

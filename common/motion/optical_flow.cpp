@@ -20,6 +20,16 @@ HWY_INLINE Real cubic(Real a, Real b, Real c, Real d, Real t) {
                fused(t, fused(t, fused(b - c, 3, d - a), 2 * a - 5 * b + 4 * c - d), c - a), b);
 }
 
+HWY_INLINE Real loaded(const FloatPlane& plane, int left, int y, Real t) {
+  const float* from = plane.nearest_row(y) + left;
+  return cubic(load(from), load(from + 1), load(from + 2), load(from + 3), t);
+}
+
+HWY_INLINE Real gathered(const FloatPlane& plane, Point cell, int down, Real t) {
+  return cubic(look_up(plane, cell + Point{-1, down}), look_up(plane, cell + Point{0, down}),
+               look_up(plane, cell + Point{1, down}), look_up(plane, cell + Point{2, down}), t);
+}
+
 // Neighbours nearly always come from the same whole distance, and are then loaded, not gathered.
 void move_row(const FloatPlane& plane, const float* across, const float* down, int y, float* out) {
   for (int x = 0; x < plane.width(); x += kLanes) {
@@ -31,17 +41,16 @@ void move_row(const FloatPlane& plane, const float* across, const float* down, i
     const int left = x + static_cast<int>(first_x) - 1;
     const bool is_even = left >= 0 && left + kLanes + 3 <= plane.width() &&
                          !any(abs(whole.x - first_x) + abs(whole.y - first_y) > 0);
-    const auto row = [&](int step) HWY_ATTR {
-      if (is_even) {
-        const float* from = plane.nearest_row(y + static_cast<int>(first_y) + step) + left;
-        return cubic(load(from), load(from + 1), load(from + 2), load(from + 3), within.x);
-      }
-      const Point cell = Point{counting_from(x), y + step} + whole;
-      return cubic(look_up(plane, cell - Point{1, 0}), look_up(plane, cell),
-                   look_up(plane, cell + Point{1, 0}), look_up(plane, cell + Point{2, 0}),
-                   within.x);
-    };
-    store(cubic(row(-1), row(0), row(1), row(2), within.y), out + x);
+    const Point cell = Point{counting_from(x), y} + whole;
+    const int top = y + static_cast<int>(first_y);
+    store(is_even
+              ? cubic(loaded(plane, left, top - 1, within.x), loaded(plane, left, top, within.x),
+                      loaded(plane, left, top + 1, within.x),
+                      loaded(plane, left, top + 2, within.x), within.y)
+              : cubic(gathered(plane, cell, -1, within.x), gathered(plane, cell, 0, within.x),
+                      gathered(plane, cell, 1, within.x), gathered(plane, cell, 2, within.x),
+                      within.y),
+          out + x);
   }
 }
 

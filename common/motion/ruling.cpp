@@ -19,7 +19,7 @@ float cosine_of_turns(float turns) {
 Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate) {
   constexpr float kLength = 100;
   const std::string sine_name = name + " sine";
-  Phase phase{FloatPlane(size), FloatPlane(size)};
+  Phase phase{unfilled_plane(size), unfilled_plane(size)};
   const std::optional<FloatPlane> cosine = wake.recall(name);
   const std::optional<FloatPlane> sine = wake.recall(sine_name);
   if (cosine && sine) {
@@ -44,6 +44,7 @@ Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate) {
     phase = {box_mean(phase.cosine, {3, 3}), box_mean(phase.sine, {3, 3})};
   } else {
     assign(phase.cosine, [] { return kLength; });
+    assign(phase.sine, [] { return 0.0F; });
   }
   wake.keep(name, phase.cosine);
   wake.keep(sine_name, phase.sine);

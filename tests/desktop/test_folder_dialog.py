@@ -70,8 +70,8 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
     assert done < 7 and "says: Cancelled" in desktop.log()
     summary = summary_after(desktop, lambda: dialog.press("alt+s"))
     assert summary == f"Done: {7 - done}. Skipped: {done}. Failed: 0."
-    assert np.array_equal(read(tmp_path / "out/0.png"), desktop.pixels(layer))
     desktop.cancel(dialog)
+    assert np.array_equal(read(tmp_path / "out/0.png"), desktop.pixels(layer))
 
 
 def test_an_opened_animation_is_offered_as_one_and_undone_in_one_step(desktop, tmp_path):
