@@ -167,8 +167,7 @@ std::vector<Picture> compose_frames(Document image, const std::vector<Item>& fra
     }
     before_last.reset(gegl_buffer_dup(screen.get()));
     draw_over(screen.get(), frames[i]);
-    pictures.push_back(std::make_shared<BufferSource>(codec, canvas,
-                                                      fetch_from(screen.get())));
+    pictures.push_back(std::make_shared<BufferSource>(codec, canvas, fetch_from(screen.get())));
   }
   return pictures;
 }

@@ -36,9 +36,9 @@ class PaintedSource : public Source {
 
 // The coarsest reduction that is still finer than the screen, and twice as fine as a plain pattern.
 // A material anti-aliases itself, so it needs no more pixels than its pattern has, but its lines
-// need some more than the screen has, or they would beat against it.
+// need about twice as many as the screen has, or they would beat against it.
 int overview_level(Size shown, double zoom, float scale, const Finish& finish) {
-  const double limit = finish.is_material() ? std::min<double>(0.72 / zoom, scale)
+  const double limit = finish.is_material() ? std::min<double>(0.53 / zoom, scale)
                                             : std::min<double>(1 / zoom, scale / 2);
   // Powers of two, so that zooming needs few of them; and for a costly shader, halfway between.
   auto level = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(limit, 1.0))));

@@ -65,7 +65,9 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
     fill_in(dialog, tmp_path)
     for mnemonic in "epf":
         dialog.choose(mnemonic, 0)
-    summary_after(desktop, lambda: dialog.press("alt+s", "Escape"))
+    dialog.press("alt+s")
+    wait_for((tmp_path / "out/0.png").exists, "a result", pause=0.01)
+    summary_after(desktop, lambda: dialog.xdotool("key", "Escape"))
     done = len(list((tmp_path / "out").iterdir()))
     assert done < 7 and "says: Cancelled" in desktop.log()
     summary = summary_after(desktop, lambda: dialog.press("alt+s"))

@@ -5,7 +5,7 @@ from scipy import ndimage
 from support.pictures import noisy_clip, photo
 
 TRAVELLERS = ("stone", "stripes")
-MOVES = {
+MOVES: dict[str, dict[str, object]] = {
     "pan": {"shift": (3.4, 1.3)},
     "turn": {"degrees": 0.7},
     "zoom": {"growth": 1.008},
