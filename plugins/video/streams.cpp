@@ -9,7 +9,8 @@ namespace {
 
 using Arguments = Program::Arguments;
 
-constexpr const char* kExactly = "flags=bicubic+accurate_rnd+full_chroma_int";
+// Without the last, colours slip sideways at an odd width.
+constexpr const char* kExactly = "flags=bicubic+accurate_rnd+full_chroma_int+full_chroma_inp";
 
 // Version 5.1 renamed the option.
 Arguments keeping_every_frame(const fs::path& log) {

@@ -84,8 +84,7 @@ def test_a_video_comes_out_whole(folder, remarks, name):
     assert told == ["yuv420p", "bt709", "tv"]
     assert after[0].get("sample_aspect_ratio", "1:1") == before[0].get("sample_aspect_ratio", "1:1")
     own, made = frames_of(folder / name), frames_of(folder / "out" / name)
-    # At an odd size, the halved colour planes lie up to half a pixel off.
-    assert gap(own, made).mean() < (4.5 if name.startswith("odd") else 3.5)
+    assert gap(own, made).mean() < 3.5
     assert gap(own.mean((0, 1)), made.mean((0, 1))).mean() < 1.5
     assert len(after) == len(before)
     if len(before) > 1:

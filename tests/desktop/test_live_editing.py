@@ -4,12 +4,20 @@ import numpy as np
 import pytest
 
 from support import core
+from support.desktop import Desktop
 from support.pictures import gap, photo
 from support.profile import VERSION
 from support.server import wait_for
 
 
 pytestmark = pytest.mark.skipif(VERSION[:2] != (3, 0), reason="the clicks follow GIMP 3.0's layout")
+
+
+@pytest.fixture(scope="module")
+def running_desktop(profile, tmp_path_factory):
+    """A fresh GIMP, since other tests leave its window in another shape."""
+    with Desktop(profile.copy_to(tmp_path_factory.mktemp("editor")).add_build()) as desktop:
+        yield desktop
 
 
 def edited(desktop, edit):

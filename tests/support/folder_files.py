@@ -81,10 +81,12 @@ def write_pages(folder, picture):
     save_all(folder / "mixed.tif", [picture, picture.convert("L")])
     save_all(folder / "pages.tif", pages)
     save_all(folder / "fax.tif", [page.convert("1") for page in pages], compression="group4")
-    with TiffImagePlugin.AppendingTiffWriter(folder / "thumbnail.tif", True) as file:
+    data = io.BytesIO()
+    with TiffImagePlugin.AppendingTiffWriter(data) as file:
         for page, kind in ((picture, 0), (picture.reduce(4), 1)):
             page.save(file, "TIFF", tiffinfo={254: kind})
             file.newFrame()
+    (folder / "thumbnail.tif").write_bytes(data.getvalue())
 
 
 def write_inputs(folder):
