@@ -7,8 +7,8 @@ namespace {
 
 // Root mean square differences of two pixels, in levels. Noise of 2 levels mostly stays below the
 // first; from the second up, something has moved.
-constexpr float kStillBelow = 4;
-constexpr float kMovedAbove = 7;
+constexpr float kNoiseBelow = 4;
+constexpr float kChangeAbove = 7;
 
 void unpack(const Pixels& pixels, int x, int y, int count, FloatPlane& rows) {
   rows.reshape({count, kRowsPerPixelRow});
@@ -20,7 +20,7 @@ void unpack(const Pixels& pixels, int x, int y, int count, FloatPlane& rows) {
 void add_votes(const FloatPlane& mine, const FloatPlane& theirs, int colors, int left, int count,
                FloatPlane& votes) {
   thread_local std::vector<float> agreement;
-  agreement.assign(count, kMovedAbove * kMovedAbove);
+  agreement.assign(count, kChangeAbove * kChangeAbove);
   float* weight = agreement.data();
   const auto doubt = [&](int component, float scale) {
     const float* from = mine[component] + left;
@@ -32,7 +32,7 @@ void add_votes(const FloatPlane& mine, const FloatPlane& theirs, int colors, int
 
   float* weights = votes[colors] + left;
   for (int x = 0; x < count; ++x) {
-    constexpr float kToShare = 1 / (kMovedAbove * kMovedAbove - kStillBelow * kStillBelow);
+    constexpr float kToShare = 1 / (kChangeAbove * kChangeAbove - kNoiseBelow * kNoiseBelow);
     weight[x] = std::min(std::max(weight[x] * kToShare, 0.0F), 1.0F);
     weights[x] += weight[x];
   }

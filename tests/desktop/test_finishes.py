@@ -56,6 +56,7 @@ def scaled_in_light(values, shape):
 
 
 @pytest.mark.parametrize("effect, preset", materials())
+@pytest.mark.alike
 def test_the_preview_is_the_result_and_zoomed_out_has_no_moire(desktop, effect, preset):
     picture = photo("coffee", (3000, 2000))
     picture[:, :1000] = 140

@@ -120,6 +120,7 @@ def as_fractions(values):
     return values if values.shape[2] % 2 == 0 else np.dstack([values, np.ones(values.shape[:2])])
 
 
+@pytest.mark.alike
 def test_every_sample_file_goes_through(gimp, shared):
     """The effects take turns: they share all the code that knows about formats."""
     paths = sorted([*shared.glob("samples/pngsuite/*"), *shared.glob("samples/formats/*")])

@@ -110,7 +110,7 @@ void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& 
   for (int c = 0; c < 3; ++c) pattern[kYarnRed + c] = smooth(std::move(yarn[c]));
 }
 
-Pattern weave(Image photo, const Job& job) {
+Pattern thread_loom(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   ToneMap map = map_tones(luma, 0.9F, job.wake);
   // Half of it: wool has deep shadows.
@@ -140,7 +140,7 @@ Finish on_loom(Choice choice, std::vector<const Parameter*> controls, Finish::La
           .automatic_side = 210,
           .least_size = 3.5,
           .bytes_per_pixel = 80,
-          .grow = weave,
+          .grow = thread_loom,
           .lay_over = draw,
           // Short enough that a clip never fades one stitch into another.
           .reach = [](const Settings&) { return 3; }};
