@@ -50,6 +50,7 @@ if highway_source != ''
     link_with: static_library(
       'highway',
       highway_files,
+      cpp_args: '-I' + highway_source,
       dependencies: highway_headers,
       override_options: ['warning_level=0'],
     ),
