@@ -4,6 +4,7 @@ import os
 import re
 import shutil
 import subprocess
+import sys
 import tarfile
 import tempfile
 from pathlib import Path
@@ -17,6 +18,17 @@ from support.profile import PROJECT, SERIES, Profile
 
 IS_ROOT = os.geteuid() == 0
 pytestmark = pytest.mark.skipif(not (PROJECT / ".git").exists(), reason="needs a git checkout")
+# The gegl command ignores the user's language.
+PRINT_TITLE = """
+import ctypes, locale
+locale.setlocale(locale.LC_ALL, "")
+gegl = ctypes.CDLL("libgegl-0.4.so.0", ctypes.RTLD_GLOBAL)
+gegl.gegl_init(None, None)
+gegl.gegl_config.restype = ctypes.c_void_p
+gegl.g_object_set(ctypes.c_void_p(gegl.gegl_config()), b"application-license", b"GPL3", None)
+gegl.gegl_operation_get_key.restype = ctypes.c_char_p
+print(gegl.gegl_operation_get_key(b"veneer:stripes", b"title").decode(), flush=True)
+"""
 
 
 def run(*command, **options):
@@ -138,10 +150,11 @@ def test_the_archive_is_unpacked_into_gimps_folder_and_needs_nothing_else(packag
     without_the_checkout(own / "bin/veneer-batch", "stone", "photos", "results", "polished")
     assert is_effect(place / "results/coffee.png", "stone", preset="polished")
     with (own / "locale/de/LC_MESSAGES/veneer.mo").open("rb") as catalogue:
-        said = gettext.GNUTranslations(catalogue).gettext("How firmly edges and features are drawn")
-    assert not said.startswith("How")
+        in_german = gettext.GNUTranslations(catalogue).gettext
+    said, title = in_german("How firmly edges and features are drawn"), in_german("Flowing Stripes")
+    assert not said.startswith("How") and title != "Flowing Stripes"
     assert said in without_the_checkout(own / "bin/veneer-batch", "--list", "stripes")
-    assert said in " ".join(without_the_checkout("gegl", "--info", "veneer:stripes").split())
+    assert title in without_the_checkout(sys.executable, "-c", PRINT_TITLE)
 
 
 def test_the_source_archive_builds_and_installs_the_ordinary_way(packages, place):
