@@ -2,22 +2,10 @@
 
 #include <cmath>
 
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
-
 #include "materials/tones.h"
 
 namespace veneer {
 namespace {
-
-// Each frame frees and allocates the same planes, which the system would map and zero anew.
-void keep_freed_memory() {
-#ifdef __GLIBC__
-  mallopt(M_MMAP_THRESHOLD, 32 << 20);
-  mallopt(M_TRIM_THRESHOLD, 256 << 20);
-#endif
-}
 
 // Averages sensor noise away: a change of a few levels is followed slowly, a larger one at once.
 void calm(Image& photo, Image& calmed, float memory) {
@@ -36,7 +24,6 @@ void calm(Image& photo, Image& calmed, float memory) {
 }  // namespace
 
 void follow_scene(const FrameReader& read, const PatternWriter& write, const Job& job) {
-  keep_freed_memory();
   const Finish& finish = job.settings.finish();
   Wake wake(finish.travels, job.settings[kFrameRadius]);
   Image calmed;

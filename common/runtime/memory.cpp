@@ -1,8 +1,12 @@
 #include "runtime/memory.h"
 
+#include <algorithm>
 #include <atomic>
 #include <cstdlib>
+#include <cstring>
+#include <mutex>
 #include <new>
+#include <vector>
 
 #ifdef __linux__
 #include <sys/mman.h>
@@ -23,20 +27,82 @@ void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size
 #endif
 }
 
+// A material frees and allocates planes of one size a hundred times. The system would map and zero
+// each anew, which can take longer than the work on it.
+class SpareBlocks {
+ public:
+  // Null if there is none of that size. Others then make room, so that the peak hardly rises.
+  void* take(std::size_t size) {
+    if (size < kLeastKept) return nullptr;
+    const std::lock_guard lock(mutex_);
+    const auto found = std::find_if(spares_.rbegin(), spares_.rend(),
+                                    [size](Spare spare) { return spare.size == size; });
+    if (found == spares_.rend()) {
+      shrink_to(bytes_ - std::min(bytes_, size));
+      return nullptr;
+    }
+    void* block = found->block;
+    spares_.erase(std::next(found).base());
+    bytes_ -= size;
+    return block;
+  }
+
+  void give(void* block, std::size_t size) {
+    if (size < kLeastKept || size > kMostBytes / 4) return std::free(block);
+    const std::lock_guard lock(mutex_);
+    shrink_to(kMostBytes - size);
+    spares_.push_back({block, size});
+    bytes_ += size;
+  }
+
+  // It outlives the threads' own scratch planes.
+  static SpareBlocks& shared() {
+    static auto* const blocks = new SpareBlocks();
+    return *blocks;
+  }
+
+ private:
+  static constexpr std::size_t kLeastKept = std::size_t{1} << 19;
+  static constexpr std::size_t kMostBytes = std::size_t{96} << 20;
+  struct Spare {
+    void* block;
+    std::size_t size;
+  };
+
+  // Freeing must not allocate.
+  SpareBlocks() { spares_.reserve(kMostBytes / kLeastKept); }
+
+  void shrink_to(std::size_t bytes) {
+    for (; bytes_ > bytes; spares_.erase(spares_.begin())) {
+      std::free(spares_[0].block);
+      bytes_ -= spares_[0].size;
+    }
+  }
+
+  std::mutex mutex_;
+  std::vector<Spare> spares_;
+  std::size_t bytes_ = 0;
+};
+
 }  // namespace
 
 // calloc leaves fresh pages untouched, so the threads that fill them also pay for mapping them.
 AlignedBytes::AlignedBytes(std::size_t size, Contents contents) : block_(nullptr, Free{size}) {
   const std::size_t padded = size + 2 * std::size_t{kLineBytes};
-  block_.reset(contents == Contents::kZeros ? std::calloc(padded, 1) : std::malloc(padded));
-  if (!block_) throw std::bad_alloc();
+  block_.reset(SpareBlocks::shared().take(size));
+  if (!block_) {
+    block_.reset(contents == Contents::kZeros ? std::calloc(padded, 1) : std::malloc(padded));
+    if (!block_) throw std::bad_alloc();
+    ask_for_huge_pages(block_.get(), size);
+  } else if (contents == Contents::kZeros) {
+    std::memset(block_.get(), 0, padded);
+  }
   bytes_in_use += size;
-  ask_for_huge_pages(block_.get(), size);
 }
 
 void AlignedBytes::Free::operator()(void* block) const {
   bytes_in_use -= size;
-  std::free(block);
+  SpareBlocks::shared().give(block, size);
 }
 
 std::size_t AlignedBytes::in_use() { return bytes_in_use; }

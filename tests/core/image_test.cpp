@@ -25,6 +25,19 @@ void poke(Pixels& pixels, int x, int y, int c, float value) {
 
 }  // namespace
 
+TEST_CASE("a plane in reused memory starts as zeros") {
+  constexpr Size kSize{700, 500};
+  const float* first = nullptr;
+  {
+    FloatPlane used(kSize);
+    assign(used, [] { return 7.0F; });
+    first = used[0];
+  }
+  const FloatPlane fresh(kSize);
+  CHECK(fresh[0] == first);
+  CHECK(std::all_of(fresh[0], fresh[kSize.height], [](float value) { return value == 0; }));
+}
+
 TEST_CASE("8-bit levels survive every pixel format exactly") {
   on_every_target([] {
     for (const PixelFormat format : all_formats()) {
