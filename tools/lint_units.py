@@ -1,6 +1,6 @@
 """Lists a build's units for clang-tidy, after joining the core's plain files: lint_units.py FOLDER.
 
-Meson cannot join only some files of a target, and those that Highway includes again must stay apart.
+Meson joins all of a target's files or none, and those that Highway includes again must stay apart.
 """
 import json
 import sys

@@ -8,7 +8,7 @@ source scripts/lib/packages.sh
 
 # Sample files that are not ours to ship. The checks that use them skip if they are not there.
 if [ -z "${VENEER_SHARED:-}" ] && [ -d ../shared/samples ]; then
-  VENEER_SHARED=$(cd ../shared && pwd)
+  VENEER_SHARED=$(cd ../shared && pwd -P)
   export VENEER_SHARED
 fi
 

@@ -35,7 +35,7 @@ def test_a_presets_life(desktop, names, tmp_path):
     desktop.window("^Rename Preset$").answer(name)
     wait_for(lambda: names() == [name], "the new name")
     dialog.preset_menu(EXPORT)
-    desktop.window("^Export Preset$").answer(tmp_path / "out.veneer")
+    desktop.window("^Export Preset$").choose_file(tmp_path / "out.veneer")
     wait_for((tmp_path / "out.veneer").exists, "the export")
     dialog.preset_menu(DELETE)
     desktop.window("^Veneer$").press("Return")
@@ -45,7 +45,7 @@ def test_a_presets_life(desktop, names, tmp_path):
     dialog.preset_menu(IMPORT)
     chooser = desktop.window("^Import Preset$")
     chooser.press("ctrl+l")
-    desktop.await_preview(lambda: chooser.answer(tmp_path / "out.veneer"))
+    desktop.await_preview(lambda: chooser.choose_file(tmp_path / "out.veneer"))
     assert names() == [name] and dialog.copied_call() == call
     desktop.cancel(dialog)
 

@@ -185,7 +185,8 @@ class Gimp(Server):
     def complaints(self):
         """What GIMP or the plug-in logged that neither should."""
         pattern = r"(veneer:\d+\).*(WARNING|CRITICAL)|inconsistent state|crashed|fatal error).*"
-        # libgimp can lose a race with GIMP closing the pipe of a plug-in that has finished.
-        return [
-            found[0] for found in re.finditer(pattern, self.log()) if "gimp_flush" not in found[0]
-        ]
+        # libgimp can lose a race with GIMP closing the pipe of a plug-in that has finished, and
+        # GTK 2's file chooser one with a quick typist.
+        harmless = "gimp_flush|IA__gtk_tree_model_get_iter_first"
+        found = (match[0] for match in re.finditer(pattern, self.log()))
+        return [line for line in found if not re.search(harmless, line)]

@@ -121,6 +121,18 @@ class Dialog(Window):
         time.sleep(0.4)
         self.xdotool("key", "Return")
 
+    def choose_file(self, path):
+        """A chooser that is still reading its folder garbles or ignores what is typed."""
+
+        def is_accepted():
+            self.answer(path)
+            for _ in range(30):
+                if not self.xdotool("getwindowname", self.number):
+                    return True
+                time.sleep(0.1)
+
+        wait_for(is_accepted, "the file chooser to close", 30)
+
     def reset(self):
         self.press("alt+r")
 
