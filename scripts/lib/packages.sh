@@ -25,9 +25,8 @@ package_set() {
           libimage-exiftool-perl libheif-examples libjxl-tools ffmpeg
         ;;
       lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
-      portability)
-        echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev g++-aarch64-linux-gnu qemu-user
-        ;;
+      portability) echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev ;;
+      arm) echo g++-aarch64-linux-gnu qemu-user ;;
       benchmark) echo libbenchmark-dev ;;
       flow) echo python3-opencv ;;
       windows) echo g++-mingw-w64-x86-64-posix wine wine64 ;;
