@@ -47,6 +47,9 @@ gimp_host = declare_dependency(include_directories: include_directories(host_fol
 # GIMP's folder change between its releases.
 own_runtimes = host_machine.system() == 'windows' ? ['-static-libstdc++'] : []
 
+# It must be the one that libgimp uses, which may have a new name since GIMP 3.2.
+gexiv2_names = gimp.version().version_compare('>=3.2') ? ['gexiv2-0.16', 'gexiv2'] : ['gexiv2']
+
 host_api = files(host_folder / 'api.cpp')
 
 executable(
@@ -102,7 +105,7 @@ executable(
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',
   ),
-  dependencies: [gimp_host, dependency('gexiv2', version: '>=0.14', include_type: 'system')],
+  dependencies: [gimp_host, dependency(gexiv2_names, version: '>=0.14', include_type: 'system')],
   # Reading GTK's headers is most of the time that each file takes.
   override_options: ['unity=on', 'unity_size=14', 'optimization=2'],
   link_args: own_runtimes,

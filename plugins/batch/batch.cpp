@@ -69,8 +69,9 @@ void run_batch(const Order& order, BatchListener& listener) {
       listener.advanced(task.input, number, count, (number - 1 + share) / count);
     });
     number += task.output.empty() ? 0 : 1;
-    const Outcome outcome =
-        task.output.empty() ? left_out(task) : carry_out(task, order, *workshop, progress);
+    const Outcome outcome = workshop && !task.output.empty()
+                                ? carry_out(task, order, *workshop, progress)
+                                : left_out(task);
     tried += task.output.empty() && !task.fails ? 0 : 1;
     failures += outcome.kind == Outcome::kFailed ? 1 : 0;
     listener.finished(outcome);

@@ -6,6 +6,9 @@
 
 #include "batch/paths.h"
 
+// gexiv2 0.16 deprecates the only names that 0.14 has for these calls.
+G_GNUC_BEGIN_IGNORE_DEPRECATIONS
+
 namespace veneer {
 namespace {
 
@@ -107,3 +110,5 @@ MetadataKinds metadata_in(const fs::path& path, const Header& header) {
 }
 
 }  // namespace veneer
+
+G_GNUC_END_IGNORE_DEPRECATIONS

@@ -12,9 +12,9 @@ namespace {
 class Printer : public BatchListener {
   void advanced(const fs::path&, int, int, double) override {}
   void finished(const Outcome& outcome) override {
-    if (outcome.kind == Outcome::kDone) std::cout << shown(outcome.output) << std::endl;
+    if (outcome.kind == Outcome::kDone) std::cout << shown(outcome.output) << '\n' << std::flush;
     for (const std::string& remark : outcome.remarks)
-      std::cerr << shown(outcome.input) << ": " << remark << std::endl;
+      std::cerr << shown(outcome.input) << ": " << remark << '\n';
   }
 };
 
