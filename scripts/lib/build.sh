@@ -45,3 +45,13 @@ build_for_development() {
   export VENEER_BUILD=$project/build/$series
   CXXFLAGS=-Werror build "$VENEER_BUILD" -Dgimp="${series%%.*}" -Dtests=true -Dbenchmarks=true
 }
+
+# require_same_pixels NAME COMMAND... holds another build's core-tests to the development build's bits.
+require_same_pixels() {
+  local ours theirs
+  build_for_development
+  ours=$("$VENEER_BUILD/tests/core-tests" '[digest]')
+  theirs=$("${@:2}" '[digest]' | tr -d '\r')
+  diff <(echo "$ours") <(echo "$theirs") || fail "the $1 build gives other pixels than this machine's"
+  echo "The $1 build gives the same pixels as this machine's"
+}
