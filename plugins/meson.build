@@ -116,7 +116,13 @@ executable(
 
 shared_module(
   'veneer-gegl',
-  files('gegl/live_filter.cpp', 'gegl/module.cpp', 'gegl/own_folder.cpp', 'gegl/properties.cpp'),
+  files(
+    'gegl/gimp_graph.cpp',
+    'gegl/live_filter.cpp',
+    'gegl/module.cpp',
+    'gegl/own_folder.cpp',
+    'gegl/properties.cpp',
+  ),
   # GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
   link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete') + own_runtimes,
   dependencies: [

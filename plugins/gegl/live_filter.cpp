@@ -1,29 +1,20 @@
 #include "gegl/live_filter.h"
 
+#include "gegl/gimp_graph.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 
 namespace veneer {
 namespace {
 
-bool runs(GeglNode* node, const char* operation) {
-  return node != nullptr && g_strcmp0(gegl_node_get_operation(node), operation) == 0;
+const Babl* with_alpha(const Babl* format) {
+  if (babl_format_has_alpha(format) != 0) return format;
+  std::string encoding = babl_format_get_encoding(format);
+  return babl_format_with_space(encoding.insert(encoding.find(' '), "A").c_str(), format);
 }
 
-// GIMP shifts a filter's input to the selection's bounds and, at some times but not others, crops
-// it to them. The pattern must come from the whole layer always, so this finds the node before the
-// crop.
-GeglNode* uncropped_layer(GeglOperation* operation) {
-  if (g_type_from_name("GimpDrawableFilter") == 0) return nullptr;
-  GeglNode* crop = gegl_operation_get_source_node(operation, "input");
-  GeglNode* shift =
-      runs(crop, "gegl:crop") ? gegl_node_get_producer(crop, "input", nullptr) : nullptr;
-  return runs(shift, "gegl:translate") ? shift : nullptr;
-}
-
-}  // namespace
-
-const Babl* LiveFilter::format_for(const Babl* stored) {
+// The format itself if the codec reads it, and otherwise one that holds the same.
+const Babl* readable(const Babl* stored) {
   const BablModelFlag model = babl_get_model_flags(stored);
   const bool is_plain = (model & (BABL_MODEL_FLAG_RGB | BABL_MODEL_FLAG_GRAY)) != 0 &&
                         (model & BABL_MODEL_FLAG_ASSOCIATED) == 0;
@@ -31,6 +22,16 @@ const Babl* LiveFilter::format_for(const Babl* stored) {
   const Babl* space = babl_format_get_space(stored);
   return babl_format_with_space((model & BABL_MODEL_FLAG_GRAY) != 0 ? "YA float" : "RGBA float",
                                 babl_space_is_cmyk(space) != 0 ? nullptr : space);
+}
+
+}  // namespace
+
+const Babl* LiveFilter::format_for(GeglOperation* operation) const {
+  const Babl* given = gegl_operation_get_source_format(operation, "input");
+  if (given == nullptr) return babl_format("R'G'B'A float");
+  const Babl* own = has_layer_precision_ ? layer_format(operation) : nullptr;
+  if (own == nullptr) return readable(given);
+  return babl_format_has_alpha(given) != 0 ? with_alpha(readable(own)) : readable(own);
 }
 
 // The crop hides from the operation what is painted outside the selection, though that changes the

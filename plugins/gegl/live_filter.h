@@ -16,14 +16,17 @@ class LiveFilter {
  public:
   explicit LiveFilter(const Effect& effect) : settings_(effect) {}
 
-  // The format to read and write for an input of this one.
-  static const Babl* format_for(const Babl* stored);
+  // The format to read and write.
+  const Babl* format_for(GeglOperation* operation) const;
 
   Settings settings() const;
   void set(const Parameter& parameter, double value);
   // Multiplies the pattern size, automatic or not.
   double size_factor() const { return size_factor_; }
   void set_size_factor(double factor) { size_factor_ = factor; }
+  // See kLayerPrecision.
+  bool has_layer_precision() const { return has_layer_precision_; }
+  void set_layer_precision(bool is_on) { has_layer_precision_ = is_on; }
   void forget_input() { ++input_version_; }
 
   void process(GeglOperation* operation, GeglBuffer* input, GeglBuffer* output, Rect wanted);
@@ -44,6 +47,7 @@ class LiveFilter {
   mutable std::mutex settings_mutex_;
   Settings settings_;
   std::atomic<double> size_factor_{1};
+  std::atomic<bool> has_layer_precision_{false};
   std::atomic<unsigned> input_version_{0};
   std::mutex pattern_mutex_;
   std::shared_ptr<const Grown> grown_;

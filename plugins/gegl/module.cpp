@@ -47,9 +47,7 @@ void hook_operation(GeglOperationClass* operation) {
   operation->threaded = FALSE;
   operation->want_in_place = FALSE;
   operation->prepare = [](GeglOperation* self) {
-    const Babl* stored = gegl_operation_get_source_format(self, "input");
-    const Babl* format =
-        LiveFilter::format_for(stored != nullptr ? stored : babl_format("R'G'B'A float"));
+    const Babl* format = filter_of(self).format_for(self);
     gegl_operation_set_format(self, "input", format);
     gegl_operation_set_format(self, "output", format);
   };

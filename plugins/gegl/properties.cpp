@@ -25,6 +25,9 @@ constexpr Parameter kSizeFactor{
 // presets is a file of the user's, which is not ours to write.
 constexpr std::string_view kPreset = "preset";
 
+constexpr auto kFlags =
+    static_cast<GParamFlags>(G_PARAM_READWRITE | G_PARAM_CONSTRUCT | GEGL_PARAM_PAD_INPUT);
+
 GType choice_type(const Effect& effect, const Parameter& parameter) {
   // A registered type keeps its values for good.
   auto* values = g_new0(GEnumValue, parameter.choices.size() + 1);
@@ -35,25 +38,23 @@ GType choice_type(const Effect& effect, const Parameter& parameter) {
 }
 
 GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
-  const auto flags =
-      static_cast<GParamFlags>(G_PARAM_READWRITE | G_PARAM_CONSTRUCT | GEGL_PARAM_PAD_INPUT);
   const std::string label = plain_label(parameter);
   const char* help = _(parameter.help);
   const auto initial = static_cast<int>(parameter.initial);
   const auto [low, high] = parameter.range;
   const auto [slider_low, slider_high] = parameter.slider;
   if (parameter.kind == Kind::kBoolean)
-    return g_param_spec_boolean(parameter.name, label.c_str(), help, initial, flags);
+    return g_param_spec_boolean(parameter.name, label.c_str(), help, initial, kFlags);
   if (parameter.kind == Kind::kChoice) {
     return gegl_param_spec_enum(parameter.name, label.c_str(), help, choice_type(effect, parameter),
-                                initial, flags);
+                                initial, kFlags);
   }
   if (parameter.kind == Kind::kColor) {
     return gegl_param_spec_color(parameter.name, label.c_str(), help, to_gegl(Color{initial}).get(),
-                                 flags);
+                                 kFlags);
   }
   if (parameter.kind == Kind::kSeed) {
-    GParamSpec* spec = gegl_param_spec_seed(parameter.name, label.c_str(), help, flags);
+    GParamSpec* spec = gegl_param_spec_seed(parameter.name, label.c_str(), help, kFlags);
     G_PARAM_SPEC_UINT(spec)->maximum = GEGL_PARAM_SPEC_SEED(spec)->ui_maximum =
         static_cast<guint>(high);
     return spec;
@@ -61,11 +62,11 @@ GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
   if (parameter.kind == Kind::kInteger) {
     return gegl_param_spec_int(parameter.name, label.c_str(), help, static_cast<int>(low),
                                static_cast<int>(high), initial, static_cast<int>(slider_low),
-                               static_cast<int>(slider_high), 1, flags);
+                               static_cast<int>(slider_high), 1, kFlags);
   }
   GParamSpec* spec =
       gegl_param_spec_double(parameter.name, label.c_str(), help, low, high, parameter.initial,
-                             std::min(slider_low, parameter.initial), slider_high, 1, flags);
+                             std::min(slider_low, parameter.initial), slider_high, 1, kFlags);
   const double step = std::pow(10, -parameter.digits);
   gegl_param_spec_double_set_digits(GEGL_PARAM_SPEC_DOUBLE(spec), parameter.digits);
   gegl_param_spec_double_set_steps(GEGL_PARAM_SPEC_DOUBLE(spec), step, 10 * step);
@@ -80,6 +81,14 @@ GParamSpec* preset_spec(const Effect& effect) {
                             .help = N_("Use this preset"),
                             .kind = Kind::kChoice,
                             .choices = choices});
+}
+
+GParamSpec* layer_precision_spec() {
+  GParamSpec* spec =
+      g_param_spec_boolean(kLayerPrecision, nullptr,
+                           "In GIMP, round the input to the layer's own format", FALSE, kFlags);
+  gegl_param_spec_set_property_key(spec, "visible", "0");
+  return spec;
 }
 
 // In the language of GIMP's editor: when the control is shown.
@@ -107,6 +116,7 @@ void install_properties(const Effect& effect, GObjectClass* operation_class) {
     if (parameter == &kPatternSize)
       g_object_class_install_property(operation_class, ++id, make_spec(effect, kSizeFactor));
   }
+  g_object_class_install_property(operation_class, ++id, layer_precision_spec());
 }
 
 void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
@@ -114,6 +124,7 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
   const Settings settings = filter.settings();
   const Effect& effect = settings.effect();
   if (name == kSizeFactor.name) return filter.set_size_factor(g_value_get_double(value));
+  if (name == kLayerPrecision) return filter.set_layer_precision(g_value_get_boolean(value) != 0);
   if (name != kPreset) {
     const Parameter& parameter = *effect.find_parameter(name);
     return filter.set(parameter, read_value(parameter, value));
@@ -124,6 +135,8 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
 
 void get_property(const LiveFilter& filter, std::string_view name, GValue* value) {
   if (name == kSizeFactor.name) return g_value_set_double(value, filter.size_factor());
+  if (name == kLayerPrecision)
+    return g_value_set_boolean(value, static_cast<gboolean>(filter.has_layer_precision()));
   if (name == kPreset) return g_value_set_enum(value, 0);
   const Settings settings = filter.settings();
   const Parameter& parameter = *settings.effect().find_parameter(name);

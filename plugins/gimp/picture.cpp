@@ -13,6 +13,15 @@ BufferSource read_drawable(Item drawable, Reading reading) {
           fetch_from(buffer.get(), bounds.x, bounds.y)};
 }
 
+// A group's mask need not have the group's size, so there it gets that of the model.
+Item black_mask_for(Item layer, Item model) {
+  if (gimp_item_is_group(layer) == FALSE) return gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
+  const Rect bounds = api::bounds_of(model);
+  const LooseLayer sized(gimp_layer_new(gimp_item_get_image(layer), "", bounds.width, bounds.height,
+                                        gimp_drawable_type(layer), 100, GIMP_LAYER_MODE_NORMAL));
+  return gimp_layer_create_mask(sized.get(), GIMP_ADD_MASK_BLACK);
+}
+
 }  // namespace
 
 LooseLayer::LooseLayer(Item layer) : layer_(layer) {
@@ -65,7 +74,7 @@ void require(gboolean succeeded) {
 void copy_mask(Item source, Item layer) {
   const Item mask = gimp_layer_get_mask(source);
   if (!mask.exists()) return;
-  const Item copy = gimp_layer_create_mask(layer, GIMP_ADD_MASK_BLACK);
+  const Item copy = black_mask_for(layer, mask);
   {
     // A filter such as a shadow can make the new layer larger than its source.
     const Rect from = api::bounds_of(source);

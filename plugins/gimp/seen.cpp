@@ -32,8 +32,14 @@ void unlock(const std::vector<Item>& layers) {
   }
 }
 
-// In a duplicate, GIMP 3.0 drops the mask of a group in which a filter makes a layer larger.
-// Putting it back resizes the groups around it, which makes GIMP clip their own filters.
+Size mask_size_of(Item layer) {
+  const Item mask = gimp_layer_get_mask(layer);
+  return mask.exists() ? api::bounds_of(mask).size() : Size{};
+}
+
+// Where a filter in a group makes a layer larger, a duplicate spoils the group's mask: GIMP 3.2
+// cuts it to the group's size, and 3.0 drops it. Putting it back resizes the groups around it,
+// which makes 3.0 clip their own filters.
 void mend_masks(Item group, Item twin, bool is_under_filter = false) {
   if (!is_group(group)) return;
   is_under_filter = is_under_filter || api::has_live_filters(group);
@@ -41,10 +47,10 @@ void mend_masks(Item group, Item twin, bool is_under_filter = false) {
   const std::vector<Item> twins = api::children_of(twin);
   for (std::size_t i = 0; i < children.size(); ++i) {
     mend_masks(children[i], twins.at(i), is_under_filter);
-    if (Item(gimp_layer_get_mask(twins[i])).exists() ==
-        Item(gimp_layer_get_mask(children[i])).exists())
-      continue;
-    if (is_under_filter) {
+    if (mask_size_of(twins[i]) == mask_size_of(children[i])) continue;
+    if (Item(gimp_layer_get_mask(twins[i])).exists()) {
+      gimp_layer_remove_mask(twins[i], GIMP_MASK_DISCARD);
+    } else if (is_under_filter) {
       throw UserError(
           printed(_("GIMP cannot copy the mask of \"%s\" together with the filters in and around "
                     "that group. Merge the group, or choose everything visible as source."),

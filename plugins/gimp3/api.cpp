@@ -103,7 +103,9 @@ void require_live_filter(Item layer, const Effect& effect) {
 
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode) {
   GimpDrawableFilter* filter = new_filter(layer, settings.effect());
-  write_properties(settings, G_OBJECT(gimp_drawable_filter_get_config(filter)));
+  GObject* config = G_OBJECT(gimp_drawable_filter_get_config(filter));
+  write_properties(settings, config);
+  g_object_set(config, kLayerPrecision, TRUE, nullptr);
   // Normal would lay the layer over itself, and so thicken its soft edges.
   gimp_drawable_filter_set_blend_mode(
       filter, mode == GIMP_LAYER_MODE_NORMAL ? GIMP_LAYER_MODE_REPLACE : mode);

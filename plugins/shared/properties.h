@@ -8,6 +8,11 @@
 
 namespace veneer {
 
+// A live filter's property. The filters below hand on floats, in which a faint shadow reaches
+// pixels that are empty in the layer's own precision. With this on they are rounded first, as they
+// are for the preview and a painted result. Filters that were saved without it keep their pixels.
+inline constexpr const char* kLayerPrecision = "layer-precision";
+
 // A choice is a string or an enumeration, and a colour a string or a GeglColor, whichever the
 // property holds.
 double read_value(const Parameter& parameter, const GValue* value);
