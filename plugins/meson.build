@@ -85,6 +85,7 @@ executable(
     'dialog/signs.cpp',
     'dialog/subjects.cpp',
     'gimp/apply.cpp',
+    'gimp/duplicate.cpp',
     'gimp/frames.cpp',
     'gimp/inputs.cpp',
     'gimp/picture.cpp',

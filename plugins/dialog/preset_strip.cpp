@@ -75,7 +75,7 @@ void PresetStrip::add_built_in(bool materials) {
 
 void PresetStrip::add_entry(const char* label, const char* tip, Apply apply,
                             const UserPreset* own) {
-  GtkWidget* content = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget* content = toolkit::clear_box(GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget* toggle =
       pack(list_, findable(gtk_toggle_button_new(), printed("preset %zu", entries_.size())));
   const Entry& entry =

@@ -15,6 +15,8 @@ namespace veneer::toolkit {
 void start();
 
 GtkWidget* box(GtkOrientation orientation, int spacing);
+// For the inside of a button, where a theme's background for boxes would hide that it is pressed.
+GtkWidget* clear_box(GtkOrientation orientation, int spacing);
 GtkWidget* scroller(GtkWidget* child);
 // A label that wraps at about this many pixels.
 GtkWidget* wrapping_label(int width);

@@ -10,7 +10,7 @@ namespace {
 const Babl* with_alpha(const Babl* format) {
   if (babl_format_has_alpha(format) != 0) return format;
   std::string encoding = babl_format_get_encoding(format);
-  return babl_format_with_space(encoding.insert(encoding.find(' '), "A").c_str(), format);
+  return babl_format_with_space(encoding.insert(encoding.find(' '), 1, 'A').c_str(), format);
 }
 
 // The format itself if the codec reads it, and otherwise one that holds the same.

@@ -28,6 +28,8 @@ Rect bounds_of(Item drawable);
 // Text, link and vector layers, whose pixels GIMP makes from something else.
 bool is_generated(Item layer);
 bool has_live_filters(Item layer);
+// Shows each filter of a copy if the original's is shown. With no original it hides them all.
+void show_filters_as(Item original, Item copy);
 // Replaces a top-level layer or group by an ordinary layer with all that it shows, and returns
 // that.
 Item as_pixels(Item layer, Document image);

@@ -5,9 +5,8 @@
 
 #include <algorithm>
 
-#include "gimp/plan.h"
+#include "gimp/duplicate.h"
 #include "image/rows.h"
-#include "shared/text.h"
 
 namespace veneer {
 namespace {
@@ -22,42 +21,6 @@ void set_free(Item layer, Document image) {
   gimp_layer_set_opacity(layer, 100);
   gimp_layer_set_mode(layer, GIMP_LAYER_MODE_NORMAL);
   gimp_layer_set_composite_mode(layer, GIMP_LAYER_COMPOSITE_AUTO);
-}
-
-void unlock(const std::vector<Item>& layers) {
-  for (const Item layer : layers) {
-    gimp_item_set_lock_content(layer, FALSE);
-    gimp_item_set_lock_position(layer, FALSE);
-    if (is_group(layer)) unlock(api::children_of(layer));
-  }
-}
-
-Size mask_size_of(Item layer) {
-  const Item mask = gimp_layer_get_mask(layer);
-  return mask.exists() ? api::bounds_of(mask).size() : Size{};
-}
-
-// Where a filter in a group makes a layer larger, a duplicate spoils the group's mask: GIMP 3.2
-// cuts it to the group's size, and 3.0 drops it. Putting it back resizes the groups around it,
-// which makes 3.0 clip their own filters.
-void mend_masks(Item group, Item twin, bool is_under_filter = false) {
-  if (!is_group(group)) return;
-  is_under_filter = is_under_filter || api::has_live_filters(group);
-  const std::vector<Item> children = api::children_of(group);
-  const std::vector<Item> twins = api::children_of(twin);
-  for (std::size_t i = 0; i < children.size(); ++i) {
-    mend_masks(children[i], twins.at(i), is_under_filter);
-    if (mask_size_of(twins[i]) == mask_size_of(children[i])) continue;
-    if (Item(gimp_layer_get_mask(twins[i])).exists()) {
-      gimp_layer_remove_mask(twins[i], GIMP_MASK_DISCARD);
-    } else if (is_under_filter) {
-      throw UserError(
-          printed(_("GIMP cannot copy the mask of \"%s\" together with the filters in and around "
-                    "that group. Merge the group, or choose everything visible as source."),
-                  name_of(children[i]).c_str()));
-    }
-    copy_mask(children[i], twins[i]);
-  }
 }
 
 int opaque_count(const Source& source, Rect line) {
@@ -109,16 +72,10 @@ bool is_filtered(Item layer) {
 
 Seen open_as_seen(Item drawable, Document image) {
   if (!is_filtered(drawable)) return {open_pixels(drawable)};
-  const ScratchImage scratch(gimp_image_duplicate(image));
-  const Document copy = scratch.get();
-  gimp_image_undo_disable(copy);
-  gimp_selection_none(copy);
-  unlock(api::layers_of(copy));
-  Item twin;
-  for (const int position : path_to(drawable, image))
-    twin = (twin.exists() ? api::children_of(twin) : api::layers_of(copy)).at(position);
+  const Duplicate duplicate(drawable, image);
+  const Document copy = duplicate.image();
+  const Item twin = duplicate.twin();
   set_free(twin, copy);
-  mend_masks(drawable, twin);
   for (const Item other : api::layers_of(copy))
     gimp_item_set_visible(other, static_cast<gboolean>(other.is(twin)));
   for (const Item channel : api::channels_of(copy)) gimp_item_set_visible(channel, FALSE);

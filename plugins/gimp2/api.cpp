@@ -36,6 +36,8 @@ bool is_generated(Item layer) { return gimp_item_is_text_layer(layer) != FALSE; 
 
 bool has_live_filters(Item) { return false; }
 
+void show_filters_as(Item, Item) {}
+
 Item as_pixels(Item layer, Document image) {
   return gimp_item_is_group(layer) != FALSE ? Item(gimp_image_merge_layer_group(image, layer))
                                             : layer;

@@ -14,6 +14,8 @@ GtkWidget* box(GtkOrientation orientation, int spacing) {
                                                    : gtk_vbox_new(FALSE, spacing);
 }
 
+GtkWidget* clear_box(GtkOrientation orientation, int spacing) { return box(orientation, spacing); }
+
 GtkWidget* scroller(GtkWidget* child) {
   GtkWidget* window = gtk_scrolled_window_new(nullptr, nullptr);
   gtk_scrolled_window_add_with_viewport(GTK_SCROLLED_WINDOW(window), child);

@@ -1,5 +1,7 @@
 #include "gimp/api.h"
 
+#include <algorithm>
+
 #include "shared/handles.h"
 #include "shared/properties.h"
 #include "shared/start_gegl.h"
@@ -14,6 +16,14 @@ std::vector<Item> take_items(T** array) {
   std::vector<Item> items;
   for (; array != nullptr && *array != nullptr; ++array) items.emplace_back(*array);
   return items;
+}
+
+std::vector<GimpDrawableFilter*> filters_of(Item layer) {
+  const Owned<GimpDrawableFilter*> array(gimp_drawable_get_filters(layer));
+  std::vector<GimpDrawableFilter*> filters;
+  for (auto* filter = array.get(); filter != nullptr && *filter != nullptr; ++filter)
+    filters.push_back(*filter);
+  return filters;
 }
 
 std::string why_the_module_is_missing() {
@@ -81,12 +91,21 @@ bool is_generated(Item layer) {
 }
 
 bool has_live_filters(Item layer) {
-  const Owned<GimpDrawableFilter*> filters(gimp_drawable_get_filters(layer));
-  for (GimpDrawableFilter** filter = filters.get(); filter != nullptr && *filter != nullptr;
-       ++filter) {
-    if (gimp_drawable_filter_get_visible(*filter) != FALSE) return true;
+  const auto filters = filters_of(layer);
+  return std::any_of(filters.begin(), filters.end(), gimp_drawable_filter_get_visible);
+}
+
+void show_filters_as(Item original, Item copy) {
+  auto models = original.exists() ? filters_of(original) : std::vector<GimpDrawableFilter*>();
+  // From the bottom, since a duplicate leaves out a filter that a tool is trying out on top.
+  const auto filters = filters_of(copy);
+  auto model = models.rbegin();
+  for (auto filter = filters.rbegin(); filter != filters.rend(); ++filter) {
+    gimp_drawable_filter_set_visible(
+        *filter, model != models.rend() ? gimp_drawable_filter_get_visible(*model++) : FALSE);
   }
-  return false;
+  // Otherwise the groups around it keep tiles from before.
+  if (!filters.empty()) gimp_drawable_update(copy, 0, 0, -1, -1);
 }
 
 // Merging the layer's own filters would lose the shadow of one without alpha.

@@ -13,6 +13,15 @@ GtkWidget* box(GtkOrientation orientation, int spacing) {
   return gtk_box_new(orientation, spacing);
 }
 
+GtkWidget* clear_box(GtkOrientation orientation, int spacing) {
+  GtkWidget* widget = box(orientation, spacing);
+  const Ref<GtkCssProvider> style(gtk_css_provider_new());
+  gtk_css_provider_load_from_data(style.get(), "box { background: none; }", -1, nullptr);
+  gtk_style_context_add_provider(gtk_widget_get_style_context(widget),
+                                 GTK_STYLE_PROVIDER(style.get()), GTK_STYLE_PROVIDER_PRIORITY_USER);
+  return widget;
+}
+
 GtkWidget* scroller(GtkWidget* child) {
   GtkWidget* window = gtk_scrolled_window_new(nullptr, nullptr);
   gtk_scrolled_window_set_overlay_scrolling(GTK_SCROLLED_WINDOW(window), FALSE);

@@ -54,8 +54,7 @@ def test_a_loss_is_named_and_the_settings_are_kept(desktop, loss, words):
 
 
 @pytest.mark.skipif(not IS_GIMP3, reason="the stacks have live filters")
-# Stack 4 is refused, with a reason: GIMP cannot copy it.
-@pytest.mark.parametrize("seed", [0, 1, 2, 3, 5])
+@pytest.mark.parametrize("seed", [0, 2, 3, 4, 6, 7])
 def test_the_preview_of_any_stack_is_the_new_layer(desktop, seed):
     stack = Stack(desktop, seed)
     desktop.selection_none(stack.image)

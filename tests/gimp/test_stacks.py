@@ -3,14 +3,15 @@ import numpy as np
 import pytest
 
 from support.gimp import Gimp
-from support.pictures import cut_out, flat, gap, photo, small
-from support.profile import IS_GIMP3
+from support.pictures import cut_out, flat, gap, photo, shown_gap, small
+from support.profile import IS_GIMP3, SERIES
 from support.scheme import Symbol
 from support.server import GimpError
 from support.stacks import Stack
 
 pytestmark = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 has no live filters")
 PASS_THROUGH = Symbol("LAYER-MODE-PASS-THROUGH")
+OTHER_OUTPUTS = ("live", "replace")
 
 
 def shadowed(gimp, shift, in_group):
@@ -75,21 +76,12 @@ def test_no_result_depends_on_which_conversions_babl_picks(gimp, profile, tmp_pa
         assert results(exact) == results(gimp)
 
 
-def masks(gimp, image):
-    def count(layer):
-        children = gimp.children(layer) if gimp.item_is_group(layer) else []
-        return (gimp.layer_get_mask(layer) > 0) + sum(map(count, children))
-
-    return sum(map(count, gimp.layers(image)))
-
-
 def outcome(gimp, seed, output, **settings):
-    """The stack and what the call wrote; or None for a refusal, whose reason must be true."""
+    """What the call wrote, seen alone; or None for a refusal, whose reason must be true."""
     stack = Stack(gimp, seed)
     try:
-        return (
-            stack,
-            gimp.apply("hologram", stack.image, stack.source, output=output, **settings)[0],
+        [written] = gimp.apply(
+            "hologram", stack.image, stack.source, output=output, preset="prism", **settings
         )
     except GimpError as error:
         is_group = gimp.item_is_group(stack.source)
@@ -97,41 +89,91 @@ def outcome(gimp, seed, output, **settings):
             "Pass through": gimp.layer_get_mode(stack.source) == gimp.eval(PASS_THROUGH),
             "is a group": is_group and output == "replace",
             "is a text": gimp.is_text(stack.source) and output == "replace",
-            "cannot copy the mask": output != "live"
-            and masks(gimp, stack.image) > masks(gimp, gimp.image_duplicate(stack.image)),
+            "cannot copy the mask": output != "live" and stack.loses_masks(),
             "selection misses": not gimp.drawable_mask_intersect(stack.source),
         }
         assert any(is_true for words, is_true in reasons.items() if words in str(error)), error
-        return stack, None
+        return None
+    assert gimp.images()[0] == stack.image, "no scratch image is left"
+    return stack.seen_alone(written)
 
 
 @pytest.mark.parametrize("seed", range(24))
 def test_every_output_gives_the_same_picture_on_any_stack(gimp, seed):
-    pictures = {}
-    for output in ("new-layer", "live", "replace"):
-        stack, written = outcome(gimp, seed, output, preset="prism")
-        if written is not None:
-            assert gimp.images()[0] == stack.image, "no scratch image is left"
-            pictures[output] = stack.seen_alone(written)
-    painted = pictures.pop("new-layer", None)
-    for output, picture in pictures.items() if painted is not None else ():
-        # Outside the selection a new layer may be empty; and GIMP cuts a filter's to its layer.
-        shown = painted[..., 3] > 40
-        if not gimp.selection_is_empty(stack.image):
-            shown &= stack.source_mask()
-        gaps = gap(picture, painted)[shown]
-        # In 8 bits a painted result starts from a shadow that has been rounded, and a live one not.
-        is_exact = stack.is_deep or not stack.has_shadows
-        assert not shown.any() or (gaps.max() <= 2 if is_exact else gaps.mean() < 3), output
+    stack = Stack(gimp, seed)
+    # Outside the selection a new layer may be empty; and GIMP cuts a filter's to its layer.
+    compared = stack.selected_part()
+    painted = outcome(gimp, seed, "new-layer")
+    pairs = {output: (painted, outcome(gimp, seed, output)) for output in OTHER_OUTPUTS}
+    unchanged = outcome(gimp, seed, "new-layer", amount=0)
+    pairs["amount 0"] = unchanged, stack.seen_alone(stack.source)
+    for name, (ours, theirs) in pairs.items():
+        if ours is not None and theirs is not None:
+            assert shown_gap(ours, theirs)[compared].max(initial=0) <= 2, name
 
 
-def test_a_masked_group_with_a_shadow_in_it_keeps_its_mask(gimp):
-    image, _ = gimp.new_image(flat(128, (160, 120)))
+@pytest.mark.parametrize("own_filter", [None, "gegl:invert-gamma", "gegl:dropshadow"])
+@pytest.mark.parametrize("masked", [False, True])
+def test_a_shadow_deep_in_a_group_is_seen_as_the_image_shows_it(gimp, masked, own_filter):
+    image, _ = gimp.new_image(flat(128, (260, 200)))
     outer = gimp.add_group(image)
     inner = gimp.add_group(image, parent=outer)
     layer = gimp.add_layer(image, small(), at=(20, -9), parent=inner)
-    gimp.add_filter(layer, "gegl:dropshadow", x=-17.0, y=13.0)
-    gimp.add_mask(inner, small("camera")[..., :1])
+    gimp.add_filter(layer, "gegl:dropshadow", x=17.0, y=13.0)
+    if masked:
+        gimp.add_mask(inner, small("camera")[..., :1])
+    if own_filter:
+        gimp.add_filter(outer, own_filter)
     before = gimp.visible(image)
-    gimp.apply("sand", image, outer, output="new-layer", amount=0)
+    if masked and own_filter and SERIES == "3.0":
+        with pytest.raises(GimpError, match="cannot copy the mask"):
+            gimp.apply("sand", image, outer, output="new-layer")
+    else:
+        gimp.apply("sand", image, outer, output="new-layer", amount=0)
     assert gap(gimp.visible(image), before).max() <= 2
+
+
+def test_a_shadow_that_a_locked_position_cuts_off_stays_so(gimp):
+    image, layer = shadowed(gimp, 40.0, False)
+    whole = gimp.visible(image)
+    gimp.item_set_lock_position(layer, True)
+    gimp.drawable_update(gimp.layers(image)[-1], 0, 0, -1, -1)
+    before = gimp.visible(image)
+    assert gap(before, whole).max() > 20
+    gimp.apply("sand", image, layer, output="new-layer", amount=0)
+    gimp.item_set_visible(layer, False)
+    assert gap(gimp.visible(image), before).max() <= 2
+
+
+@pytest.mark.parametrize("in_group", [False, True])
+def test_the_selection_does_not_cut_a_sources_filters(gimp, in_group):
+    image, source = shadowed(gimp, 20.0, in_group)
+    gimp.item_set_lock_position(gimp.children(source)[0] if in_group else source, True)
+    [whole] = gimp.apply("lines", image, source, output="new-layer")
+    gimp.select(image, 110, 90, 60, 40)
+    [part] = gimp.apply("lines", image, source, output="new-layer")
+    assert np.array_equal(gimp.pixels(part)[30:70, 40:100], gimp.pixels(whole)[30:70, 40:100])
+
+
+@pytest.mark.parametrize("kind", ["color", "gray"])
+def test_over_a_shadow_a_live_filter_grows_the_painted_pattern(gimp, kind):
+    """Line Pattern is chaotic, so it agrees only if it is given the very same pixels."""
+    pictures = []
+    for output in ("new-layer", "live"):
+        image, layer = shadowed(gimp, 20.0, False)
+        if kind == "gray":
+            gimp.image_convert_grayscale(image)
+        gimp.apply("lines", image, layer, output=output)
+        pictures.append(gimp.visible(image))
+    gimp.save(image, gimp.scratch / "live.xcf")
+    pictures.append(gimp.visible(gimp.load(gimp.scratch / "live.xcf")))
+    assert max(gap(picture, pictures[0]).max() for picture in pictures) <= 1
+
+
+def test_gimp_touches_no_freed_memory_for_a_filtered_group(profile, tmp_path):
+    spoiling = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
+    with Gimp(profile.copy_to(tmp_path).add_build(), **spoiling) as gimp:
+        image, group = shadowed(gimp, 20.0, True)
+        gimp.add_filter(group, "gegl:dropshadow")
+        gimp.apply("sand", image, group, output="new-layer")
+        assert gimp.images() == [image] and gimp.complaints() == []

@@ -130,10 +130,14 @@ class Gimp(Server):
         self.image_insert_layer(image, layer, 0, 0)
         return layer
 
-    def add_mask(self, layer, values):
+    def add_mask(self, layer, values, encoding=""):
         mask = self.layer_create_mask(layer, Symbol("ADD-MASK-WHITE"))
         self.layer_add_mask(layer, mask)
-        self.set_pixels(mask, values)
+        # GIMP 3.2 makes a group's mask large enough for the shadows in it.
+        if IS_GIMP3:
+            shape = self.drawable_get_height(mask), self.drawable_get_width(mask), 1
+            values = np.pad(values, [(0, n) for n in np.subtract(shape, values.shape)], "edge")
+        self.set_pixels(mask, values, encoding)
         return mask
 
     def add_filter(self, layer, operation, **settings):

@@ -40,6 +40,13 @@ def gap(a, b):
     return abs(np.asarray(a, float) - b)
 
 
+def shown_gap(a, b):
+    """For pictures with alpha: a colour that either of them hides does not count."""
+    gaps = gap(a, b)
+    gaps[(a[..., -1] == 0) | (b[..., -1] == 0), :-1] = 0
+    return gaps
+
+
 def place_of(part, whole):
     """Where `part` lies in `whole`, pixel for pixel."""
     rows = whole.reshape(len(whole), -1)

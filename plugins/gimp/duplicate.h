@@ -1,0 +1,25 @@
+// GIMP's own duplicate of an image can show another picture than the image does.
+#pragma once
+
+#include "gimp/picture.h"
+
+namespace veneer {
+
+// An unlocked copy of an image, with nothing selected, in which one layer or group looks as it does
+// in the image.
+class Duplicate {
+ public:
+  Duplicate(Item layer, Document image);
+
+  Document image() const { return copy_.get(); }
+  Item twin() const { return twin_; }
+
+ private:
+  // The copy is made from a draft, since filters in a first duplicate are cut to the selection.
+  // GIMP crashes if the draft goes first: the copy's filters still point into it.
+  ScratchImage draft_;
+  ScratchImage copy_;
+  Item twin_;
+};
+
+}  // namespace veneer
