@@ -8,7 +8,7 @@ import pytest
 
 from support.declarations import declarations
 from support.gimp import INTERFACE, effect_call, gimp2_arguments
-from support.pictures import read, small
+from support.pictures import gap, read, small
 from support.profile import IS_GIMP3, PROJECT
 from support.scheme import Symbol
 
@@ -102,3 +102,11 @@ def test_the_materials_presets_give_the_released_pixels(gimp):
 def test_live_materials_open_whole(gimp):
     image = gimp.load(FINISHES / "live.xcf")
     assert np.array_equal(gimp.visible(image)[..., :3], read(FINISHES / "result.png"))
+
+
+@fused
+@only_gimp3
+def test_a_live_filter_over_a_shadow_keeps_its_picture(gimp):
+    image = gimp.load(FINISHES / "over-shadow.xcf")
+    # The shadow is GEGL's, whose last bits may change. Rounding the input would move it by 15.
+    assert gap(gimp.visible(image)[..., :3], read(FINISHES / "over-shadow.png")).max() <= 2
