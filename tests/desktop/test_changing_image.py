@@ -54,7 +54,7 @@ def test_a_loss_is_named_and_the_settings_are_kept(desktop, loss, words):
 
 
 @pytest.mark.skipif(not IS_GIMP3, reason="the stacks have live filters")
-@pytest.mark.parametrize("seed", [0, 2, 3, 4, 6, 7])
+@pytest.mark.parametrize("seed", [0, 2, 4, 5, 13, 16])
 def test_the_preview_of_any_stack_is_the_new_layer(desktop, seed):
     stack = Stack(desktop, seed)
     desktop.selection_none(stack.image)

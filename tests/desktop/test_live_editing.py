@@ -6,17 +6,23 @@ import pytest
 from support import core
 from support.desktop import Desktop
 from support.pictures import gap, photo
-from support.profile import VERSION
+from support.profile import IS_GIMP3, SERIES
 from support.server import wait_for
 
-
-pytestmark = pytest.mark.skipif(VERSION[:2] != (3, 0), reason="the clicks follow GIMP 3.0's layout")
+pytestmark = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 has no live filters")
+FX_ICON, FIRST_FILTER = (
+    [(-153, -88), (-164, -186)] if SERIES == "3.0" else [(-177, -85), (-164, -169)]
+)
 
 
 @pytest.fixture(scope="module")
 def running_desktop(profile, tmp_path_factory):
     """A fresh GIMP, since other tests leave its window in another shape."""
-    with Desktop(profile.copy_to(tmp_path_factory.mktemp("editor")).add_build()) as desktop:
+    own = profile.copy_to(tmp_path_factory.mktemp("editor")).add_build()
+    # Otherwise GIMP 3.2 takes xdotool for a new pen, changes to its tool, and so ends the editor.
+    with (own.folder / "gimprc").open("a") as settings:
+        settings.write("(devices-share-tool yes)\n")
+    with Desktop(own) as desktop:
         yield desktop
 
 
@@ -26,10 +32,11 @@ def edited(desktop, edit):
     desktop.apply("stripes", image, layer, output="live", preset="engraving")
     window = desktop.show(image)
     window.focus()
+    window.point(500, 300)
     time.sleep(1)
-    window.click(-153, -88)
+    window.click(*FX_ICON)
     time.sleep(1)
-    window.point(-164, -186)
+    window.point(*FIRST_FILTER)
     window.xdotool("click", "--repeat", 2, "--delay", 80, 1)
     editor = desktop.window("Flowing Stripes")
     time.sleep(1)
