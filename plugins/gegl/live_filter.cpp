@@ -78,6 +78,7 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
 
   const Codec codec(gegl_operation_get_format(operation, "output"), Reading::kColor);
   const BufferSource canvas(codec, to_rect(*bounds), fetch_from(input));
+  // The pattern comes from the whole layer, whatever is selected.
   BufferSource whole = canvas;
   if (GeglNode* layer = uncropped_layer(operation)) {
     const Rect layer_bounds = to_rect(gegl_node_get_bounding_box(layer));

@@ -2,6 +2,8 @@
 // That spoils its mask, and in GIMP 3.2 also cuts the input of its own filters.
 #include "gimp/duplicate.h"
 
+#include <algorithm>
+
 #include "gimp/plan.h"
 #include "shared/text.h"
 
@@ -46,13 +48,25 @@ Item twin_of(Item layer, Document image, Document duplicate) {
   return twin;
 }
 
+bool is_gimp_3_0() { return gimp_minor_version == 0; }
+
+bool has_filtered_group(Item layer) {
+  const std::vector<Item> parts = parts_of(layer);
+  return !parts.empty() && (api::has_live_filters(layer) ||
+                            std::any_of(parts.begin(), parts.end(), has_filtered_group));
+}
+
 // With the filters in it hidden, a group keeps its size. But in GIMP 3.0 showing them again cuts
 // the group's own.
-bool hides_filters() { return gimp_minor_version > 0; }
+bool must_hide_filters(Item layer) { return !is_gimp_3_0() && has_filtered_group(layer); }
 
+// The image to make the copy from, or none if the user's will do. A duplicate's filters are cut to
+// the selection of the image that it was made from.
 Document draft_for(Item layer, Document image) {
+  const bool hides = must_hide_filters(layer);
+  if (!hides && gimp_selection_is_empty(image) != FALSE) return {};
   const Document draft = plain_duplicate(image);
-  if (hides_filters()) {
+  if (hides) {
     for_each_part(layer, twin_of(layer, image, draft),
                   [](Item, Item twin) { api::show_filters_as(Item(), twin); });
   }
@@ -88,12 +102,13 @@ void require_mendable(Item part, Item twin, Item group) {
 
 Duplicate::Duplicate(Item layer, Document image)
     : draft_(draft_for(layer, image)),
-      copy_(plain_duplicate(draft_.get())),
+      copy_(plain_duplicate(exists(draft_.get()) ? draft_.get() : image)),
       twin_(twin_of(layer, image, copy_.get())) {
+  const bool are_filters_hidden = must_hide_filters(layer);
   for_each_part(layer, twin_, [&](Item part, Item twin) {
-    if (!hides_filters()) require_mendable(part, twin, layer);
+    if (is_gimp_3_0()) require_mendable(part, twin, layer);
     mend_mask(part, twin);
-    if (hides_filters()) api::show_filters_as(part, twin);
+    if (are_filters_hidden) api::show_filters_as(part, twin);
   });
 }
 

@@ -15,8 +15,8 @@ class Duplicate {
   Item twin() const { return twin_; }
 
  private:
-  // The copy is made from a draft, since filters in a first duplicate are cut to the selection.
-  // GIMP crashes if the draft goes first: the copy's filters still point into it.
+  // A first duplicate, where two are needed. GIMP crashes if it goes before the second, whose
+  // filters still point into it.
   ScratchImage draft_;
   ScratchImage copy_;
   Item twin_;

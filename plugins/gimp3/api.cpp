@@ -96,7 +96,7 @@ bool has_live_filters(Item layer) {
 }
 
 void show_filters_as(Item original, Item copy) {
-  auto models = original.exists() ? filters_of(original) : std::vector<GimpDrawableFilter*>();
+  const auto models = original.exists() ? filters_of(original) : std::vector<GimpDrawableFilter*>();
   // From the bottom, since a duplicate leaves out a filter that a tool is trying out on top.
   const auto filters = filters_of(copy);
   auto model = models.rbegin();

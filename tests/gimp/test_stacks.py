@@ -175,5 +175,6 @@ def test_gimp_touches_no_freed_memory_for_a_filtered_group(profile, tmp_path):
     with Gimp(profile.copy_to(tmp_path).add_build(), **spoiling) as gimp:
         image, group = shadowed(gimp, 20.0, True)
         gimp.add_filter(group, "gegl:dropshadow")
+        gimp.selection_all(image)
         gimp.apply("sand", image, group, output="new-layer")
         assert gimp.images() == [image] and gimp.complaints() == []
