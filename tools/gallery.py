@@ -118,7 +118,7 @@ def save_moving_example(profile: Profile) -> None:
     clip = profile.home / "clip.webp"
     frames[0].save(clip, save_all=True, append_images=frames[1:], duration=60, lossless=True)
     words = ["--overwrite", "--quality", "40", "stripes", clip, DOCS / "pictures/moving.webp"]
-    profile.veneer_batch(*words, "engraving").check_returncode()
+    profile.veneer_batch(*words, "preset=engraving").check_returncode()
 
 
 def main() -> None:

@@ -32,6 +32,15 @@ def digests(folder):
     return {path.name: hashlib.sha256(path.read_bytes()).digest() for path in folder.iterdir()}
 
 
+def test_one_files_command_can_be_run_again(batch, tmp_path):
+    for preset in ("woodcut", "engraving"):
+        run = batch("--overwrite", "stripes", "in/plain.png", "result.png", f"preset={preset}")
+        assert run.returncode == 0
+        expected = core.apply("stripes", small(), preset=preset)
+        assert gap(read(tmp_path / "result.png"), expected).max() <= 1
+    assert {path.name for path in tmp_path.iterdir()} == {"in", "result.png"}
+
+
 def test_a_mixed_folder(batch, gimp, tmp_path):
     folder = (tmp_path / "in").rename(tmp_path / f"-{ODD_NAME}")
     picture = Image.fromarray(small())
