@@ -10,10 +10,6 @@
 namespace veneer {
 namespace {
 
-std::vector<Item> parts_of(Item layer) {
-  return gimp_item_is_group(layer) != FALSE ? api::children_of(layer) : std::vector<Item>();
-}
-
 // Visits each layer within a group, and its twin; a group comes after its parts.
 template <class Visit>
 void for_each_part(Item group, Item twin, const Visit& visit) {
@@ -62,11 +58,10 @@ bool must_hide_filters(Item layer) { return !is_gimp_3_0() && has_filtered_group
 
 // The image to make the copy from, or none if the user's will do. A duplicate's filters are cut to
 // the selection of the image that it was made from.
-Document draft_for(Item layer, Document image) {
-  const bool hides = must_hide_filters(layer);
-  if (!hides && gimp_selection_is_empty(image) != FALSE) return {};
+Document draft_for(Item layer, Document image, bool hides_filters) {
+  if (!hides_filters && gimp_selection_is_empty(image) != FALSE) return {};
   const Document draft = plain_duplicate(image);
-  if (hides) {
+  if (hides_filters) {
     for_each_part(layer, twin_of(layer, image, draft),
                   [](Item, Item twin) { api::show_filters_as(Item(), twin); });
   }
@@ -101,14 +96,16 @@ void require_mendable(Item part, Item twin, Item group) {
 }  // namespace
 
 Duplicate::Duplicate(Item layer, Document image)
-    : draft_(draft_for(layer, image)),
+    : Duplicate(layer, image, must_hide_filters(layer)) {}
+
+Duplicate::Duplicate(Item layer, Document image, bool hides_filters)
+    : draft_(draft_for(layer, image, hides_filters)),
       copy_(plain_duplicate(exists(draft_.get()) ? draft_.get() : image)),
       twin_(twin_of(layer, image, copy_.get())) {
-  const bool are_filters_hidden = must_hide_filters(layer);
   for_each_part(layer, twin_, [&](Item part, Item twin) {
     if (is_gimp_3_0()) require_mendable(part, twin, layer);
     mend_mask(part, twin);
-    if (are_filters_hidden) api::show_filters_as(part, twin);
+    if (hides_filters) api::show_filters_as(part, twin);
   });
 }
 

@@ -15,6 +15,8 @@ class Duplicate {
   Item twin() const { return twin_; }
 
  private:
+  Duplicate(Item layer, Document image, bool hides_filters);
+
   // A first duplicate, where two are needed. GIMP crashes if it goes before the second, whose
   // filters still point into it.
   ScratchImage draft_;

@@ -90,6 +90,10 @@ void copy_mask(Item source, Item layer) {
   gimp_layer_set_edit_mask(layer, FALSE);
 }
 
+std::vector<Item> parts_of(Item layer) {
+  return gimp_item_is_group(layer) != FALSE ? api::children_of(layer) : std::vector<Item>();
+}
+
 std::vector<int> path_to(Item layer, Document image) {
   std::vector<int> path;
   while (layer.exists()) {

@@ -30,6 +30,9 @@ void require(gboolean succeeded);
 // Gives a layer that has no mask a copy of the source's, if there is one.
 void copy_mask(Item source, Item layer);
 
+// A group's children; none for any other layer.
+std::vector<Item> parts_of(Item layer);
+
 // A layer's position in each stack from the image's down to its own; empty if it is not there.
 std::vector<int> path_to(Item layer, Document image);
 

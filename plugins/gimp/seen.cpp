@@ -11,8 +11,6 @@
 namespace veneer {
 namespace {
 
-bool is_group(Item layer) { return gimp_item_is_group(layer) != FALSE; }
-
 // Takes a layer of a scratch image out of its group, and makes it as plain as can be.
 void set_free(Item layer, Document image) {
   gimp_image_reorder_item(image, layer, Item(), 0);
@@ -50,7 +48,7 @@ Item copy_to_top(Item layer, Document image) {
 
 // Whether a filter of a layer within this one makes that layer larger.
 bool spills_within(Item layer, Document image) {
-  for (const Item child : is_group(layer) ? api::children_of(layer) : std::vector<Item>()) {
+  for (const Item child : parts_of(layer)) {
     if (gimp_item_get_visible(child) == FALSE || !is_filtered(child)) continue;
     const Item merged = api::as_pixels(copy_to_top(child, image), image);
     const bool has_grown = api::bounds_of(merged).size() != api::bounds_of(child).size();
@@ -65,8 +63,7 @@ bool spills_within(Item layer, Document image) {
 bool is_filtered(Item layer) {
   if (gimp_item_is_layer(layer) == FALSE) return false;
   if (api::has_live_filters(layer)) return true;
-  const std::vector<Item> children =
-      is_group(layer) ? api::children_of(layer) : std::vector<Item>();
+  const std::vector<Item> children = parts_of(layer);
   return std::any_of(children.begin(), children.end(), is_filtered);
 }
 
