@@ -8,6 +8,7 @@ core_sources = files(
   'engine/finish.cpp',
   'engine/phases.cpp',
   'engine/settings.cpp',
+  'engine/toning.cpp',
   'image/enlarge.cpp',
   'image/fill_holes.cpp',
   'image/reduce.cpp',

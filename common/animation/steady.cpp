@@ -79,7 +79,7 @@ class PatternKeeper {
   explicit PatternKeeper(int reach) : reach_(std::max(reach, 1)) {}
 
   Pattern update(Image soft, Pattern fresh) {
-    if (pattern_.empty()) {
+    if (pattern_.planes.empty()) {
       grown_from_ = std::move(soft);
       pattern_ = std::move(fresh);
     } else {
@@ -92,12 +92,12 @@ class PatternKeeper {
           renew, [](float r) { return r > 0.99F ? 1.0F : 0.0F; }, renew);
       for (std::size_t c = 0; c < soft.size(); ++c) move_towards(grown_from_[c], soft[c], renew);
       if (reach_ >= 4) renew = box_mean(renew, {reach_ / 4, reach_ / 4});
-      for (std::size_t i = 0; i < fresh.size(); ++i)
-        move_towards(pattern_[i].values, fresh[i].values, renew);
+      for (std::size_t i = 0; i < fresh.planes.size(); ++i)
+        move_towards(pattern_.planes[i].values, fresh.planes[i].values, renew);
     }
-    Pattern copy;
-    for (const PatternPlane& plane : pattern_)
-      copy.push_back({clone(plane.values), plane.across, plane.down, plane.is_enlarged});
+    Pattern copy{{}, pattern_.drift};
+    for (const PatternPlane& plane : pattern_.planes)
+      copy.planes.push_back({clone(plane.values), plane.across, plane.down, plane.is_enlarged});
     return copy;
   }
 

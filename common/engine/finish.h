@@ -27,8 +27,9 @@ struct Job {
 // In a clip that follows the motion, each plane's texture finer than `radius` carries on from the
 // frame before. The planes are levels.
 inline Pattern held(Pattern pattern, const Job& job, int radius) {
-  for (std::size_t i = 0; job.wake != nullptr && i < pattern.size(); ++i)
-    job.wake->hold(std::to_string(i), pattern[i].values, radius);
+  enum class Held { kPlane };
+  for (std::size_t i = 0; job.wake != nullptr && i < pattern.planes.size(); ++i)
+    job.wake->hold({Held::kPlane, i}, pattern.planes[i].values, radius);
   return pattern;
 }
 

@@ -18,12 +18,21 @@ struct PatternPlane {
   bool is_enlarged = true;
 };
 
-// Planes at working size. Only the effect that made them knows what they mean.
-using Pattern = std::vector<PatternPlane>;
+struct Pattern {
+  // At working size. Only the effect that made them knows what they mean.
+  std::vector<PatternPlane> planes;
+  // Added to a pixel's place, this gives its place in the material.
+  Shift drift = {};
+
+  PatternPlane& operator[](int plane) { return planes[plane]; }
+  const PatternPlane& operator[](int plane) const { return planes[plane]; }
+};
+
+inline Pattern with_planes(std::size_t count) { return {std::vector<PatternPlane>(count)}; }
 
 inline Pattern as_pattern(Image planes, Filter filter = Filter::kCubic) {
   Pattern pattern;
-  for (FloatPlane& plane : planes) pattern.push_back({std::move(plane), filter});
+  for (FloatPlane& plane : planes) pattern.planes.push_back({std::move(plane), filter});
   return pattern;
 }
 

@@ -68,7 +68,7 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
   if (rect.empty()) return;
   AxisTaps across(geometry.working.width, area.width, rect.x - area.x, rect.width);
   AxisTaps down(geometry.working.height, area.height, rect.y - area.y, rect.height);
-  for (const PatternPlane& plane : pattern) {
+  for (const PatternPlane& plane : pattern.planes) {
     across.prepare(plane.across);
     down.prepare(plane.down);
   }
@@ -79,17 +79,17 @@ void render(const Pattern& pattern, const Geometry& geometry, const Settings& se
   const std::vector<Rect> bands = cut_into_tiles(rect.size(), {rect.width, 128});
   parallel_for(static_cast<int>(bands.size()), [&](int band) {
     std::vector<Enlarger> enlargers;
-    enlargers.reserve(pattern.size());
-    for (const PatternPlane& plane : pattern) {
+    enlargers.reserve(pattern.planes.size());
+    for (const PatternPlane& plane : pattern.planes) {
       enlargers.emplace_back(plane.values, across[plane.across], down[plane.down]);
     }
     FloatPlane rows({rect.width, kRowsPerPixelRow});
     const std::array<float*, 3> color{rows[0], rows[1], rows[2]};
-    std::vector<const float*> enlarged(pattern.size());
+    std::vector<const float*> enlarged(pattern.planes.size());
     for (int y = rect.y + bands[band].y; y < rect.y + bands[band].bottom(); ++y) {
       unpack_row(photo.at(rect.x, y), photo.format(), rect.width, rows);
-      for (std::size_t i = 0; i < pattern.size(); ++i) {
-        if (pattern[i].is_enlarged) enlarged[i] = enlargers[i].row(y - area.y);
+      for (std::size_t i = 0; i < pattern.planes.size(); ++i) {
+        if (pattern.planes[i].is_enlarged) enlarged[i] = enlargers[i].row(y - area.y);
       }
       const Placement place{rect.x - area.x, y - area.y, step_x, step_y};
       settings.finish().lay_over({rect.width, std::span(color).first(photo.format().colors),

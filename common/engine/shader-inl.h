@@ -28,6 +28,8 @@ struct Spot {
     const Size size = row.cells[0].values.size();
     return {at.x * (1.0 / size.width) - 0.5, at.y * (1.0 / size.height) - 0.5};
   }
+  // Its place in the material.
+  HWY_INLINE Point drifted() const { return at + Point{row.cells.drift.x, row.cells.drift.y}; }
   // A plane of the pattern, smoothly enlarged.
   HWY_INLINE Real operator[](int plane) const { return load(row.pattern[plane] + x); }
   // Two planes in a row, and three.

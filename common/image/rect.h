@@ -13,6 +13,11 @@ struct Size {
   bool operator==(const Size&) const = default;
 };
 
+struct Shift {
+  float x = 0;
+  float y = 0;
+};
+
 struct Rect {
   int x = 0;
   int y = 0;

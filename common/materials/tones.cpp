@@ -10,26 +10,6 @@
 namespace veneer {
 namespace {
 
-// Levels of black and white, and how far the shadows are opened.
-struct Exposure {
-  float black;
-  float white;
-  float lift;
-
-  float stretched(float level) const {
-    return std::min(std::max((level - black) / (white - black), 0.0F), 1.0F);
-  }
-  float tone(float level) const {
-    const float t = stretched(level);
-    return t + lift * t * (1 - t) * (1 - t) * (1 - t);
-  }
-  // Of the tone, against a luma that runs from 0 to 1.
-  float slope(float level) const {
-    const float t = stretched(level);
-    return (1 + lift * (1 - t) * (1 - t) * (1 - 4 * t)) * 255 / (white - black);
-  }
-};
-
 using Histogram = std::array<int64_t, 256>;
 
 float quantile(const Histogram& counts, int64_t total, double share) {
@@ -42,8 +22,10 @@ float quantile(const Histogram& counts, int64_t total, double share) {
   return 255;
 }
 
+}  // namespace
+
 // The limits keep a flat gray gray, and a night a night.
-Exposure expose(const FloatPlane& luma) {
+Exposure exposure_of(const FloatPlane& luma) {
   Histogram counts{};
   int64_t total = 0;
   for (int y = 0; y < luma.height(); y += 2) {
@@ -55,8 +37,6 @@ Exposure expose(const FloatPlane& luma) {
   exposure.lift = 1 + 1.1F * smoothstep(0.4F, 0.05F, shadows);
   return exposure;
 }
-
-}  // namespace
 
 FloatPlane luma_of(const Image& image) {
   return combine(
@@ -71,13 +51,8 @@ FloatPlane ToneMap::applied_to(const FloatPlane& luma) const {
 
 // The photo's broad tones are its guided filter (He, Sun and Tang, "Guided Image Filtering", 2010),
 // which is locally linear in the luma. They get the curve, and the rest gets the clarity.
-ToneMap map_tones(const FloatPlane& luma, float clarity, Wake* wake) {
+ToneMap map_tones(const FloatPlane& luma, Exposure exposure, float clarity) {
   constexpr float kEdgeVariance = 36 * 36;
-  Exposure exposure = expose(luma);
-  if (wake != nullptr) {
-    exposure = {wake->ease("black", exposure.black), wake->ease("white", exposure.white),
-                wake->ease("lift", exposure.lift)};
-  }
   const int radius = std::clamp(static_cast<int>(std::sqrt(luma.size().area()) / 36), 2, 40);
   const Size window{radius, radius};
   FloatPlane rest = box_mean(luma, window);

@@ -11,11 +11,6 @@ using Pyramid = std::vector<FloatPlane>;
 
 Pyramid pyramid_of(const FloatPlane& luma);
 
-struct Shift {
-  float x = 0;
-  float y = 0;
-};
-
 struct Motion {
   // What is now at a pixel was this far from it.
   FloatPlane x;

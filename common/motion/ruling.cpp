@@ -7,6 +7,8 @@
 namespace veneer {
 namespace {
 
+enum class Ruled { kCosine, kSine };
+
 // Good to 1e-4, and the same on every system.
 float cosine_of_turns(float turns) {
   const float away = std::abs(turns);
@@ -16,12 +18,11 @@ float cosine_of_turns(float turns) {
 
 }  // namespace
 
-Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate) {
+Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate) {
   constexpr float kLength = 100;
-  const std::string sine_name = name + " sine";
   Phase phase{unfilled_plane(size), unfilled_plane(size)};
-  const std::optional<FloatPlane> cosine = wake.recall(name);
-  const std::optional<FloatPlane> sine = wake.recall(sine_name);
+  const std::optional<FloatPlane> cosine = wake.recall({Ruled::kCosine, set});
+  const std::optional<FloatPlane> sine = wake.recall({Ruled::kSine, set});
   if (cosine && sine) {
     const Motion& motion = *wake.motion();
     parallel_rows(size.height, [&](int y) {
@@ -46,8 +47,8 @@ Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate) {
     assign(phase.cosine, [] { return kLength; });
     assign(phase.sine, [] { return 0.0F; });
   }
-  wake.keep(name, phase.cosine);
-  wake.keep(sine_name, phase.sine);
+  wake.keep({Ruled::kCosine, set}, phase.cosine);
+  wake.keep({Ruled::kSine, set}, phase.sine);
   return phase;
 }
 

@@ -13,7 +13,8 @@ struct Phase {
   FloatPlane sine;
 };
 
-// `rate` is the lines for each pixel to the right and down.
-Phase carry_ruling(Wake& wake, const std::string& name, Size size, Shift rate);
+// `set` tells one set of lines from another. `rate` is the lines for each pixel to the right and
+// down.
+Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate);
 
 }  // namespace veneer

@@ -26,9 +26,9 @@ void Wake::advance(const FloatPlane& luma) {
   pyramid_ = std::move(now);
 }
 
-void Wake::keep(const std::string& name, const FloatPlane& plane) { planes_[name] = clone(plane); }
+void Wake::keep(Trace name, const FloatPlane& plane) { planes_[name] = clone(plane); }
 
-std::optional<FloatPlane> Wake::recall(const std::string& name) const {
+std::optional<FloatPlane> Wake::recall(Trace name) const {
   const auto kept = planes_.find(name);
   if (kept == planes_.end()) return std::nullopt;
   return motion_ ? moved(kept->second, *motion_) : clone(kept->second);
@@ -40,19 +40,19 @@ FloatPlane Wake::towards(const FloatPlane& from, const FloatPlane& to, float sha
                  from, to, motion_->trust);
 }
 
-float Wake::ease(const std::string& name, float value) {
+float Wake::ease(Trace name, float value) {
   float& eased = numbers_.emplace(name, value).first->second;
   eased += (1 - memory_) / 2 * (value - eased);
   return eased;
 }
 
-void Wake::settle(const std::string& name, FloatPlane& plane) {
+void Wake::settle(Trace name, FloatPlane& plane) {
   // In place, a long memory would trail behind whatever moves.
   if (const auto past = recall(name)) plane = towards(plane, *past, travels_ ? memory_ : 0.6F);
   keep(name, plane);
 }
 
-void Wake::hold(const std::string& name, FloatPlane& plane, int radius) {
+void Wake::hold(Trace name, FloatPlane& plane, int radius) {
   const FloatPlane broad = blur(plane, radius);
   FloatPlane texture = combine(std::minus<>(), plane, broad);
   if (auto past = recall(name)) {

@@ -3,11 +3,30 @@
 
 #include <map>
 #include <optional>
-#include <string>
+#include <tuple>
+#include <typeindex>
 
 #include "motion/optical_flow.h"
 
 namespace veneer {
+
+// Names something that a wake carries: a value of any enum, and for a set of them a number. So a
+// misspelt name does not compile, and names from different enums never clash.
+class Trace {
+ public:
+  template <class Name>
+  requires std::is_enum_v<Name> Trace(Name name, std::size_t part = 0)
+      : kind_(typeid(Name)), name_(static_cast<int>(name)), part_(part) {}
+
+  bool operator<(const Trace& other) const {
+    return std::tie(kind_, name_, part_) < std::tie(other.kind_, other.name_, other.part_);
+  }
+
+ private:
+  std::type_index kind_;
+  int name_;
+  std::size_t part_;
+};
 
 class Wake {
  public:
@@ -25,12 +44,12 @@ class Wake {
   // How much of the frame before a plane keeps: 0.85 at the usual steadiness.
   float memory() const { return memory_; }
 
-  void keep(const std::string& name, const FloatPlane& plane);
+  void keep(Trace name, const FloatPlane& plane);
   // What was kept in the frame before, moved along. Nothing in a scene's first frame.
-  std::optional<FloatPlane> recall(const std::string& name) const;
+  std::optional<FloatPlane> recall(Trace name) const;
   // A plane that is made once for the scene.
   template <class Make>
-  const FloatPlane& fixed(const std::string& name, const Make& make) {
+  const FloatPlane& fixed(Trace name, const Make& make) {
     if (!planes_.contains(name)) planes_[name] = make();
     return planes_[name];
   }
@@ -38,10 +57,10 @@ class Wake {
   FloatPlane towards(const FloatPlane& from, const FloatPlane& to, float share) const;
 
   // These mix a frame's own values with the past, and keep the result.
-  float ease(const std::string& name, float value);
-  void settle(const std::string& name, FloatPlane& plane);
+  float ease(Trace name, float value);
+  void settle(Trace name, FloatPlane& plane);
   // For a texture finer than `radius`, whose contrast stays that of the frame's own. In levels.
-  void hold(const std::string& name, FloatPlane& plane, int radius);
+  void hold(Trace name, FloatPlane& plane, int radius);
 
  private:
   bool travels_;
@@ -49,13 +68,13 @@ class Wake {
   Pyramid pyramid_;
   std::optional<Motion> motion_;
   Shift drift_;
-  std::map<std::string, FloatPlane> planes_;
-  std::map<std::string, float> numbers_;
+  std::map<Trace, FloatPlane> planes_;
+  std::map<Trace, float> numbers_;
 };
 
 // For code that serves stills too, which have no wake.
 inline Shift drift_of(const Wake* wake) { return wake != nullptr ? wake->drift() : Shift(); }
-inline void settle(Wake* wake, const std::string& name, FloatPlane& plane) {
+inline void settle(Wake* wake, Trace name, FloatPlane& plane) {
   if (wake != nullptr) wake->settle(name, plane);
 }
 

@@ -99,7 +99,7 @@ TEST_CASE("a pattern holds no more memory than its finish declares") {
     const Geometry geometry(settings.set(kPatternSize, 1), photo.rect());
     const Pattern pattern = grow_pattern(MemorySource(photo), geometry, settings);
     // The photo and a plane of scratch are held beside it while it grows.
-    CHECK(4 * (std::ssize(pattern) + 4) * geometry.working.area() <=
+    CHECK(4 * (std::ssize(pattern.planes) + 4) * geometry.working.area() <=
           bytes_needed(settings, geometry.working, 1));
   }
 }

@@ -43,14 +43,14 @@ TEST_CASE("the contours' flow runs round a disc, and has a direction where all i
 TEST_CASE("the tone map keeps black and white, opens shadows, and rings at no edge") {
   const auto tone_of = [](float level) {
     const FloatPlane flat = std::move(flat_image({40, 30}, level)[0]);
-    return map_tones(flat, 0.5F).applied_to(flat)[15][20];
+    return map_tones(flat, exposure_of(flat), 0.5F).applied_to(flat)[15][20];
   };
   CHECK(tone_of(0) < 1);
   CHECK(tone_of(255) > 254);
   CHECK((tone_of(70) > 75 && tone_of(70) < tone_of(128) && tone_of(128) < 180));
 
   const FloatPlane step = twin::generate({300, 100}, [](int x, int) { return x < 150 ? 40 : 190; });
-  const FloatPlane tones = map_tones(step, 0.5F).applied_to(step);
+  const FloatPlane tones = map_tones(step, exposure_of(step), 0.5F).applied_to(step);
   CHECK(std::abs(tones[50][146] - tones[50][20]) < 16);
   CHECK(std::abs(tones[50][153] - tones[50][280]) < 16);
 }

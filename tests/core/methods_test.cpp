@@ -98,7 +98,7 @@ TEST_CASE("enlarged results match their twins") {
       const Geometry geometry(settings, pixels.rect());
       const Pattern pattern = grow_pattern(MemorySource(pixels), geometry, settings);
       Image enlarged;
-      for (const PatternPlane& plane : pattern) {
+      for (const PatternPlane& plane : pattern.planes) {
         const FloatPlane wide =
             twin::enlarge(plane.values, plane.across, {75, plane.values.height()});
         enlarged.push_back(twin::enlarge(wide, plane.down, {75, 41}));

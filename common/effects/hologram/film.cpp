@@ -1,16 +1,16 @@
 #include "effects/hologram/film.h"
 
 #include "effects/hologram/method.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
 #include "materials/relief.h"
-#include "materials/tones.h"
 
 namespace veneer::hologram {
 namespace {
 
 Pattern cast_film(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.15F, job.wake);
+  ToneMap map = tones_for(luma, 0.15F, job);
   const FloatPlane tones = map.applied_to(luma);
   const FloatPlane rounded = blur(tones, 1);
   Slopes emboss = slopes_of(combine([](float fine, float broad) { return (fine + 2 * broad) / 64; },
@@ -18,12 +18,12 @@ Pattern cast_film(Image photo, const Job& job) {
   FloatPlane detail = detail_of(tones, 5);
   FloatPlane faces = faces_of(photo, detail);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
-  settle(job.wake, "faces", faces);
-  settle(job.wake, "thickness", thickness);
+  settle(job.wake, kFace, faces);
+  settle(job.wake, kThickness, thickness);
   assign(
       thickness, [](float level) { return level / 255; }, thickness);
 
-  Pattern pattern(kFilmPlanes);
+  Pattern pattern = with_planes(kFilmPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kEmbossX] = smooth(std::move(emboss.x));

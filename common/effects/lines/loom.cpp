@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "effects/lines/method.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
 #include "materials/relief.h"
-#include "materials/tones.h"
 
 namespace veneer::lines {
 namespace {
@@ -26,7 +26,7 @@ Streaks streaks_of(const Image& photo, const Job& job) {
     bare.push_back(mottled(photo[0].size()));
     return channel_mean(grow_lines(std::move(bare), job));
   };
-  const FloatPlane lines = job.wake != nullptr ? clone(job.wake->fixed("lines", bare_lines))
+  const FloatPlane lines = job.wake != nullptr ? clone(job.wake->fixed(kStitch, bare_lines))
                                                : channel_mean(grow_lines(clone(photo), job));
   return {box_mean(lines, {4, 0}), box_mean(lines, {0, 4})};
 }
@@ -112,7 +112,7 @@ void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& 
 
 Pattern thread_loom(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.9F, job.wake);
+  ToneMap map = tones_for(luma, 0.9F, job);
   // Half of it: wool has deep shadows.
   assign(
       map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
@@ -120,7 +120,7 @@ Pattern thread_loom(Image photo, const Job& job) {
       map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
   const FloatPlane tones = map.applied_to(luma);
 
-  Pattern pattern(kLoomPlanes);
+  Pattern pattern = with_planes(kLoomPlanes);
   lay_stitches(streaks_of(photo, job), tones, dye(photo, luma, tones), pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));

@@ -96,8 +96,8 @@ Pattern split_by_direction(const Image& offsets) {
     const auto own_part = [](float lines, float shared) {
       return 1.1F * (lines - shared) + 0.5F * shared;
     };
-    pattern.push_back({combine(own_part, level, both), Filter::kSmooth, Filter::kCrisp});
-    pattern.push_back({combine(own_part, upright, both), Filter::kCrisp, Filter::kSmooth});
+    pattern.planes.push_back({combine(own_part, level, both), Filter::kSmooth, Filter::kCrisp});
+    pattern.planes.push_back({combine(own_part, upright, both), Filter::kCrisp, Filter::kSmooth});
   }
   return pattern;
 }

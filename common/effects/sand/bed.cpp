@@ -3,9 +3,9 @@
 #include <cmath>
 
 #include "effects/sand/method.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
 #include "materials/flow.h"
-#include "materials/tones.h"
 
 namespace veneer::sand {
 namespace {
@@ -23,7 +23,7 @@ FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
 FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
   if (job.wake == nullptr) return scatter_grains(tones, job);
   return clone(
-      job.wake->fixed("grains", [&] { return scatter_grains(mottled(tones.size()), job); }));
+      job.wake->fixed(kScatter, [&] { return scatter_grains(mottled(tones.size()), job); }));
 }
 
 FloatPlane sweep(const FloatPlane& tones) {
@@ -66,16 +66,16 @@ FloatPlane openness(const Image& photo, const FloatPlane& tones) {
 Pattern pour(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   const Size size = luma.size();
-  ToneMap map = map_tones(luma, 0.5F, job.wake);
+  ToneMap map = tones_for(luma, 0.5F, job);
   FloatPlane tones = map.applied_to(luma);
   FloatPlane marks = sweep(tones);
-  settle(job.wake, "marks", marks);
+  settle(job.wake, kSwept, marks);
   FloatPlane heights = heap_up(tones, marks);
-  settle(job.wake, "heaps", heights);
+  settle(job.wake, kHeapX, heights);
   Slopes heaps = slopes_of(heights);
   heights = {};
 
-  Pattern pattern(kBedPlanes);
+  Pattern pattern = with_planes(kBedPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kScatter] = as_cells(grains_for(tones, job));
@@ -86,10 +86,10 @@ Pattern pour(Image photo, const Job& job) {
   pattern[kSwept] = smooth(std::move(marks));
   pattern[kOpen] = smooth(openness(photo, tones));
   photo.clear();
-  settle(job.wake, "open", pattern[kOpen].values);
+  settle(job.wake, kOpen, pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);
-  settle(job.wake, "tones", tones);
+  settle(job.wake, kTone, tones);
   pattern[kTone] = smooth(std::move(tones));
   return pattern;
 }

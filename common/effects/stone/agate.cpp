@@ -65,18 +65,13 @@ HWY_INLINE Band mix_bands(Band from, Band to, Real share) {
           mix(from.milk, to.milk, share)};
 }
 
-HWY_INLINE Point in_stone(const Spot& spot) {
-  const float* drift = spot.row.cells[kDrift].values[0];
-  return spot.at + Point{drift[0], drift[1]};
-}
-
 // Rings on a face would look like sores, so there the bands flow across it, bent by its shading.
 HWY_INLINE Banding banding_of(const Spot& spot, Real rate, Real steep) {
   const Banding grown = banding_at(spot[kDepth] * rate, steep * rate * spot.pixel);
   const Real share = smoothstep(0.4, 0.65, spot[kFace]);
   if (!any(share > 0)) return grown;
   const Real depth =
-      dot(in_stone(spot), {kFaceBands.x, kFaceBands.y}) + kFaceShading * spot[kShading];
+      dot(spot.drifted(), {kFaceBands.x, kFaceBands.y}) + kFaceShading * spot[kShading];
   const Banding flowing = banding_at(depth * rate, 1.4 * rate * spot.pixel);
   return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
           mix_bands(grown.fine, flowing.fine, share)};
@@ -86,7 +81,7 @@ HWY_INLINE Banding banding_of(const Spot& spot, Real rate, Real steep) {
 // faces.
 HWY_INLINE Real quartz_gleam(const Spot& spot) {
   constexpr double kCrystal = 9;
-  const NearestSites sites = nearest_sites(in_stone(spot) * (1 / kCrystal), 0.7, 8);
+  const NearestSites sites = nearest_sites(spot.drifted() * (1 / kCrystal), 0.7, 8);
   const Site crystal = sites.first;
   const Point ridge = turned_to(crystal.offset, heading(crystal.dice.fourth()));
   const Real beyond = abs(ridge.y) * 0.5 + ridge.x * 0.866;

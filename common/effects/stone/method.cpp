@@ -14,6 +14,8 @@
 namespace veneer::stone {
 namespace {
 
+enum class Carried { kMatch, kBands };
+
 // Equations 1 to 3, `iterations` times.
 FloatPlane repeat_spread(FloatPlane plane, int iterations, Window window,
                          const Progress& progress) {
@@ -50,7 +52,7 @@ FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast
 }
 
 // Equation 4: the bands or their negative, whichever is nearer the photo.
-void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, int channel) {
+void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, std::size_t channel) {
   std::vector<double> gains(bands.height());
   parallel_rows(bands.height(), [&](int y) {
     double gain = 0;
@@ -60,7 +62,7 @@ void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, int cha
     gains[y] = gain;
   });
   double gain = std::accumulate(gains.begin(), gains.end(), 0.0);
-  if (wake != nullptr) gain = wake->ease(std::to_string(channel), static_cast<float>(gain));
+  if (wake != nullptr) gain = wake->ease({Carried::kMatch, channel}, static_cast<float>(gain));
   if (gain > 0) {
     assign(
         bands, [](float level) { return 255 - level; }, bands);
@@ -80,7 +82,7 @@ Pattern grow(Image photo, const Job& job) {
     }
   }
   for (std::size_t c = 0; job.wake != nullptr && c < photo.size(); ++c) {
-    job.wake->hold(std::to_string(c), photo[c], 2 * settings[kRadius]);
+    job.wake->hold({Carried::kBands, c}, photo[c], 2 * settings[kRadius]);
     assign(
         photo[c], [](float level) { return clamp_level(level); }, photo[c]);
   }

@@ -6,10 +6,10 @@
 #include <cmath>
 
 #include "effects/stone/method.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
 #include "materials/distance.h"
 #include "materials/relief.h"
-#include "materials/tones.h"
 
 namespace veneer::stone {
 namespace {
@@ -51,7 +51,7 @@ FloatPlane colored_parts(const Image& photo) {
 // In a clip a field of bands travels with things, and creeps towards the frame's own so slowly that
 // no band jumps, or faster where it was stretched. What has just come into view is shifted to join
 // its surroundings. The shader adds `tilt` times a pixel's drifted place to the field.
-void creep(Wake& wake, const std::string& name, FloatPlane& field, Shift tilt) {
+void creep(Wake& wake, StrataPlane name, FloatPlane& field, Shift tilt) {
   if (const std::optional<FloatPlane> past = wake.recall(name)) {
     const Motion& motion = *wake.motion();
     const FloatPlane lead = combine(
@@ -80,7 +80,7 @@ void creep(Wake& wake, const std::string& name, FloatPlane& field, Shift tilt) {
 
 Pattern deposit(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
-  ToneMap map = map_tones(luma, 0.3F, job.wake);
+  ToneMap map = tones_for(luma, 0.3F, job);
   const FloatPlane tones = map.applied_to(luma);
   Image gray;
   gray.push_back(clone(luma));
@@ -101,13 +101,12 @@ Pattern deposit(Image photo, const Job& job) {
                  float swell) { return away * (1 + 0.3F * swell) + shade + 0.035F * band; },
               room, shading, bands, swells);
   if (job.wake != nullptr) {
-    creep(*job.wake, "depth", depth, {});
-    creep(*job.wake, "shading", shading,
-          {kFaceBands.x / kFaceShading, kFaceBands.y / kFaceShading});
+    creep(*job.wake, kDepth, depth, {});
+    creep(*job.wake, kShading, shading, {kFaceBands.x / kFaceShading, kFaceBands.y / kFaceShading});
   }
   Slopes slopes = slopes_of(depth);
 
-  Pattern pattern(kStrataPlanes);
+  Pattern pattern = with_planes(kStrataPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kDepth] = smooth(std::move(depth));
@@ -126,11 +125,9 @@ Pattern deposit(Image photo, const Job& job) {
   pattern[kDetail] = smooth(std::move(detail));
   pattern[kFace] = smooth(std::move(faces));
   pattern[kRoom] = smooth(std::move(room));
-  for (const int plane : {kFace, kColored, kRoom})
-    settle(job.wake, std::to_string(plane), pattern[plane].values);
-  pattern[kDrift] = as_cells(FloatPlane({2, 1}));
-  pattern[kDrift].values[0][0] = drift.x;
-  pattern[kDrift].values[0][1] = drift.y;
+  for (const StrataPlane plane : {kFace, kColored, kRoom})
+    settle(job.wake, plane, pattern[plane].values);
+  pattern.drift = drift;
   return pattern;
 }
 

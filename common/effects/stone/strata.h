@@ -24,8 +24,6 @@ enum StrataPlane {
   kColored,
   // How far the nearest wall is, in pattern pixels; less among fine detail.
   kRoom,
-  // Two cells: the wake's drift, by which a shader moves what it draws from a pixel's place.
-  kDrift,
   kStrataPlanes
 };
 

@@ -106,43 +106,45 @@ Pattern Method::finish(Frame frame) const {
         blur(combine([](float w) { return std::min(1.5F * std::abs(w) + 1, 1000.0F); }, wave),
              job_.settings[kWidth]);
     assign(wave, std::divides<>(), wave, depth);
-    pattern.push_back({std::move(wave), Filter::kSmooth});
-    pattern.push_back({std::move(depth)});
+    pattern.planes.push_back({std::move(wave), Filter::kSmooth});
+    pattern.planes.push_back({std::move(depth)});
   }
   return pattern;
 }
 
 namespace {
 
+enum class Carried { kAdded, kTaken };
+
 // Starts the frame from the last one's stripes, if there are any.
 bool resume(Frame& frame, const Wake& wake) {
   for (std::size_t c = 0; c < frame.photo.size(); ++c) {
-    const std::optional<FloatPlane> added = wake.recall(std::to_string(c));
+    const std::optional<FloatPlane> added = wake.recall({Carried::kAdded, c});
     if (!added) return false;
     assign(
         frame.current[c],
         [](float own, float stripe, float trust) { return clamp_level(own + trust * stripe); },
         frame.photo[c], *added, wake.motion()->trust);
   }
-  if (auto taken = wake.recall("taken")) frame.taken = std::move(*taken);
+  if (auto taken = wake.recall(Carried::kTaken)) frame.taken = std::move(*taken);
   return true;
 }
 
 // Keeps the stripes for the next frame, after mixing them with the last one's.
 void leave(Frame& frame, Wake& wake) {
   if (frame.taken.width() > 0) {
-    if (const auto past = wake.recall("taken"))
+    if (const auto past = wake.recall(Carried::kTaken))
       frame.taken = wake.towards(frame.taken, *past, wake.memory() - 0.3F);
-    wake.keep("taken", frame.taken);
+    wake.keep(Carried::kTaken, frame.taken);
   }
   for (std::size_t c = 0; c < frame.photo.size(); ++c) {
     FloatPlane added = combine(std::minus<>(), frame.current[c], frame.photo[c]);
-    if (const auto past = wake.recall(std::to_string(c)))
+    if (const auto past = wake.recall({Carried::kAdded, c}))
       added = wake.towards(added, *past, wake.memory() - 0.3F);
     assign(
         frame.current[c], [](float own, float stripe) { return clamp_level(own + stripe); },
         frame.photo[c], added);
-    wake.keep(std::to_string(c), added);
+    wake.keep({Carried::kAdded, c}, added);
   }
 }
 

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "effects/stripes/convergence.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/tones.h"
 #include "motion/ruling.h"
 
 namespace veneer::stripes {
@@ -82,7 +82,7 @@ FloatPlane evened(FloatPlane stripes, int radius) {
 // Lines that were dragged through a tear in the flow would curl up, so there they fade, and the new
 // ones take over.
 std::optional<FloatPlane> past_wave(const Wake* wake) {
-  std::optional<FloatPlane> wave = wake != nullptr ? wake->recall("wave") : std::nullopt;
+  std::optional<FloatPlane> wave = wake != nullptr ? wake->recall(kWave) : std::nullopt;
   if (wave) assign(*wave, std::multiplies<>(), *wave, wake->motion()->rigidity);
   return wave;
 }
@@ -103,7 +103,7 @@ void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   for (const float step : past ? std::vector{1.5F} : std::vector{3.0F, 2.0F, 1.0F})
     stripes = comb(stripes, crests, step * stride);
   stripes = evened(std::move(stripes), radius);
-  if (job.wake != nullptr) job.wake->keep("wave", stripes);
+  if (job.wake != nullptr) job.wake->keep(kWave, stripes);
 
   Slopes rise = slopes_of(stripes);
   // A wave of k radians a pixel has sin k times its own swing as its slope.
@@ -147,21 +147,21 @@ void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
 void carry_cross_lines(const Job& job, Pattern& pattern) {
   const Size size = pattern[kForm].values.size();
   const auto rate = static_cast<float>(cross_rate(job.settings));
-  settle(job.wake, "form", pattern[kForm].values);
+  settle(job.wake, kForm, pattern[kForm].values);
   for (const Shift across : kCrossings) {
-    Phase phase = carry_ruling(*job.wake, std::to_string(pattern.size()), size,
-                               {rate * across.x, rate * across.y});
-    pattern.push_back(smooth(std::move(phase.cosine)));
-    pattern.push_back(smooth(std::move(phase.sine)));
+    Phase phase =
+        carry_ruling(*job.wake, pattern.planes.size(), size, {rate * across.x, rate * across.y});
+    pattern.planes.push_back(smooth(std::move(phase.cosine)));
+    pattern.planes.push_back(smooth(std::move(phase.sine)));
   }
 }
 
 Pattern engrave(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   photo.clear();
-  ToneMap map = map_tones(luma, 0.7F, job.wake);
+  ToneMap map = tones_for(luma, 0.7F, job);
   FloatPlane tones = map.applied_to(luma);
-  Pattern pattern(kPlatePlanes);
+  Pattern pattern = with_planes(kPlatePlanes);
   cut_lines(tones, job, pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
