@@ -42,8 +42,10 @@ core_tests = executable(
     'core/methods_test.cpp',
     'core/motion_test.cpp',
     'core/properties_test.cpp',
+    'core/released_test.cpp',
     'core/shading_test.cpp',
   ),
+  cpp_args: '-DVENEER_RELEASED_DIGESTS="@0@"'.format(meson.current_source_dir() / 'released/1.1/digests.txt'),
   dependencies: harness,
   override_options: unoptimised,
 )
