@@ -18,6 +18,15 @@ struct Rgb {
   Real b;
 };
 
+// A constant colour, or a constant factor for each channel.
+struct Tint {
+  double r;
+  double g;
+  double b;
+
+  HWY_INLINE operator Rgb() const { return {r, g, b}; }
+};
+
 HWY_INLINE Rgb gray(Real level) { return {level, level, level}; }
 HWY_INLINE Rgb rgb(Color color) {
   return {color.red() / 255.0, color.green() / 255.0, color.blue() / 255.0};
@@ -47,6 +56,12 @@ HWY_INLINE Real luma(Rgb a) { return fused(a.r, 0.299, fused(a.g, 0.587, a.b * 0
 // What is left without the luma.
 HWY_INLINE Rgb chroma(Rgb a) { return a - luma(a); }
 HWY_INLINE Real colorfulness(Rgb a) { return max(max(a.r, a.g), a.b) - min(min(a.r, a.g), a.b); }
+
+// The factor for the chroma of a colour that is brought from `level` to `tone`. `toe` keeps the
+// noise of the shadows from being raised with them.
+HWY_INLINE Real chroma_gain(Real strength, Real level, Real tone, double toe) {
+  return strength * (tone + toe) / (level + toe);
+}
 
 // Through `dark` at 0, `middle` at a half and `light` at 1.
 HWY_INLINE Rgb ramp(Rgb dark, Rgb middle, Rgb light, Real at) {

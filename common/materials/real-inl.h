@@ -67,6 +67,23 @@ HWY_INLINE Real smoothstep(double from, double to, Real a) {
   return t * t * fused(t, -2, 3);
 }
 
+// A Real cannot be constexpr, so a shader's constants are doubles, or small structs like this.
+struct Span {
+  double from;
+  double to;
+};
+
+HWY_INLINE Real mix(Span span, Real share) { return mix(span.from, span.to, share); }
+HWY_INLINE Real smoothstep(Span span, Real a) { return smoothstep(span.from, span.to, a); }
+
+// base + gain * a, rounded once. A Span with the same ends may differ in the last bit.
+struct Linear {
+  double base;
+  double gain;
+};
+
+HWY_INLINE Real linear(Linear line, Real a) { return fused(a, line.gain, line.base); }
+
 // Nearly `a` around 0, and never beyond -1 and 1.
 HWY_INLINE Real soft_limit(Real a) { return a / root(fused(a, a, 1)); }
 
@@ -89,12 +106,31 @@ HWY_INLINE Real angle_of(Real x, Real y) {
 // The share of a pixel that lies inside an edge, given how far inside its centre is.
 HWY_INLINE Real coverage(Real inside, Real pixel) { return saturate(inside / pixel + 0.5); }
 
+// Where two pieces meet. It is so many pixels wide, which anti-aliases them, and `least` more.
+struct Seam {
+  double pixels;
+  double least;
+};
+
+// From 0 on the seam to 1 clear of it, `margin` away.
+HWY_INLINE Real clear_of(Seam seam, Real margin, Real pixel) {
+  return saturate(margin / (seam.pixels * pixel + seam.least));
+}
+
 // How much of a wave can show: all of it at 5 pixels a period, and none at 2.
 HWY_INLINE Real resolved(Real periods_per_pixel) { return smoothstep(0.5, 0.2, periods_per_pixel); }
 
 struct Point {
   Real x;
   Real y;
+};
+
+// A constant direction.
+struct Axis {
+  double x;
+  double y;
+
+  HWY_INLINE operator Point() const { return {x, y}; }
 };
 
 HWY_INLINE Point operator+(Point a, Point b) { return {a.x + b.x, a.y + b.y}; }
