@@ -23,30 +23,56 @@ struct Print {
   Real open;
 };
 
+// A film with no rainbow is printed in black alone. The inks come in faster than the rainbow does.
+HWY_INLINE Real inks_for(Real rainbow) {
+  constexpr double kPace = 1.7;
+  return min(rainbow * kPace, 1);
+}
+
 // `inks` is how much of the photo's colour is printed.
 HWY_INLINE Print print_of(const Spot& spot, Real calm_shadows, Real inks) {
+  constexpr double kToneMapped = 0.65;
   const Real level = luma(spot.photo);
-  const Real tone = mix(level, spot.tone(kToneGain), 0.65);
-  const Real trusted = 1 - calm_shadows * smoothstep(0.2, 0, level);
-  const Real strength = trusted * (tone + 0.25) / (level + 0.25) * inks;
-  return {tone, saturate(chroma(spot.photo) * strength + tone),
-          (1 - 0.25 * spot[kDetail]) * (1 - 0.3 * spot[kFace])};
+  const Real tone = mix(level, spot.tone(kToneGain), kToneMapped);
+
+  // The colour of a deep shadow is mostly noise.
+  constexpr Span kDeepShadow{0.2, 0};
+  constexpr double kToe = 0.25;
+  const Real trusted = 1 - calm_shadows * smoothstep(kDeepShadow, level);
+  const Real strength = chroma_gain(trusted, level, tone, kToe) * inks;
+
+  constexpr double kDetailCloses = 0.25;
+  constexpr double kFaceCloses = 0.3;
+  const Real open = (1 - kDetailCloses * spot[kDetail]) * (1 - kFaceCloses * spot[kFace]);
+  return {tone, saturate(chroma(spot.photo) * strength + tone), open};
 }
 
 // What the film's colours add to silver. On skin they keep to rose, gold and lilac.
 HWY_INLINE Rgb iridescence(Real hue, Real skin) {
+  constexpr double kGreenToGoldOnSkin = 1.6;
+  constexpr double kGoldToRoseOnSkin = 0.25;
+  constexpr double kGreenToCyan = 0.55;
   Rgb color = spectrum(hue);
   const Real greenness = max(color.g - color.r, 0);
-  color.r = color.r + greenness * min(1.6 * skin, 1);
-  color.g = color.g - 0.25 * skin * max(color.g - color.b, 0);
-  color.b = color.b + greenness * 0.55 * (1 - color.b);
-  return color - mix(0.55, luma(color), 0.6);
+  color.r = color.r + greenness * min(kGreenToGoldOnSkin * skin, 1);
+  color.g = color.g - kGoldToRoseOnSkin * skin * max(color.g - color.b, 0);
+  color.b = color.b + greenness * kGreenToCyan * (1 - color.b);
+
+  // Most of a hue's own brightness is taken out, so that it does not draw over the picture.
+  constexpr double kMeanLuma = 0.55;
+  constexpr double kLevelled = 0.6;
+  return color - mix(kMeanLuma, luma(color), kLevelled);
 }
 
 // The ruled lines that make the colours, from -1 to 1. They show only from close by.
 HWY_INLINE Real rulings(const Spot& spot, Point across) {
+  constexpr double kRateAcross = 2.2;
+  constexpr double kRateAlong = 0.05;
+  constexpr double kFadeRate = 1.1;
+  constexpr uint32_t kSalt = 9;
   const Point turned = turned_to(spot.at, across);
-  return noise(Point{turned.x * 2.2, turned.y * 0.05}, 9) * resolved(spot.pixel * 1.1);
+  return noise(Point{turned.x * kRateAcross, turned.y * kRateAlong}, kSalt) *
+         resolved(spot.pixel * kFadeRate);
 }
 
 }  // namespace veneer::hologram::HWY_NAMESPACE

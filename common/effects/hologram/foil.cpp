@@ -9,54 +9,64 @@
 #include <hwy/foreach_target.h>
 
 #include "effects/hologram/film-inl.h"
+#include "effects/hologram/sparkle-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::hologram::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+// One size of fold.
+struct Pleats {
+  Axis axis;
+  double width;
+  // They are soft where a slow noise, plus `bias`, is above 0.
+  double bias;
+  double softness;
+  double strength;
+  uint32_t salt;
+
+  HWY_INLINE Folds operator()(Point at, Real slow_noise, Real pixel) const {
+    const Real soft = softness * square(saturate(slow_noise + bias));
+    return folds(at, axis, width, soft, pixel, salt) * strength;
+  }
+};
+
 // Folds of four sizes, each sharp in some places and soft in others.
 HWY_INLINE Folds crumple(const Spot& spot) {
-  const Point drift = two_noises(spot.at * (1.0 / 60), 1);
-  const Point bent = spot.at + drift * 4;
-  const Real a = square(saturate(drift.x));
-  const Real b = square(saturate(drift.y + 0.2));
-  const Real c = square(saturate(0.3 - drift.y));
-  const Real d = square(saturate(0.4 - drift.x));
-  return folds(bent, {0.83, -0.56}, 170, 0.3 * a, spot.pixel, 2) * 0.45 +
-         folds(bent, {0.31, -0.95}, 90, 0.4 * b, spot.pixel, 3) * 0.5 +
-         folds(bent, {0.99, 0.14}, 52, 0.6 * c, spot.pixel, 4) * 0.42 +
-         folds(bent, {0.64, -0.77}, 27, 0.8 * d, spot.pixel, 5) * 0.26;
+  constexpr double kBendLength = 60;
+  constexpr double kBend = 4;
+  constexpr uint32_t kBendSalt = 1;
+  const Point drift = two_noises(spot.at * (1 / kBendLength), kBendSalt);
+  const Point bent = spot.at + drift * kBend;
+
+  constexpr Pleats kBroad{
+      .axis = {0.83, -0.56}, .width = 170, .bias = 0, .softness = 0.3, .strength = 0.45, .salt = 2};
+  constexpr Pleats kMedium{
+      .axis = {0.31, -0.95}, .width = 90, .bias = 0.2, .softness = 0.4, .strength = 0.5, .salt = 3};
+  constexpr Pleats kNarrow{
+      .axis = {0.99, 0.14}, .width = 52, .bias = 0.3, .softness = 0.6, .strength = 0.42, .salt = 4};
+  constexpr Pleats kFine{.axis = {0.64, -0.77},
+                         .width = 27,
+                         .bias = 0.4,
+                         .softness = 0.8,
+                         .strength = 0.26,
+                         .salt = 5};
+  return kBroad(bent, drift.x, spot.pixel) + kMedium(bent, drift.y, spot.pixel) +
+         kNarrow(bent, -drift.y, spot.pixel) + kFine(bent, -drift.x, spot.pixel);
 }
 
-// Flecks of glitter, each a tiny mirror of its own colour. `share` of them flash.
-HWY_INLINE Rgb glitter(const Spot& spot, Real share) {
-  constexpr double kRate = 1.3;
-  const Point at = turned_to(spot.at, {0.8, 0.6}) * kRate;
-  const Dice fleck = dice_of(floor(at), 5);
-  const Point middle{fused(fleck.first(), 0.3, 0.35), fused(fleck.second(), 0.3, 0.35)};
-  const Point offset = at - floor(at) - middle;
-  const Real pixel = spot.pixel * kRate;
-  const Real inside = coverage(0.3 - abs(offset.x) - abs(offset.y), pixel) * saturate(0.6 / pixel);
-  return (spectrum(fleck.fourth()) * 0.6 + 0.4) * (inside * saturate(4 * (share - fleck.third())));
-}
-
-// Four-pointed stars, at most one to a cell.
-HWY_INLINE Real stars(const Spot& spot, Real share) {
-  constexpr double kCell = 44;
-  const Point at = turned_to(spot.at, {0.966, 0.259}) * (1 / kCell);
-  const Dice dice = dice_of(floor(at), 11);
-  const Real size = fused(square(dice.third()), 10, 4);
-  const Point free = Point{dice.first() - 0.5, dice.second() - 0.5} * (kCell - 2 * size);
-  const Point offset = (at - floor(at) - Point{0.5, 0.5}) * kCell - free;
-  const Real along = max(abs(offset.x), abs(offset.y));
-  const Real across = min(abs(offset.x), abs(offset.y));
-  const Real taper = square(saturate(1 - along / size));
-  const Real width = fused(taper, 0.9, 0.1) + spot.pixel;
-  const Real ray = saturate(1 - across / width) * taper * (width - 0.7 * spot.pixel) / width;
-  const Real glow = square(square(saturate(1 - length(offset) / size)));
-  return saturate(1.7 * ray + 0.7 * glow) * saturate(6 * (share - dice.fourth()));
-}
+// How the foil lies at a spot.
+struct Sheet {
+  Point slope;
+  Real crease;
+  Real ruled;
+  // In turns: a band of light comes round once in each.
+  Real facing;
+  // From 0 to 1 across such a band, and the same for its bright middle.
+  Real sheen;
+  Real flash;
+};
 
 struct Foil {
   HWY_INLINE explicit Foil(const Settings& settings)
@@ -66,45 +76,126 @@ struct Foil {
         crinkle(settings[kCrinkle]),
         calm_shadows(settings[kCalmShadows]) {}
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Real face = spot[kFace];
-    const Print print = print_of(spot, calm_shadows, min(rainbow * 1.7, 1) * mix(0.6, 0.9, face));
-    const Real open = print.open;
+  HWY_INLINE Sheet sheet_at(const Spot& spot, const Print& print) const {
+    constexpr double kFaceSmooths = 0.35;
+    constexpr double kFoldSlope = 0.17;
+    constexpr double kEmbossSlope = 0.33;
+    const Folds creases = crumple(spot) * (crinkle * print.open * (1 - kFaceSmooths * spot[kFace]));
+    const Point slope = creases.slope * kFoldSlope + spot.point(kEmbossX) * kEmbossSlope;
 
-    const Folds creases = crumple(spot) * (crinkle * open * (1 - 0.35 * face));
-    const Point slope = creases.slope * 0.17 + spot.point(kEmbossX) * 0.33;
-    const Real ruled = rulings(spot, {0.6, 0.8});
-    const Real facing = dot(slope, light) + dot(spot.at, light) * (1.0 / 250) +
-                        0.45 * spot[kThickness] + 0.15 * print.tone + 0.014 * ruled;
+    constexpr Axis kAcrossRulings{0.6, 0.8};
+    const Real ruled = rulings(spot, kAcrossRulings);
+
+    // Bands of light cross even a flat sheet, and the picture bends them.
+    constexpr double kBandPeriod = 250;
+    constexpr double kByThickness = 0.45;
+    constexpr double kByTone = 0.15;
+    constexpr double kByRulings = 0.014;
+    const Real facing = dot(slope, light) + dot(spot.at, light) * (1 / kBandPeriod) +
+                        kByThickness * spot[kThickness] + kByTone * print.tone + kByRulings * ruled;
     const Real sheen = fused(cosine(facing), 0.5, 0.5);
-    const Real flash = square(sheen) * sheen;
-    const Real highlight = square(square(square(square(flash))));
+    return {slope, creases.crease, ruled, facing, sheen, square(sheen) * sheen};
+  }
 
-    // A whole spectrum lies across each band of light; what faces away is bare, cold metal.
-    const Real hue = 0.95 * facing + 0.25 * cross(slope, light) + 0.4 * spot[kThickness] +
-                     cross(spot.at, light) * (1.0 / 650);
-    Rgb thrown = iridescence(hue, face) * (rainbow * (1 - 0.35 * face));
+  // A whole spectrum lies across each band of light.
+  HWY_INLINE Rgb thrown_color(const Spot& spot, const Print& print, const Sheet& sheet) const {
+    constexpr double kByFacing = 0.95;
+    constexpr double kBySideSlope = 0.25;
+    constexpr double kByThickness = 0.4;
+    constexpr double kPeriodAlongBand = 650;
+    const Real hue = kByFacing * sheet.facing + kBySideSlope * cross(sheet.slope, light) +
+                     kByThickness * spot[kThickness] +
+                     cross(spot.at, light) * (1 / kPeriodAlongBand);
+
+    constexpr double kFaceFades = 0.35;
+    const Real face = spot[kFace];
+    const Rgb thrown = iridescence(hue, face) * (rainbow * (1 - kFaceFades * face));
+
     // A dim yellow would be olive, so it turns to rose.
+    constexpr Span kDim{0.95, 0.4};
+    constexpr Tint kToRose{0, -0.3, 0.7};
     const Real dim_yellow = max(min(thrown.r, thrown.g) - thrown.b, 0) *
-                            smoothstep(0.95, 0.4, sheen * fused(print.tone, 0.5, 0.5));
-    thrown = thrown + Rgb{0, -0.3, 0.7} * dim_yellow;
-    const Real dull =
-        mix(0.2, 0.75, shine) * mix(0.3, 1, open) * square(square(1 - sheen)) * (1 - 0.6 * face);
-    const Rgb metal = gray(0.9 + 0.1 * flash) - Rgb{1, 0.95, 0.72} * dull;
-    const Rgb mirror =
-        (metal + thrown * mix(0.35, 0.95, smoothstep(0, 0.5, sheen))) * (1 + 0.03 * ruled);
-    Rgb color = saturate(mirror) * (print.filter * 0.98 + Rgb{0.04, 0.045, 0.08});
+                            smoothstep(kDim, sheet.sheen * fused(print.tone, 0.5, 0.5));
+    return thrown + kToRose * dim_yellow;
+  }
 
-    // Ink is never quite opaque, so the darkest parts still catch the light.
-    const Real caught = open * root(open) * (1 - smoothstep(0.5, 1.1, print.tone));
-    color = screen(
-        color, saturate(thrown * 1.6 + 0.5) *
-                   (fused(flash, mix(0.42, 0.95, root(print.tone)), 0.1 * sheen + 0.04) * caught));
-    const Real gleam = highlight * open * (1 - 0.5 * face) + 3 * creases.crease * (0.25 + sheen);
-    color = screen(color, gray(saturate(shine * gleam * mix(0.7, 1.5, print.tone))));
-    color = screen(color, glitter(spot, 0.4 * shine * open * square(flash)));
-    return screen(color,
-                  gray(stars(spot, 0.6 * shine * square(flash) * open * saturate(1 - 5 * face))));
+  // What faces away from the light is bare, cold metal.
+  HWY_INLINE Rgb metal(const Print& print, const Sheet& sheet, Real face) const {
+    constexpr Span kDullByShine{0.2, 0.75};
+    constexpr Span kDullByOpen{0.3, 1};
+    constexpr double kFaceSpared = 0.6;
+    const Real dull = mix(kDullByShine, shine) * mix(kDullByOpen, print.open) *
+                      square(square(1 - sheet.sheen)) * (1 - kFaceSpared * face);
+
+    constexpr double kSilver = 0.9;
+    constexpr double kFlashStrength = 0.1;
+    constexpr Tint kLostWhenDull{1, 0.95, 0.72};
+    return gray(kSilver + kFlashStrength * sheet.flash) - kLostWhenDull * dull;
+  }
+
+  // The mirror as it is seen through the ink.
+  HWY_INLINE Rgb printed_mirror(const Print& print, const Sheet& sheet, Rgb thrown,
+                                Real face) const {
+    constexpr Span kLit{0, 0.5};
+    constexpr Span kColorByLight{0.35, 0.95};
+    constexpr double kRulingsStrength = 0.03;
+    const Rgb colors = thrown * mix(kColorByLight, smoothstep(kLit, sheet.sheen));
+    const Rgb mirror = (metal(print, sheet, face) + colors) * (1 + kRulingsStrength * sheet.ruled);
+
+    constexpr double kInkStrength = 0.98;
+    constexpr Tint kDarkestInk{0.04, 0.045, 0.08};
+    return saturate(mirror) * (print.filter * kInkStrength + kDarkestInk);
+  }
+
+  // Ink is never quite opaque, so the darkest parts still catch the light.
+  static HWY_INLINE Rgb flare(const Print& print, const Sheet& sheet, Rgb thrown) {
+    constexpr Span kBarePrint{0.5, 1.1};
+    const Real caught = print.open * root(print.open) * (1 - smoothstep(kBarePrint, print.tone));
+
+    constexpr Span kFlashByTone{0.42, 0.95};
+    constexpr double kSheenStrength = 0.1;
+    constexpr double kAmbient = 0.04;
+    const Real strength = fused(sheet.flash, mix(kFlashByTone, root(print.tone)),
+                                kSheenStrength * sheet.sheen + kAmbient);
+
+    constexpr double kColorful = 1.6;
+    constexpr double kWhite = 0.5;
+    return saturate(thrown * kColorful + kWhite) * (strength * caught);
+  }
+
+  // White light, along the very middle of a band and on sharp creases.
+  HWY_INLINE Real gleam(const Print& print, const Sheet& sheet, Real face) const {
+    constexpr double kFaceSpared = 0.5;
+    const Real highlight =
+        square(square(square(square(sheet.flash)))) * print.open * (1 - kFaceSpared * face);
+
+    constexpr double kCreaseStrength = 3;
+    constexpr double kAmbient = 0.25;
+    const Real creases = kCreaseStrength * sheet.crease * (kAmbient + sheet.sheen);
+
+    constexpr Span kByTone{0.7, 1.5};
+    return saturate(shine * (highlight + creases) * mix(kByTone, print.tone));
+  }
+
+  HWY_INLINE Rgb operator()(const Spot& spot) const {
+    constexpr Span kInksByFace{0.6, 0.9};
+    const Real face = spot[kFace];
+    const Print print = print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
+    const Sheet sheet = sheet_at(spot, print);
+    const Rgb thrown = thrown_color(spot, print, sheet);
+
+    constexpr double kGlitterShare = 0.4;
+    constexpr double kStarShare = 0.6;
+    constexpr double kFaceBarsStars = 5;
+    const Real glittering = kGlitterShare * shine * print.open * square(sheet.flash);
+    const Real starry =
+        kStarShare * shine * square(sheet.flash) * print.open * saturate(1 - kFaceBarsStars * face);
+
+    Rgb color = printed_mirror(print, sheet, thrown, face);
+    color = screen(color, flare(print, sheet, thrown));
+    color = screen(color, gray(gleam(print, sheet, face)));
+    color = screen(color, glitter(spot, glittering));
+    return screen(color, gray(stars(spot, starry)));
   }
 
   Point light;

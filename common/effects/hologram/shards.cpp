@@ -27,20 +27,40 @@ struct Shard {
 // point leave slivers.
 HWY_INLINE Shard shard_at(Point at) {
   constexpr double kPlate = 58;
-  constexpr uint32_t kMostCracks = 5;
-  const NearestSites plates = nearest_sites(at * (1 / kPlate), 0.4, 6);
+  constexpr double kUnevenness = 0.4;
+  constexpr uint32_t kPlateSalt = 6;
+  const NearestSites plates = nearest_sites(at * (1 / kPlate), kUnevenness, kPlateSalt);
   Shard shard{plates.first.dice, plates.first.offset * kPlate, plates.margin() * kPlate};
+
+  constexpr uint32_t kSureCracks = 2;
+  constexpr uint32_t kMostCracks = 5;
+  constexpr double kChanceToHold = 0.14;
+  // How widely the first crack may miss the plate's middle, and how much more each later one.
+  constexpr double kFirstMiss = 6;
+  constexpr double kFurtherMiss = 9;
+  constexpr uint32_t kCutSalt = 1;
+  constexpr uint32_t kFarSideSalt = 2;
   Real is_whole = 0;
   for (uint32_t crack = 0; crack < kMostCracks; ++crack) {
-    const Dice cut = reroll(shard.dice, 1);
-    const Real side =
-        dot(shard.offset, heading(cut.first())) + (cut.second() - 0.5) * (6.0 + 9.0 * crack);
-    if (crack > 1) is_whole = pick(cut.third() < 0.14, 1, is_whole);
+    const Dice cut = reroll(shard.dice, kCutSalt);
+    const Real miss = (cut.second() - 0.5) * (kFirstMiss + kFurtherMiss * crack);
+    const Real side = dot(shard.offset, heading(cut.first())) + miss;
+    if (crack >= kSureCracks) is_whole = pick(cut.third() < kChanceToHold, 1, is_whole);
     shard.margin = min(shard.margin, fused(is_whole, kPlate, abs(side)));
-    shard.dice = pick(side * (1 - is_whole) > 0, reroll(cut, 2), cut);
+    shard.dice = pick(side * (1 - is_whole) > 0, reroll(cut, kFarSideSalt), cut);
   }
   return shard;
 }
+
+// What a shard's grating makes of the light at a spot.
+struct Grating {
+  Dice dice;
+  // How far along it the spot is, in turns of the light.
+  Real along;
+  // From 0 to 1: how squarely it faces the light.
+  Real flash;
+  Rgb thrown;
+};
 
 struct Shards {
   HWY_INLINE explicit Shards(const Settings& settings)
@@ -50,34 +70,103 @@ struct Shards {
         rainbow(settings[kRainbow]),
         calm_shadows(settings[kCalmShadows]) {}
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Real face = spot[kFace];
-    const Print print = print_of(spot, calm_shadows, min(rainbow * 1.7, 1) * 0.9);
-    const Shard shard = shard_at(spot.at);
-    const Dice dice = reroll(shard.dice, 3);
+  HWY_INLINE Grating grating_of(const Spot& spot, const Print& print, const Shard& shard) const {
+    constexpr uint32_t kSalt = 3;
+    const Dice dice = reroll(shard.dice, kSalt);
+    const Point axis = heading(dice.first());
 
     // The picture is pressed into the film, so its shapes run through each shard's flash.
-    const Real sweep = dot(spot.at, light) * (1.0 / 420) + spot[kThickness];
-    const Point grating = heading(dice.first());
-    const Real along = dot(shard.offset * (1.0 / 110) + spot.point(kEmbossX) * 0.4, grating) +
-                       0.3 * print.tone + 0.025 * rulings(spot, grating);
-    const Real facing = fused(cosine(dice.first() + angle + 0.5 * sweep + 0.45 * along), 0.5, 0.5);
-    const Real flash = smoothstep(0.66, 1, facing);
-    const Real blaze = smoothstep(0.8, 1, dice.fourth()) * flash * shine;
-    const Rgb thrown = iridescence(0.4 * dice.second() + sweep + 1.2 * along, face) *
-                       (rainbow * (1 - 0.55 * face));
-    const Real silver = 0.62 + 0.3 * dice.third() + 0.14 * cosine(1.5 * along + dice.second());
+    constexpr double kSweepPeriod = 420;
+    constexpr double kShardPeriod = 110;
+    constexpr double kByEmboss = 0.4;
+    constexpr double kByTone = 0.3;
+    constexpr double kByRulings = 0.025;
+    const Real sweep = dot(spot.at, light) * (1 / kSweepPeriod) + spot[kThickness];
+    const Real along =
+        dot(shard.offset * (1 / kShardPeriod) + spot.point(kEmbossX) * kByEmboss, axis) +
+        kByTone * print.tone + kByRulings * rulings(spot, axis);
+
+    constexpr double kTurnBySweep = 0.5;
+    constexpr double kTurnAlong = 0.45;
+    constexpr Span kFlashing{0.66, 1};
+    const Real turn = dice.first() + angle + kTurnBySweep * sweep + kTurnAlong * along;
+    const Real flash = smoothstep(kFlashing, fused(cosine(turn), 0.5, 0.5));
+
+    constexpr double kHueByChance = 0.4;
+    constexpr double kHueAlong = 1.2;
+    constexpr double kFaceFades = 0.55;
+    const Real face = spot[kFace];
+    const Real hue = kHueByChance * dice.second() + sweep + kHueAlong * along;
+    return {dice, along, flash, iridescence(hue, face) * (rainbow * (1 - kFaceFades * face))};
+  }
+
+  // Each shard has its own gray, with a slow wave across it.
+  static HWY_INLINE Real silver(const Grating& grating) {
+    constexpr double kDullest = 0.62;
+    constexpr double kByChance = 0.3;
+    constexpr double kWaveStrength = 0.14;
+    constexpr double kWaveRate = 1.5;
+    return kDullest + kByChance * grating.dice.third() +
+           kWaveStrength * cosine(kWaveRate * grating.along + grating.dice.second());
+  }
+
+  // The mirror as it is seen through the ink.
+  static HWY_INLINE Rgb printed_mirror(const Print& print, const Grating& grating, Real inside,
+                                       Real face) {
+    constexpr Linear kColorByFlash{.base = 0.2, .gain = 1.3};
+    const Rgb shard = grating.thrown * linear(kColorByFlash, grating.flash) +
+                      mix(silver(grating), 1, grating.flash);
+
+    constexpr double kSeamSilver = 0.98;
+    constexpr Span kShownByOpen{0.3, 1};
+    constexpr double kFaceSpared = 0.45;
+    const Real shown = inside * mix(kShownByOpen, print.open) * (1 - kFaceSpared * face);
+
+    constexpr double kInkStrength = 0.98;
+    constexpr double kDarkestInk = 0.04;
+    return mix(gray(kSeamSilver), shard, shown) * (print.filter * kInkStrength + kDarkestInk);
+  }
+
+  // The light of a shard that flashes. A few of them blaze nearly white.
+  HWY_INLINE Rgb flare(const Grating& grating) const {
+    constexpr Span kBlazing{0.8, 1};
+    const Real blaze = smoothstep(kBlazing, grating.dice.fourth()) * grating.flash * shine;
+
+    constexpr double kColorful = 1.6;
+    constexpr Linear kWhiteByBlaze{.base = 0.42, .gain = 0.7};
+    constexpr Span kStrengthByShine{0.3, 0.8};
+    return saturate(grating.thrown * kColorful + linear(kWhiteByBlaze, blaze)) *
+           (grating.flash * mix(kStrengthByShine, shine));
+  }
+
+  // Ink is never quite opaque, so the darkest parts still catch the light.
+  HWY_INLINE Rgb caught_light(const Print& print, const Grating& grating, Real inside,
+                              Real face) const {
+    constexpr double kSeamGlint = 0.1;
+    constexpr double kSeamGlintByShine = 0.25;
+    constexpr double kHazeStrength = 0.1;
+    const Real glint = kSeamGlint + kSeamGlintByShine * shine;
+    const Real haze = kHazeStrength * grating.dice.third();
+
+    constexpr double kLightsSpared = 0.6;
+    constexpr double kFaceSpared = 0.5;
+    const Real caught =
+        print.open * root(print.open) * (1 - kLightsSpared * print.tone) * (1 - kFaceSpared * face);
+    return mix(gray(glint), flare(grating) + haze, inside) * caught;
+  }
+
+  HWY_INLINE Rgb operator()(const Spot& spot) const {
+    constexpr double kInks = 0.9;
+    const Real face = spot[kFace];
+    const Print print = print_of(spot, calm_shadows, inks_for(rainbow) * kInks);
+    const Shard shard = shard_at(spot.at);
+    const Grating grating = grating_of(spot, print, shard);
 
     // At its edge each shard meets the same thin, bright seam, which also anti-aliases it.
-    const Real inside = saturate(shard.margin / (0.7 * spot.pixel + 0.1));
-    const Real own = inside * mix(0.3, 1, print.open) * (1 - 0.45 * face);
-    const Rgb mirror =
-        mix(gray(0.98), thrown * fused(flash, 1.3, 0.2) + mix(silver, 1, flash), own);
-    const Rgb flare =
-        saturate(thrown * 1.6 + fused(blaze, 0.7, 0.42)) * (flash * mix(0.3, 0.8, shine));
-    const Real caught = print.open * root(print.open) * (1 - 0.6 * print.tone) * (1 - 0.5 * face);
-    return screen(mirror * (print.filter * 0.98 + 0.04),
-                  mix(gray(0.1 + 0.25 * shine), flare + 0.1 * dice.third(), inside) * caught);
+    constexpr Seam kSeam{.pixels = 0.7, .least = 0.1};
+    const Real inside = clear_of(kSeam, shard.margin, spot.pixel);
+    return screen(printed_mirror(print, grating, inside, face),
+                  caught_light(print, grating, inside, face));
   }
 
   Real angle;
