@@ -8,6 +8,7 @@
 #define HWY_TARGET_INCLUDE "effects/stone/agate.cpp"
 #include <hwy/foreach_target.h>
 
+#include "effects/stone/bands-inl.h"
 #include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -15,164 +16,247 @@ namespace veneer::stone::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
-// What a band does to the stone's colour.
-struct Band {
-  // From -1 to 1.
-  Real shade;
-  Real hue;
-  // From 0 to 1: how white and opaque it is.
-  Real milk;
-};
-
-// Most bands begin with a white thread, and a few are white right through.
-HWY_INLINE Band band_of(Dice dice, Real within, Real pixel) {
-  const Real thread = fused(dice.fourth(), 0.36, -0.1);
-  const Real milky = max(smoothstep(0.74, 0.84, dice.third()),
-                         0.8 * coverage(thread - within, pixel) * saturate(thread / pixel));
-  return {fused(dice.first(), 1.4, -0.7) + 0.7 * (0.5 - within), fused(dice.second(), 2, -1),
-          milky * mix(1, 0.35, square(within))};
-}
-
-// `pixel` is how many bands a pixel spans.
-HWY_INLINE Band bands_at(Real depth, Real pixel, uint32_t salt) {
-  const Real uneven = depth + 0.5 * noise(depth * 0.61, salt);
-  const Real number = floor(uneven + 0.5);
-  const Real past = uneven - number;
-  const Real blur = fused(pixel, 1.2, 0.004);
-  const Grid grid({number, 0}, salt + 1);
-  const Band outer = band_of(grid.at(-1, 0), saturate(past + 1), blur);
-  const Band inner = band_of(grid.at(0, 0), saturate(past), blur);
-  const Real share = coverage(past, blur);
-  const Real shown = resolved(0.6 * pixel);
-  return {mix(outer.shade, inner.shade, share) * shown, mix(outer.hue, inner.hue, share) * shown,
-          mix(0.2, mix(outer.milk, inner.milk, share), shown)};
-}
-
-// Bands within bands.
-struct Banding {
-  Band broad;
-  Band middle;
-  Band fine;
-};
-
-HWY_INLINE Banding banding_at(Real depth, Real pixel) {
-  return {bands_at(depth * 0.3, pixel * 0.3, 1), bands_at(depth, pixel, 3),
-          bands_at(depth * 4.3, pixel * 4.3, 5)};
-}
-
-HWY_INLINE Band mix_bands(Band from, Band to, Real share) {
-  return {mix(from.shade, to.shade, share), mix(from.hue, to.hue, share),
-          mix(from.milk, to.milk, share)};
-}
-
 // Rings on a face would look like sores, so there the bands flow across it, bent by its shading.
 HWY_INLINE Banding banding_of(const Spot& spot, Real rate, Real steep) {
+  constexpr Span kOnFace{0.4, 0.65};
+  constexpr double kSteepOnFace = 1.4;
   const Banding grown = banding_at(spot[kDepth] * rate, steep * rate * spot.pixel);
-  const Real share = smoothstep(0.4, 0.65, spot[kFace]);
+  const Real share = smoothstep(kOnFace, spot[kFace]);
   if (!any(share > 0)) return grown;
   const Real depth =
       dot(spot.drifted(), {kFaceBands.x, kFaceBands.y}) + kFaceShading * spot[kShading];
-  const Banding flowing = banding_at(depth * rate, 1.4 * rate * spot.pixel);
+  const Banding flowing = banding_at(depth * rate, kSteepOnFace * rate * spot.pixel);
   return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
           mix_bands(grown.fine, flowing.fine, share)};
 }
 
-// The light on a bed of quartz points, seen from above, from about -0.4 to 0.8. Each has three
-// faces.
-HWY_INLINE Real quartz_gleam(const Spot& spot) {
-  constexpr double kCrystal = 9;
-  const NearestSites sites = nearest_sites(spot.drifted() * (1 / kCrystal), 0.7, 8);
-  const Site crystal = sites.first;
-  const Point ridge = turned_to(crystal.offset, heading(crystal.dice.fourth()));
-  const Real beyond = abs(ridge.y) * 0.5 + ridge.x * 0.866;
-  const Dice side = pick(ridge.y < 0, reroll(crystal.dice, 1), reroll(crystal.dice, 2));
-  const Dice face = pick(beyond < 0, reroll(crystal.dice, 3), side);
-  const Real margin = min(min(sites.margin(), abs(beyond)), pick(beyond < 0, 1, abs(ridge.y)));
-  const Real inside = saturate(margin * kCrystal / (0.7 * spot.pixel + 0.1));
-  const Real lit = fused(face.second(), 0.34, -0.2) +
-                   0.4 * dot(crystal.offset, heading(face.first())) +
-                   0.7 * smoothstep(0.88, 1, face.third());
-  // Their edges catch the light, and it is dark down between them.
-  return mix(0.1, lit, inside) + 0.12 - 0.5 * dot(crystal.offset, crystal.offset) * inside;
+// The picture as the stone shows it.
+struct Motif {
+  Real detail;
+  Real face;
+  Real tone;
+  // The photo's chroma, made as rich as a stone's.
+  Rgb tint;
+  // How freely the bands may play here: least on faces and fine detail.
+  Real open;
+};
+
+HWY_INLINE Motif motif_at(const Spot& spot) {
+  // The photo's own texture would blur the bands, so it is kept only where it draws something.
+  constexpr Span kDetailed{0.3, 1};
+  constexpr Span kTextureByFace{0.8, 1};
+  const Real detail = spot[kDetail];
+  const Real face = spot[kFace];
+  const Rgb photo =
+      mix(spot.color(kRed), spot.photo, smoothstep(kDetailed, detail) * mix(kTextureByFace, face));
+
+  constexpr double kToneMapped = 0.65;
+  const Real level = luma(photo);
+  const Real tone =
+      mix(level, saturate(fused(level, spot[kToneGain], spot[kToneOffset])), kToneMapped);
+
+  constexpr double kRichnessOfGray = 1.5;
+  constexpr double kLessIfColorful = 0.9;
+  constexpr double kRichnessOfFace = 1.05;
+  constexpr double kToe = 0.3;
+  const Real richness =
+      mix(kRichnessOfGray - kLessIfColorful * colorfulness(photo), kRichnessOfFace, face);
+  const Rgb tint = chroma(photo) * chroma_gain(richness, level, tone, kToe);
+
+  constexpr Span kDetailClosesByFace{0.2, 0.6};
+  constexpr double kFaceCloses = 0.3;
+  const Real open = (1 - mix(kDetailClosesByFace, face) * detail) * (1 - kFaceCloses * face);
+  return {detail, face, tone, tint, open};
+}
+
+// How much lighter or darker the bands make the stone.
+HWY_INLINE Real band_shade(const Motif& motif, const Banding& bands) {
+  constexpr double kBroadStrength = 0.4;
+  constexpr double kMiddleStrength = 0.55;
+  constexpr double kFineStrength = 0.45;
+  return (kBroadStrength * bands.broad.shade + kMiddleStrength * bands.middle.shade +
+          kFineStrength * bands.fine.shade) *
+         motif.open;
+}
+
+// The lightness of the clear stone. Where the bands play, the tones leave them room at both ends.
+HWY_INLINE Real body_of(const Motif& motif, Real shade) {
+  constexpr double kDarkest = 0.11;
+  constexpr Span kLightestByClosed{0.76, 1.08};
+  constexpr Span kShadeByTone{0.2, 0.36};
+  const Real ground =
+      mix(kDarkest * motif.open, mix(kLightestByClosed, 1 - motif.open), motif.tone);
+  return saturate(ground + shade * mix(kShadeByTone, motif.tone));
+}
+
+// Clear bands are deep in colour, and each leans to a neighbouring hue.
+HWY_INLINE Rgb band_tint(const Motif& motif, const Banding& bands, Rgb base, Real shade) {
+  constexpr double kLeanStrength = 0.15;
+  constexpr double kMiddleLean = 0.4;
+  constexpr double kBroadLean = 0.5;
+  const Real lean = kLeanStrength *
+                    (kMiddleLean * bands.middle.hue + kBroadLean * bands.broad.hue) * motif.open *
+                    (1 - motif.face);
+  const Rgb neighbour = chroma(Rgb{base.g - base.b, base.b - base.r, base.r - base.g});
+
+  constexpr double kDeepening = 0.4;
+  return base * (1 - kDeepening * shade) + neighbour * lean;
+}
+
+// How white and opaque the stone is.
+HWY_INLINE Real milk(const Motif& motif, const Banding& bands, Real steep) {
+  constexpr double kMilkStrength = 0.85;
+  constexpr double kFineMilkStrength = 0.25;
+  const Real in_bands =
+      saturate(kMilkStrength * bands.middle.milk + kFineMilkStrength * bands.fine.milk);
+
+  // Where the bands lie flat, on a hill or in a pit, a white one would be a staring eye.
+  constexpr Span kSloping{0.1, 0.7};
+  constexpr double kSlopeOfFace = 3;
+  constexpr Span kMilkBySlope{0.3, 1};
+  const Real sloping = smoothstep(kSloping, steep + kSlopeOfFace * motif.face);
+
+  constexpr double kFaceSpared = 0.55;
+  return in_bands * motif.open * motif.open * (1 - kFaceSpared * motif.face) *
+         mix(kMilkBySlope, sloping);
+}
+
+// In the shadows milk is dim and takes the stone's colour, so that the picture keeps its tones.
+HWY_INLINE Rgb milk_color(Rgb tint, Real tone) {
+  constexpr Tint kCream{1, 0.97, 0.9};
+  constexpr Span kCreamByTone{0.2, 1.08};
+  constexpr Span kTintByTone{1.4, 0.1};
+  return kCream * mix(kCreamByTone, root(tone)) + tint * mix(kTintByTone, root(tone));
 }
 
 // The mirror image of a window, across the whole slice.
 HWY_INLINE Real window(const Spot& spot) {
-  const Real across = fraction(dot(spot.at, {0.8, 0.6}) * (1.0 / 900) + 0.87);
-  return smoothstep(0, 0.012, across) * square(smoothstep(0.24, 0, across));
+  constexpr Axis kAcross{0.8, 0.6};
+  constexpr double kPeriod = 900;
+  constexpr double kPhase = 0.87;
+  constexpr Span kSharpSide{0, 0.012};
+  constexpr Span kSoftSide{0.24, 0};
+  const Real across = fraction(dot(spot.at, kAcross) * (1 / kPeriod) + kPhase);
+  return smoothstep(kSharpSide, across) * square(smoothstep(kSoftSide, across));
+}
+
+// The colour of quartz, `hollow` pattern pixels in from its edge.
+HWY_INLINE Rgb quartz(const Spot& spot, Real hollow, Rgb tint, Real tone) {
+  const Real gleam = quartz_gleam(spot.drifted(), spot.pixel);
+
+  // The crystals lie in the shadow of the rim, and are pale where they gleam.
+  constexpr Span kNearRim{30, 4};
+  constexpr double kRimShadow = 0.25;
+  constexpr Span kBodyByTone{0.12, 0.78};
+  constexpr Span kGleamByTone{0.4, 0.7};
+  constexpr double kGleamPales = 1.2;
+  const Real body = mix(kBodyByTone, tone) * (1 - kRimShadow * smoothstep(kNearRim, hollow));
+  const Rgb clear = tint * (1 - kGleamPales * gleam) + (body + gleam * mix(kGleamByTone, tone));
+
+  constexpr Span kOnRim{5, 0};
+  constexpr double kRimJags = 8;
+  constexpr double kRimTint = 0.4;
+  constexpr Span kRimByTone{0.4, 1};
+  const Rgb rim = tint * kRimTint + mix(kRimByTone, tone);
+  return mix(clear, rim, smoothstep(kOnRim, hollow + kRimJags * gleam));
 }
 
 struct Agate {
+  // `layers` counts the bands in this many pattern pixels.
+  static constexpr int kLayersDepth = 200;
+
   HWY_INLINE explicit Agate(const Settings& settings)
-      : rate(settings[kLayers] / 200),
+      : rate(settings[kLayers] / kLayersDepth),
         stone(rgb(settings[kStoneColor])),
         polish(settings[kPolish]),
         crystals(settings[kCrystals]),
         photo_colors(settings[kPhotoColors]) {}
 
-  // The stone's own colour at a lightness, without that.
+  // The stone's own colour at a lightness, without that. It is richest below the middle.
   HWY_INLINE Rgb stone_tint(Real body) const {
-    return chroma(stone) * (2.6 * root(body) * (1 - body) * (1.1 - 0.4 * body));
+    constexpr double kStrength = 2.6;
+    constexpr double kInDarks = 1.1;
+    constexpr double kLessInLights = 0.4;
+    return chroma(stone) *
+           (kStrength * root(body) * (1 - body) * (kInDarks - kLessInLights * body));
+  }
+
+  // The photo's colours are all there before their control is at its end.
+  HWY_INLINE Real photo_share() const {
+    constexpr double kPace = 1.25;
+    return saturate(photo_colors * kPace);
+  }
+
+  // The stone's own colour comes in band by band where the photo has none, away from its outlines.
+  HWY_INLINE Rgb base_tint(const Spot& spot, const Motif& motif, const Banding& bands,
+                           Real body) const {
+    constexpr Span kAwayFromWalls{0, 16};
+    constexpr double kMiddleReach = 8;
+    constexpr double kBroadReach = 6;
+    const Real away = smoothstep(kAwayFromWalls, spot[kRoom] + kMiddleReach * bands.middle.hue +
+                                                     kBroadReach * bands.broad.hue);
+
+    constexpr double kDetailSpared = 0.5;
+    constexpr Span kOutOfShadow{0.1, 0.45};
+    constexpr Span kBareByLight{0.45, 1};
+    const Real is_bare = (1 - max(spot[kColored], motif.face)) *
+                         (1 - kDetailSpared * motif.detail) *
+                         mix(kBareByLight, smoothstep(kOutOfShadow, motif.tone)) * away;
+
+    // The last of the control's way keeps even the photo's grays.
+    constexpr Span kFillsGrays{1, 0.8};
+    const Real kept = photo_share() * (1 - is_bare * smoothstep(kFillsGrays, photo_colors));
+    return mix(stone_tint(body), motif.tint, kept);
+  }
+
+  // Fibres across the bands catch the light. A factor near 1.
+  HWY_INLINE Real silk(Point slope, Real steep, Real face) const {
+    constexpr double kSilkStrength = 0.16;
+    constexpr double kFaceSpared = 1.6;
+    constexpr Axis kToLight{-0.6, -0.8};
+    constexpr double kHalfAtSlope = 0.5;
+    return 1 + kSilkStrength * polish * (1 - saturate(kFaceSpared * face)) * dot(slope, kToLight) /
+                   (steep + kHalfAtSlope);
   }
 
   // Past a white rim, the middle of a wide hollow is quartz.
-  HWY_INLINE Rgb with_quartz(const Spot& spot, Rgb banded, Rgb tint, Real tone) const {
-    const Real hollow =
-        crystals * (spot[kRoom] - mix(170, 44, root(crystals))) / max(crystals, 1e-3);
+  HWY_INLINE Rgb with_quartz(const Spot& spot, const Motif& motif, Rgb banded) const {
+    constexpr Span kRoomByCrystals{170, 44};
+    constexpr double kFewestCrystals = 1e-3;
+    const Real hollow = crystals * (spot[kRoom] - mix(kRoomByCrystals, root(crystals))) /
+                        max(crystals, kFewestCrystals);
     if (!any(hollow > 0)) return banded;
-    const Real gleam = quartz_gleam(spot);
-    const Real rim = smoothstep(5, 0, hollow + 8 * gleam);
-    const Real sunk = smoothstep(30, 4, hollow);
-    const Real clear = mix(0.12, 0.78, tone) * (1 - 0.25 * sunk) + gleam * mix(0.4, 0.7, tone);
-    const Rgb quartz = mix(tint * (1 - 1.2 * gleam) + clear, tint * 0.4 + mix(0.4, 1, tone), rim);
-    const Real spared = smoothstep(1, 0.6, spot[kDetail] + 2 * spot[kFace]);
-    return mix(banded, quartz, saturate(hollow / spot.pixel) * spared);
+
+    constexpr Span kBodyByTone{0.15, 0.75};
+    const Rgb tint =
+        mix(stone_tint(mix(kBodyByTone, motif.tone)), motif.tint, photo_share() * spot[kColored]);
+
+    constexpr Span kEmpty{1, 0.6};
+    constexpr double kFaceAsDetail = 2;
+    const Real empty = smoothstep(kEmpty, motif.detail + kFaceAsDetail * motif.face);
+    return mix(banded, quartz(spot, hollow, tint, motif.tone),
+               saturate(hollow / spot.pixel) * empty);
+  }
+
+  HWY_INLINE Real reflection(const Spot& spot, Real face) const {
+    constexpr double kReflectionStrength = 0.36;
+    constexpr double kFaceSpared = 0.7;
+    return kReflectionStrength * polish * window(spot) * (1 - kFaceSpared * face);
   }
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Real detail = spot[kDetail];
-    const Real face = spot[kFace];
-    const Rgb photo =
-        mix(spot.color(kRed), spot.photo, smoothstep(0.3, 1, detail) * mix(0.8, 1, face));
-    const Real level = luma(photo);
-    const Real tone = mix(level, saturate(fused(level, spot[kToneGain], spot[kToneOffset])), 0.65);
-
+    const Motif motif = motif_at(spot);
     const Point slope = spot.point(kSlopeX);
     const Real steep = length(slope);
-    const auto [broad, band, fine] = banding_of(spot, rate, steep);
-    const Real open = (1 - mix(0.2, 0.6, face) * detail) * (1 - 0.3 * face);
-    const Real shade = (0.4 * broad.shade + 0.55 * band.shade + 0.45 * fine.shade) * open;
-    // Where the bands lie flat, on a hill or in a pit, a white one would be a staring eye.
-    const Real milk = saturate(0.85 * band.milk + 0.25 * fine.milk) * open * open *
-                      (1 - 0.55 * face) * mix(0.3, 1, smoothstep(0.1, 0.7, steep + 3 * face));
-    const Real body =
-        saturate(mix(0.11 * open, mix(0.76, 1.08, 1 - open), tone) + shade * mix(0.2, 0.36, tone));
+    const Banding bands = banding_of(spot, rate, steep);
 
-    // The stone's own colour comes in band by band where the photo has none, away from its
-    // outlines.
-    const Real richness = mix(1.5 - 0.9 * colorfulness(photo), 1.05, face);
-    const Rgb own = chroma(photo) * (richness * (tone + 0.3) / (level + 0.3));
-    const Real is_bare = (1 - max(spot[kColored], face)) * (1 - 0.5 * detail) *
-                         mix(0.45, 1, smoothstep(0.1, 0.45, tone)) *
-                         smoothstep(0, 16, spot[kRoom] + 8 * band.hue + 6 * broad.hue);
-    const Real kept =
-        saturate(photo_colors * 1.25) * (1 - is_bare * smoothstep(1, 0.8, photo_colors));
-    const Rgb base = mix(stone_tint(body), own, kept);
-    // Clear bands are deep in colour, and each leans to a neighbouring hue.
-    const Real lean = 0.15 * (0.4 * band.hue + 0.5 * broad.hue) * open * (1 - face);
-    const Rgb tint = base * (1 - 0.4 * shade) +
-                     chroma(Rgb{base.g - base.b, base.b - base.r, base.r - base.g}) * lean;
-    const Rgb white =
-        Rgb{1, 0.97, 0.9} * mix(0.2, 1.08, root(tone)) + tint * mix(1.4, 0.1, root(tone));
-
-    // Fibres across the bands catch the light.
-    const Real silk =
-        1 + 0.16 * polish * (1 - saturate(1.6 * face)) * dot(slope, {-0.6, -0.8}) / (steep + 0.5);
-    const Rgb banded = mix(saturate(tint + body), white, milk) * silk;
-    const Rgb clear_tint =
-        mix(stone_tint(mix(0.15, 0.75, tone)), own, saturate(photo_colors * 1.25) * spot[kColored]);
-    return screen(with_quartz(spot, banded, clear_tint, tone),
-                  gray(0.36 * polish * window(spot) * (1 - 0.7 * face)));
+    const Real shade = band_shade(motif, bands);
+    const Real body = body_of(motif, shade);
+    const Rgb tint = band_tint(motif, bands, base_tint(spot, motif, bands, body), shade);
+    const Rgb banded =
+        mix(saturate(tint + body), milk_color(tint, motif.tone), milk(motif, bands, steep)) *
+        silk(slope, steep, motif.face);
+    return screen(with_quartz(spot, motif, banded), gray(reflection(spot, motif.face)));
   }
 
   Real rate;
