@@ -8,6 +8,7 @@
 #include <hwy/foreach_target.h>
 
 #include "effects/stripes/plate-inl.h"
+#include "effects/stripes/print-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stripes::HWY_NAMESPACE {

@@ -8,28 +8,63 @@
 #include <hwy/foreach_target.h>
 
 #include "effects/stripes/plate-inl.h"
+#include "effects/stripes/print-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stripes::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+// A wash only takes light away, so where the photo has no hue the paper stays bare.
+HWY_INLINE Rgb pigment(Rgb photo) {
+  constexpr double kPigmentStrength = 0.85;
+  constexpr double kToe = 0.2;
+  const Real brightest = max(max(photo.r, photo.g), photo.b);
+  const Rgb absorbed = (gray(brightest) - photo) * (kPigmentStrength / (brightest + kToe));
+
+  // A little sepia in every wash ties the hues together.
+  constexpr Tint kSepiaAbsorbs{0.7, 0.85, 1.3};
+  constexpr double kSepiaShare = 0.2;
+  return mix(absorbed, kSepiaAbsorbs * luma(absorbed), kSepiaShare);
+}
+
+// How unevenly the brush left the wash, around 0.
+HWY_INLINE Real brush_marks(Point at) {
+  constexpr Axis kBroadAxis{0.94, 0.34};
+  constexpr double kBroadRate = 0.03;
+  constexpr uint32_t kBroadSalt = 1;
+  const Real broad = noise(turned_to(at, kBroadAxis) * kBroadRate, kBroadSalt);
+
+  constexpr Axis kFineAxis{0.6, 0.8};
+  constexpr double kFineRate = 0.11;
+  constexpr double kFineStrength = 0.6;
+  constexpr uint32_t kFineSalt = 2;
+  return broad + kFineStrength * noise(turned_to(at, kFineAxis) * kFineRate, kFineSalt);
+}
+
 struct TintedInk {
   HWY_INLINE explicit TintedInk(const Settings& settings)
       : press(settings), ink(rgb(settings[kInkColor])), paper(rgb(settings[kPaperColor])) {}
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Rgb photo = spot.photo;
-    const Real brightest = max(max(photo.r, photo.g), photo.b);
-    // A wash only takes light away, so where the photo has no hue the paper stays bare.
-    const Rgb absorbed = (gray(brightest) - photo) * (0.85 / (brightest + 0.2));
-    // It lies unevenly, as the brush left it, and settles into the paper's tooth.
-    const Real brushed = noise(turned_to(spot.at, {0.94, 0.34}) * 0.03, 1) +
-                         0.6 * noise(turned_to(spot.at, {0.6, 0.8}) * 0.11, 2);
+  // The wash lies as the brush left it, and settles into the paper's tooth.
+  HWY_INLINE Rgb washed_paper(const Spot& spot) const {
+    constexpr double kBrushStrength = 0.13;
+    constexpr double kSettling = 9;
     const Real grain = tooth(spot);
-    const Rgb pigment = mix(absorbed, Rgb{0.7, 0.85, 1.3} * luma(absorbed), 0.2);
-    const Rgb washed = paper * grain * (gray(1) - pigment * (1 + 0.13 * brushed + 9 * (1 - grain)));
-    const Rgb line = saturate(ink + chroma(photo) * 0.6 + 0.15 * colorfulness(photo));
+    const Real thickness = 1 + kBrushStrength * brush_marks(spot.at) + kSettling * (1 - grain);
+    return paper * grain * (gray(1) - pigment(spot.photo) * thickness);
+  }
+
+  // A dark ink has no room for a hue, so it is lifted as it leans.
+  HWY_INLINE Rgb line_color(Rgb photo) const {
+    constexpr double kLean = 0.6;
+    constexpr double kLift = 0.15;
+    return saturate(ink + chroma(photo) * kLean + kLift * colorfulness(photo));
+  }
+
+  HWY_INLINE Rgb operator()(const Spot& spot) const {
+    const Rgb washed = washed_paper(spot);
+    const Rgb line = line_color(spot.photo);
     return mix_light(washed, line, press(spot));
   }
 
