@@ -15,6 +15,60 @@ namespace veneer::sand::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+// The slope of a ripple along the wind: long on the windward side, short and steep on the other.
+// `wave` is its phase as a complex number.
+HWY_INLINE Real ripple_profile(Point wave) {
+  // Ripples flatten out where they fork.
+  constexpr double kForkSoftness = 0.008;
+  const Real size = dot(wave, wave) + kForkSoftness;
+
+  constexpr Span kInLee{-0.45, 1};
+  constexpr double kSkew = 0.45;
+  const Real lee = smoothstep(kInLee, wave.x / root(size) + kSkew * wave.x * wave.y / size);
+
+  constexpr double kWindwardSlope = 0.36;
+  constexpr double kCrestSlope = 0.35;
+  constexpr double kMeanSlope = 0.08;
+  const Real crest = kCrestSlope * smoothstep(0, 1, wave.y / root(size)) * (1 - lee);
+  return kWindwardSlope - lee + crest - kMeanSlope;
+}
+
+// `drift` is a pair of slow noises: one bends the ripples, and the other leaves calm patches.
+HWY_INLINE Point ripple_slope(const Spot& spot, Point drift) {
+  constexpr Axis kWind{0.42, 0.91};
+  constexpr double kPeriod = 17;
+  constexpr double kBendByDrift = 1.2;
+  constexpr double kBendByMarks = 0.05;
+  const Real phase =
+      dot(spot.at, kWind) * (1 / kPeriod) + kBendByDrift * drift.x + kBendByMarks * spot[kSwept];
+
+  constexpr Span kWindy{-1, 0.3};
+  constexpr double kFadeRate = 1.5 / kPeriod;
+  constexpr double kRippleStrength = 1.9;
+  const Real ripple = ripple_profile(turned_to(spot.point(kRippleCosine), heading(phase))) *
+                      smoothstep(kWindy, drift.y) * resolved(spot.pixel * kFadeRate);
+  return kWind * (ripple * kRippleStrength);
+}
+
+HWY_INLINE Point dune_slope(const Spot& spot, Point drift) {
+  constexpr Axis kCrests{0.95, 0.3};
+  constexpr double kSpacing = 330;
+  constexpr double kBend = 20;
+  constexpr double kSoftness = 0.01;
+  constexpr double kDuneStrength = 0.26;
+  constexpr uint32_t kSalt = 3;
+  return folds(spot.at + drift * kBend, kCrests, kSpacing, kSoftness, spot.pixel, kSalt).slope *
+         kDuneStrength;
+}
+
+// Dunes with sharp crests, and ripples across them.
+HWY_INLINE Point windblown_slope(const Spot& spot) {
+  constexpr double kDriftLength = 100;
+  constexpr uint32_t kSalt = 2;
+  const Point drift = two_noises(spot.at * (1 / kDriftLength), kSalt);
+  return ripple_slope(spot, drift) - dune_slope(spot, drift);
+}
+
 struct Grains {
   HWY_INLINE explicit Grains(const Settings& settings)
       : sand(rgb(settings[kSandColor])),
@@ -24,71 +78,109 @@ struct Grains {
         dye(settings[kColor] ? 1 : 0),
         fill(settings[kFill]) {}
 
-  // Dunes with sharp crests, and across them ripples: long on the windward side, short and steep on
-  // the other.
-  HWY_INLINE Point windblown_slope(const Spot& spot) const {
-    constexpr double kPeriod = 17;
-    const Point wind{0.42, 0.91};
-    const Point drift = two_noises(spot.at * (1.0 / 100), 2);
-    const Real phase = dot(spot.at, wind) * (1 / kPeriod) + 1.2 * drift.x + 0.05 * spot[kSwept];
-    const Point wave = turned_to(spot.point(kRippleCosine), heading(phase));
-    const Real size = dot(wave, wave) + 0.008;
-    const Real lee = smoothstep(-0.45, 1.0, wave.x / root(size) + 0.45 * wave.x * wave.y / size);
-    const Real ripple =
-        (0.36 - lee + 0.35 * smoothstep(0, 1, wave.y / root(size)) * (1 - lee) - 0.08) *
-        smoothstep(-1, 0.3, drift.y) * resolved(spot.pixel * (1.5 / kPeriod));
-    return wind * (ripple * 1.9) -
-           folds(spot.at + drift * 20, {0.95, 0.3}, 330, 0.01, spot.pixel, 3).slope * 0.26;
+  // How much lighter the method made this grain. Mixing peaks, at 1, in the middle tones.
+  HWY_INLINE Real scatter_of(const Spot& spot, const Grain& grain, Real tone) const {
+    constexpr double kMixedByFill = 0.5;
+    const Real mixed = mix(4 * tone * (1 - tone), 1, kMixedByFill * fill);
+    return spot.in_cell(kScatter, grain.cell) * grain.inside * mixed;
   }
 
   // Sands of several shades are mixed to make a tone, and the method says which grain is which.
-  HWY_INLINE Rgb mineral(const Spot& spot, const Grain& grain, Real tone, Real scatter) const {
+  HWY_INLINE Real shade_of(const Grain& grain, Real tone, Real scatter) const {
+    // A few light grains stray into the dark sand, and a few dark ones into the light.
+    constexpr Span kLightStrays{0.96, 1};
+    constexpr Span kDarkStrays{0.04, 0};
+    constexpr double kLightStrayStrength = 0.6;
+    constexpr double kDarkStrayStrength = 0.7;
     const Real luck = grain.dice.first();
-    const Real stray =
-        0.6 * smoothstep(0.96, 1, luck) * (1 - tone) - 0.7 * smoothstep(0.04, 0, luck) * tone;
-    const Real apart =
-        0.2 * scatter + (stray * fill + 0.26 * (grain.dice.third() - 0.5)) * grain.inside;
-    const Real shade =
-        saturate(mix(0.04, 0.98, mix(tone, eased(tone), 0.6)) + apart * mix(0.65, 1, grain.shaped));
-    const Rgb natural =
-        ramp(sand * sand * 0.16 + 0.05, sand, mix(sand, {1, 0.99, 0.94}, 0.72), shade);
-    const Rgb hue = chroma(spot.photo) * (1.3 * (shade + 0.2) / (luma(spot.photo) + 0.2));
-    // Undyed sand comes in reds and grays, but not in green.
-    const Rgb earthy = natural + Rgb{max(hue.r, 0), 0.3 * min(hue.g, 0), 0.5 * hue.b} * 0.2;
-    const Real rust = (grain.dice.second() - 0.5) * grain.inside * (shade + 0.2);
-    return mix(earthy, saturate(hue + shade), dye * 0.85) + Rgb{0.08, 0, -0.08} * rust;
+    const Real stray = kLightStrayStrength * smoothstep(kLightStrays, luck) * (1 - tone) -
+                       kDarkStrayStrength * smoothstep(kDarkStrays, luck) * tone;
+
+    constexpr double kScatterStrength = 0.2;
+    constexpr double kSpeckleStrength = 0.26;
+    const Real speckle = kSpeckleStrength * (grain.dice.third() - 0.5);
+    const Real apart = kScatterStrength * scatter + (stray * fill + speckle) * grain.inside;
+
+    constexpr double kContrast = 0.6;
+    constexpr Span kShadeByTone{0.04, 0.98};
+    constexpr Span kApartByShape{0.65, 1};
+    return saturate(mix(kShadeByTone, mix(tone, eased(tone), kContrast)) +
+                    apart * mix(kApartByShape, grain.shaped));
   }
 
-  // Each grain is a lit ball of its own size, with a shadow beside it and dust between.
-  HWY_INLINE Real grain_light(const Spot& spot, const Grain& grain) const {
-    const Real radius = fused(grain.dice.fourth(), 0.5, 0.24);
-    const Real on_ball = coverage(radius - length(grain.offset), grain.pixel);
-    const Real towards = dot(grain.offset, light) / radius;
-    const Real ball = 0.1 + 0.26 * towards - 0.2 * dot(grain.offset, grain.offset) / square(radius);
-    const Real dust =
-        0.22 * noise(turned_to(spot.at, {0.8, 0.6}) * 3.4, 5) * resolved(1.2 * spot.pixel);
-    const Real cast = 0.2 * saturate(-towards) * smoothstep(0.35, 0, length(grain.offset) - radius);
-    return mix(dust - 0.05, mix(dust - cast, ball, on_ball), grain.inside) * grain.shaped;
+  // From a dark mineral, through the sand's own colour, to shell.
+  HWY_INLINE Rgb natural_sand(Real shade) const {
+    constexpr double kColorInDark = 0.16;
+    constexpr double kDarkest = 0.05;
+    constexpr Tint kShell{1, 0.99, 0.94};
+    constexpr double kShellInLight = 0.72;
+    return ramp(sand * sand * kColorInDark + kDarkest, sand, mix(sand, kShell, kShellInLight),
+                shade);
+  }
+
+  // A grain's colour, before it is lit.
+  HWY_INLINE Rgb mineral(const Spot& spot, const Grain& grain, Real shade) const {
+    constexpr double kRichness = 1.3;
+    constexpr double kToe = 0.2;
+    const Rgb hue = chroma(spot.photo) * chroma_gain(kRichness, luma(spot.photo), shade, kToe);
+
+    // Undyed sand comes in reds and grays, but not in green.
+    constexpr double kEarthStrength = 0.2;
+    constexpr double kEarthGreen = 0.3;
+    constexpr double kEarthBlue = 0.5;
+    const Rgb earth{max(hue.r, 0), kEarthGreen * min(hue.g, 0), kEarthBlue * hue.b};
+    const Rgb undyed = natural_sand(shade) + earth * kEarthStrength;
+
+    constexpr Tint kRust{0.08, 0, -0.08};
+    constexpr double kRustInDark = 0.2;
+    const Rgb rust = kRust * ((grain.dice.second() - 0.5) * grain.inside * (shade + kRustInDark));
+
+    constexpr double kDyeStrength = 0.85;
+    return mix(undyed, saturate(hue + shade), dye * kDyeStrength) + rust;
+  }
+
+  // From -1 to 1: how far the bed faces the sun.
+  HWY_INLINE Real facing_of(const Spot& spot, Real tone, Real scatter) const {
+    // The dark sand was poured last, and the wind has had less time with it.
+    constexpr Span kLightSand{0.15, 0.5};
+    constexpr Span kWindByLightness{0.55, 1};
+    constexpr Span kHeapsByOpen{0.55, 1.75};
+    const Real open = spot[kOpen];
+    const Real blown = ripples * open * open * mix(kWindByLightness, smoothstep(kLightSand, tone));
+    const Point slope =
+        spot.point(kHeapX) * (heaps * mix(kHeapsByOpen, open)) + windblown_slope(spot) * blown;
+
+    constexpr double kMarksStrength = 0.25;
+    constexpr double kRoughness = 0.3;
+    const Real marks = kMarksStrength * heaps * spot[kSwept] * open;
+    const Real rough = kRoughness * scatter * length(slope);
+    return soft_limit(marks - dot(slope, light) + rough);
+  }
+
+  // A factor for the colour. Light that reaches a shadow has bounced off sand, and has its colour.
+  HWY_INLINE Rgb shadows(const Spot& spot, const Grain& grain, Real facing) const {
+    constexpr double kSlopeShadow = 0.5;
+    constexpr double kShadowStrength = 1.45;
+    constexpr double kBounced = 0.75;
+    const Real lit = kSlopeShadow * min(facing, 0) + grain_light(grain, spot.at, spot.pixel, light);
+    return gray(1) + (gray(kShadowStrength) - sand * kBounced) * lit;
+  }
+
+  HWY_INLINE Rgb sunlight(Real facing, Real tone) const {
+    constexpr double kWhiteness = 0.5;
+    constexpr Span kSunByTone{0.22, 0.7};
+    return mix(sand, gray(1), kWhiteness) * (max(facing, 0) * mix(kSunByTone, tone));
   }
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
+    constexpr double kMarksInTone = 0.05;
     const Grain grain = grain_at(spot);
-    const Real open = spot[kOpen];
-    const Real tone = saturate(poured_tone(spot, grain) + 0.05 * spot[kSwept] * open);
-    const Real mixed = mix(4 * tone * (1 - tone), 1, 0.5 * fill);
-    const Real scatter = spot.in_cell(kScatter, grain.cell) * grain.inside * mixed;
-
-    // The dark sand was poured last, and the wind has had less time with it.
-    const Real blown = ripples * open * open * mix(0.55, 1, smoothstep(0.15, 0.5, tone));
-    const Point slope =
-        spot.point(kHeapX) * (heaps * mix(0.55, 1.75, open)) + windblown_slope(spot) * blown;
-    const Real facing = soft_limit(0.25 * heaps * spot[kSwept] * open - dot(slope, light) +
-                                   0.3 * scatter * length(slope));
-    // Light that reaches a shadow has bounced off sand, and has its colour.
-    const Real lit = 0.5 * min(facing, 0) + grain_light(spot, grain);
-    const Rgb color =
-        mineral(spot, grain, tone, scatter) * (gray(1) + (gray(1.45) - sand * 0.75) * lit);
-    return screen(color, mix(sand, gray(1), 0.5) * (max(facing, 0) * mix(0.22, 0.7, tone)));
+    const Real tone =
+        saturate(poured_tone(spot, grain) + kMarksInTone * spot[kSwept] * spot[kOpen]);
+    const Real scatter = scatter_of(spot, grain, tone);
+    const Real facing = facing_of(spot, tone, scatter);
+    const Rgb color = mineral(spot, grain, shade_of(grain, tone, scatter));
+    return screen(color * shadows(spot, grain, facing), sunlight(facing, tone));
   }
 
   Rgb sand;

@@ -15,6 +15,63 @@ namespace veneer::sand::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+// A finger clears a furrow and leaves the sand in ridges beside it.
+HWY_INLINE Real furrow(Real mark) {
+  constexpr Span kCleared{0.3, 0.55};
+  constexpr double kRidgeAt = 0.2;
+  constexpr Span kOnRidge{0.3, 0};
+  constexpr double kRidgeStrength = 0.9;
+  constexpr double kSmearStrength = 0.3;
+  const Real ridge = kRidgeStrength * smoothstep(kOnRidge, abs(mark - kRidgeAt));
+  return smoothstep(kCleared, mark) - ridge + kSmearStrength * mark;
+}
+
+// Sand that is thrown falls in clouds, of three sizes.
+HWY_INLINE Real clouds(const Spot& spot) {
+  constexpr double kBroadStrength = 0.1;
+  const Real broad = kBroadStrength * spot[kRippleCosine];
+
+  constexpr double kMiddleStrength = 0.05;
+  constexpr Axis kMiddleAxis{0.8, 0.6};
+  constexpr double kMiddleRate = 0.2;
+  constexpr uint32_t kMiddleSalt = 3;
+  const Real middle =
+      kMiddleStrength * noise(turned_to(spot.at, kMiddleAxis) * kMiddleRate, kMiddleSalt);
+
+  constexpr double kFineStrength = 0.05;
+  constexpr double kFineRate = 0.45;
+  constexpr double kFadeRate = 0.25;
+  constexpr uint32_t kFineSalt = 4;
+  const Real fine =
+      kFineStrength * noise(spot.at * kFineRate, kFineSalt) * resolved(kFadeRate * spot.pixel);
+  return broad + middle + fine;
+}
+
+// Light leaks between the grains, most where they lie about one deep.
+HWY_INLINE Real leaks(const Grain& grain, Real lying) {
+  constexpr Span kBetweenGrains{0.15, 0.6};
+  constexpr double kMeanGaps = 0.22;
+  const Real gaps =
+      mix(kMeanGaps, smoothstep(kBetweenGrains, dot(grain.offset, grain.offset)), grain.shaped);
+
+  constexpr double kLeakStrength = 0.3;
+  constexpr double kNoneAbove = 1.05;
+  constexpr double kInThickSand = 0.2;
+  return kLeakStrength * gaps * (kNoneAbove - lying) * (lying + kInThickSand);
+}
+
+// The colour of white light of which `through` has passed the sand. Red passes best.
+HWY_INLINE Rgb amber(Real through) {
+  constexpr Tint kInThickSand{1.7, 0.72, 0.5};
+  constexpr Tint kChangeToBare{-0.7, 0.28, 0.5};
+  const Rgb passed =
+      Rgb{through, through, square(through)} * (kInThickSand + kChangeToBare * through);
+
+  constexpr double kLampShare = 0.97;
+  constexpr double kAmbient = 0.03;
+  return passed * kLampShare + kAmbient;
+}
+
 struct Lightbox {
   HWY_INLINE explicit Lightbox(const Settings& settings)
       : lamp(rgb(settings[kLampColor])),
@@ -23,45 +80,77 @@ struct Lightbox {
         dye(settings[kColor] ? 1 : 0),
         fill(settings[kFill]) {}
 
+  // From 0 under thick sand to 1 on bare glass, before single grains are told apart.
+  HWY_INLINE Real clearness(const Spot& spot, Real tone) const {
+    constexpr double kContrast = 0.5;
+    constexpr Span kClearByTone{0.14, 0.92};
+    const Real poured = mix(kClearByTone, mix(tone, eased(tone), kContrast));
+
+    constexpr double kFurrowStrength = 0.34;
+    constexpr Span kFurrowByTone{0.8, 1};
+    constexpr Span kHandworkByOpen{0.2, 1};
+    const Real furrows =
+        kFurrowStrength * strokes * furrow(spot[kSwept]) * mix(kFurrowByTone, tone);
+    const Real handwork = (furrows + clouds(spot)) * mix(kHandworkByOpen, spot[kOpen]);
+
+    constexpr double kBankStrength = 0.3;
+    constexpr double kNoBanksAtTone = 1.1;
+    const Real banks =
+        kBankStrength * heaps * soft_limit(length(spot.point(kHeapX))) * (kNoBanksAtTone - tone);
+    return saturate(poured + handwork - banks);
+  }
+
+  // Where the glass is nearly bare, single grains lie on it. The share of a pixel under one.
+  HWY_INLINE Real lone_grain(const Spot& spot, const Grain& grain, Real clear) const {
+    constexpr Linear kSizeByChance{.base = 0.18, .gain = 0.4};
+    constexpr double kRaggedness = 0.4;
+    constexpr double kRaggedRate = 3.1;
+    constexpr uint32_t kSalt = 5;
+    const Real size = linear(kSizeByChance, square(grain.dice.second())) *
+                      (1 + kRaggedness * noise(spot.at * kRaggedRate, kSalt));
+
+    constexpr double kChanceByFill = 0.05;
+    constexpr double kChanceBySand = 2;
+    constexpr double kMeanCover = 0.28;
+    const Real chance = fused(fill, kChanceByFill, kChanceBySand * (1 - clear));
+    const Real cover =
+        mix(kMeanCover, coverage(size - length(grain.offset), grain.pixel), grain.shaped);
+    return pick(grain.dice.first() < chance, 1, 0) * cover * grain.inside;
+  }
+
+  // The share of the light that comes through.
+  HWY_INLINE Real light_through(const Spot& spot, const Grain& grain, Real clear) const {
+    constexpr double kScatterStrength = 0.2;
+    const Real scatter = spot.in_cell(kScatter, grain.cell) * grain.inside;
+    const Real lying = saturate(clear + kScatterStrength * scatter * (1 - square(clear)));
+
+    constexpr double kExposure = 1.08;
+    constexpr Linear kOpacityByChance{.base = 0.2, .gain = 0.4};
+    const Real blocked =
+        linear(kOpacityByChance, grain.dice.third()) * lone_grain(spot, grain, clear);
+    return saturate(lying * (kExposure - blocked) + leaks(grain, lying));
+  }
+
+  // The lamp is under the middle of the glass, and burns out to white where that is bare.
+  HWY_INLINE Rgb glow(const Spot& spot, Real through) const {
+    constexpr double kBurnOut = 0.7;
+    constexpr double kFallOffRate = 1.7;
+    constexpr double kCornerLight = 0.88;
+    const Point off_centre = spot.from_centre();
+    const Rgb middle = mix(lamp, gray(1), kBurnOut * square(square(through)));
+    return mix(middle, lamp * lamp * kCornerLight,
+               saturate(kFallOffRate * dot(off_centre, off_centre)));
+  }
+
+  HWY_INLINE Rgb stain(Rgb photo, Real through) const {
+    constexpr double kInThickSand = 0.3;
+    return chroma(photo) * (dye * (through + kInThickSand));
+  }
+
   HWY_INLINE Rgb operator()(const Spot& spot) const {
     const Grain grain = grain_at(spot);
-    const Real open = spot[kOpen];
-    const Real tone = poured_tone(spot, grain);
-    // A finger clears a furrow and leaves the sand in ridges beside it.
-    const Real mark = spot[kSwept];
-    const Real furrow =
-        smoothstep(0.3, 0.55, mark) - 0.9 * smoothstep(0.3, 0, abs(mark - 0.2)) + 0.3 * mark;
-    const Real banks = soft_limit(length(spot.point(kHeapX)));
-    // Sand that is thrown falls in clouds.
-    const Real clouds = 0.1 * spot[kRippleCosine] +
-                        0.05 * noise(turned_to(spot.at, {0.8, 0.6}) * 0.2, 3) +
-                        0.05 * noise(spot.at * 0.45, 4) * resolved(0.25 * spot.pixel);
-    const Real clear =
-        saturate(mix(0.14, 0.92, mix(tone, eased(tone), 0.5)) +
-                 (0.34 * strokes * furrow * mix(0.8, 1, tone) + clouds) * mix(0.2, 1, open) -
-                 0.3 * heaps * banks * (1.1 - tone));
-
-    const Real scatter = spot.in_cell(kScatter, grain.cell) * grain.inside;
-    const Real lying = saturate(clear + 0.2 * scatter * (1 - square(clear)));
-    // Where the glass is nearly bare, single grains lie on it.
-    const Real size =
-        fused(square(grain.dice.second()), 0.4, 0.18) * (1 + 0.4 * noise(spot.at * 3.1, 5));
-    const Real lone = pick(grain.dice.first() < fused(fill, 0.05, 2 * (1 - clear)), 1, 0) *
-                      mix(0.28, coverage(size - length(grain.offset), grain.pixel), grain.shaped) *
-                      grain.inside;
-    const Real gaps =
-        mix(0.22, smoothstep(0.15, 0.6, dot(grain.offset, grain.offset)), grain.shaped);
-    const Real through = saturate(lying * (1.08 - fused(grain.dice.third(), 0.4, 0.2) * lone) +
-                                  0.3 * gaps * (1.05 - lying) * (lying + 0.2));
-
-    const Rgb amber{through * (1.7 - 0.7 * through), through * (0.72 + 0.28 * through),
-                    square(through) * (0.5 + 0.5 * through)};
-    // The lamp is under the middle of the glass.
-    const Point off_centre = spot.from_centre();
-    const Real fall_off = saturate(1.7 * dot(off_centre, off_centre));
-    const Rgb glow =
-        mix(mix(lamp, gray(1), 0.7 * square(square(through))), lamp * lamp * 0.88, fall_off);
-    return (amber * 0.97 + 0.03) * glow + chroma(spot.photo) * (dye * (through + 0.3));
+    const Real through = light_through(spot, grain, clearness(spot, poured_tone(spot, grain)));
+    return amber(through) * glow(spot, through) + stain(spot.photo, through);
   }
 
   Rgb lamp;

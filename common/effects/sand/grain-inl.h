@@ -1,0 +1,90 @@
+// The grain of sand at a place, and the light on it. They read no plane of the pattern.
+#if defined(VENEER_GRAIN_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef VENEER_GRAIN_INL_H
+#undef VENEER_GRAIN_INL_H
+#else
+#define VENEER_GRAIN_INL_H
+#endif
+
+#include "materials/noise-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::sand::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+struct Grain {
+  Dice dice;
+  Point cell;
+  // From its middle, and the width of a pixel, both in grains.
+  Point offset;
+  Real pixel;
+  // 1 within it, falling to 0 where it meets the next. What differs from grain to grain is scaled
+  // by this, which anti-aliases their edges.
+  Real inside;
+  // How far a pixel is small enough to show a grain's shape.
+  Real shaped;
+};
+
+// `density` is how many grains lie along a pattern pixel.
+HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
+  constexpr double kUnevenness = 0.5;
+  constexpr uint32_t kSiteSalt = 12;
+  constexpr uint32_t kGrainSalt = 1;
+  const NearestSites sites = nearest_sites(at * density, kUnevenness, kSiteSalt);
+  const Site site = sites.first;
+
+  // Grains that are too small to have a shape are specks, which dim as more share a pixel.
+  constexpr double kFadeRate = 0.7;
+  constexpr double kSpeckWidth = 0.6;
+  constexpr double kEdgeBlur = 0.6;
+  const Real in_grains = pixel * density;
+  const Real shaped = resolved(kFadeRate * in_grains);
+  const Real inside = mix(saturate(kSpeckWidth / in_grains),
+                          saturate(sites.margin() / (kEdgeBlur * in_grains)), shaped);
+  return {reroll(site.dice, kGrainSalt),
+          floor(at - site.offset * (1 / density)),
+          site.offset,
+          in_grains,
+          inside,
+          shaped};
+}
+
+// The finer sand between the grains, around 0.
+HWY_INLINE Real dust_light(Point at, Real pixel) {
+  constexpr double kDustStrength = 0.22;
+  constexpr Axis kGridAxis{0.8, 0.6};
+  constexpr double kRate = 3.4;
+  constexpr double kFadeRate = 1.2;
+  constexpr uint32_t kSalt = 5;
+  return kDustStrength * noise(turned_to(at, kGridAxis) * kRate, kSalt) *
+         resolved(kFadeRate * pixel);
+}
+
+// Each grain is a lit ball of its own size, with a shadow beside it and dust between.
+HWY_INLINE Real grain_light(const Grain& grain, Point at, Real pixel, Point light) {
+  constexpr Linear kRadiusByChance{.base = 0.24, .gain = 0.5};
+  const Real radius = linear(kRadiusByChance, grain.dice.fourth());
+  const Real on_ball = coverage(radius - length(grain.offset), grain.pixel);
+  const Real towards = dot(grain.offset, light) / radius;
+
+  constexpr double kTopLight = 0.1;
+  constexpr double kSideLight = 0.26;
+  constexpr double kRimShade = 0.2;
+  const Real ball = kTopLight + kSideLight * towards -
+                    kRimShade * dot(grain.offset, grain.offset) / square(radius);
+
+  constexpr double kShadowStrength = 0.2;
+  constexpr Span kBesideBall{0.35, 0};
+  const Real shadow =
+      kShadowStrength * saturate(-towards) * smoothstep(kBesideBall, length(grain.offset) - radius);
+
+  constexpr double kGapShade = 0.05;
+  const Real dust = dust_light(at, pixel);
+  return mix(dust - kGapShade, mix(dust - shadow, ball, on_ball), grain.inside) * grain.shaped;
+}
+
+}  // namespace veneer::sand::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
