@@ -8,6 +8,7 @@
 #define HWY_TARGET_INCLUDE "effects/lines/cloth.cpp"
 #include <hwy/foreach_target.h>
 
+#include "effects/lines/yarn-inl.h"
 #include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -27,9 +28,13 @@ struct Stitch {
 };
 
 HWY_INLINE Stitch stitch_at(const Spot& spot, Point at) {
+  // Less than the step between two codes.
+  constexpr double kSlack = 0.1;
+  // Far enough from the weft's numbers that no two threads are spun alike.
+  constexpr double kFirstWarpThread = 7919;
   const Point cell = floor(at);
   const Real code = spot.in_cell(kStitch, cell) * (1.0 / kLongestStitch);
-  const Truth is_weft = code > kLongestStitch - 0.1;
+  const Truth is_weft = code > kLongestStitch - kSlack;
   const Real half_length = 0.5 * (floor(code) - pick(is_weft, kLongestStitch - 1, -1));
   const Point turned = pick(is_weft, at, Point{at.y, at.x});
   const Real along = fraction(turned.x) + fraction(code) * kLongestStitch - half_length;
@@ -37,23 +42,66 @@ HWY_INLINE Stitch stitch_at(const Spot& spot, Point at) {
           is_weft,
           {along, fraction(turned.y) - 0.5},
           half_length,
-          {turned.x, floor(turned.y) + pick(is_weft, 0, 7919)}};
+          {turned.x, floor(turned.y) + pick(is_weft, 0, kFirstWarpThread)}};
 }
 
-// Lighter or darker by a share. Light that has bounced between fibres is deeper in colour.
-HWY_INLINE Rgb shadowed(Rgb yarn, Real lit) {
-  return yarn * (gray(1) + (Rgb{1.35, 1.42, 1.52} - yarn * 0.75) * lit);
+// How far handspun threads stray from the grid: each by itself, and in broad waves.
+HWY_INLINE Point sway(Point at) {
+  constexpr double kFineRate = 0.31;
+  constexpr double kFineSway = 0.36;
+  constexpr uint32_t kFineSalt = 1;
+  constexpr double kBroadRate = 0.045;
+  constexpr double kBroadSway = 0.5;
+  constexpr uint32_t kBroadSalt = 2;
+  return two_noises(at * kFineRate, kFineSalt) * kFineSway +
+         two_noises(at * kBroadRate, kBroadSalt) * kBroadSway;
 }
 
-// Short, curled fibres that have worked loose: pieces of the level lines of a noise.
-HWY_INLINE Real stray_hairs(const Spot& spot) {
-  constexpr double kRate = 0.45;
-  constexpr double kWidth = 0.035;
-  const Swell curl = swell(spot.at * kRate, 6);
-  const Real away = abs(curl.height) / (length(curl.slope) * kRate + 0.01);
-  const Real spread = spot.pixel + kWidth;
-  return saturate(1 - away / spread) * (2 * kWidth / spread) *
-         smoothstep(0, 0.5, noise(spot.at * 0.9, 7));
+// Thick and thin stretches along a thread, from -1 to 1.
+HWY_INLINE Real slub_of(const Stitch& stitch) {
+  constexpr double kRate = 0.21;
+  constexpr double kShiftByThread = 17.3;
+  constexpr uint32_t kSalt = 3;
+  return noise(stitch.on_thread.x * kRate + stitch.on_thread.y * kShiftByThread, kSalt);
+}
+
+// The yarn is two plies twisted together, a rope of slanting lobes: 1 on top of one, 0 between two.
+HWY_INLINE Real lobe_of(const Stitch& stitch, Real slub, Real pixel, Real sheen) {
+  constexpr double kTurnsAlong = 0.8;
+  constexpr double kTurnsAcross = 1.25;
+  constexpr double kShiftByThread = 0.37;
+  constexpr double kShiftBySlub = 0.4;
+  const Real turns = stitch.on_thread.x * kTurnsAlong + stitch.offset.y * kTurnsAcross +
+                     stitch.on_thread.y * kShiftByThread + kShiftBySlub * slub;
+
+  // Silk is hardly twisted.
+  constexpr double kFadeRate = 1.5;
+  constexpr double kSheenSmooths = 0.7;
+  constexpr double kMeanLobe = 0.67;
+  const Real twisted = resolved(pixel * kFadeRate) * (1 - kSheenSmooths * sheen);
+  return mix(kMeanLobe, 1 - square(fused(fraction(turns), 2, -1)), twisted);
+}
+
+// Slanting fibres, and bundles of them, around 0.
+HWY_INLINE Real fibres_of(const Stitch& stitch, Real pixel) {
+  constexpr double kFibreSlant = 0.36;
+  constexpr double kRateAcross = 15;
+  constexpr double kRateAlong = 2.2;
+  constexpr double kShiftByThread = 3.1;
+  const Real along = stitch.on_thread.x;
+  const Point at{(stitch.offset.y + along * kFibreSlant) * kRateAcross,
+                 along * kRateAlong + stitch.on_thread.y * kShiftByThread};
+
+  constexpr double kFibreFadeRate = 5;
+  constexpr uint32_t kFibreSalt = 4;
+  const Real single = noise(at, kFibreSalt) * resolved(pixel * kFibreFadeRate);
+
+  constexpr double kBundleStrength = 0.7;
+  constexpr double kBundleRate = 0.4;
+  constexpr double kBundleFadeRate = 2.2;
+  constexpr uint32_t kBundleSalt = 5;
+  return single +
+         kBundleStrength * noise(at * kBundleRate, kBundleSalt) * resolved(pixel * kBundleFadeRate);
 }
 
 // The yarn's surface at a place on a stitch.
@@ -65,24 +113,53 @@ struct Surface {
   Real fibres;
 };
 
-// The yarn is two plies twisted together: a rope of slanting lobes, made of slanting fibres.
 HWY_INLINE Surface surface_of(const Stitch& stitch, Real pixel, Real handspun, Real sheen) {
-  const Real along = stitch.on_thread.x;
-  const Real thread = stitch.on_thread.y;
   const Real across = stitch.offset.y;
   const Real end = stitch.offset.x / stitch.half_length;
-  const Real slub = noise(along * 0.21 + thread * 17.3, 3) * handspun;
-  const Real turns = along * 0.8 + across * 1.25 + thread * 0.37 + 0.4 * slub;
-  const Real twisted = resolved(pixel * 1.5) * (1 - 0.7 * sheen);
-  const Real lobe = mix(0.67, 1 - square(fused(fraction(turns), 2, -1)), twisted);
-  const Point fibre{(across + along * 0.36) * 15, along * 2.2 + thread * 3.1};
-  const Real fibres =
-      noise(fibre, 4) * resolved(pixel * 5) + 0.7 * noise(fibre * 0.4, 5) * resolved(pixel * 2.2);
-  const Real half_width = 0.5 + 0.1 * lobe + 0.11 * slub + 0.07 * handspun * fibres;
-  const Real bulge = root(1 - square(across / (half_width * (1 - 0.35 * square(square(end))))));
-  const Real height = bulge * mix(0.3, 1, root(1 - square(end))) * mix(0.7, 1.05, lobe);
-  const Real facing = 0.98 - 0.3 * across - 0.08 * end + fibres * mix(0.1, 0.36, handspun);
-  return {height, height * facing - 0.68 + 0.08 * slub, fibres};
+  const Real slub = slub_of(stitch) * handspun;
+  const Real lobe = lobe_of(stitch, slub, pixel, sheen);
+  const Real fibres = fibres_of(stitch, pixel);
+
+  // A stitch is round across, and pinched at its ends, where it dives.
+  constexpr double kWidthByLobe = 0.1;
+  constexpr double kWidthBySlub = 0.11;
+  constexpr double kWidthByFibres = 0.07;
+  constexpr double kPinch = 0.35;
+  const Real half_width =
+      0.5 + kWidthByLobe * lobe + kWidthBySlub * slub + kWidthByFibres * handspun * fibres;
+  const Real bulge = root(1 - square(across / (half_width * (1 - kPinch * square(square(end))))));
+
+  constexpr Span kHeightByArch{0.3, 1};
+  constexpr Span kHeightByLobe{0.7, 1.05};
+  const Real height = bulge * mix(kHeightByArch, root(1 - square(end))) * mix(kHeightByLobe, lobe);
+
+  constexpr double kTopLight = 0.98;
+  constexpr double kSideLight = 0.3;
+  constexpr double kEndLight = 0.08;
+  constexpr Span kFibresByHandspun{0.1, 0.36};
+  const Real facing =
+      kTopLight - kSideLight * across - kEndLight * end + fibres * mix(kFibresByHandspun, handspun);
+
+  constexpr double kMeanLight = 0.68;
+  constexpr double kSlubLight = 0.08;
+  return {height, height * facing - kMeanLight + kSlubLight * slub, fibres};
+}
+
+// The picture as the cloth shows it.
+struct Motif {
+  Rgb photo;
+  Real detail;
+  // 1 where a thread is only three pixels wide, and must give way to the picture.
+  Real cramped;
+};
+
+HWY_INLINE Motif motif_at(const Spot& spot) {
+  constexpr double kRichness = 1.25;
+  constexpr double kToe = 0.24;
+  constexpr Span kCrampedThreadsPerPixel{0.08, 0.33};
+  const Real tone = spot.tone(kToneGain);
+  return {chroma(spot.photo) * chroma_gain(kRichness, luma(spot.photo), tone, kToe) + tone,
+          spot[kDetail], smoothstep(kCrampedThreadsPerPixel, 1 / spot.row.scale)};
 }
 
 struct Cloth {
@@ -94,38 +171,81 @@ struct Cloth {
 
   // No yarn is quite black or white, and what is not dyed is a shade of its own colour.
   HWY_INLINE Rgb as_yarn(Rgb color, Real dyed) const {
-    const Rgb wool = saturate(color) * Rgb{0.91, 0.895, 0.85} + Rgb{0.1, 0.095, 0.11};
-    return mix(ramp(natural * 0.2, natural, mix(natural, gray(1), 0.85), luma(wool)), wool, dyed);
+    constexpr Tint kBlackWool{0.1, 0.095, 0.11};
+    constexpr Tint kWoolRange{0.91, 0.895, 0.85};
+    const Rgb wool = saturate(color) * kWoolRange + kBlackWool;
+
+    constexpr double kDarkest = 0.2;
+    constexpr double kBleached = 0.85;
+    const Rgb undyed =
+        ramp(natural * kDarkest, natural, mix(natural, gray(1), kBleached), luma(wool));
+    return mix(undyed, wool, dyed);
+  }
+
+  // The colour of the stitches around, as they blend from afar.
+  HWY_INLINE Rgb blended_yarn(const Spot& spot, const Motif& motif) const {
+    constexpr Span kPhotoByCramped{0.6, 1};
+    const Real exact = motif.detail * mix(kPhotoByCramped, motif.cramped);
+    return as_yarn(mix(spot.color(kYarnRed), motif.photo, exact), dye);
+  }
+
+  // The colour of this stitch alone.
+  HWY_INLINE Rgb own_yarn(const Spot& spot, const Motif& motif, const Stitch& stitch) const {
+    constexpr Span kPhotoByCramped{0.6, 0.95};
+    const Rgb stitched{spot.in_cell(kYarnRed, stitch.cell), spot.in_cell(kYarnGreen, stitch.cell),
+                       spot.in_cell(kYarnBlue, stitch.cell)};
+    const Real exact = square(motif.detail) * mix(kPhotoByCramped, motif.cramped);
+
+    // The warp loses its dye first, which brings out the twill.
+    constexpr double kTwillInTone = 0.07;
+    constexpr double kTwillInDye = 0.7;
+    const Real twill = pick(stitch.is_weft, 1, -1) * (1 - dye);
+    return as_yarn(mix(stitched, motif.photo, exact) + kTwillInTone * twill,
+                   dye + kTwillInDye * dye * twill);
+  }
+
+  // The top of a stitch shines, mostly in its own colour.
+  HWY_INLINE Rgb gleam(Rgb yarn, const Surface& surface) const {
+    constexpr Span kGleamBySheen{0.08, 0.6};
+    constexpr double kWhite = 0.3;
+    return (yarn + kWhite) *
+           (square(square(surface.height)) * (1 + surface.fibres) * mix(kGleamBySheen, sheen));
+  }
+
+  // The lit stitch, and the dark gap around it.
+  HWY_INLINE Rgb woven(const Spot& spot, const Motif& motif, Rgb blended) const {
+    const Stitch stitch = stitch_at(spot, spot.at + sway(spot.at) * handspun);
+    const Surface surface = surface_of(stitch, spot.pixel, handspun, sheen);
+    const Rgb yarn = shadowed(own_yarn(spot, motif, stitch), surface.lit);
+
+    constexpr Seam kGap{.pixels = 0.5, .least = 0.03};
+    constexpr Span kGapLightByCramped{-0.6, -0.3};
+    const Rgb gap = shadowed(blended, mix(kGapLightByCramped, motif.cramped));
+    const Real margin = min(0.5 - abs(stitch.offset.y), stitch.half_length - abs(stitch.offset.x));
+    return mix(gap, screen(yarn, gleam(yarn, surface)), clear_of(kGap, margin, spot.pixel));
+  }
+
+  // How much of the weave shows.
+  static HWY_INLINE Real weave_shown(const Spot& spot, const Motif& motif) {
+    constexpr double kFadeRate = 0.75;
+    constexpr double kGivesWay = 0.1;
+    constexpr double kGivesWayToDetail = 0.35;
+    return resolved(kFadeRate * spot.pixel) *
+           (1 - (kGivesWay + kGivesWayToDetail * motif.detail) * motif.cramped);
   }
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Point sway = two_noises(spot.at * 0.31, 1) * 0.36 + two_noises(spot.at * 0.045, 2) * 0.5;
-    const Stitch stitch = stitch_at(spot, spot.at + sway * handspun);
-    const Surface surface = surface_of(stitch, spot.pixel, handspun, sheen);
-    // 1 where a thread is only three pixels wide, and must give way to the picture.
-    const Real cramped = smoothstep(0.08, 0.33, 1 / spot.row.scale);
+    const Motif motif = motif_at(spot);
+    const Rgb blended = blended_yarn(spot, motif);
 
-    const Real tone = spot.tone(kToneGain);
-    const Rgb photo =
-        chroma(spot.photo) * (1.25 * (tone + 0.24) / (luma(spot.photo) + 0.24)) + tone;
-    const Real detail = spot[kDetail];
-    const Rgb both = as_yarn(mix(spot.color(kYarnRed), photo, detail * mix(0.6, 1, cramped)), dye);
-    const Rgb stitched{spot.in_cell(kYarnRed, stitch.cell), spot.in_cell(kYarnGreen, stitch.cell),
-                       spot.in_cell(kYarnBlue, stitch.cell)};
-    // The warp loses its dye first, which brings out the twill.
-    const Real apart = pick(stitch.is_weft, 1, -1) * (1 - dye);
-    const Rgb own = mix(stitched, photo, square(detail) * mix(0.6, 0.95, cramped)) + 0.07 * apart;
-    const Rgb yarn = shadowed(as_yarn(own, dye + 0.7 * dye * apart), surface.lit);
-    const Real gleam =
-        square(square(surface.height)) * (1 + surface.fibres) * mix(0.08, 0.6, sheen);
+    constexpr double kLightFromAfar = -0.05;
+    const Rgb cloth = mix(shadowed(blended, kLightFromAfar), woven(spot, motif, blended),
+                          weave_shown(spot, motif));
 
-    const Real margin = min(0.5 - abs(stitch.offset.y), stitch.half_length - abs(stitch.offset.x));
-    const Rgb woven =
-        mix(shadowed(both, mix(-0.6, -0.3, cramped)), screen(yarn, (yarn + 0.3) * gleam),
-            saturate(margin / (0.5 * spot.pixel + 0.03)));
-    const Real shown = resolved(0.75 * spot.pixel) * (1 - (0.1 + 0.35 * detail) * cramped);
-    const Rgb seen = mix(shadowed(both, -0.05), woven, shown);
-    return mix(seen, screen(both, gray(0.2)), saturate(1.4 * stray_hairs(spot) * handspun));
+    constexpr double kHairStrength = 1.4;
+    constexpr double kHairLight = 0.2;
+    const Real hairs = saturate(kHairStrength * stray_hairs(spot.at, spot.pixel) * handspun);
+    return mix(cloth, screen(blended, gray(kHairLight)), hairs);
   }
 
   Rgb natural;

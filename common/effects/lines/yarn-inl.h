@@ -1,0 +1,45 @@
+// What any yarn does with light. It reads no plane of the pattern.
+#if defined(VENEER_YARN_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef VENEER_YARN_INL_H
+#undef VENEER_YARN_INL_H
+#else
+#define VENEER_YARN_INL_H
+#endif
+
+#include "materials/color-inl.h"
+#include "materials/noise-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::lines::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+// Lighter or darker by a share. Light that has bounced between fibres is deeper in colour.
+HWY_INLINE Rgb shadowed(Rgb yarn, Real lit) {
+  constexpr Tint kShadowStrength{1.35, 1.42, 1.52};
+  constexpr double kBounced = 0.75;
+  return yarn * (gray(1) + (kShadowStrength - yarn * kBounced) * lit);
+}
+
+// Short, curled fibres that have worked loose: pieces of the level lines of a noise.
+HWY_INLINE Real stray_hairs(Point at, Real pixel) {
+  constexpr double kCurlRate = 0.45;
+  constexpr double kLeastSlope = 0.01;
+  constexpr uint32_t kCurlSalt = 6;
+  const Swell curl = swell(at * kCurlRate, kCurlSalt);
+  const Real away = abs(curl.height) / (length(curl.slope) * kCurlRate + kLeastSlope);
+
+  constexpr double kHairWidth = 0.035;
+  const Real spread = pixel + kHairWidth;
+  const Real hair = saturate(1 - away / spread) * (2 * kHairWidth / spread);
+
+  constexpr double kPieceRate = 0.9;
+  constexpr Span kInPiece{0, 0.5};
+  constexpr uint32_t kPieceSalt = 7;
+  return hair * smoothstep(kInPiece, noise(at * kPieceRate, kPieceSalt));
+}
+
+}  // namespace veneer::lines::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif
