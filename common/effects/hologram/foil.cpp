@@ -20,17 +20,16 @@ using namespace shading::HWY_NAMESPACE;
 struct Pleats {
   Axis axis;
   double width;
-  // They are soft where a slow noise, plus `bias`, is above 0.
-  double bias;
   double softness;
   double strength;
   uint32_t salt;
-
-  HWY_INLINE Folds operator()(Point at, Real slow_noise, Real pixel) const {
-    const Real soft = softness * square(saturate(slow_noise + bias));
-    return folds(at, axis, width, soft, pixel, salt) * strength;
-  }
 };
+
+// They are soft where `slack` is above 0.
+HWY_INLINE Folds pleated(Pleats size, Point at, Real slack, Real pixel) {
+  const Real softness = size.softness * square(saturate(slack));
+  return folds(at, size.axis, size.width, softness, pixel, size.salt) * size.strength;
+}
 
 // Folds of four sizes, each sharp in some places and soft in others.
 HWY_INLINE Folds crumple(const Spot& spot) {
@@ -41,19 +40,21 @@ HWY_INLINE Folds crumple(const Spot& spot) {
   const Point bent = spot.at + drift * kBend;
 
   constexpr Pleats kBroad{
-      .axis = {0.83, -0.56}, .width = 170, .bias = 0, .softness = 0.3, .strength = 0.45, .salt = 2};
+      .axis = {0.83, -0.56}, .width = 170, .softness = 0.3, .strength = 0.45, .salt = 2};
   constexpr Pleats kMedium{
-      .axis = {0.31, -0.95}, .width = 90, .bias = 0.2, .softness = 0.4, .strength = 0.5, .salt = 3};
+      .axis = {0.31, -0.95}, .width = 90, .softness = 0.4, .strength = 0.5, .salt = 3};
   constexpr Pleats kNarrow{
-      .axis = {0.99, 0.14}, .width = 52, .bias = 0.3, .softness = 0.6, .strength = 0.42, .salt = 4};
-  constexpr Pleats kFine{.axis = {0.64, -0.77},
-                         .width = 27,
-                         .bias = 0.4,
-                         .softness = 0.8,
-                         .strength = 0.26,
-                         .salt = 5};
-  return kBroad(bent, drift.x, spot.pixel) + kMedium(bent, drift.y, spot.pixel) +
-         kNarrow(bent, -drift.y, spot.pixel) + kFine(bent, -drift.x, spot.pixel);
+      .axis = {0.99, 0.14}, .width = 52, .softness = 0.6, .strength = 0.42, .salt = 4};
+  constexpr Pleats kFine{
+      .axis = {0.64, -0.77}, .width = 27, .softness = 0.8, .strength = 0.26, .salt = 5};
+  // The finer the folds, the more of them are soft.
+  constexpr double kMediumSlack = 0.2;
+  constexpr double kNarrowSlack = 0.3;
+  constexpr double kFineSlack = 0.4;
+  return pleated(kBroad, bent, drift.x, spot.pixel) +
+         pleated(kMedium, bent, drift.y + kMediumSlack, spot.pixel) +
+         pleated(kNarrow, bent, kNarrowSlack - drift.y, spot.pixel) +
+         pleated(kFine, bent, kFineSlack - drift.x, spot.pixel);
 }
 
 // How the foil lies at a spot.
@@ -109,7 +110,7 @@ struct Foil {
 
     constexpr double kFaceFades = 0.35;
     const Real face = spot[kFace];
-    const Rgb thrown = iridescence(hue, face) * (rainbow * (1 - kFaceFades * face));
+    Rgb thrown = iridescence(hue, face) * (rainbow * (1 - kFaceFades * face));
 
     // A dim yellow would be olive, so it turns to rose.
     constexpr Span kDim{0.95, 0.4};
@@ -180,21 +181,23 @@ struct Foil {
   HWY_INLINE Rgb operator()(const Spot& spot) const {
     constexpr Span kInksByFace{0.6, 0.9};
     const Real face = spot[kFace];
-    const Print print = print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
-    const Sheet sheet = sheet_at(spot, print);
-    const Rgb thrown = thrown_color(spot, print, sheet);
-
-    constexpr double kGlitterShare = 0.4;
-    constexpr double kStarShare = 0.6;
-    constexpr double kFaceBarsStars = 5;
-    const Real glittering = kGlitterShare * shine * print.open * square(sheet.flash);
-    const Real starry =
-        kStarShare * shine * square(sheet.flash) * print.open * saturate(1 - kFaceBarsStars * face);
+    // Not const: with these three const, g++ 12 makes the shader about 5% slower.
+    Print print = print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
+    Sheet sheet = sheet_at(spot, print);
+    Rgb thrown = thrown_color(spot, print, sheet);
 
     Rgb color = printed_mirror(print, sheet, thrown, face);
     color = screen(color, flare(print, sheet, thrown));
     color = screen(color, gray(gleam(print, sheet, face)));
+
+    constexpr double kGlitterShare = 0.4;
+    const Real glittering = kGlitterShare * shine * print.open * square(sheet.flash);
     color = screen(color, glitter(spot, glittering));
+
+    constexpr double kStarShare = 0.6;
+    constexpr double kFaceBarsStars = 5;
+    const Real starry =
+        kStarShare * shine * square(sheet.flash) * print.open * saturate(1 - kFaceBarsStars * face);
     return screen(color, gray(stars(spot, starry)));
   }
 

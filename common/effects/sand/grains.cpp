@@ -179,8 +179,9 @@ struct Grains {
         saturate(poured_tone(spot, grain) + kMarksInTone * spot[kSwept] * spot[kOpen]);
     const Real scatter = scatter_of(spot, grain, tone);
     const Real facing = facing_of(spot, tone, scatter);
-    const Rgb color = mineral(spot, grain, shade_of(grain, tone, scatter));
-    return screen(color * shadows(spot, grain, facing), sunlight(facing, tone));
+    const Rgb lit = shadows(spot, grain, facing);
+    const Rgb color = mineral(spot, grain, shade_of(grain, tone, scatter)) * lit;
+    return screen(color, sunlight(facing, tone));
   }
 
   Rgb sand;
