@@ -40,7 +40,11 @@ def coffee(size: tuple[int, int]) -> Any:
 
 
 def time_call(gimp: Gimp, size: tuple[int, int], effect: str, preset: str = "") -> float:
-    image, layer = gimp.new_image(coffee(size))
+    return time_on(gimp, coffee(size), effect, preset)
+
+
+def time_on(gimp: Gimp, picture: Any, effect: str, preset: str = "") -> float:
+    image, layer = gimp.new_image(picture)
     call = (
         effect_call(effect, image, layer, preset=preset)
         if effect in effect_ids()

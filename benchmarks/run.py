@@ -5,6 +5,7 @@ from typing import Callable
 import in_core
 import in_gimp
 import in_motion
+import in_shapes
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "peers": in_core.peers,
@@ -16,6 +17,9 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "engrave": in_gimp.engrave,
     "dialog": in_gimp.dialog,
     "live": in_gimp.live,
+    "shapes": in_shapes.whole_calls,
+    "typing": in_shapes.typing,
+    "sliders": in_shapes.sliders,
     "huge": in_gimp.huge,
     "steadiness": in_motion.steadiness,
     "video": in_motion.video,

@@ -92,6 +92,7 @@ executable(
     'gimp/plan.cpp',
     'gimp/result.cpp',
     'gimp/seen.cpp',
+    'gimp/shaped_layer.cpp',
     'gimp/watch.cpp',
     'preview/composite.cpp',
     'preview/main_thread.cpp',

@@ -1,5 +1,6 @@
 // Prints the effects' declarations as JSON, for the reference pages, the gallery and the tests.
-// With --flagships it prints each effect and its first preset, for the installer.
+// With --flagships it prints each effect and its presets for a photo and for a shape, for the
+// installer.
 #include <iomanip>
 #include <iostream>
 #include <sstream>
@@ -32,21 +33,22 @@ std::string describe_parameter(const Parameter* parameter) {
                  json_value(*parameter, parameter->initial).c_str(), values.c_str());
 }
 
-std::string describe_preset(const Preset& preset) {
-  const std::string values = list_names(preset.values, [](const auto& entry) {
+std::string describe_preset(const Preset* preset) {
+  const std::string values = list_names(preset->values, [](const auto& entry) {
     return json(entry.first->name) + ": " + json_value(*entry.first, entry.second);
   });
-  return printed(R"({"name": "%s", "label": %s, "values": {%s}})", preset.name,
-                 json(preset.label).c_str(), values.c_str());
+  return printed(R"({"name": "%s", "label": %s, "values": {%s}})", preset->name,
+                 json(preset->label).c_str(), values.c_str());
 }
 
 std::string describe_finish(const Finish* finish) {
   const std::string controls =
       list_names(finish->controls, [](const Parameter* control) { return json(control->name); });
-  return printed(
-      R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s, "controls": [%s]})",
-      finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
-      number_text(finish->least_size).c_str(), controls.c_str());
+  return printed(R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s,)"
+                 R"( "takes_shape": %s, "controls": [%s]})",
+                 finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
+                 number_text(finish->least_size).c_str(), finish->takes_shape() ? "true" : "false",
+                 controls.c_str());
 }
 
 std::string describe_effect(const Effect* effect) {
@@ -58,7 +60,7 @@ std::string describe_effect(const Effect* effect) {
       list_names(effect->finishes.all(), describe_finish).c_str(),
       list_names(kCommonParameters, describe_parameter).c_str(),
       list_names(effect->parameters, describe_parameter).c_str(),
-      list_names(effect->presets, describe_preset).c_str());
+      list_names(effect->presets_as_shown(), describe_preset).c_str());
 }
 
 }  // namespace
@@ -67,7 +69,8 @@ std::string describe_effect(const Effect* effect) {
 int main(int count, char** arguments) {
   if (count > 1 && std::string_view(arguments[1]) == "--flagships") {
     for (const veneer::Effect* effect : veneer::all_effects())
-      std::cout << effect->id << ' ' << effect->presets.front().name << '\n';
+      std::cout << effect->id << ' ' << effect->presets_as_shown().front()->name << ' '
+                << effect->presets_as_shown(true).front()->name << '\n';
     return 0;
   }
   std::cout << '[' << veneer::list_names(veneer::all_effects(), veneer::describe_effect) << "]\n";

@@ -1,14 +1,45 @@
 #include "animation/clip.h"
 
+#include <deque>
+
 #include "animation/follow.h"
 #include "animation/scene_cut.h"
 #include "animation/steady.h"
+#include "engine/photo_within.h"
+#include "engine/shaped.h"
+#include "engine/working.h"
 
 namespace veneer {
+namespace {
+
+// A shape's own pattern is steady as it is. The photograph within is steadied as its finish's clip.
+void grow_shaped_clip(int frame_count, const std::function<Image(int)>& read,
+                      const std::function<void(int, FramePattern)>& write, const Job& job) {
+  std::deque<Image> waiting;
+  waiting.push_back(read(0));
+  const PhotoWithin within(job, waiting[0][0].size());
+  const auto read_photo = [&](int number) {
+    if (number > 0) waiting.push_back(read(number));
+    return as_layer(within.reduce(waiting.back())).colors;
+  };
+  const auto write_both = [&](int number, FramePattern photo) {
+    Pattern pattern = job.settings.finish().grow(
+        std::move(waiting.front()),
+        {.settings = job.settings, .scale = job.scale, .grows_photo_within = false});
+    waiting.pop_front();
+    if (pattern[kShapePicture].values.width() > 0) within.attach(std::move(photo.pattern), pattern);
+    write(number, {std::move(pattern), photo.around});
+  };
+  grow_clip(frame_count, read_photo, write_both, within.job(job.progress));
+}
+
+}  // namespace
 
 void grow_clip(int frame_count, const std::function<Image(int)>& read,
                const std::function<void(int, FramePattern)>& write, const Job& job) {
   const Finish& finish = job.settings.finish();
+  if (finish.takes_shape() && frame_count > 0)
+    return grow_shaped_clip(frame_count, read, write, job);
   int taken = 0;
   int written = 0;
   // A frame's own progress says little about the clip's, but must still be able to cancel it.

@@ -17,7 +17,7 @@ struct FramePattern {
 };
 
 // Grows the pattern of each frame of an animation, in order, holding only a window of frames at a
-// time. read(number) gives a frame at working size; write(number, pattern) takes its pattern.
+// time. read(number) gives a frame as read_working does; write(number, pattern) takes its pattern.
 void grow_clip(int frame_count, const std::function<Image(int)>& read,
                const std::function<void(int, FramePattern)>& write, const Job& job);
 

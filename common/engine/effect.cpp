@@ -1,6 +1,7 @@
 #include "engine/effect.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace veneer {
 
@@ -52,9 +53,29 @@ const Preset* Effect::find_preset(std::string_view name) const {
   return nullptr;
 }
 
+const Finish& Effect::finish_of(const Preset& preset) const {
+  return Settings(*this).fill_from(preset).finish();
+}
+
+std::vector<const Preset*> Effect::presets_as_shown(bool has_shape) const {
+  const char* name = has_shape ? for_shapes : for_photos;
+  const Preset* first = name != nullptr ? find_preset(name) : &presets.front();
+  const auto rank = [&](const Preset* preset) {
+    const Finish* finish = &finish_of(*preset);
+    return std::tuple(preset != first, finish != &finish_of(*first), !finish->is_material(),
+                      finish->takes_shape() != has_shape);
+  };
+  std::vector<const Preset*> order;
+  order.reserve(presets.size());
+  for (const Preset& preset : presets) order.push_back(&preset);
+  std::stable_sort(order.begin(), order.end(),
+                   [&](const Preset* a, const Preset* b) { return rank(a) < rank(b); });
+  return order;
+}
+
 const Preset* Effect::first_preset_of(const Finish& finish) const {
   for (const Preset& preset : presets) {
-    if (&Settings(*this).fill_from(preset).finish() == &finish) return &preset;
+    if (&finish_of(preset) == &finish) return &preset;
   }
   return nullptr;
 }

@@ -31,8 +31,11 @@ struct Effect {
   std::vector<const Parameter*> parameters = {};
   // How many of those are arguments in GIMP 2.10, whose scripts break if the number changes.
   std::size_t gimp2_parameter_count = 0;
-  // The first is the flagship, on which a dialog opens.
+  // A live filter's `preset` takes them by their position, so new ones go last.
   std::vector<Preset> presets = {};
+  // The names of the flagships, on which a dialog opens: for a photo, and for a layer with a shape.
+  const char* for_photos = nullptr;
+  const char* for_shapes = nullptr;
 
   // The common parameters, then its own.
   std::vector<const Parameter*> all_parameters() const;
@@ -49,6 +52,9 @@ struct Effect {
   const Parameter* find_parameter(std::string_view name) const;
   const Preset* find_preset(std::string_view name) const;
   const Preset* first_preset_of(const Finish& finish) const;
+  const Finish& finish_of(const Preset& preset) const;
+  // The flagship's finish first, then the other materials, and the plain pattern last.
+  std::vector<const Preset*> presets_as_shown(bool has_shape = false) const;
 };
 
 // effects/list.cpp defines it, so that nothing here names an effect.
@@ -59,8 +65,8 @@ const Effect* find_effect(std::string_view id);
 Settings with_preset(const Settings& settings, const Preset& preset);
 
 // What a dialog with no last values opens on.
-inline Settings flagship(const Effect& effect) {
-  return Settings(effect).fill_from(effect.presets.front());
+inline Settings flagship(const Effect& effect, bool has_shape = false) {
+  return Settings(effect).fill_from(*effect.presets_as_shown(has_shape).front());
 }
 
 }  // namespace veneer

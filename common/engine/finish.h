@@ -20,6 +20,8 @@ struct Job {
   Progress progress = {};
   // Null unless the pattern follows the motion of a clip.
   Wake* wake = nullptr;
+  // False in a clip, where a shaped finish is given that pattern steadied.
+  bool grows_photo_within = true;
 
   bool enlarges() const { return scale > 1; }
 };
@@ -58,6 +60,10 @@ struct Finish {
   // Phase two: a row of the result, from the pattern and the full-size photo.
   LayOver lay_over = nullptr;
 
+  // A finish that takes the layer's shape names the one that draws a photograph inside its rim. Its
+  // `grow` is given two more planes: see working.h.
+  const Finish* for_photos = nullptr;
+
   // With follow-motion: whether the pattern moves with things, or is a surface that stays put.
   bool travels = false;
 
@@ -72,6 +78,7 @@ struct Finish {
 
   // A material is drawn by a shader, which anti-aliases at any size.
   bool is_material() const { return std::string_view(choice.name) != kPlain.name; }
+  bool takes_shape() const { return for_photos != nullptr; }
 };
 
 // An effect's finishes, and the parameter that chooses among them. Files store a finish by its

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -18,14 +19,33 @@ struct PatternPlane {
   bool is_enlarged = true;
 };
 
+// What holds for the whole of a layer's shape. See Shape and Figure.
+struct ShapeFacts {
+  float usual_gauge = 1;
+  bool has_several_colors = false;
+  bool is_cut_out = false;
+  std::array<float, 3> ground = {};
+};
+
 struct Pattern {
-  // At working size. Only the effect that made them knows what they mean.
+  struct Within;
+
+  // At working size, or smaller. Only the effect that made them knows what they mean.
   std::vector<PatternPlane> planes;
   // Added to a pixel's place, this gives its place in the material.
   Shift drift = {};
+  ShapeFacts shape = {};
+  // For a shaped finish on a photograph: the pattern of the finish that draws inside its rim.
+  std::unique_ptr<Within> within = nullptr;
 
   PatternPlane& operator[](int plane) { return planes[plane]; }
   const PatternPlane& operator[](int plane) const { return planes[plane]; }
+};
+
+struct Pattern::Within {
+  Pattern pattern;
+  Size size;
+  float scale;
 };
 
 inline Pattern with_planes(std::size_t count) { return {std::vector<PatternPlane>(count)}; }
@@ -57,12 +77,18 @@ struct OverlayRow {
   int count;
   // The photo's levels, gray or RGB, to be replaced by the result's.
   std::span<float* const> color;
-  // The pattern's planes, enlarged.
+  // The pattern's planes, enlarged; null for those that are empty or read by cells.
   std::span<const float* const> pattern;
   // The scale that the pattern was grown for.
   float scale;
   const Pattern& cells;
   Placement place;
+  // The photo's opacity, from 0 to 1.
+  const float* opacity = nullptr;
+  // For a finish that thins alpha to fill: the share of it that each pixel keeps.
+  float* kept = nullptr;
+  // For a shaped finish: the levels that the finish within has drawn, if there is one.
+  std::span<float* const> within = {};
 };
 
 }  // namespace veneer

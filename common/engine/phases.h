@@ -22,9 +22,13 @@ struct Geometry {
 
 double automatic_size(const Finish& finish, Size photo);
 
+// What the finish's `grow` takes: see working.h. `selection` is null if nothing is selected.
+Image read_working(const Source& source, const Source* selection, const Geometry& geometry,
+                   const Finish& finish, const Progress& progress = {});
+
 // Phase one.
 Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
-                     const Progress& progress = {});
+                     const Progress& progress = {}, const Source* selection = nullptr);
 
 // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
 // Only the part that `photo`, which may be the canvas itself, also covers is painted. `area` is

@@ -47,6 +47,13 @@ struct Spot {
   }
 };
 
+// From rows of levels, gray or RGB.
+HWY_INLINE Rgb color_in(std::span<float* const> rows, int x) {
+  const bool is_gray = rows.size() == 1;
+  return Rgb{load(rows[0] + x), load(rows[is_gray ? 0 : 1] + x), load(rows[is_gray ? 0 : 2] + x)} *
+         (1.0 / 255);
+}
+
 template <class Shader>
 HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   const bool is_gray = row.color.size() == 1;
@@ -57,7 +64,7 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   const Real down = (place.y + 0.5) * place.step_y;
   const Real pixel = HWY_MAX(place.step_x, place.step_y);
   for (int x = 0; x < row.count; x += kLanes) {
-    const Rgb photo = Rgb{load(red + x), load(green + x), load(blue + x)} * (1.0 / 255);
+    const Rgb photo = color_in(row.color, x);
     const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
     const Rgb result = saturate(shader(Spot{photo, at, pixel, row, x})) * 255;
     store(result.r, red + x);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 
 namespace veneer {
@@ -12,6 +13,14 @@ struct Size {
   int64_t area() const { return int64_t{width} * height; }
   bool operator==(const Size&) const = default;
 };
+
+// With `step` pixels to each of the new ones.
+inline Size reduced(Size size, double step) {
+  const auto reduce = [step](int length) {
+    return std::max(1, static_cast<int>(std::lround(length / step)));
+  };
+  return {reduce(size.width), reduce(size.height)};
+}
 
 struct Shift {
   float x = 0;

@@ -163,9 +163,9 @@ class Reduction {
   Pixels strip_;
 };
 
-}  // namespace
-
-Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress) {
+// `opacity` is filled unless it is null.
+Image reduce_colors(const Source& source, Rect area, Size size, FloatPlane* opacity,
+                    const Progress& progress) {
   Image image(source.format().colors);
   for (FloatPlane& plane : image) plane = unfilled_plane(size);
   Plane<uint8_t> visible(size);
@@ -174,6 +174,10 @@ Image reduce_to_image(const Source& source, Rect area, Size size, const Progress
     for (std::size_t c = 0; c < image.size(); ++c) {
       std::copy_n(rows[static_cast<int>(c)], size.width, image[c][y]);
     }
+    if (opacity != nullptr) {
+      std::transform(rows[kOpacityRow], rows[kOpacityRow] + size.width, (*opacity)[y],
+                     [](float share) { return 255 * share; });
+    }
     uint8_t* end = std::transform(rows[kOpacityRow], rows[kOpacityRow] + size.width, visible[y],
                                   [](float opacity) { return opacity > 0; });
     if (std::find(visible[y], end, 0) != end) has_holes = true;
@@ -181,6 +185,42 @@ Image reduce_to_image(const Source& source, Rect area, Size size, const Progress
   Reduction(source, area, size, Averaging::kLevels).run(take, progress);
   if (has_holes) fill_holes(image, visible);
   return image;
+}
+
+FloatPlane reduce_plane(const FloatPlane& plane, Size size) {
+  const std::vector<Footprint> columns = footprints(plane.width(), size.width);
+  const std::vector<Footprint> rows = footprints(plane.height(), size.height);
+  FloatPlane small = unfilled_plane(size);
+  parallel_rows(size.height, [&](int y) {
+    std::vector<float> sums(plane.width());
+    for (int row = rows[y].first; row <= rows[y].last; ++row) {
+      std::transform(
+          sums.begin(), sums.end(), plane[row], sums.begin(),
+          [share = rows[y].share(row)](float sum, float own) { return sum + share * own; });
+    }
+    sum_across(sums.data(), columns, small[y]);
+    std::transform(small[y], small[y] + size.width, small[y], clamp_level);
+  });
+  return small;
+}
+
+}  // namespace
+
+Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress) {
+  return reduce_colors(source, area, size, nullptr, progress);
+}
+
+Image reduce_with_opacity(const Source& source, Rect area, Size size, const Progress& progress) {
+  FloatPlane opacity = unfilled_plane(size);
+  Image image = reduce_colors(source, area, size, &opacity, progress);
+  image.push_back(std::move(opacity));
+  return image;
+}
+
+Image reduce_image(const Image& image, Size size) {
+  Image small;
+  for (const FloatPlane& plane : image) small.push_back(reduce_plane(plane, size));
+  return small;
 }
 
 void reduce_to_pixels(const Source& source, Rect area, Averaging averaging, Pixels& out,

@@ -15,6 +15,12 @@ enum class Averaging { kLevels, kLight };
 // a method to find.
 Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress = {});
 
+// The same, with the opacity as one more plane, in levels.
+Image reduce_with_opacity(const Source& source, Rect area, Size size,
+                          const Progress& progress = {});
+
+Image reduce_image(const Image& image, Size size);
+
 // Shrinks `area` of the source to fill `out`, in the sample type that `out` has.
 void reduce_to_pixels(const Source& source, Rect area, Averaging averaging, Pixels& out,
                       const Progress& progress = {});

@@ -150,6 +150,21 @@ void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, 
   });
 }
 
+void thin(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels) {
+  with_block(format, [&](auto block) HWY_ATTR {
+    for (int x = 0; x < count; x += kLanes) {
+      const auto is_thinned = load(kept + x) < splat(1);
+      if (hn::AllFalse(FloatTag(), is_thinned)) continue;
+      block.read(pixels, x, count);
+      Floats& alpha = block.component[block.kColors - (block.kHasAlpha ? 0 : 1)];
+      const Floats thinned =
+          alpha * hn::Min(mix(splat(1), load(kept + x), splat(amount)), splat(1));
+      alpha = hn::IfThenElse(hn::And(is_thinned, block.opacity() > splat(0)), thinned, alpha);
+      block.write(pixels, x, count);
+    }
+  });
+}
+
 }  // namespace veneer::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
@@ -159,6 +174,7 @@ namespace veneer {
 HWY_EXPORT(unpack);
 HWY_EXPORT(pack);
 HWY_EXPORT(paint);
+HWY_EXPORT(thin);
 
 void unpack_row(const std::byte* pixels, PixelFormat format, int count, FloatPlane& rows) {
   HWY_DYNAMIC_DISPATCH(unpack)(pixels, format, count, rows);
@@ -171,6 +187,10 @@ void pack_row(const FloatPlane& rows, PixelFormat format, int count, std::byte* 
 void paint_row(const FloatPlane& rows, float amount, PixelFormat format, int count,
                std::byte* pixels) {
   HWY_DYNAMIC_DISPATCH(paint)(rows, amount, format, count, pixels);
+}
+
+void thin_row(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels) {
+  HWY_DYNAMIC_DISPATCH(thin)(kept, amount, format, count, pixels);
 }
 
 }  // namespace veneer

@@ -22,4 +22,8 @@ void pack_row(const FloatPlane& rows, PixelFormat format, int count, std::byte* 
 void paint_row(const FloatPlane& rows, float amount, PixelFormat format, int count,
                std::byte* pixels);
 
+// Moves the pixels' alpha, by `amount`, towards the share of it that each keeps. The format has
+// alpha.
+void thin_row(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels);
+
 }  // namespace veneer

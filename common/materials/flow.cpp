@@ -8,16 +8,10 @@
 #define HWY_TARGET_INCLUDE "materials/flow.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/real-inl.h"
+#include "materials/sheet-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
-
-HWY_INLINE Real interpolate(const FloatPlane& plane, Point cell, Point within) {
-  return mix(mix(look_up(plane, cell), look_up(plane, cell + Point{1, 0}), within.x),
-             mix(look_up(plane, cell + Point{0, 1}), look_up(plane, cell + Point{1, 1}), within.x),
-             within.y);
-}
 
 void comb_row(const FloatPlane& plane, const Flow& flow, float step, int y, float* out) {
   for (int x = 0; x < plane.width(); x += kLanes) {

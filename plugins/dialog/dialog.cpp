@@ -4,6 +4,7 @@
 #include "dialog/panel.h"
 #include "dialog/prompts.h"
 #include "gimp/frames.h"
+#include "gimp/shaped_layer.h"
 
 namespace veneer {
 namespace {
@@ -29,7 +30,7 @@ GtkWidget* make_window(const Effect& effect) {
 }
 
 // Returns whether the dialog is over.
-bool respond(int response, Panel& panel) {
+bool respond(int response, Panel& panel, const Call& call) {
   const Effect& effect = panel.settings().effect();
   switch (response) {
     case GTK_RESPONSE_HELP:
@@ -39,7 +40,7 @@ bool respond(int response, Panel& panel) {
       panel.copy_script_call();
       return false;
     case kReset:
-      panel.set_settings(flagship(effect)
+      panel.set_settings(flagship(effect, has_shape(call))
                              .set(kFrames, panel.settings().get(kFrames))
                              .set(kFollowMotion, panel.settings().get(kFrames)));
       return false;
@@ -69,7 +70,7 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   for (bool is_over = false; !is_over;) {
     response = gimp_dialog_run(GIMP_DIALOG(dialog));
     try {
-      is_over = respond(response, panel);
+      is_over = respond(response, panel, call);
     } catch (const UserError& error) {
       prompts::tell(dialog, error.what());
     }

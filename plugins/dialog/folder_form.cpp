@@ -81,8 +81,8 @@ void FolderForm::list_looks() {
   add("", _("Last used settings"), last_values_(effect()));
   const UserPresets own(effect());
   for (const UserPreset& preset : own.all()) add(preset.name, preset.name, preset.settings);
-  for (const Preset& preset : effect().presets)
-    add(preset.name, _(preset.label), Settings(effect()).fill_from(preset));
+  for (const Preset* preset : effect().presets_as_shown())
+    add(preset->name, _(preset->label), Settings(effect()).fill_from(*preset));
   choose(look_, 1 + own.all().size());
 }
 

@@ -1,5 +1,7 @@
 #include "dialog/panel.h"
 
+#include "gimp/shaped_layer.h"
+
 namespace veneer {
 namespace {
 
@@ -31,7 +33,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
       settings_(std::move(settings)),
       preview_([this] { request_preview(); }),
       player_([this] { request_preview(); }),
-      presets_(settings_, std::move(saved),
+      presets_(settings_, std::move(saved), has_shape(call),
                [this](const Settings& chosen) { set_settings(chosen); }),
       controls_(settings_, [this](const Parameter& parameter, double value) {
         set_settings(with_value(settings_, parameter, value));

@@ -21,9 +21,11 @@ bool look_alike(const Settings& a, const Settings& b) {
 
 }  // namespace
 
-PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, Chosen chosen)
+PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, bool has_shape,
+                         Chosen chosen)
     : settings_(settings),
       saved_(std::move(saved)),
+      has_shape_(has_shape),
       chosen_(std::move(chosen)),
       own_(settings.effect()),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
@@ -37,8 +39,8 @@ void PresetStrip::fill() {
   gtk_container_foreach(
       GTK_CONTAINER(list_), [](GtkWidget* child, gpointer) { gtk_widget_destroy(child); }, nullptr);
   entries_.clear();
-  add_heading(_("Finishes"));
-  add_built_in(true);
+  for (const bool for_shapes : {has_shape_, !has_shape_})
+    add_built_in(for_shapes ? _("For lettering and shapes") : _("For photos"), true, for_shapes);
   if (saved_ || !own_.all().empty()) add_heading(_("My presets"));
   for (const UserPreset& preset : own_.all()) {
     add_entry(
@@ -49,8 +51,7 @@ void PresetStrip::fill() {
     add_entry(_("Saved settings"), _("What Save Settings stored in an earlier version"),
               [saved = *saved_](const Settings&) { return saved; });
   }
-  add_heading(_("Plain patterns"));
-  add_built_in(false);
+  add_built_in(_("Plain patterns"), false, false);
   gtk_widget_show_all(list_);
 }
 
@@ -60,16 +61,18 @@ void PresetStrip::add_heading(const char* text) {
   gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 3);
 }
 
-void PresetStrip::add_built_in(bool materials) {
+void PresetStrip::add_built_in(const char* heading, bool materials, bool for_shapes) {
   const Effect& effect = settings_.effect();
-  for (const Preset& preset : effect.presets) {
-    if (Settings(effect).fill_from(preset).finish().is_material() != materials) continue;
+  for (const Preset* preset : effect.presets_as_shown(has_shape_)) {
+    const Finish& finish = effect.finish_of(*preset);
+    if (finish.is_material() != materials || finish.takes_shape() != for_shapes) continue;
+    if (heading != nullptr) add_heading(std::exchange(heading, nullptr));
     const char* tip =
-        std::string_view(preset.name) == "paper"
+        std::string_view(preset->name) == "paper"
             ? _("The method exactly as it was published. On a large photo its pattern is very fine")
             : _("Use this preset");
-    add_entry(_(preset.label), tip,
-              [&preset](const Settings& now) { return with_preset(now, preset); });
+    add_entry(_(preset->label), tip,
+              [preset](const Settings& now) { return with_preset(now, *preset); });
   }
 }
 

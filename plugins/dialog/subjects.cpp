@@ -14,7 +14,7 @@ Subjects::Subjects(Call call)
 
 const Outlook& Subjects::outlook(const Settings& settings) {
   const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
-                       settings[kFrames]};
+                       settings[kFrames], settings.finish().takes_shape()};
   if (!known_.contains(key)) known_[key] = look(settings);
   return known_[key];
 }
@@ -49,9 +49,11 @@ Outlook Subjects::look(const Settings& settings) {
         outlook.output = Output::kReplace;
         continue;
       }
-      plan.notices.push_back(
-          printed(_("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
-                  name_of(target.drawable).c_str()));
+      plan.notices.push_back(printed(
+          settings.finish().takes_shape()
+              ? _("\"%s\" will be hidden, so that it does not show at the material's edges.")
+              : _("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
+          name_of(target.drawable).c_str()));
     }
     outlook.subject.selection = selection_.get();
     if (selection_ && outlook.output == Output::kLive) {

@@ -9,6 +9,12 @@ bool runs(GeglNode* node, const char* operation) {
   return node != nullptr && g_strcmp0(gegl_node_get_operation(node), operation) == 0;
 }
 
+int offset_of(GeglNode* translation, const char* axis) {
+  gdouble offset = 0;
+  gegl_node_get(translation, axis, &offset, nullptr);
+  return static_cast<int>(offset);
+}
+
 }  // namespace
 
 GeglNode* uncropped_layer(GeglOperation* operation) {
@@ -17,6 +23,30 @@ GeglNode* uncropped_layer(GeglOperation* operation) {
   GeglNode* shift =
       runs(crop, "gegl:crop") ? gegl_node_get_producer(crop, "input", nullptr) : nullptr;
   return runs(shift, "gegl:translate") ? shift : nullptr;
+}
+
+// Beside the operation lies the node that blends its result, and takes the moved mask as "aux2".
+FilterMask mask_of(GeglOperation* operation) {
+  GeglNode* shift = uncropped_layer(operation);
+  GeglNode* filter = shift != nullptr ? gegl_node_get_parent(shift) : nullptr;
+  if (filter == nullptr) return {};
+  const std::unique_ptr<GSList, void (*)(GSList*)> nodes(gegl_node_get_children(filter),
+                                                         g_slist_free);
+  for (const GSList* item = nodes.get(); item != nullptr; item = item->next) {
+    auto* node = static_cast<GeglNode*>(item->data);
+    if (gegl_node_has_pad(node, "aux2") == FALSE) continue;
+    GeglNode* moved = gegl_node_get_producer(node, "aux2", nullptr);
+    GeglNode* source =
+        runs(moved, "gegl:translate") ? gegl_node_get_producer(moved, "input", nullptr) : nullptr;
+    if (!runs(source, "gegl:buffer-source")) continue;
+    GeglBuffer* mask = nullptr;
+    gegl_node_get(source, "buffer", &mask, nullptr);
+    // The node goes on holding it.
+    const Ref<GeglBuffer> lent(mask);
+    return {mask, offset_of(moved, "x") + offset_of(shift, "x"),
+            offset_of(moved, "y") + offset_of(shift, "y")};
+  }
+  return {};
 }
 
 const Babl* layer_format(GeglOperation* operation) {

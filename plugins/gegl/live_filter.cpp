@@ -1,6 +1,5 @@
 #include "gegl/live_filter.h"
 
-#include "gegl/gimp_graph.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 
@@ -22,6 +21,14 @@ const Babl* readable(const Babl* stored) {
   const Babl* space = babl_format_get_space(stored);
   return babl_format_with_space((model & BABL_MODEL_FLAG_GRAY) != 0 ? "YA float" : "RGBA float",
                                 babl_space_is_cmyk(space) != 0 ? nullptr : space);
+}
+
+std::unique_ptr<Source> open_mask(FilterMask mask) {
+  if (mask.buffer == nullptr) return nullptr;
+  return std::make_unique<BufferSource>(
+      Codec(gegl_buffer_get_format(mask.buffer), Reading::kAsStored),
+      to_rect(*gegl_buffer_get_extent(mask.buffer)).moved(mask.left, mask.top),
+      fetch_from(mask.buffer, mask.left, mask.top));
 }
 
 }  // namespace
@@ -78,7 +85,7 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
 
   const Codec codec(gegl_operation_get_format(operation, "output"), Reading::kColor);
   const BufferSource canvas(codec, to_rect(*bounds), fetch_from(input));
-  // The pattern comes from the whole layer, whatever is selected.
+  // The pattern comes from the whole layer, not from the selection's bounds.
   BufferSource whole = canvas;
   if (GeglNode* layer = uncropped_layer(operation)) {
     const Rect layer_bounds = to_rect(gegl_node_get_bounding_box(layer));
@@ -92,24 +99,28 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
   }
   watch_whole_layer(operation);
   const Settings now = sized_for(whole.bounds().size());
-  const std::shared_ptr<const Grown> grown = pattern_for(whole, now);
+  const std::shared_ptr<const Grown> grown =
+      pattern_for(whole, now.finish().takes_shape() ? mask_of(operation) : FilterMask(), now);
   paint_buffer(grown->pattern, grown->geometry, now, canvas, canvas,
                {output, intersect(wanted, canvas.bounds())});
 }
 
 std::shared_ptr<const LiveFilter::Grown> LiveFilter::pattern_for(const BufferSource& whole,
+                                                                 FilterMask mask,
                                                                  const Settings& settings) {
   const std::lock_guard lock(pattern_mutex_);
   const Geometry geometry(settings, whole.bounds());
   const unsigned version = input_version_;
   const Babl* format = whole.codec().native();
   if (!grown_ || grown_->input_version != version || grown_->geometry != geometry ||
-      grown_->format != format || !grown_->settings.same_pattern_as(settings)) {
+      grown_->format != format || grown_->mask != mask ||
+      !grown_->settings.same_pattern_as(settings)) {
     grown_.reset();
     check_limits(settings, geometry);
     const gint64 start = g_get_monotonic_time();
     grown_ = std::make_shared<Grown>(
-        Grown{settings, geometry, format, version, grow_pattern(whole, geometry, settings)});
+        Grown{settings, geometry, format, version, mask,
+              grow_pattern(whole, geometry, settings, {}, open_mask(mask).get())});
     // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the cache at work.
     g_debug("pattern grown in %" G_GINT64_FORMAT, g_get_monotonic_time() - start);
   }

@@ -6,6 +6,7 @@
 #include <mutex>
 #include <optional>
 
+#include "gegl/gimp_graph.h"
 #include "shared/buffer_source.h"
 
 namespace veneer {
@@ -37,12 +38,14 @@ class LiveFilter {
     Geometry geometry;
     const Babl* format;
     unsigned input_version;
+    FilterMask mask;
     Pattern pattern;
   };
 
   void watch_whole_layer(GeglOperation* operation);
   Settings sized_for(Size photo) const;
-  std::shared_ptr<const Grown> pattern_for(const BufferSource& whole, const Settings& settings);
+  std::shared_ptr<const Grown> pattern_for(const BufferSource& whole, FilterMask mask,
+                                           const Settings& settings);
 
   mutable std::mutex settings_mutex_;
   Settings settings_;

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/settings.h"
-#include "image/rect.h"
+#include "image/pixels.h"
 #include "items.h"
 #include "shared/settings_text.h"
 
@@ -38,8 +38,14 @@ void require_live_filter(Item layer, const Effect& effect);
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
 
 inline constexpr int kThumbnailSide = 128;
-// A small picture of the drawable, or with none of the image, as bytes to compare.
-std::string thumbnail_bytes(Document image, Item drawable);
+// A small picture of the drawable, or with none of the image, in 8 bits. Empty if GIMP has none.
+Pixels thumbnail(Document image, Item drawable);
+inline Pixels as_thumbnail(const void* bytes, Size size, int depth) {
+  if (bytes == nullptr) return {};
+  Pixels pixels({Sample::kByte, depth < 3 ? 1 : 3, depth % 2 == 0}, Rect::of(size));
+  std::copy_n(static_cast<const std::byte*>(bytes), size.area() * depth, pixels.data());
+  return pixels;
+}
 
 int thread_setting();
 std::string last_error();

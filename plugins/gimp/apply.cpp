@@ -5,7 +5,6 @@
 
 #include "animation/clip.h"
 #include "gimp/result.h"
-#include "image/reduce.h"
 #include "shared/limits.h"
 #include "shared/start_gegl.h"
 #include "shared/text.h"
@@ -51,7 +50,8 @@ class UndoGroup {
   Document image_;
 };
 
-void paint_each(std::deque<Result>& results, const Settings& settings, const Progress& progress) {
+void paint_each(std::deque<Result>& results, const Source* selection, const Settings& settings,
+                const Progress& progress) {
   for (const Result& result : results)
     check_limits(settings, Geometry(settings, result.inputs().photo->bounds()));
   size_tile_cache(8 << 20);
@@ -67,12 +67,14 @@ void paint_each(std::deque<Result>& results, const Settings& settings, const Pro
     const double reading = holds ? 0.3 : 0;
     const BufferSource photo = holds ? given_photo->held(part.part(0, reading)) : *given_photo;
     const double growing = geometry.scale >= 3 ? 0.5 : 0.85;
-    result.paint(grow_pattern(photo, geometry, settings, part.part(reading, growing)), geometry,
-                 photo, given_canvas == given_photo ? photo : *given_canvas, part.part(growing, 1));
+    result.paint(grow_pattern(photo, geometry, settings, part.part(reading, growing), selection),
+                 geometry, photo, given_canvas == given_photo ? photo : *given_canvas,
+                 part.part(growing, 1));
   }
 }
 
-void paint_frames(std::deque<Result>& frames, const Settings& settings, const Progress& progress) {
+void paint_frames(std::deque<Result>& frames, const Source* selection, const Settings& settings,
+                  const Progress& progress) {
   // One pattern covers them all, so that it stays in place when their sizes and offsets differ.
   Rect area;
   for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
@@ -81,7 +83,10 @@ void paint_frames(std::deque<Result>& frames, const Settings& settings, const Pr
   check_limits(settings, geometry, count);
   const auto photo = [&](int number) -> const Source& { return *frames[number].inputs().photo; };
   grow_clip(
-      count, [&](int number) { return reduce_to_image(photo(number), area, geometry.working); },
+      count,
+      [&](int number) {
+        return read_working(photo(number), selection, geometry, settings.finish());
+      },
       [&](int number, const FramePattern& grown) {
         const CalmedPhoto calmed(photo, number, grown.around);
         frames[number].paint(grown.pattern, geometry, grown.calms() ? calmed : photo(number),
@@ -100,7 +105,8 @@ std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings&
                          plan.converts_to_rgb);
   }
   const auto paint = settings[kFrames] ? paint_frames : paint_each;
-  paint(results, settings,
+  const Picture selection = settings.finish().takes_shape() ? open_selection(image) : nullptr;
+  paint(results, selection.get(), settings,
         progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
 
   const UndoGroup group(image);

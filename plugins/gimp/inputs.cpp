@@ -1,6 +1,7 @@
 #include "gimp/inputs.h"
 
 #include "gimp/frames.h"
+#include "gimp/shaped_layer.h"
 
 namespace veneer {
 
@@ -13,8 +14,10 @@ Inputs InputCache::open(const Target& target, const Settings& settings) {
   }
   if (settings[kSource] == SourceKind::kLayer) {
     const auto [picture, spills] = layer(target.drawable);
+    const bool covers = target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
     const bool stands_in =
-        spills && target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
+        covers && (spills || (settings.finish().takes_shape() && picture->format().has_alpha &&
+                              has_shape(target.drawable, image_)));
     if (stands_in) require_self_contained(target.drawable);
     return {picture, picture, stands_in};
   }

@@ -13,8 +13,9 @@ struct Inputs {
   Picture photo;
   // What it is painted onto: the same object, unless the source is everything visible.
   Picture canvas;
-  // A new layer over a source with a shadow would double that shadow. So it takes the source's
-  // place instead: it holds all of it, whatever is selected, and the source is hidden.
+  // A new layer over a source with a shadow would double that shadow, and black lettering would
+  // show at the edges of a shaped material. So the new layer takes the source's place instead: it
+  // holds all of it, whatever is selected, and the source is hidden.
   bool stands_in = false;
 };
 

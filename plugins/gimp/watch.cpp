@@ -10,6 +10,12 @@ std::string text_of(Rect rect) {
   return printed("%d %d %d %d;", rect.x, rect.y, rect.width, rect.height);
 }
 
+std::string thumbnail_bytes(Document image, Item drawable) {
+  const Pixels pixels = api::thumbnail(image, drawable);
+  const auto* bytes = reinterpret_cast<const char*>(pixels.data());
+  return {bytes, bytes + pixels.stride() * pixels.rect().height};
+}
+
 }  // namespace
 
 ImageWatch::ImageWatch(Call call) : call_(std::move(call)) {
@@ -19,13 +25,13 @@ ImageWatch::ImageWatch(Call call) : call_(std::move(call)) {
 }
 
 void ImageWatch::include_all_visible() {
-  if (!visible_) visible_ = api::thumbnail_bytes(call_.image, {});
+  if (!visible_) visible_ = thumbnail_bytes(call_.image, {});
 }
 
 bool ImageWatch::has_changed() const {
   if (!is_safe_to_read()) return true;
   if (layout_.empty()) return false;
-  return contents() != contents_ || (visible_ && visible_ != api::thumbnail_bytes(call_.image, {}));
+  return contents() != contents_ || (visible_ && visible_ != thumbnail_bytes(call_.image, {}));
 }
 
 std::string ImageWatch::loss() const {
@@ -56,10 +62,10 @@ std::string ImageWatch::layout() const {
 std::string ImageWatch::contents() const {
   std::string bytes;
   if (gimp_selection_is_empty(call_.image) == FALSE)
-    bytes = api::thumbnail_bytes(call_.image, gimp_image_get_selection(call_.image));
+    bytes = thumbnail_bytes(call_.image, gimp_image_get_selection(call_.image));
   for (const Item drawable : call_.drawables) {
     const int mode = gimp_item_is_layer(drawable) != FALSE ? gimp_layer_get_mode(drawable) : 0;
-    bytes += api::thumbnail_bytes(call_.image, drawable) + text_of(selected_part(drawable)) +
+    bytes += thumbnail_bytes(call_.image, drawable) + text_of(selected_part(drawable)) +
              printed("%d %d %d", gimp_item_get_lock_content(drawable), mode,
                      static_cast<int>(is_filtered(drawable)));
   }

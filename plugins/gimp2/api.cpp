@@ -52,14 +52,14 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
   require_live_filter(layer, settings.effect());
 }
 
-std::string thumbnail_bytes(Document image, Item drawable) {
+Pixels thumbnail(Document image, Item drawable) {
   gint width = kThumbnailSide;
   gint height = kThumbnailSide;
   gint depth = 0;
   const Owned<guchar> bytes(
       drawable.exists() ? gimp_drawable_get_thumbnail_data(drawable, &width, &height, &depth)
                         : gimp_image_get_thumbnail_data(image, &width, &height, &depth));
-  return bytes ? std::string(bytes.get(), bytes.get() + width * height * depth) : "";
+  return as_thumbnail(bytes.get(), {width, height}, depth);
 }
 
 int thread_setting() {

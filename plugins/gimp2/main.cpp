@@ -7,6 +7,7 @@
 #include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
 #include "gimp/registration.h"
+#include "gimp/shaped_layer.h"
 #include "shared/catalogues.h"
 #include "shared/handles.h"
 
@@ -51,13 +52,13 @@ Settings read_arguments(const Effect& effect, Params arguments) {
 }
 
 // GIMP keeps these until it quits.
-Settings last_values(const Effect& effect, GimpRunMode mode) {
+Settings last_values(const Effect& effect, const Call& call) {
   const std::string key = procedure_name(effect);
   std::string words(gimp_get_data_size(key.c_str()), ' ');
   if (!words.empty()) gimp_get_data(key.c_str(), words.data());
   const bool has_none = words.find('=') == std::string::npos;
-  return has_none && mode == GIMP_RUN_INTERACTIVE ? flagship(effect)
-                                                  : parse_settings(effect, words);
+  return has_none && call.mode == GIMP_RUN_INTERACTIVE ? flagship(effect, has_shape(call))
+                                                       : parse_settings(effect, words);
 }
 
 void keep_last_values(const Settings& settings) {
@@ -72,7 +73,7 @@ std::vector<Item> run_effect(const Effect& effect, Params arguments) {
   if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
     call.drawables.push_back(drawable);
   Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(effect, arguments)
-                                                           : last_values(effect, call.mode);
+                                                           : last_values(effect, call);
   if (call.mode == GIMP_RUN_INTERACTIVE) {
     const std::optional<Settings> chosen = run_dialog(call, settings, keep_last_values);
     if (!chosen) return {};
@@ -84,9 +85,10 @@ std::vector<Item> run_effect(const Effect& effect, Params arguments) {
 void run_on_files(const char* name, Params arguments) {
   const TextProcedure* procedure = find_text_procedure(name);
   if (procedure == nullptr) {
-    return run_folder_dialog(
-        static_cast<GimpRunMode>(arguments[0].data.d_int32),
-        [](const Effect& effect) { return last_values(effect, GIMP_RUN_INTERACTIVE); });
+    return run_folder_dialog(static_cast<GimpRunMode>(arguments[0].data.d_int32),
+                             [](const Effect& effect) {
+                               return last_values(effect, {{}, {}, GIMP_RUN_INTERACTIVE});
+                             });
   }
   std::vector<std::string> texts(procedure->arguments.size());
   for (std::size_t i = 0; i < texts.size() && i + 1 < arguments.size(); ++i)

@@ -131,7 +131,7 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode
   gimp_drawable_append_filter(layer, filter);
 }
 
-std::string thumbnail_bytes(Document image, Item drawable) {
+Pixels thumbnail(Document image, Item drawable) {
   gint width = kThumbnailSide;
   gint height = kThumbnailSide;
   gint depth = 0;
@@ -140,9 +140,8 @@ std::string thumbnail_bytes(Document image, Item drawable) {
           ? gimp_drawable_get_thumbnail_data(drawable, width, height, &width, &height, &depth)
           : gimp_image_get_thumbnail_data(image, &width, &height, &depth),
       g_bytes_unref);
-  if (!bytes) return "";
-  return {static_cast<const char*>(g_bytes_get_data(bytes.get(), nullptr)),
-          g_bytes_get_size(bytes.get())};
+  return as_thumbnail(bytes ? g_bytes_get_data(bytes.get(), nullptr) : nullptr, {width, height},
+                      depth);
 }
 
 int thread_setting() { return gimp_get_num_processors(); }

@@ -4,6 +4,7 @@
 #include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
 #include "gimp/registration.h"
+#include "gimp/shaped_layer.h"
 #include "gimp3/stored_settings.h"
 #include "shared/handles.h"
 #include "shared/properties.h"
@@ -23,7 +24,8 @@ std::optional<Settings> ask_user(GimpProcedureConfig* config, const Call& call,
     g_object_set(config, "preset", "", nullptr);
     store_last_values(config, call.image);
   };
-  return run_dialog(call, is_first ? flagship(effect) : last, keep, saved_settings(config, effect));
+  return run_dialog(call, is_first ? flagship(effect, has_shape(call)) : last, keep,
+                    saved_settings(config, effect));
 }
 
 std::string string_property(GimpProcedureConfig* config, const char* name) {

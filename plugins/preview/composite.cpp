@@ -108,10 +108,14 @@ void composite(const Codec& codec, const Pixels& backdrop, const Pixels* selecti
     for (int x = 0; x < rect.width; ++x) {
       const float alpha = under[x][3];
       float share = selection != nullptr ? selected[0][x] / 255 : 1;
-      if (blends || stacks) share *= alpha;
+      const float own_alpha = over[x][3];
+      if (blends || stacks) share *= own_alpha;
       if (stacks && alpha > 0) {
         under[x][3] = share + (1 - share) * alpha;
         share /= under[x][3];
+      } else if (!blends && own_alpha != alpha) {
+        under[x][3] = std::lerp(alpha, own_alpha, share);
+        share *= own_alpha / std::max(under[x][3], 1e-6F);
       }
       for (int c = 0; c < 3; ++c) under[x][c] = std::lerp(under[x][c], over[x][c], share);
     }

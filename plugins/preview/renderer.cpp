@@ -71,12 +71,20 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
   const Geometry geometry(settings, request.subject.area());
   check_limits(settings, geometry, static_cast<int>(request.subject.photos.size()));
   if (request.subject.photos.size() > 1) return grow_frames(request, geometry, growing);
-  const Source* photo = request.subject.photos[0];
-  const Image& working = working_.get({photo, geometry}, [&] {
-    return reduce_to_image(RelayedSource(*photo, relay_), geometry.area, geometry.working, reading);
-  });
+  const Image& working = working_.get({request.subject.photos[0], request.shaping_selection(),
+                                       geometry, settings.finish().takes_shape()},
+                                      [&] { return read_frame(request, 0, geometry, reading); });
   Pattern pattern = settings.finish().grow(clone(working), {settings, geometry.scale, growing});
   patterns_[0] = {std::move(pattern), {}};
+}
+
+Image PreviewRenderer::read_frame(const Request& request, int frame, const Geometry& geometry,
+                                  const Progress& progress) const {
+  const Source* selected = request.shaping_selection();
+  const auto selection =
+      selected != nullptr ? std::make_unique<RelayedSource>(*selected, relay_) : nullptr;
+  return read_working(RelayedSource(*request.subject.photos[frame], relay_), selection.get(),
+                      geometry, request.settings.finish(), progress);
 }
 
 // A frame's pattern depends on all the frames before it in its scene, so the clip runs from the
@@ -89,10 +97,7 @@ void PreviewRenderer::grow_frames(const Request& request, const Geometry& geomet
   const int first = alone ? request.frame : 0;
   const int kept = geometry.working.area() <= 500'000 ? kFramesKept : 0;
   patterns_.clear();
-  const auto read = [&](int number) {
-    return reduce_to_image(RelayedSource(*frames[first + number], relay_), geometry.area,
-                           geometry.working);
-  };
+  const auto read = [&](int number) { return read_frame(request, first + number, geometry); };
   const auto write = [&](int number, FramePattern grown) {
     grown.around = {first + grown.around.first, first + grown.around.last};
     if (first + number >= request.frame - kept) patterns_[first + number] = std::move(grown);
@@ -131,10 +136,7 @@ void PreviewRenderer::render_each(
   const Geometry geometry(request.settings, request.subject.area());
   grow_clip(
       static_cast<int>(frames.size()),
-      [&](int number) {
-        return reduce_to_image(RelayedSource(*frames[number], relay_), geometry.area,
-                               geometry.working);
-      },
+      [&](int number) { return read_frame(request, number, geometry); },
       [&](int number, const FramePattern& grown) {
         request.frame = number;
         take(request, draw(request, grown, progress));

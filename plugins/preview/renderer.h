@@ -30,6 +30,8 @@ class PreviewRenderer {
   // A reduced copy of a picture, for views that are zoomed far out.
   const Pixels& overview(const BufferSource& picture, Rect shown, int level,
                          const Progress& progress);
+  Image read_frame(const Request& request, int frame, const Geometry& geometry,
+                   const Progress& progress = {}) const;
   void grow_frames(const Request& request, const Geometry& geometry, const Progress& progress);
 
   template <class Key, class Value>
@@ -50,7 +52,7 @@ class PreviewRenderer {
   };
 
   Relay relay_;
-  Kept<std::pair<const Source*, Geometry>, Image> working_;
+  Kept<std::tuple<const Source*, const Source*, Geometry, bool>, Image> working_;
   std::optional<Request> grown_for_;
   std::map<int, FramePattern> patterns_;
   const Source* overviews_for_ = nullptr;

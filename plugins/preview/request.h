@@ -43,8 +43,13 @@ struct Request {
   // What there should be thumbnails of.
   std::vector<Settings> looks = {};
 
+  // The selection, if the pattern depends on it.
+  const BufferSource* shaping_selection() const {
+    return settings.finish().takes_shape() ? subject.selection : nullptr;
+  }
   bool same_pattern_as(const Request& other) const {
     return subject.photos == other.subject.photos && frame == other.frame &&
+           shaping_selection() == other.shaping_selection() &&
            settings.same_pattern_as(other.settings);
   }
   bool differs_only_in_frame(const Request& other) const {

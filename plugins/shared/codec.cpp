@@ -119,11 +119,16 @@ void Codec::encode_changes(const Pixels& pixels, const Pixels& before, std::byte
   encode(pixels, encoded.data());
   const int bytes = babl_format_get_bytes_per_pixel(understood_);
   const int color_bytes = bytes / format_.components() * format_.colors;
+  const int own_color_bytes = format_.bytes() / format_.components() * format_.colors;
   for_rows(pixels, understood_, [&](int y, std::ptrdiff_t offset) {
     for (int x = rect.x; x < rect.right(); ++x, offset += bytes) {
-      if (std::memcmp(pixels.at(x, y), before.at(x, y), format_.bytes()) != 0) {
+      const std::byte* now = pixels.at(x, y);
+      const std::byte* was = before.at(x, y);
+      if (std::memcmp(now, was, own_color_bytes) != 0)
         std::memcpy(native + offset, &encoded[offset], color_bytes);
-      }
+      if (!std::equal(now + own_color_bytes, now + format_.bytes(), was + own_color_bytes))
+        std::copy_n(&encoded[offset] + color_bytes, bytes - color_bytes,
+                    native + offset + color_bytes);
     }
   });
 }

@@ -42,7 +42,8 @@ class Codec {
   // Only for a codec that is not direct. `pixels` has its shape already.
   void decode(const std::byte* native, Pixels& pixels) const;
   void encode(const Pixels& pixels, std::byte* native) const;
-  // Encodes only the colours that differ from `before`, so that all else stays bit for bit.
+  // Encodes only the colours and alphas that differ from `before`, so that all else stays bit for
+  // bit.
   void encode_changes(const Pixels& pixels, const Pixels& before, std::byte* native) const;
 
   std::vector<std::byte> room_for(Rect rect) const;

@@ -4,7 +4,6 @@
 #include <map>
 
 #include "animation/clip.h"
-#include "image/reduce.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 #include "video/streams.h"
@@ -50,7 +49,7 @@ Losses convert_video(const Conversion& conversion) {
   const auto photo = [&](int number) -> const Source& { return held.at(number).source; };
   const auto read = [&](int number) {
     held.emplace(number, decoder.next());
-    return reduce_to_image(photo(number), geometry.area, geometry.working);
+    return read_working(photo(number), nullptr, geometry, settings.finish());
   };
   Pixels calmed;
   Pixels canvas;

@@ -57,7 +57,7 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
   const auto photo = [&](int number) -> const Source& { return sources[number]; };
   grow_clip(
       count,
-      [&](int number) { return reduce_to_image(photo(number), geometry.area, geometry.working); },
+      [&](int number) { return read_working(photo(number), nullptr, geometry, settings.finish()); },
       [&](int number, const FramePattern& grown) {
         Pixels calmed;
         CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);

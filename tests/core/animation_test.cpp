@@ -28,7 +28,8 @@ std::vector<Image> apply_to_clip(int count, const std::function<Image(int)>& rea
     render(grown.pattern, geometry, settings, geometry.area, pixels, pixels);
     results.push_back(as_image(pixels));
   };
-  grow_clip(count, read, write, {settings});
+  grow_clip(count, [&](int number) { return working_for(read(number), settings); }, write,
+            {settings});
   REQUIRE(static_cast<int>(results.size()) == count);
   return results;
 }
@@ -117,7 +118,7 @@ TEST_CASE("memory does not grow along a clip") {
     const Threads one(1);
     std::array<std::size_t, 40> in_use{};
     grow_clip(
-        in_use.size(), [](int) { return frame_of(0); },
+        in_use.size(), [&](int) { return working_for(frame_of(0), settings); },
         [&](int number, const FramePattern&) { in_use.at(number) = AlignedBytes::in_use(); },
         {settings});
     CHECK(in_use[30] == in_use[10]);

@@ -19,7 +19,7 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
   const Pixels detailed = as_pixels(test_image({90, 60}), {});
   for (Settings settings : every_material()) {
     settings.set(kPatternSize, 2);
-    CHECK(settings.finish().controls.size() <= 4);
+    CHECK(settings.finish().controls.size() <= 5);
     const std::array before{result_of(detailed, settings), result_of(photo, settings)};
     for (const Parameter* control : settings.finish().controls) {
       CAPTURE(settings.finish().choice.name, control->name);
@@ -87,7 +87,7 @@ TEST_CASE("a material's automatic size suits a panorama and a small picture") {
     const Geometry print(settings, {0, 0, 6000, 4000});
     const Geometry panorama(settings, {0, 0, 30000, 400});
     CHECK(panorama.scale < 1.02 * Geometry(settings, {0, 0, 800, 400}).scale);
-    CHECK(panorama.working.height >= 0.45 * print.working.height);
+    CHECK(panorama.working.height >= std::min(0.45 * print.working.height, 400.0));
     CHECK(Geometry(settings, {0, 0, 500, 333}).scale >= 0.99 * settings.finish().least_size);
   }
 }

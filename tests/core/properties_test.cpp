@@ -186,11 +186,14 @@ TEST_CASE("presets have their own names; materials come first, and one is the pa
     std::set<std::string_view> names;
     for (const Preset& preset : effect->presets) names.insert(preset.name);
     CHECK(names.size() == effect->presets.size());
-    const auto is_material = [&](const Preset& preset) {
-      return Settings(*effect).fill_from(preset).finish().is_material();
-    };
-    CHECK(std::is_partitioned(effect->presets.begin(), effect->presets.end(), is_material));
-    CHECK(std::count_if(effect->presets.begin(), effect->presets.end(), is_material) >= 3);
+    const auto is_material = [&](const Preset* p) { return effect->finish_of(*p).is_material(); };
+    for (const bool has_shape : {false, true}) {
+      const std::vector<const Preset*> shown = effect->presets_as_shown(has_shape);
+      CHECK(std::is_partitioned(shown.begin(), shown.end(), is_material));
+      CHECK(std::count_if(shown.begin(), shown.end(), is_material) >= 3);
+      CHECK(effect->finish_of(*shown[0]).takes_shape() == has_shape);
+      CHECK(effect->finish_of(*shown[1]).takes_shape() == has_shape);
+    }
     CHECK(paper(effect->id)[kPatternSize] == 1);
   }
 }

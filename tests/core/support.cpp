@@ -110,6 +110,12 @@ std::vector<Settings> every_material() {
   return all;
 }
 
+Image working_for(Image photo, const Settings& settings) {
+  for (int i = 0; i < 2 && settings.finish().takes_shape(); ++i)
+    photo.push_back(combine([](float) { return 255.0F; }, photo[0]));
+  return photo;
+}
+
 Pixels result_of(const Pixels& photo, const Settings& settings) {
   const Geometry geometry(settings, photo.rect());
   Pixels canvas = photo;
@@ -163,7 +169,7 @@ std::vector<Pixels> followed(Settings settings, Size size) {
   };
   std::vector<Pixels> results;
   grow_clip(
-      3, [&](int number) { return frame(geometry.working, number); },
+      3, [&](int number) { return working_for(frame(geometry.working, number), settings); },
       [&](int number, const FramePattern& grown) {
         Pixels& result = results.emplace_back(as_pixels(frame(size, number), {Sample::kFloat, 1}));
         render(grown.pattern, geometry, settings, geometry.area, result, result);

@@ -48,6 +48,9 @@ Settings paper(std::string_view id, Values values = {});
 std::vector<Settings> every_finish();
 std::vector<Settings> every_material();
 
+// An opaque picture at working size, as the finish takes it.
+Image working_for(Image photo, const Settings& settings);
+
 Pixels result_of(const Pixels& photo, const Settings& settings);
 Image result_of(const Image& photo, const Settings& settings);
 

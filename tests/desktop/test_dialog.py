@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from support import core
-from support.declarations import declarations, title_of
+from support.declarations import declarations, title_of, position_of
 from support.desktop import SCREEN
 from support.gimp import effect_call
 from support.pictures import gap, noisy_clip, photo, small
@@ -68,15 +68,15 @@ def test_cancel_changes_nothing(desktop):
 
 def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
-    desktop.await_preview(lambda: dialog.choose_preset(8) or dialog.press("alt+1"))
+    desktop.await_preview(lambda: dialog.choose_preset(position_of("stone", "paper")) or dialog.press("alt+1"))
     quiet = dialog.preview((600, 400))
     dialog.enter("i", "20")
     wait_for(lambda: dialog.preview((600, 400)).mean() < 0.6 * quiet.mean(), "the preview to dim")
     drawn = len(desktop.previews_drawn())
-    desktop.await_preview(lambda: dialog.choose_preset(4))
+    desktop.await_preview(lambda: dialog.choose_preset(position_of("stone", "agate")))
     assert len(desktop.previews_drawn()) == drawn + 1
 
-    dialog.choose_preset(8)
+    dialog.choose_preset(position_of("stone", "paper"))
     time.sleep(0.5)
     desktop.cancel(dialog)
     assert len(desktop.previews_drawn()) == drawn + 1
@@ -87,7 +87,7 @@ def test_presets_seed_size_and_reset(desktop):
     desktop.forget_last_values()
     dialog = desktop.open_dialog("sand", image, layer)
     initial = dialog.copied_call()
-    desktop.await_preview(lambda: dialog.choose_preset(5))
+    desktop.await_preview(lambda: dialog.choose_preset(position_of("sand", "beach")))
     assert dialog.copied_call() == desktop.copy_of("sand", color=True, fill=1)
     first = dialog.preview()
     desktop.await_preview(lambda: dialog.press("alt+w"))

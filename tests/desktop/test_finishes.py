@@ -5,7 +5,7 @@ from PIL import Image
 from scipy.ndimage import gaussian_filter
 
 from support import core
-from support.declarations import flagships, materials, presets_of
+from support.declarations import flagships, material_count, materials, position_of, presets_of
 from support.pictures import gap, photo, place_of, small
 from support.profile import IS_GIMP3, PROJECT
 
@@ -43,7 +43,7 @@ def test_settings_saved_before_there_were_finishes_load_as_plain(desktop):
     (desktop.profile.folder / saved).write_bytes(released)
     dialog = desktop.open_dialog("stone", *desktop.new_image(small()))
     desktop.await_preview(lambda: dialog.choose_preset(0))
-    desktop.await_preview(lambda: dialog.choose_preset(4))
+    desktop.await_preview(lambda: dialog.choose_preset(material_count("stone")))
     call = dialog.copied_call()
     assert '#:finish "plain"' in call and "#:seed 4711" in call
     desktop.cancel(dialog)
@@ -61,7 +61,7 @@ def test_the_preview_is_the_result_and_zoomed_out_has_no_moire(desktop, effect, 
     picture = photo("coffee", (3000, 2000))
     picture[:, :1000] = 140
     dialog = desktop.open_dialog(effect, *desktop.new_image(picture))
-    desktop.await_preview(lambda: dialog.choose_preset(list(presets_of(effect)).index(preset)))
+    desktop.await_preview(lambda: dialog.choose_preset(position_of(effect, preset)))
     fitted = dialog.preview()
     desktop.await_preview(lambda: dialog.press("alt+1"))
     middle = dialog.preview()

@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from support.declarations import material_count
 from support.pictures import small
 from support.server import wait_for
 
@@ -50,7 +51,7 @@ def test_a_presets_life(desktop, names, tmp_path):
     desktop.cancel(dialog)
 
     dialog = desktop.open_dialog("sand", *desktop.new_image(small()))
-    desktop.await_preview(lambda: dialog.choose_preset(4))
+    desktop.await_preview(lambda: dialog.choose_preset(material_count("sand")))
     assert dialog.copied_call() == call
     desktop.cancel(dialog)
 

@@ -34,12 +34,14 @@ def test_strips_join_into_the_cores_picture(gimp, effect, preset):
 
 
 @pytest.mark.parametrize("effect, preset", materials())
-def test_a_cut_out_keeps_its_alpha_and_its_hidden_colours_play_no_part(gimp, effect, preset):
+def test_a_cut_out_gains_no_alpha_and_its_hidden_colours_play_no_part(gimp, effect, preset):
     picture = cut_out(small())
     other = np.where(picture[..., 3:] == 0, np.uint8([255, 0, 255, 0]), picture)
     result, same = (through_gimp(gimp, effect, p, preset=preset) for p in (picture, other))
     shown = picture[..., 3] > 0
-    assert np.array_equal(result[..., 3], picture[..., 3])
+    is_thinned = result[..., 3] < picture[..., 3]
+    assert (result[..., 3] <= picture[..., 3]).all()
+    assert is_thinned.any() == (preset in ("poured", "embroidery"))
     assert np.array_equal(result[shown], same[shown])
     assert np.array_equal(result[~shown], picture[~shown])
 

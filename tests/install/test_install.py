@@ -12,8 +12,8 @@ from pathlib import Path
 import pytest
 
 from support import core
-from support.declarations import flagships
-from support.pictures import PHOTOS, gap, photo, read
+from support.declarations import flagships, shaped_materials
+from support.pictures import PHOTOS, gap, photo, read, shown_gap
 from support.profile import PROJECT, SERIES, Profile
 
 IS_ROOT = os.geteuid() == 0
@@ -76,6 +76,10 @@ def test_an_ordinary_user_installs_from_a_clone(place):
     assert "sudo" not in said and str(clone / "build/samples") in said
     for effect, preset in flagships().items():
         assert is_effect(clone / f"build/samples/{effect}.png", effect, preset=preset)
+    for effect, preset in shaped_materials():
+        expected = core.apply(effect, read(PHOTOS / "word.png", "RGBA"), preset=preset)
+        sample = read(clone / f"build/samples/{effect}-word.png", "RGBA")
+        assert shown_gap(sample, expected).max() <= 0.501
     profile = home / ".config/GIMP" / SERIES
     assert (profile / "plug-ins/veneer/locale/ja/LC_MESSAGES/veneer.mo").exists()
     assert (profile / "brushes").is_dir(), "GIMP made its own profile first"

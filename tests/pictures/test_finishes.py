@@ -3,22 +3,15 @@ import itertools
 
 import numpy as np
 import pytest
-from scipy.ndimage import gaussian_filter, label
+from scipy.ndimage import label
 
 from support import core
-from support.declarations import declaration_of, effect_ids, materials, presets_of
-from support.pictures import flat, gap, likeness, noisy_clip, photo, small
+from support.declarations import declaration_of, effect_ids, materials, photo_materials
+from support.declarations import presets_of, shaped_presets
+from support.lettering import word
+from support.pictures import FACE, band, flat, gap, likeness, luma, noisy_clip, photo, small
 
 each_material = pytest.mark.parametrize("effect, preset", materials())
-FACE = np.s_[70:175, 175:275]
-
-
-def luma(values):
-    return np.asarray(values, float) @ [0.299, 0.587, 0.114]
-
-
-def band(values, finest, broadest):
-    return gaussian_filter(luma(values), finest) - gaussian_filter(luma(values), broadest)
 
 
 def engraved(picture, **settings):
@@ -32,7 +25,7 @@ def test_a_face_keeps_its_features(effect, preset):
     assert likeness(band(result, 1.5, 6)[FACE], band(portrait, 1.5, 6)[FACE]) > 0.8
 
 
-@each_material
+@pytest.mark.parametrize("effect, preset", photo_materials())
 @pytest.mark.parametrize("level", [0, 128, 255])
 def test_flat_areas_show_the_material_and_keep_their_place_among_the_tones(effect, preset, level):
     result = luma(core.apply(effect, flat(level, (900, 600)), preset=preset, pattern_size=3))
@@ -61,9 +54,12 @@ def test_every_argument_of_the_method_shows(effect, preset):
 
 @pytest.mark.parametrize("effect", effect_ids())
 def test_the_materials_presets_are_clearly_different(effect):
-    names = [name for name, values in presets_of(effect).items() if "finish" in values]
-    results = [core.apply(effect, photo("coffee"), preset=name) for name in names]
-    assert min(gap(a, b).mean() for a, b in itertools.combinations(results, 2)) > 12
+    names = {name for name, values in presets_of(effect).items() if "finish" in values}
+    shaped = {name for name in names if (effect, name) in shaped_presets()}
+    for picture, presets in (photo("coffee"), names - shaped), (word(), shaped):
+        shown = picture[..., -1] > 0
+        results = [core.apply(effect, picture, preset=name)[shown, :3] for name in presets]
+        assert min(gap(a, b).mean() for a, b in itertools.combinations(results, 2)) > 12
 
 
 @each_material
@@ -96,7 +92,7 @@ def test_tinted_ink_leaves_white_as_the_paper():
     assert gap(np.median(result, (0, 1)), [0xFF, 0xFD, 0xF6]).max() < 3
 
 
-@pytest.mark.parametrize("preset", ["prism", "sticker", "cracked-ice"])
+@pytest.mark.parametrize("preset", ["prism", "sticker", "cracked-ice", "trading-card"])
 def test_skin_never_turns_green(preset):
     for angle in range(0, 360, 45):
         skin = core.apply("hologram", photo("astronaut"), preset=preset, light_angle=angle)[FACE]

@@ -45,6 +45,34 @@ def materials():
     ]
 
 
+def shaped_presets():
+    return [
+        (effect["id"], preset["name"])
+        for effect in declarations()
+        for finish in effect["finishes"]
+        for preset in effect["presets"]
+        if finish["takes_shape"] and preset["values"].get("finish") == finish["name"]
+    ]
+
+
+def shaped_materials():
+    return [pair for pair in materials() if pair in shaped_presets()]
+
+
+def photo_materials():
+    return [pair for pair in materials() if pair not in shaped_presets()]
+
+
+def position_of(effect, preset):
+    """In the dialog's list on a photo, if the user has no presets."""
+    return list(presets_of(effect)).index(preset)
+
+
+def material_count(effect):
+    """The user's own presets come after so many."""
+    return sum("finish" in values for values in presets_of(effect).values())
+
+
 def unused_controls(name, finish):
     finishes = declaration_of(name)["finishes"]
     controls = {entry["name"]: set(entry["controls"]) for entry in finishes}

@@ -3,8 +3,11 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image
+from scipy.ndimage import gaussian_filter
 
 PHOTOS = Path(__file__).resolve().parents[1] / "photos"
+# In astronaut.png.
+FACE = np.s_[70:175, 175:275]
 
 
 def read(path, mode="RGB"):
@@ -66,6 +69,14 @@ def steps(values, axis):
 def busyness(values):
     """Mean absolute neighbour difference, x plus y."""
     return steps(values, 0) + steps(values, 1)
+
+
+def luma(values):
+    return np.asarray(values, float) @ [0.299, 0.587, 0.114]
+
+
+def band(values, finest, broadest):
+    return gaussian_filter(luma(values), finest) - gaussian_filter(luma(values), broadest)
 
 
 def likeness(a, b):

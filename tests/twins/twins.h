@@ -36,6 +36,12 @@ FloatPlane comb(const FloatPlane& plane, const Flow& flow, float step);
 FloatPlane moved(const FloatPlane& plane, const FloatPlane& across, const FloatPlane& down);
 FloatPlane distance_from(const FloatPlane& handicaps);
 
+FloatPlane softened(const FloatPlane& plane);
+FloatPlane most_nearby(const FloatPlane& plane);
+FloatPlane halved(const FloatPlane& plane);
+FloatPlane doubled(const FloatPlane& half, Size size);
+FloatPlane squared_height(const FloatPlane& depth, int rounds);
+
 FloatPlane bilateral_spread(const FloatPlane& plane, stone::Window window);
 FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions, int length,
                        int width, const stripes::Guide& guide = {});

@@ -45,4 +45,11 @@ inline constexpr Key<float> kRainbow =
 inline constexpr Key<float> kCrinkle = finish_slider(
     "crinkle", N_("Crinkles"), N_("How creased the foil is. 0 is a smooth sheet"), 0.45);
 
+inline constexpr Key<Color> kFoilColor =
+    finish_color("foil-color", N_("Foil color"),
+                 N_("The metal's own color. Colored lettering keeps its color instead"), 0xf2f4f8);
+
+inline constexpr Key<float> kGrooves =
+    finish_slider("grooves", N_("Grooves"), N_("How deeply the foil is etched"), 0.6);
+
 }  // namespace veneer::hologram

@@ -6,7 +6,7 @@
 namespace veneer::hologram {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &foil(), &shards()});
+  static const Finishes finishes({&plain(), &foil(), &shards(), &etched(), &stamp()});
   static const Effect declaration{
       .id = "hologram",
       .title = N_("Hologram Film"),
@@ -18,7 +18,7 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle, &kShine,
-                     &kRainbow, &kCrinkle, &kFollowMotion},
+                     &kRainbow, &kCrinkle, &kFollowMotion, &kFoilColor, &kGrooves},
       .gimp2_parameter_count = 3,
       .presets =
           {
@@ -41,7 +41,33 @@ const Effect& effect() {
               {"poster", N_("Poster"), {{&kRadius, 30}, {&kIterations, 40}, {&kAmount, 0.88}}},
               {"haze", N_("Haze"), {{&kRadius, 16}, {&kAmount, 0.62}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kCalmShadows, 0}}},
+              {"trading-card", N_("Trading card"), {finishes.choosing(etched())}},
+              {"gold-card",
+               N_("Gold card"),
+               {finishes.choosing(etched()),
+                {&kFoilColor, 0xffc254},
+                {&kRainbow, 0.04},
+                {&kGrooves, 0.75},
+                {&kShine, 0.9},
+                {&kLightAngle, 55}}},
+              {"steel-plate",
+               N_("Steel plate"),
+               {finishes.choosing(etched()),
+                {&kFoilColor, 0xdae1ea},
+                {&kRainbow, 0},
+                {&kGrooves, 0.9},
+                {&kShine, 0.9},
+                {&kLightAngle, 160}}},
+              {"stamped", N_("Stamped"), {finishes.choosing(stamp())}},
+              {"gilded",
+               N_("Gilded"),
+               {finishes.choosing(stamp()),
+                {&kFoilColor, 0xffc445},
+                {&kRainbow, 0.04},
+                {&kShine, 0.9}}},
           },
+      .for_photos = "trading-card",
+      .for_shapes = "stamped",
   };
   return declaration;
 }

@@ -6,8 +6,6 @@
 #include "materials/relief.h"
 
 namespace veneer::hologram {
-namespace {
-
 Pattern cast_film(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.15F, job);
@@ -33,8 +31,6 @@ Pattern cast_film(Image photo, const Job& job) {
   pattern[kFace] = smooth(std::move(faces));
   return pattern;
 }
-
-}  // namespace
 
 Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return {.choice = choice,

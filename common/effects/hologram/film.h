@@ -18,6 +18,8 @@ enum FilmPlane {
   kFilmPlanes
 };
 
+Pattern cast_film(Image photo, const Job& job);
+
 // A finish that draws on those planes.
 Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

@@ -8,5 +8,7 @@ namespace veneer::hologram {
 const Finish& plain();
 const Finish& foil();
 const Finish& shards();
+const Finish& etched();
+const Finish& stamp();
 
 }  // namespace veneer::hologram

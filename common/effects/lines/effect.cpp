@@ -6,7 +6,7 @@
 namespace veneer::lines {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &cloth()});
+  static const Finishes finishes({&plain(), &cloth(), &satin()});
   static const Effect declaration{
       .id = "lines",
       .title = N_("Line Pattern"),
@@ -18,7 +18,7 @@ const Effect& effect() {
           "Singular Value Decomposition and Unsharp Mask\", 2018",
       .finishes = finishes,
       .parameters = {&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
-                     &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion},
+                     &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion, &kLightAngle},
       .gimp2_parameter_count = 6,
       .presets =
           {
@@ -56,7 +56,23 @@ const Effect& effect() {
               {"rain", N_("Rain"), {{&kRadiusY, 0}}},
               {"blinds", N_("Blinds"), {{&kRank, 10}, {&kRadiusX, 0}, {&kRadiusY, 2}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kFill, 0}}},
+              {"embroidery",
+               N_("Embroidery"),
+               {finishes.choosing(satin()),
+                {&kYarnColor, 0xb8262e},
+                {&kDye, 1},
+                {&kHandspun, 0.25},
+                {&kSheen, 0.65}}},
+              {"goldwork",
+               N_("Goldwork"),
+               {finishes.choosing(satin()),
+                {&kYarnColor, 0xcf9626},
+                {&kDye, 0},
+                {&kHandspun, 0},
+                {&kSheen, 1}}},
           },
+      .for_photos = "tapestry",
+      .for_shapes = "embroidery",
   };
   return declaration;
 }

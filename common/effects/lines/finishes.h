@@ -7,5 +7,6 @@ namespace veneer::lines {
 
 const Finish& plain();
 const Finish& cloth();
+const Finish& satin();
 
 }  // namespace veneer::lines

@@ -4,4 +4,6 @@ core_sources += files(
   'kernel.cpp',
   'loom.cpp',
   'method.cpp',
+  'satin.cpp',
+  'stitching.cpp',
 )

@@ -61,4 +61,7 @@ inline constexpr Key<Color> kLampColor =
 inline constexpr Key<float> kStrokes = finish_slider(
     "strokes", N_("Finger strokes"), N_("How clearly the marks of the hand show in the sand"), 0.6);
 
+inline constexpr Key<float> kLoose = finish_slider(
+    "loose", N_("Loose grains"), N_("How far grains scatter at the foot of the heap"), 0.6);
+
 }  // namespace veneer::sand

@@ -10,15 +10,6 @@
 namespace veneer::sand {
 namespace {
 
-// The method makes grain only in the middle tones, so it is given those.
-FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
-  FloatPlane grains = combine([](float tone) { return 64 + tone / 2; }, tones);
-  scatter(grains, job.settings, job.progress);
-  assign(
-      grains, [](float own, float usual) { return (own - usual) / 128; }, grains, blur(grains, 2));
-  return grains;
-}
-
 // In a clip the grains are scattered once, and from no picture, whose trace would stay.
 FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
   if (job.wake == nullptr) return scatter_grains(tones, job);
@@ -95,6 +86,15 @@ Pattern pour(Image photo, const Job& job) {
 }
 
 }  // namespace
+
+// The method makes grain only in the middle tones, so it is given those.
+FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
+  FloatPlane grains = combine([](float tone) { return 64 + tone / 2; }, tones);
+  scatter(grains, job.settings, job.progress);
+  assign(
+      grains, [](float own, float usual) { return (own - usual) / 128; }, grains, blur(grains, 2));
+  return grains;
+}
 
 Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return {.choice = choice,

@@ -25,6 +25,9 @@ enum BedPlane {
   kBedPlanes
 };
 
+// kScatter for these levels.
+FloatPlane scatter_grains(const FloatPlane& tones, const Job& job);
+
 // A finish that draws on those planes.
 Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

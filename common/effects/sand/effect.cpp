@@ -6,7 +6,7 @@
 namespace veneer::sand {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &grains(), &lightbox()});
+  static const Finishes finishes({&plain(), &grains(), &lightbox(), &heap()});
   static const Effect declaration{
       .id = "sand",
       .title = N_("Sand"),
@@ -18,7 +18,8 @@ const Effect& effect() {
           "Filter\", 2020",
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
-                     &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kFollowMotion},
+                     &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kFollowMotion,
+                     &kLoose},
       .gimp2_parameter_count = 5,
       .presets =
           {
@@ -38,7 +39,13 @@ const Effect& effect() {
               {"confetti", N_("Confetti"), {{&kColor, 1}, {&kFill, 0.12}}},
               {"dust", N_("Dust"), {{&kFill, 1}, {&kAmount, 0.4}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kFill, 0}}},
+              {"poured", N_("Poured"), {finishes.choosing(heap()), {&kColor, 1}}},
+              {"coral",
+               N_("Coral sand"),
+               {finishes.choosing(heap()), {&kSandColor, 0xec8a7c}, {&kHeaps, 0.4}, {&kLoose, 1}}},
           },
+      .for_photos = "dune",
+      .for_shapes = "poured",
   };
   return declaration;
 }

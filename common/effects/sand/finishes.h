@@ -8,5 +8,6 @@ namespace veneer::sand {
 const Finish& plain();
 const Finish& grains();
 const Finish& lightbox();
+const Finish& heap();
 
 }  // namespace veneer::sand

@@ -2,9 +2,11 @@ core_sources += files(
   'bed.cpp',
   'effect.cpp',
   'grains.cpp',
+  'heap.cpp',
   'kernel.cpp',
   'lightbox.cpp',
   'method.cpp',
   'shake.cpp',
+  'spill.cpp',
   'tones.cpp',
 )

@@ -6,7 +6,7 @@
 namespace veneer::stone {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &agate()});
+  static const Finishes finishes({&plain(), &agate(), &inlay()});
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
@@ -19,7 +19,7 @@ const Effect& effect() {
       .finishes = finishes,
       .parameters = {&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold,
                      &kNoise, &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers,
-                     &kStoneColor, &kPolish, &kCrystals, &kFollowMotion},
+                     &kStoneColor, &kPolish, &kCrystals, &kFollowMotion, &kLightAngle},
       .gimp2_parameter_count = 10,
       .presets =
           {
@@ -51,7 +51,18 @@ const Effect& effect() {
               {"opal", N_("Opal"), {{&kFlatThreshold, 12}, {&kNoise, 40}, {&kPhotoColors, 0.45}}},
               {"neon", N_("Neon"), {{&kIterations, 2}, {&kNoise, 0}, {&kPhotoColors, 0.15}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kPhotoColors, 0}}},
+              {"inlay", N_("Inlay"), {finishes.choosing(inlay()), {&kStoneColor, 0x23679e}}},
+              {"amethyst",
+               N_("Amethyst"),
+               {finishes.choosing(inlay()),
+                {&kStoneColor, 0x6a2ca8},
+                {&kPhotoColors, 0},
+                {&kLayers, 34},
+                {&kCrystals, 1},
+                {&kPolish, 0.8}}},
           },
+      .for_photos = "polished",
+      .for_shapes = "inlay",
   };
   return declaration;
 }

@@ -7,5 +7,6 @@ namespace veneer::stone {
 
 const Finish& plain();
 const Finish& agate();
+const Finish& inlay();
 
 }  // namespace veneer::stone

@@ -1,6 +1,8 @@
 core_sources += files(
   'agate.cpp',
+  'cavity.cpp',
   'effect.cpp',
+  'inlay.cpp',
   'kernel.cpp',
   'method.cpp',
   'strata.cpp',

@@ -8,7 +8,7 @@ namespace veneer::stripes {
 const Effect& effect() {
   constexpr auto kCells = static_cast<double>(Style::kCells);
   constexpr auto kVeins = static_cast<double>(Style::kVeins);
-  static const Finishes finishes({&plain(), &ink(), &tinted_ink()});
+  static const Finishes finishes({&plain(), &ink(), &tinted_ink(), &nameplate()});
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
@@ -21,7 +21,7 @@ const Effect& effect() {
       .finishes = finishes,
       .parameters = {&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
                      &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness,
-                     &kOutlines, &kFollowMotion},
+                     &kOutlines, &kFollowMotion, &kLightAngle},
       .gimp2_parameter_count = 7,
       .presets =
           {
@@ -82,7 +82,31 @@ const Effect& effect() {
               {"net", N_("Net"), {{&kStyle, kCells}, {&kGain, 0.35}}},
               {"crackle", N_("Crackle"), {{&kStyle, kVeins}, {&kKeepTones, 1}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
+              {"nameplate",
+               N_("Nameplate"),
+               {finishes.choosing(nameplate()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 6},
+                {&kGain, 0.6},
+                {&kIterations, 5},
+                {&kWidth, 2}}},
+              {"brass",
+               N_("Brass"),
+               {finishes.choosing(nameplate()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 6},
+                {&kGain, 0.6},
+                {&kIterations, 5},
+                {&kWidth, 2},
+                {&kInkColor, 0x2e1c08},
+                {&kPaperColor, 0xe0b24e},
+                {&kDarkness, 0.3},
+                {&kOutlines, 0.35}}},
           },
+      .for_photos = "engraving",
+      .for_shapes = "nameplate",
   };
   return declaration;
 }

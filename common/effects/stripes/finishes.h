@@ -8,5 +8,6 @@ namespace veneer::stripes {
 const Finish& plain();
 const Finish& ink();
 const Finish& tinted_ink();
+const Finish& nameplate();
 
 }  // namespace veneer::stripes

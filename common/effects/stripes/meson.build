@@ -6,6 +6,8 @@ core_sources += files(
   'ink.cpp',
   'kernel.cpp',
   'method.cpp',
+  'nameplate.cpp',
   'plate.cpp',
+  'ruled_sheet.cpp',
   'tinted_ink.cpp',
 )

@@ -87,6 +87,40 @@ std::optional<FloatPlane> past_wave(const Wake* wake) {
   return wave;
 }
 
+void carry_cross_lines(const Job& job, Pattern& pattern) {
+  const Size size = pattern[kForm].values.size();
+  const auto rate = static_cast<float>(cross_rate(job.settings));
+  settle(job.wake, kForm, pattern[kForm].values);
+  for (const Shift across : kCrossings) {
+    Phase phase =
+        carry_ruling(*job.wake, pattern.planes.size(), size, {rate * across.x, rate * across.y});
+    pattern.planes.push_back(smooth(std::move(phase.cosine)));
+    pattern.planes.push_back(smooth(std::move(phase.sine)));
+  }
+}
+
+Pattern engrave(Image photo, const Job& job) {
+  const FloatPlane luma = luma_of(photo);
+  photo.clear();
+  ToneMap map = tones_for(luma, 0.7F, job);
+  FloatPlane tones = map.applied_to(luma);
+  Pattern pattern = with_planes(kPlatePlanes);
+  cut_lines(tones, job, pattern);
+  pattern[kToneGain] = smooth(std::move(map.gain));
+  pattern[kToneOffset] = smooth(std::move(map.offset));
+  pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
+  pattern[kDetail] = smooth(detail_of(tones, 4));
+  pattern[kEdge] = smooth(
+      combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
+  assign(
+      tones, [](float level) { return level / 255; }, tones);
+  pattern[kTone] = smooth(std::move(tones));
+  if (job.wake != nullptr) carry_cross_lines(job, pattern);
+  return pattern;
+}
+
+}  // namespace
+
 // A burin does not tremble: the stripes are smoothed along their own length.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   const int width = job.settings[kWidth];
@@ -143,40 +177,6 @@ void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   pattern[kRiseY] = smooth(std::move(rise.y));
   pattern[kFrequency] = smooth(std::move(sine));
 }
-
-void carry_cross_lines(const Job& job, Pattern& pattern) {
-  const Size size = pattern[kForm].values.size();
-  const auto rate = static_cast<float>(cross_rate(job.settings));
-  settle(job.wake, kForm, pattern[kForm].values);
-  for (const Shift across : kCrossings) {
-    Phase phase =
-        carry_ruling(*job.wake, pattern.planes.size(), size, {rate * across.x, rate * across.y});
-    pattern.planes.push_back(smooth(std::move(phase.cosine)));
-    pattern.planes.push_back(smooth(std::move(phase.sine)));
-  }
-}
-
-Pattern engrave(Image photo, const Job& job) {
-  const FloatPlane luma = luma_of(photo);
-  photo.clear();
-  ToneMap map = tones_for(luma, 0.7F, job);
-  FloatPlane tones = map.applied_to(luma);
-  Pattern pattern = with_planes(kPlatePlanes);
-  cut_lines(tones, job, pattern);
-  pattern[kToneGain] = smooth(std::move(map.gain));
-  pattern[kToneOffset] = smooth(std::move(map.offset));
-  pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
-  pattern[kDetail] = smooth(detail_of(tones, 4));
-  pattern[kEdge] = smooth(
-      combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
-  assign(
-      tones, [](float level) { return level / 255; }, tones);
-  pattern[kTone] = smooth(std::move(tones));
-  if (job.wake != nullptr) carry_cross_lines(job, pattern);
-  return pattern;
-}
-
-}  // namespace
 
 Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return {.choice = choice,

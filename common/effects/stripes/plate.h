@@ -33,6 +33,9 @@ enum PlatePlane {
 inline constexpr std::array<Shift, 2> kCrossings{{{0.92F, 0.38F}, {-0.38F, 0.92F}}};
 inline double cross_rate(const Settings& settings) { return 1 / (2.2 + 0.8 * settings[kWidth]); }
 
+// Fills the planes from kWave to kSlant with the stripes that grow on these levels.
+void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern);
+
 // A finish that draws on those planes.
 Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

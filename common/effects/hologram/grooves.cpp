@@ -1,0 +1,111 @@
+#include "effects/hologram/grooves.h"
+
+#include <cmath>
+
+#include "kernels/blur.h"
+#include "materials/nearby.h"
+#include "materials/ridges.h"
+
+namespace veneer::hologram {
+namespace {
+
+// For each pattern pixel.
+constexpr float kGrooveRate = 0.42F;
+
+// The middle of the features on skin, or else of the detail. The frame's middle draws it a little.
+Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
+  constexpr double kFaceWeight = 30;
+  constexpr double kMiddleWeight = 1e-4;
+  const Size size = detail.size();
+  double total = 0;
+  double across = 0;
+  double down = 0;
+  for (int y = 0; y < size.height; y += 2) {
+    for (int x = 0; x < size.width; x += 2) {
+      const double u = (x + 0.5) / size.width - 0.5;
+      const double v = (y + 0.5) / size.height - 0.5;
+      const double central = (1 - 4 * u * u) * (1 - 4 * v * v);
+      const double skin = faces[y][x] * faces[y][x];
+      const double interest = detail[y][x] * detail[y][x] * (1 + kFaceWeight * skin * skin);
+      const double weight = (interest + kMiddleWeight) * central * central;
+      total += weight;
+      across += weight * (x + 0.5);
+      down += weight * (y + 0.5);
+    }
+  }
+  return {static_cast<float>(across / total), static_cast<float>(down / total)};
+}
+
+// At half size. Rings about the subject give way to the picture's contours where those are strong.
+Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
+  constexpr int kNear = 2;
+  constexpr int kFar = 7;
+  const FloatPlane across = halved(film[kEmbossX].values);
+  const FloatPlane down = halved(film[kEmbossY].values);
+  const auto gathered = [&](auto vote) {
+    const FloatPlane near =
+        blur(combine(
+                 [=](float x, float y) {
+                   return contour_weight * vote(x, y) / (std::sqrt(x * x + y * y) + 0.3F);
+                 },
+                 across, down),
+             kNear);
+    return combine([](float own, float wider) { return own + 2 * wider; }, near, blur(near, kFar));
+  };
+  Flow flow{gathered([](float x, float y) { return y * y - x * x; }),
+            gathered([](float x, float y) { return -2 * x * y; })};
+  parallel_rows(across.height(), [&](int row) {
+    const float y = 2 * static_cast<float>(row) + 1 - subject.y;
+    for (int column = 0; column < across.width(); ++column) {
+      const float x = 2 * static_cast<float>(column) + 1 - subject.x;
+      const float c = flow.cosine[row][column] + (y * y - x * x) / (x * x + y * y + 1);
+      const float s = flow.sine[row][column] - 2 * x * y / (x * x + y * y + 1);
+      const float scale = 1 / std::sqrt(c * c + s * s + 0.01F);
+      flow.cosine[row][column] = c * scale;
+      flow.sine[row][column] = s * scale;
+    }
+  });
+  return flow;
+}
+
+// In a clip that follows the motion, the foil is plain rings that stay put behind the picture.
+Pattern etch(Image photo, const Job& job) {
+  constexpr float kContourWeight = 20;
+  const Size size = photo[0].size();
+  Pattern pattern = cast_film(std::move(photo), job);
+  const bool is_fixed = job.wake != nullptr;
+  const Shift subject =
+      is_fixed ? Shift{static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2}
+               : find_subject(pattern[kDetail].values, pattern[kFace].values);
+  pattern.drift = {-subject.x, -subject.y};
+  std::optional<Ridges> ridges;
+  const auto part = [&](GroovePlane plane, FloatPlane Ridges::*member) {
+    const auto cut = [&] {
+      if (!ridges) {
+        const Flow flow = groove_flow(pattern, subject, is_fixed ? 0 : kContourWeight);
+        ridges = lay_ridges(flow, combine([](float) { return 2 * kGrooveRate; }, flow.cosine));
+      }
+      return std::move(*ridges.*member);
+    };
+    pattern.planes.push_back(as_cells(is_fixed ? clone(job.wake->fixed(plane, cut)) : cut()));
+  };
+  part(kGrooveRateX, &Ridges::rate_x);
+  part(kGrooveRateY, &Ridges::rate_y);
+  part(kGroovePhase, &Ridges::phase);
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .least_size = 1.5,
+          .bytes_per_pixel = 72,
+          .grow = etch,
+          .lay_over = draw,
+          // Short enough that a clip never fades one groove into another.
+          .reach = [](const Settings&) { return 3; }};
+}
+
+}  // namespace veneer::hologram

@@ -1,0 +1,20 @@
+// A film with fine grooves that ring the subject and follow its contours.
+#pragma once
+
+#include "effects/hologram/film.h"
+
+namespace veneer::hologram {
+
+// These come after the film's planes. The pattern's drift leads from the subject to a pixel.
+enum GroovePlane {
+  // By cells: see Ridges.
+  kGrooveRateX = kFilmPlanes,
+  kGrooveRateY,
+  kGroovePhase,
+  kGroovePlanes
+};
+
+// A finish that draws on those planes.
+Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::hologram

@@ -1,0 +1,198 @@
+// Stamped foil: a cushion with a narrow bevel, which mirrors a room with bright and dark bands.
+#include "effects/hologram/arguments.h"
+#include "effects/hologram/die.h"
+#include "effects/hologram/finishes.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "effects/hologram/stamp.cpp"
+#include <hwy/foreach_target.h>
+
+#include "effects/hologram/film-inl.h"
+#include "effects/hologram/sparkle-inl.h"
+#include "engine/shaped-inl.h"
+#include "materials/light-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::hologram::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+// The foil's surface at a pixel.
+struct Pressing {
+  Point tilt;
+  // From 1 on the bevel to 0 on the cushion.
+  Real bevel;
+  // From 1 in the hairline that the die cuts round it, to 0.
+  Real cut;
+};
+
+HWY_INLINE Pressing pressing_at(const Spot& spot, const Form& form) {
+  constexpr double kBevelForRootOfGauge = 0.62;
+  constexpr double kBevelSoftness = 0.35;
+  constexpr Span kRoomForBevel{2, 7};
+  const Real width = kBevelForRootOfGauge * root(form.gauge);
+  const Real bevel = coverage(width - form.depth, fused(width, kBevelSoftness, spot.pixel)) *
+                     smoothstep(kRoomForBevel, form.gauge * spot.row.scale);
+
+  constexpr double kCushionLean = 0.62;
+  constexpr double kBevelLean = 0.82;
+  constexpr double kCutForBevel = 0.25;
+  return {form.tilt * (kCushionLean * (1 - bevel)) - form.rise * (kBevelLean * bevel), bevel,
+          coverage(kCutForBevel * width - form.depth, spot.pixel)};
+}
+
+// The room, from 0 to 1 by the way that the mirror looks. Each band of light ends in a sharp edge,
+// with a fainter one beside it.
+HWY_INLINE Real room_at(Real view, Real pixel) {
+  constexpr double kEdge = 0.018;
+  constexpr double kFaintBand = 0.14;
+  constexpr double kFaintRate = 3;
+  const Real within = fraction(view);
+  const Real edge = min(pixel + kEdge, 0.5);
+  const Real band = min(within / (1 - edge), (1 - within) / edge);
+  return mix(0.5, band + kFaintBand * sine(kFaintRate * view) * resolved(kFaintRate * pixel),
+             resolved(pixel));
+}
+
+// The white parts of a design must stay its lightest.
+HWY_INLINE Real whiteness(const Form& form) {
+  return square(min(min(form.color.r, form.color.g), form.color.b)) * (1 - form.blank);
+}
+
+struct Stamp {
+  HWY_INLINE explicit Stamp(const Settings& settings)
+      : light(heading(settings[kLightAngle] / 360)),
+        shine(settings[kShine]),
+        rainbow(settings[kRainbow]),
+        foil(rgb(settings[kFoilColor])) {}
+
+  // A mirror cannot be black: that becomes gunmetal.
+  HWY_INLINE Rgb metal_of(const Form& form) const {
+    constexpr Span kBrightness{0.3, 1};
+    constexpr Span kOwnBrightness{0, 0.85};
+    constexpr double kToe = 0.06;
+    const Rgb own = form.color + kToe;
+    const Real most = max(max(own.r, own.g), own.b);
+    const Real brightness = mix(kBrightness, smoothstep(kOwnBrightness, most));
+    return mix(own * (brightness / most), foil, form.blank);
+  }
+
+  // From 0 to 1. The side that faces the lamp is the brighter, whatever it mirrors.
+  HWY_INLINE Real brightness(const Spot& spot, const Form& form, const Pressing& pressing,
+                             Real sweep, Real grain) const {
+    constexpr double kViewTowards = 1.05;
+    constexpr double kViewSideways = 0.42;
+    constexpr double kViewFilm = 0.22;
+    constexpr double kViewSweep = 0.14;
+    constexpr double kViewGrain = 0.014;
+    constexpr double kLevelView = 0.86;
+    const Real towards = dot(pressing.tilt, light);
+    const Real view =
+        kLevelView - kViewTowards * towards + kViewSideways * cross(pressing.tilt, light) +
+        kViewFilm * spot[kDieThickness] + kViewSweep * sine(sweep) + kViewGrain * grain;
+    const Real room = room_at(view, spot.pixel / form.gauge);
+
+    constexpr Span kMirrored{0.15, 0.98};
+    constexpr double kLampSide = 0.22;
+    constexpr Linear kOnBevel{.base = 0.5, .gain = 0.55};
+    constexpr double kCutShade = 0.62;
+    const Real lit =
+        mix(mix(kMirrored, room) + kLampSide * towards, linear(kOnBevel, towards), pressing.bevel) *
+        (1 - kCutShade * pressing.cut);
+
+    // A hairline has no room for bands, and only brightens and dims along the word.
+    constexpr Linear kOnHairline{.base = 0.42, .gain = 0.1};
+    constexpr double kGrainShade = 0.04;
+    constexpr double kWhiteLift = 0.5;
+    return saturate(mix(linear(kOnHairline, sine(2 * sweep)), lit, form.roomy(spot.pixel)) +
+                    kGrainShade * grain + kWhiteLift * whiteness(form) * (1 - lit));
+  }
+
+  // The film's colours are richest in the middle tones. A coloured foil only shimmers.
+  HWY_INLINE Rgb film_colors(const Spot& spot, Point tilt, Rgb metal, Real sweep, Real bright,
+                             Real white) const {
+    constexpr double kHueSweep = 2.2;
+    constexpr double kHueTilt = 0.42;
+    constexpr double kHueFilm = 0.8;
+    constexpr double kRainbowStrength = 2.3;
+    constexpr double kColorCalms = 0.85;
+    constexpr double kWhiteCalms = 0.55;
+    constexpr double kPalest = 1.1;
+    const Real hue = kHueSweep * sweep + kHueTilt * (dot(tilt, light) + cross(tilt, light)) +
+                     kHueFilm * spot[kDieThickness];
+    const Real play = kRainbowStrength * rainbow * square(luma(metal)) *
+                      (1 - kColorCalms * colorfulness(metal)) * (1 - kWhiteCalms * white);
+    const Rgb thrown = iridescence(hue, 0) * (play * bright * (kPalest - bright));
+
+    // A dim yellow would be olive, so it turns to violet.
+    constexpr Span kDim{0.8, 0.45};
+    constexpr Tint kYellowToViolet{-0.1, -0.5, 1.1};
+    const Real yellow = max(min(thrown.r, thrown.g) - thrown.b, 0);
+    return thrown + kYellowToViolet * (yellow * smoothstep(kDim, bright));
+  }
+
+  HWY_INLINE Real gleam(const Pressing& pressing) const {
+    constexpr double kLean = 0.45;
+    constexpr double kWidth = 0.11;
+    constexpr double kBevelLean = 0.8;
+    constexpr double kBevelWidth = 0.3;
+    constexpr double kGleamStrength = 1.5;
+    return kGleamStrength * shine * (1 - pressing.cut) *
+           (highlight(pressing.tilt, light, kLean, kWidth) +
+            highlight(pressing.tilt, light, kBevelLean, kBevelWidth));
+  }
+
+  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+    constexpr Linear kSweepLength{.base = 200, .gain = 20};
+    constexpr Axis kGrainAxis{0.6, 0.8};
+    const Pressing pressing = pressing_at(spot, form);
+    const Real sweep = dot(spot.at, light) / linear(kSweepLength, form.gauge);
+    const Real bright = brightness(spot, form, pressing, sweep, rulings(spot, kGrainAxis));
+
+    // Light that has been mirrored twice has the metal's colour twice over.
+    constexpr double kDeepShade = 0.07;
+    constexpr double kMiddleShade = 0.68;
+    constexpr double kMiddleDepth = 0.4;
+    constexpr Span kPaleLight{0.75, 0.4};
+    const Rgb metal = metal_of(form);
+    const Rgb mirror =
+        ramp(metal * metal * kDeepShade, mix(metal, metal * metal, kMiddleDepth) * kMiddleShade,
+             mix(metal, gray(1), mix(kPaleLight, 1 - luma(metal))), bright);
+
+    constexpr double kGlitterShare = 0.3;
+    const Real roomy = form.roomy(spot.pixel);
+    const Rgb color = screen(
+        saturate(mirror + film_colors(spot, pressing.tilt, metal, sweep, bright, whiteness(form))),
+        gray(saturate(gleam(pressing) * roomy)));
+    return {screen(color, glitter(spot, kGlitterShare * shine * rainbow * bright * roomy))};
+  }
+
+  Point light;
+  Real shine;
+  Real rainbow;
+  Rgb foil;
+};
+
+void draw_stamp(const OverlayRow& row, const Settings& settings) {
+  shade_shape(row, Stamp(settings));
+}
+
+}  // namespace veneer::hologram::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace veneer::hologram {
+
+HWY_EXPORT(draw_stamp);
+
+const Finish& stamp() {
+  static const Finish declaration =
+      on_die({"stamp", N_("Stamped foil")}, {&kLightAngle, &kShine, &kRainbow, &kFoilColor},
+             [](const OverlayRow& row, const Settings& settings) {
+               HWY_DYNAMIC_DISPATCH(draw_stamp)(row, settings);
+             });
+  return declaration;
+}
+
+}  // namespace veneer::hologram
+#endif

@@ -1,0 +1,52 @@
+#include "effects/lines/stitching.h"
+
+#include <cmath>
+
+#include "effects/lines/finishes.h"
+#include "effects/lines/method.h"
+#include "kernels/blur.h"
+#include "materials/nearby.h"
+#include "materials/ridges.h"
+
+namespace veneer::lines {
+namespace {
+
+// Small lettering is sewn with finer thread, as long as the picture has pixels for it.
+FloatPlane threads_for_each_cell(const Shape& shape, float scale) {
+  constexpr float kWidthForRootOfGauge = 0.85F;
+  static constexpr float kWidest = 4.4F;
+  constexpr float kFinestInPixels = 2.9F;
+  return combine(
+      [finest = kFinestInPixels / scale](float gauge) {
+        return 2 / std::min(std::max(kWidthForRootOfGauge * std::sqrt(gauge), finest), kWidest);
+      },
+      most_nearby(halved(shape.gauge)));
+}
+
+// They do not depend on the shape, so the method's chaos cannot make a word flicker as it is typed.
+FloatPlane thread_shades(const Job& job) {
+  constexpr Size kSheet{72, 72};
+  Image cloth;
+  cloth.push_back(mottled(kSheet));
+  const FloatPlane lines = channel_mean(grow_lines(std::move(cloth), job));
+  return combine(
+      [](float weft, float warp) { return (weft + warp) / (std::abs(weft + warp) + 30); },
+      box_mean(lines, {4, 0}), box_mean(lines, {0, 4}));
+}
+
+void stitch(const Shape& shape, const Job& job, Pattern& pattern) {
+  Ridges threads =
+      lay_ridges(across_strokes(shape, kWidestSatin), threads_for_each_cell(shape, job.scale));
+  pattern[kSatinRateX] = as_cells(std::move(threads.rate_x));
+  pattern[kSatinRateY] = as_cells(std::move(threads.rate_y));
+  pattern[kSatinPhase] = as_cells(std::move(threads.phase));
+  pattern[kThreadShades] = as_cells(thread_shades(job));
+}
+
+}  // namespace
+
+Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return on_shape<kStitchingPlanes, stitch>(choice, std::move(controls), cloth(), draw);
+}
+
+}  // namespace veneer::lines

@@ -1,0 +1,25 @@
+// How a layer's shape is stitched: satin across each stroke, and rows of fill in wide areas.
+#pragma once
+
+#include "engine/shaped.h"
+
+namespace veneer::lines {
+
+// An area with a greater gauge is filled, inside a satin border.
+inline constexpr float kWidestSatin = 26;
+
+// All by cells.
+enum StitchingPlane {
+  // The satin's threads at half the working size: see Ridges.
+  kSatinRateX = kShapePlanes,
+  kSatinRateY,
+  kSatinPhase,
+  // As an endless sheet: the method's lines, from -1 to 1, which give each thread its shade.
+  kThreadShades,
+  kStitchingPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::lines

@@ -1,0 +1,220 @@
+// Sand poured into a shape: a heap at its angle of rest in low sunlight, with loose grains at its
+// foot.
+#include "effects/sand/arguments.h"
+#include "effects/sand/finishes.h"
+#include "effects/sand/spill.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "effects/sand/heap.cpp"
+#include <hwy/foreach_target.h>
+
+#include "effects/sand/grain-inl.h"
+#include "engine/shaped-inl.h"
+#include "materials/light-inl.h"
+#include "materials/sheet-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::sand::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+// A hand never pours evenly.
+struct Unevenness {
+  Swell lump;
+  Swell clod;
+};
+
+HWY_INLINE Unevenness unevenness_at(Point at, Real gauge) {
+  constexpr double kLumpsForGauge = 0.36;
+  constexpr double kClodsForRootOfGauge = 0.4;
+  constexpr double kLeastGauge = 3;
+  constexpr uint32_t kLumpSalt = 23;
+  constexpr uint32_t kClodSalt = 24;
+  return {swell(at * (kLumpsForGauge / (gauge + kLeastGauge)), kLumpSalt),
+          swell(at * (kClodsForRootOfGauge / root(gauge + kLeastGauge)), kClodSalt)};
+}
+
+// How much lighter the method made the grain.
+HWY_INLINE Real scatter_of(const Spot& spot, const Grain& grain, Real density) {
+  const FloatPlane& sheet = spot.row.cells[kSpillScatter].values;
+  const Point cell = floor(spot.at * density - grain.offset);
+  return look_up(sheet, floor(on_sheet(sheet, cell) + Point{0.5, 0.5}));
+}
+
+// Where the heap runs out.
+struct Foot {
+  // From 0 at the outline to 1 where the sand lies deep.
+  Real lying;
+  Real cover;
+};
+
+struct Heap {
+  HWY_INLINE explicit Heap(const Settings& settings)
+      : sand(rgb(settings[kSandColor])),
+        light(heading(settings[kLightAngle] / 360)),
+        heaps(settings[kHeaps]),
+        loose(settings[kLoose]),
+        dye(settings[kColor] ? 1 : 0) {}
+
+  // Among other colours black becomes basalt, and white coral sand.
+  HWY_INLINE Rgb sand_of(const Form& form) const {
+    constexpr Span kDyedLightness{0.16, 0.92};
+    constexpr Span kUndyedLightness{0.55, 1.2};
+    constexpr double kDyeStrength = 0.82;
+    constexpr double kOwnColorLeft = 0.12;
+    const Real level = luma(form.color);
+    const Rgb dyed = chroma(form.color) * kDyeStrength + chroma(sand) * kOwnColorLeft +
+                     mix(kDyedLightness, level);
+    return mix(saturate(mix(sand * mix(kUndyedLightness, level), dyed, dye)), sand, form.blank);
+  }
+
+  // Grains thin out towards the outline, each there or not as a whole. A thin stroke has none to
+  // spare.
+  HWY_INLINE Foot foot_at(const Form& form, const Grain& grain, const Unevenness& uneven,
+                          Real density) const {
+    constexpr double kWidthForRootOfGauge = 1.9;
+    constexpr Span kRoomInGrains{2, 14};
+    constexpr double kLumpReach = 0.55;
+    constexpr double kClodReach = 0.55;
+    const Real width =
+        kWidthForRootOfGauge * loose * root(form.gauge) *
+        smoothstep(kRoomInGrains, form.gauge * density) *
+        max(1 + kLumpReach * uneven.lump.height + kClodReach * uneven.clod.height, 0.2);
+    const Real depth = form.outer_depth - dot(form.rise, grain.offset) / density;
+
+    constexpr double kAtOutline = 0.25;
+    constexpr double kLoneRadius = 0.52;
+    constexpr uint32_t kSalt = 4;
+    const Real lying = saturate(depth / (width + 1e-3) + kAtOutline);
+    const Real share = square(lying);
+    const Real ball =
+        mix(1, coverage(kLoneRadius - length(grain.offset), grain.pixel), grain.shaped);
+    const Real own = pick(reroll(grain.dice, kSalt).first() < share, mix(ball, 1, share), 0);
+    const Real cover = mix(share, own, saturate(2 * grain.inside + grain.shaped));
+    const Real has_foot = saturate(width * density);
+    return {mix(1, lying, has_foot), 1 - has_foot * (1 - cover)};
+  }
+
+  // The slope is the same everywhere, up to a sharp crest that winds a little.
+  HWY_INLINE Point slope_at(const Form& form, const Unevenness& uneven, Real lying) const {
+    constexpr double kWinding = 0.035;
+    constexpr double kCrestRounding = 0.06;
+    constexpr double kCreasedShare = 0.25;
+    const Point downhill = form.tilt + uneven.lump.slope * kWinding;
+    const Point side = downhill * ((1 - kCreasedShare) / (length(downhill) + kCrestRounding)) -
+                       form.rise * kCreasedShare;
+
+    constexpr Span kRepose{0.1, 0.9};
+    constexpr Span kFlatAtFoot{0.45, 1};
+    constexpr double kLumpSlope = 0.035;
+    constexpr double kClodSlope = 0.022;
+    return side * (mix(kRepose, heaps) * mix(kFlatAtFoot, lying)) - uneven.lump.slope * kLumpSlope -
+           uneven.clod.slope * kClodSlope;
+  }
+
+  HWY_INLINE static Rgb mineral(Rgb body, const Grain& grain, Real scatter) {
+    constexpr double kScatterStrength = 0.19;
+    constexpr double kChanceStrength = 0.14;
+    constexpr Span kDarkGrains{0.03, 0};
+    constexpr double kDarkGrainShade = 0.35;
+    constexpr double kDeepest = 0.3;
+    constexpr double kPalest = 0.75;
+    const Real apart = kScatterStrength * scatter + kChanceStrength * (grain.dice.third() - 0.5) -
+                       kDarkGrainShade * smoothstep(kDarkGrains, grain.dice.first());
+    return ramp(body * body * kDeepest, body, mix(body, gray(1), kPalest),
+                0.5 + apart * grain.inside);
+  }
+
+  // `sun` is 0 on level sand.
+  HWY_INLINE Rgb sunlit(const Spot& spot, Rgb color, Rgb body, const Grain& grain, Real sun) const {
+    // Light that reaches the shadow has bounced off sand, and has its colour.
+    constexpr double kShadowStrength = 0.62;
+    constexpr double kFullShadow = 1.45;
+    constexpr double kBounced = 0.75;
+    const Real lit =
+        kShadowStrength * clamp(sun, -1, 0) + grain_light(grain, spot.at, spot.pixel, light);
+    color = saturate(color * (gray(1) + (gray(kFullShadow) - body * kBounced) * lit));
+
+    constexpr double kSunStrength = 0.5;
+    constexpr double kSunWhite = 0.3;
+    color = screen(color, mix(body, gray(1), kSunWhite) * (kSunStrength * saturate(sun)));
+
+    // A few grains of quartz mirror the sun.
+    constexpr Span kSparkling{0.978, 0.995};
+    constexpr double kSparkleOnLevel = 0.7;
+    return screen(color, gray(smoothstep(kSparkling, grain.dice.second()) * grain.inside *
+                              saturate(sun + kSparkleOnLevel)));
+  }
+
+  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+    // A large print has room for finer sand, though the grains of bold letters must still show.
+    constexpr Span kBoldGauge{15, 60};
+    constexpr Span kFinenessByGauge{1, 0.4};
+    constexpr double kDensityAtFullSize = 0.68;
+    constexpr double kMostDensity = 1.7;
+    const Real density =
+        min(kDensityAtFullSize *
+                root(spot.row.scale * mix(kFinenessByGauge, smoothstep(kBoldGauge, form.gauge))),
+            kMostDensity);
+    const Grain grain = grain_at(spot.at, spot.pixel, density);
+    const Real scatter = scatter_of(spot, grain, density);
+    const Unevenness uneven = unevenness_at(spot.at, form.gauge);
+    const Foot foot = foot_at(form, grain, uneven, density);
+
+    constexpr double kSunLowness = 0.84;
+    constexpr double kRoughness = 0.2;
+    constexpr Span kHairlineShade{-0.3, 0};
+    const Real roomy = form.roomy(1 / density);
+    // Two colours meet in a shallow valley.
+    constexpr Span kValleyInGauges{0, 0.6};
+    constexpr double kValleyFlattens = 0.5;
+    const Real in_valley =
+        smoothstep(kValleyInGauges, (form.outer_depth - form.depth) / form.gauge);
+    const Point tilt =
+        slope_at(form, uneven, foot.lying) * (roomy * (1 - kValleyFlattens * in_valley));
+    const Real sun = relief_light(tilt, light, kSunLowness) + mix(kHairlineShade, roomy) +
+                     kRoughness * scatter * grain.inside * length(tilt);
+    const Rgb body = sand_of(form);
+    const Rgb color = sunlit(spot, mineral(body, grain, scatter), body, grain, sun);
+
+    // The heap's shadow falls between the loose grains on its lee.
+    constexpr double kCastStrength = 0.8;
+    constexpr double kCastAllRound = 0.25;
+    constexpr Span kCastInwards{0.25, 0.9};
+    constexpr double kCastDarkness = 0.15;
+    const Real cast = kCastStrength * heaps * saturate(kCastAllRound + dot(form.rise, light)) *
+                      smoothstep(kCastInwards, foot.lying) * (1 - foot.cover);
+    return {mix(color, body * body * kCastDarkness, cast / (foot.cover + cast + 1e-6)),
+            foot.cover + cast};
+  }
+
+  Rgb sand;
+  Point light;
+  Real heaps;
+  Real loose;
+  Real dye;
+};
+
+void draw_heap(const OverlayRow& row, const Settings& settings) {
+  shade_shape(row, Heap(settings));
+}
+
+}  // namespace veneer::sand::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace veneer::sand {
+
+HWY_EXPORT(draw_heap);
+
+const Finish& heap() {
+  static const Finish declaration =
+      on_spill({"heap", N_("Poured sand")}, {&kSandColor, &kLightAngle, &kHeaps, &kLoose},
+               [](const OverlayRow& row, const Settings& settings) {
+                 HWY_DYNAMIC_DISPATCH(draw_heap)(row, settings);
+               });
+  return declaration;
+}
+
+}  // namespace veneer::sand
+#endif

@@ -1,0 +1,17 @@
+// The sand that is poured into a layer's shape.
+#pragma once
+
+#include "engine/shaped.h"
+
+namespace veneer::sand {
+
+enum SpillPlane {
+  // By cells, as an endless sheet: how much lighter the method made each grain.
+  kSpillScatter = kShapePlanes,
+  kSpillPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_spill(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::sand

@@ -1,0 +1,20 @@
+// A sheet of the method's stripes, which a nameplate bends over its letters.
+#pragma once
+
+#include "engine/shaped.h"
+
+namespace veneer::stripes {
+
+// By cells. The stripes lie about level.
+enum RuledPlane {
+  // The cosine of their phase and its sine, and the stripes for each of the sheet's pixels.
+  kRuledCosine = kShapePlanes,
+  kRuledSine,
+  kRuledFrequency,
+  kRuledPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_ruled_sheet(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::stripes

@@ -1,0 +1,115 @@
+// Runs a shaped finish's shader over a row. It gives the Coat of a Spot with a Form.
+#if defined(VENEER_SHAPED_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef VENEER_SHAPED_INL_H
+#undef VENEER_SHAPED_INL_H
+#else
+#define VENEER_SHAPED_INL_H
+#endif
+
+#include "engine/shader-inl.h"
+#include "engine/shaped.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::shading::HWY_NAMESPACE {
+
+// What a shader knows about the shape at a pixel. Lengths are in pattern pixels; see Shape.
+struct Form {
+  Real depth;
+  Real outer_depth;
+  // The way inwards. It is 1 long, but less down the middle of a stroke.
+  Point rise;
+  Point tilt;
+  Real height;
+  Real gauge;
+  // The layer's own colour, and how far the material's must take its place: on lettering that is
+  // all black, gray or white, and on a photograph's rim, which counts as black.
+  Rgb color;
+  Real blank;
+
+  // From 0 on a stroke that is too thin to show any form, to 1.
+  HWY_INLINE Real roomy(Real pixel) const {
+    constexpr Span kGaugeInPixels{0.6, 2.4};
+    return smoothstep(kGaugeInPixels, gauge / max(pixel, 0.5));
+  }
+};
+
+struct Coat {
+  Rgb color;
+  // Where this is below 1, what lies beside the shape shows through.
+  Real cover = 1;
+};
+
+// Unlike mix it gives exactly `to` at 1, so that a shader may skip `from` where no pixel needs it.
+HWY_INLINE Rgb blend(Rgb from, Rgb to, Real share) { return from * (1 - share) + to * share; }
+
+HWY_INLINE bool has_plane(const Spot& spot, int plane) {
+  return spot.row.pattern[plane] != nullptr;
+}
+
+HWY_INLINE Form form_at(const Spot& spot, Rgb color) {
+  constexpr double kHairline = 0.5;
+  constexpr Span kColorless{0.2, 0.08};
+  const Point tilt = spot.point(kShapeTiltX);
+  const Real rim = has_plane(spot, kShapePicture) ? spot.in_cell(kShapeIsRim, floor(spot.at)) : 0;
+  const Real colorless =
+      spot.row.cells.shape.has_several_colors ? 0 : smoothstep(kColorless, colorfulness(color));
+  return {spot[kShapeDepth],
+          spot[has_plane(spot, kShapeOuterDepth) ? kShapeOuterDepth : kShapeDepth],
+          spot.point(kShapeRiseX),
+          tilt * (1 / max(length(tilt), 1)),
+          root(spot[kShapeSquaredHeight]),
+          max(spot.in_cell(kShapeGauge, floor(spot.at)), kHairline),
+          color * (1 - rim),
+          max(colorless, rim)};
+}
+
+// How much of the pixel is the shape, and not the plain ground around it.
+HWY_INLINE Real share_off_ground(const Spot& spot, Rgb ground) {
+  const Rgb gap = spot.photo - ground;
+  const Real apart = fused(max(max(abs(gap.r), abs(gap.g)), abs(gap.b)), 255, -Ground::kTolerance);
+  return saturate(max(apart * spot[kShapeGroundGain], spot[kShapeSolid]));
+}
+
+template <class Shader>
+HWY_INLINE Coat coat_with_photo(const Spot& spot, Rgb color, const Shader& shader) {
+  const OverlayRow& row = spot.row;
+  if (!has_plane(spot, kShapePicture) || row.within.empty())
+    return shader(spot, form_at(spot, color));
+  // The rim stands above the photograph, and shades its edge.
+  constexpr double kRimShadow = 0.35;
+  constexpr double kShadowWidth = 0.5;
+  const Real inside = spot[kShapePicture];
+  const Real lit = saturate(inside * (1 / (kShadowWidth * row.cells.shape.usual_gauge)));
+  const Rgb photo = color_in(row.within, spot.x) * (1 - kRimShadow * square(1 - lit));
+  const Real share = coverage(inside, spot.pixel);
+  if (!any(share < 1)) return {photo};
+  const Coat rim = shader(spot, form_at(spot, color));
+  return {blend(rim.color, photo, share), pick(share > 0, 1, rim.cover)};
+}
+
+template <class Shader>
+HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
+  const ShapeFacts& facts = row.cells.shape;
+  const Rgb ground = Rgb{facts.ground[0], facts.ground[1], facts.ground[2]} * (1.0 / 255);
+  shade(row, [&](const Spot& spot) HWY_ATTR {
+    const bool has_ground = has_plane(spot, kShapeGroundGain);
+    const Real share = has_ground ? share_off_ground(spot, ground) : 1;
+    store(1, row.kept + spot.x);
+    if (!any(min(share, load(row.opacity + spot.x)) > 0)) return spot.photo;
+    const Rgb own =
+        has_ground ? saturate(ground + (spot.photo - ground) * (1 / max(share, 1e-3))) : spot.photo;
+    const Coat coat = coat_with_photo(spot, own, shader);
+    const Rgb color = saturate(coat.color);
+    if (has_ground)
+      return blend(spot.photo, mix(ground, color, share * coat.cover), pick(share > 0, 1, 0));
+    const Real clear =
+        has_plane(spot, kShapeClear) ? saturate(spot[kShapeClear]) : Real(facts.is_cut_out ? 1 : 0);
+    store(1 - clear * (1 - coat.cover), row.kept + spot.x);
+    return mix(color, spot.photo, (1 - clear) * (1 - coat.cover));
+  });
+}
+
+}  // namespace veneer::shading::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

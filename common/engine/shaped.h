@@ -1,0 +1,52 @@
+// Finishes that take a layer's shape. Each draws its material on the shape, and leaves the inside
+// of a photograph to another finish of the same effect.
+#pragma once
+
+#include "engine/finish.h"
+#include "shapes/shape.h"
+
+namespace veneer {
+
+// A shaped finish's own planes come after these. Those that a layer does not need are empty.
+enum ShapePlane {
+  kShapeDepth,
+  kShapeRiseX,
+  kShapeRiseY,
+  kShapeTiltX,
+  kShapeTiltY,
+  kShapeSquaredHeight,
+  // By cells.
+  kShapeGauge,
+  kShapeIsRim,
+  kShapeOuterDepth,
+  kShapePicture,
+  kShapeGroundGain,
+  kShapeSolid,
+  kShapeClear,
+  kShapePlanes
+};
+
+// Fills the finish's own planes, which may be smaller than the working size.
+using AddPlanes = void (*)(const Shape& shape, const Job& job, Pattern& pattern);
+
+Pattern grow_shaped(Image working, const Job& job, int plane_count, AddPlanes add_planes);
+
+template <int kPlaneCount, AddPlanes kAddPlanes>
+Finish on_shape(Choice choice, std::vector<const Parameter*> controls, const Finish& for_photos,
+                Finish::LayOver draw) {
+  return {.choice = choice,
+          .controls = std::move(controls),
+          .automatic_side = 1200,
+          .bytes_per_pixel = 140,
+          .grow =
+              [](Image working, const Job& job) {
+                return grow_shaped(std::move(working), job, kPlaneCount, kAddPlanes);
+              },
+          .lay_over = draw,
+          .for_photos = &for_photos};
+}
+
+// The size at which a method's pixel is `step` pattern pixels, or more if that would be slow.
+Size method_size(const Shape& shape, float step);
+
+}  // namespace veneer
