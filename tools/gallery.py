@@ -1,4 +1,5 @@
 """Renders the presets, dialogs and examples through the real GIMP, into docs/pictures."""
+import shutil
 import tempfile
 import time
 from pathlib import Path
@@ -11,7 +12,8 @@ from reference import DOCS, Record, declared_effects, presets_with
 from support.desktop import Desktop
 from support.examples import run_example
 from support.gimp import Gimp
-from support.pictures import photo, read
+from support.lettering import logo, on_ground, word
+from support.pictures import cut_out, photo, read
 from support.profile import Profile
 from support.server import wait_for
 
@@ -20,6 +22,7 @@ GAP = 4
 # From the package mate-backgrounds; docs/gallery.md has its credit.
 LARGE_PHOTO = "/usr/share/backgrounds/mate/nature/Garden.jpg"
 CLOSE_UP = (1330, 560, 1550, 730)
+PAPER = (236, 233, 226)
 
 
 def render(gimp: Gimp, picture: Any, effect: str, preset: str) -> Image.Image:
@@ -47,7 +50,7 @@ def save_plain_presets(gimp: Gimp, effect: Record) -> None:
     """The pictures are cropped, not scaled, so that the patterns show as they are."""
     pictures = {
         preset["label"]: render(gimp, photo("astronaut"), effect["id"], preset["name"])
-        for preset in presets_with(effect, finished=False)
+        for preset in presets_with(effect, "plain")
     }
     if len(pictures) % COLUMNS:
         pictures = {"Original": Image.fromarray(photo("astronaut")), **pictures}
@@ -65,13 +68,43 @@ def fitted(picture: Image.Image, width: int) -> Image.Image:
 def save_materials(gimp: Gimp, effect: Record) -> Image.Image:
     """Each whole, with a piece at 100% in its corner. Returns the flagship."""
     pictures, results = {}, []
-    for preset in presets_with(effect, finished=True):
+    for preset in presets_with(effect, "photos"):
         results.append(render(gimp, large_photo(), effect["id"], preset["name"]))
         pictures[preset["label"]] = whole = fitted(results[-1], 720)
         piece = ImageOps.expand(results[-1].crop(CLOSE_UP), 2, "white")
         whole.paste(piece, (whole.width - piece.width + 2, whole.height - piece.height + 2))
     save_sheet(f"{effect['id']}-finishes", pictures, 2)
     return results[0]
+
+
+def black_word() -> Any:
+    return word("Veneer", 340, size=(1440, 430))
+
+
+def on_paper(picture: Image.Image) -> Image.Image:
+    return Image.fromarray(on_ground(np.asarray(picture), PAPER))
+
+
+def save_words(gimp: Gimp, effect: Record) -> Image.Image:
+    """Returns the first."""
+    black = black_word()
+    pictures = {
+        preset["label"]: fitted(on_paper(render(gimp, black, effect["id"], preset["name"])), 720)
+        for preset in presets_with(effect, "shapes")
+    }
+    save_sheet(f"{effect['id']}-shapes", pictures, 2)
+    return next(iter(pictures.values()))
+
+
+def save_shapes(gimp: Gimp, effects: list[Record]) -> None:
+    layers = {"logo": logo(840), "photo": cut_out(photo("astronaut", (840, 840)))}
+    pictures = {}
+    for kind, layer in layers.items():
+        for effect in effects:
+            preset = presets_with(effect, "shapes")[0]
+            result = on_paper(render(gimp, layer, effect["id"], preset["name"]))
+            pictures[f"{preset['label']}, {kind}"] = fitted(result, 300)
+    save_sheet("shapes", pictures, len(effects))
 
 
 def save_dialog(desktop: Desktop) -> None:
@@ -106,6 +139,8 @@ def save_recipes(profile: Profile) -> None:
         picture.save(profile.home / "photo.png")
         with Image.open(run_example(profile, f"{name}.png", profile.home)) as result:
             result.convert("RGB").save(DOCS / f"pictures/recipe-{name}.jpg", quality=74)
+    portrait.resize((300, 360), Image.LANCZOS).save(profile.home / "photo.png")
+    shutil.copy(run_example(profile, "card.webp", profile.home), DOCS / "pictures/recipe-card.webp")
 
 
 def save_moving_example(profile: Profile) -> None:
@@ -125,10 +160,14 @@ def main() -> None:
     effects = declared_effects()
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home).add_build()) as gimp:
         overview = {"Original": Image.fromarray(large_photo())}
+        words = {"Original": fitted(on_paper(Image.fromarray(black_word())), 720)}
         for effect in effects:
+            words[effect["title"]] = save_words(gimp, effect)
             save_plain_presets(gimp, effect)
             overview[effect["title"]] = save_materials(gimp, effect)
         save_sheet("overview", {name: fitted(p, 720) for name, p in overview.items()}, 2)
+        save_sheet("words", words, 2)
+        save_shapes(gimp, effects)
         save_dialog(gimp)
         save_folder_dialog(gimp, Path(home))
         save_recipes(gimp.profile)

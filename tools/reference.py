@@ -80,19 +80,27 @@ def effect_reference(effect: Record) -> str:
     )
 
 
-def presets_with(effect: Record, finished: bool) -> list[Record]:
-    return [preset for preset in effect["presets"] if ("finish" in preset["values"]) == finished]
+def presets_with(effect: Record, purpose: str) -> list[Record]:
+    """Those that are "plain", or materials for "photos" or for "shapes"."""
+    purposes = {f["name"]: "shapes" if f["takes_shape"] else "photos" for f in effect["finishes"]}
+    return [
+        preset
+        for preset in effect["presets"]
+        if purposes.get(preset["values"].get("finish"), "plain") == purpose
+    ]
 
 
 def gallery_section(effect: Record) -> str:
     title, name = effect["title"], effect["id"]
-    materials, plain = (
-        ", ".join(literal(preset["name"]) for preset in presets_with(effect, finished))
-        for finished in (True, False)
+    photos, shapes, plain = (
+        ", ".join(literal(preset["name"]) for preset in presets_with(effect, purpose))
+        for purpose in ("photos", "shapes", "plain")
     )
     return (
-        f"## [{title}](effects/{name}.md)\n\n{effect['blurb']}. Materials: {materials}.\n\n"
+        f"## [{title}](effects/{name}.md)\n\n{effect['blurb']}. For photos: {photos}.\n\n"
         f"![{title} as materials](pictures/{name}-finishes.jpg)\n\n"
+        f"For lettering and shapes: {shapes}.\n\n"
+        f"![{title} on a word](pictures/{name}-shapes.jpg)\n\n"
         f"Plain patterns: {plain}.\n\n![{title} as plain patterns](pictures/{name}.jpg)"
     )
 

@@ -83,9 +83,9 @@ struct OverlayRow {
   float scale;
   const Pattern& cells;
   Placement place;
-  // The photo's opacity, from 0 to 1.
+  // The photo's opacity, from 0 to 1. Where it is 0 the result is not used.
   const float* opacity = nullptr;
-  // For a finish that thins alpha to fill: the share of it that each pixel keeps.
+  // For a finish that thins alpha: the share of it that each pixel keeps, at first 1.
   float* kept = nullptr;
   // For a shaped finish: the levels that the finish within has drawn, if there is one.
   std::span<float* const> within = {};

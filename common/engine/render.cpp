@@ -4,11 +4,14 @@
 
 #include "engine/phases.h"
 #include "engine/photo_within.h"
+#include "engine/shaped.h"
 #include "image/rows.h"
-#include "kernels/tiles.h"
 
 namespace veneer {
 namespace {
+
+// Small enough for the enlarged rows of all planes to stay in the cache.
+constexpr Size kTile{384, 128};
 
 bool is_enlarged(const PatternPlane& plane) {
   return plane.is_enlarged && plane.values.width() > 0;
@@ -40,41 +43,53 @@ struct Overlay {
       : pattern(pattern),
         scale(scale),
         settings(std::move(settings)),
-        rect(rect),
         step{static_cast<float>(working.width) / static_cast<float>(area.width),
              static_cast<float>(working.height) / static_cast<float>(area.height)},
-        across(area.width, rect.x, rect.width),
         down(area.height, rect.y, rect.height) {
+    for (int x = rect.x; x < rect.right(); x += kTile.width)
+      across.emplace(x, AxisTaps(area.width, x, std::min(kTile.width, rect.right() - x)));
     for (const PatternPlane& plane : pattern.planes) {
       if (!is_enlarged(plane)) continue;
-      across.prepare(plane.across, plane.values.width());
+      for (auto& [x, taps] : across) taps.prepare(plane.across, plane.values.width());
       down.prepare(plane.down, plane.values.height());
     }
+  }
+
+  // The pattern's pixels that a tile is drawn from, and some beyond its border.
+  Rect footprint(Rect tile) const {
+    const auto pixels = [](int length, float step) {
+      return static_cast<int>(static_cast<float>(length) * step);
+    };
+    return Rect{pixels(tile.x, step.x), pixels(tile.y, step.y), pixels(tile.width, step.x),
+                pixels(tile.height, step.y)}
+        .grown(4);
   }
 
   const Pattern& pattern;
   float scale;
   Settings settings;
-  Rect rect;
   Shift step;
-  AxisTaps across;
+  // By the first column of their tiles.
+  std::map<int, AxisTaps> across;
   AxisTaps down;
 };
 
-// Draws an overlay's rows for one thread.
+// Draws the rows of one of an overlay's tiles.
 class Painter {
  public:
-  Painter(const Overlay& overlay, int colors)
+  Painter(const Overlay& overlay, Rect tile, int colors)
       : overlay_(overlay),
+        tile_(tile),
         colors_(colors),
-        rows_({overlay.rect.width, kRowsPerPixelRow + 1}),
+        rows_({tile.width, kRowsPerPixelRow + 1}),
         color_{rows_[0], rows_[1], rows_[2]},
         enlargers_(overlay.pattern.planes.size()),
         enlarged_(enlargers_.size()) {
     for (std::size_t i = 0; i < enlargers_.size(); ++i) {
       const PatternPlane& plane = overlay.pattern.planes[i];
       if (!is_enlarged(plane)) continue;
-      enlargers_[i].emplace(plane.values, overlay.across.of(plane.across, plane.values.width()),
+      enlargers_[i].emplace(plane.values,
+                            overlay.across.at(tile.x).of(plane.across, plane.values.width()),
                             overlay.down.of(plane.down, plane.values.height()));
     }
   }
@@ -83,20 +98,25 @@ class Painter {
   FloatPlane& rows() { return rows_; }
   std::span<float* const> color() const { return std::span(color_).first(colors_); }
   float* kept() { return rows_[kRowsPerPixelRow]; }
+  bool is_clear() const {
+    const float* opacity = rows_[kOpacityRow];
+    return std::all_of(opacity, opacity + tile_.width, [](float share) { return share == 0; });
+  }
 
   void draw(int y, std::span<float* const> within = {}) {
     for (std::size_t i = 0; i < enlargers_.size(); ++i) {
       if (std::optional<Enlarger>& enlarger = enlargers_[i]) enlarged_[i] = enlarger->row(y);
     }
-    const Placement place{overlay_.rect.x, y, overlay_.step.x, overlay_.step.y};
+    const Placement place{tile_.x, y, overlay_.step.x, overlay_.step.y};
     overlay_.settings.finish().lay_over(
-        {overlay_.rect.width, color(), enlarged_, overlay_.scale, overlay_.pattern, place,
+        {tile_.width, color(), enlarged_, overlay_.scale, overlay_.pattern, place,
          rows_[kOpacityRow], kept(), within},
         overlay_.settings);
   }
 
  private:
   const Overlay& overlay_;
+  Rect tile_;
   int colors_;
   FloatPlane rows_;
   std::array<float*, 3> color_;
@@ -104,37 +124,51 @@ class Painter {
   std::vector<const float*> enlarged_;
 };
 
+// `within` may be null. `area` is where the pattern's corner lies.
+void paint_tile(const Overlay& overlay, const Overlay* within, Rect tile, Rect area,
+                const Pixels& photo, Pixels& canvas) {
+  const PixelFormat format = photo.format();
+  const auto amount = static_cast<float>(overlay.settings[kAmount]);
+  const bool thins = overlay.settings.finish().takes_shape() && canvas.format().has_alpha;
+  Painter painter(overlay, tile, format.colors);
+  const auto inner =
+      within != nullptr ? std::make_unique<Painter>(*within, tile, format.colors) : nullptr;
+  for (int y = tile.y; y < tile.bottom(); ++y) {
+    unpack_row(photo.at(area.x + tile.x, area.y + y), format, tile.width, painter.rows());
+    if (painter.is_clear()) continue;
+    if (inner) {
+      std::copy_n(painter.rows()[0], painter.rows().stride() * kRowsPerPixelRow, inner->rows()[0]);
+      inner->draw(y);
+    }
+    if (thins) std::fill_n(painter.kept(), painter.rows().stride(), 1.0F);
+    painter.draw(y, inner ? inner->color() : std::span<float* const>());
+    std::byte* pixels = canvas.at(area.x + tile.x, area.y + y);
+    paint_row(painter.rows(), amount, canvas.format(), tile.width, pixels);
+    if (thins) thin_row(painter.kept(), amount, canvas.format(), tile.width, pixels);
+  }
+}
+
 }  // namespace
 
 void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
             const Pixels& photo, Pixels& canvas) {
-  const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area);
+  const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area).moved(-area.x, -area.y);
   if (rect.empty()) return;
-  const Rect in_area = rect.moved(-area.x, -area.y);
-  const Overlay overlay(pattern, geometry.working, geometry.scale, settings, area.size(), in_area);
+  const Overlay overlay(pattern, geometry.working, geometry.scale, settings, area.size(), rect);
   std::unique_ptr<Overlay> within;
   if (const Pattern::Within* inner = pattern.within.get()) {
     within = std::make_unique<Overlay>(inner->pattern, inner->size, inner->scale,
-                                       settings_within(settings), area.size(), in_area);
+                                       settings_within(settings), area.size(), rect);
   }
-  const auto amount = static_cast<float>(settings[kAmount]);
-  const PixelFormat format = photo.format();
-  const bool thins = settings.finish().takes_shape() && canvas.format().has_alpha;
-  const std::vector<Rect> bands = cut_into_tiles(rect.size(), {rect.width, 128});
-  parallel_for(static_cast<int>(bands.size()), [&](int band) {
-    Painter painter(overlay, format.colors);
-    const auto inner = within ? std::make_unique<Painter>(*within, format.colors) : nullptr;
-    for (int y = rect.y + bands[band].y; y < rect.y + bands[band].bottom(); ++y) {
-      unpack_row(photo.at(rect.x, y), format, rect.width, painter.rows());
-      if (inner) {
-        std::copy_n(painter.rows()[0], painter.rows().stride() * kRowsPerPixelRow,
-                    inner->rows()[0]);
-        inner->draw(y - area.y);
-      }
-      painter.draw(y - area.y, inner ? inner->color() : std::span<float* const>());
-      paint_row(painter.rows(), amount, canvas.format(), rect.width, canvas.at(rect.x, y));
-      if (thins)
-        thin_row(painter.kept(), amount, canvas.format(), rect.width, canvas.at(rect.x, y));
+  const int columns = divide_up(rect.width, kTile.width);
+  parallel_for(columns * divide_up(rect.height, kTile.height), [&](int index) {
+    const Rect tile =
+        intersect(rect, {rect.x + index % columns * kTile.width,
+                         rect.y + index / columns * kTile.height, kTile.width, kTile.height});
+    if (within && is_all_photo(pattern, overlay.footprint(tile))) {
+      paint_tile(*within, nullptr, tile, area, photo, canvas);
+    } else {
+      paint_tile(overlay, within.get(), tile, area, photo, canvas);
     }
   });
 }

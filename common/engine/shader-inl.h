@@ -64,6 +64,7 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   const Real down = (place.y + 0.5) * place.step_y;
   const Real pixel = HWY_MAX(place.step_x, place.step_y);
   for (int x = 0; x < row.count; x += kLanes) {
+    if (!any(load(row.opacity + x) > 0)) continue;
     const Rgb photo = color_in(row.color, x);
     const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
     const Rgb result = saturate(shader(Spot{photo, at, pixel, row, x})) * 255;

@@ -73,13 +73,11 @@ HWY_INLINE Real share_off_ground(const Spot& spot, Rgb ground) {
 template <class Shader>
 HWY_INLINE Coat coat_with_photo(const Spot& spot, Rgb color, const Shader& shader) {
   const OverlayRow& row = spot.row;
-  if (!has_plane(spot, kShapePicture) || row.within.empty())
-    return shader(spot, form_at(spot, color));
+  if (row.within.empty()) return shader(spot, form_at(spot, color));
   // The rim stands above the photograph, and shades its edge.
   constexpr double kRimShadow = 0.35;
-  constexpr double kShadowWidth = 0.5;
   const Real inside = spot[kShapePicture];
-  const Real lit = saturate(inside * (1 / (kShadowWidth * row.cells.shape.usual_gauge)));
+  const Real lit = saturate(inside * (1 / rim_shadow_width(row.cells.shape)));
   const Rgb photo = color_in(row.within, spot.x) * (1 - kRimShadow * square(1 - lit));
   const Real share = coverage(inside, spot.pixel);
   if (!any(share < 1)) return {photo};
@@ -94,8 +92,7 @@ HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
   shade(row, [&](const Spot& spot) HWY_ATTR {
     const bool has_ground = has_plane(spot, kShapeGroundGain);
     const Real share = has_ground ? share_off_ground(spot, ground) : 1;
-    store(1, row.kept + spot.x);
-    if (!any(min(share, load(row.opacity + spot.x)) > 0)) return spot.photo;
+    if (!any(share > 0)) return spot.photo;
     const Rgb own =
         has_ground ? saturate(ground + (spot.photo - ground) * (1 / max(share, 1e-3))) : spot.photo;
     const Coat coat = coat_with_photo(spot, own, shader);
@@ -107,6 +104,13 @@ HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
     store(1 - clear * (1 - coat.cover), row.kept + spot.x);
     return mix(color, spot.photo, (1 - clear) * (1 - coat.cover));
   });
+  // The very levels that a tile gets which is all photograph.
+  for (std::size_t c = 0; c < row.within.size(); ++c) {
+    for (int x = 0; x < row.count; x += kLanes) {
+      const Truth is_photo = load(row.pattern[kShapePicture] + x) > rim_shadow_width(facts);
+      store(pick(is_photo, load(row.within[c] + x), load(row.color[c] + x)), row.color[c] + x);
+    }
+  }
 }
 
 }  // namespace veneer::shading::HWY_NAMESPACE

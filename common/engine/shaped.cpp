@@ -49,6 +49,17 @@ Pattern grow_shaped(Image working, const Job& job, int plane_count, AddPlanes ad
   return pattern;
 }
 
+bool is_all_photo(const Pattern& pattern, Rect pixels) {
+  const FloatPlane& inside = pattern[kShapePicture].values;
+  const Rect rect = intersect(pixels, Rect::of(inside.size()));
+  // Enlarging the plane can take it a little below its least.
+  const float least = rim_shadow_width(pattern.shape) + 1;
+  for (int y = rect.y; y < rect.bottom(); ++y) {
+    if (*std::min_element(inside[y] + rect.x, inside[y] + rect.right()) < least) return false;
+  }
+  return true;
+}
+
 Size method_size(const Shape& shape, float step) {
   constexpr double kMostPixels = 40000;
   const Size size = shape.depth.size();

@@ -46,6 +46,14 @@ Finish on_shape(Choice choice, std::vector<const Parameter*> controls, const Fin
           .for_photos = &for_photos};
 }
 
+// How far a rim shades the photograph inside it.
+inline float rim_shadow_width(const ShapeFacts& facts) {
+  return std::min(facts.usual_gauge / 2, 8.0F);
+}
+
+// Whether these pixels of the pattern show nothing but the photograph within.
+bool is_all_photo(const Pattern& pattern, Rect pixels);
+
 // The size at which a method's pixel is `step` pattern pixels, or more if that would be slow.
 Size method_size(const Shape& shape, float step);
 

@@ -20,7 +20,7 @@ void give_rims(Shape& shape) {
       std::max(kRimShare * static_cast<float>(std::sqrt(shape.figure.photo_area)), kLeastRim);
   // The inner edge is smooth, however ragged hair makes the outer one.
   const FloatPlane rounded =
-      blur(combine([rim](float depth) { return 256 * std::min(depth / rim, 3.0F); }, shape.depth),
+      blur(combine([rim](float depth) { return 256 * std::min(depth / rim, 3.9F); }, shape.depth),
            std::clamp(static_cast<int>(rim / 4), 1, 30));
   shape.picture = combine(
       [rim](float depth, float round, float photo) {

@@ -15,19 +15,27 @@ int offset_of(GeglNode* translation, const char* axis) {
   return static_cast<int>(offset);
 }
 
+// The node before the crop, which is an empty node while GIMP does not crop.
+GeglNode* shift_before(GeglOperation* operation) {
+  if (g_type_from_name("GimpDrawableFilter") == 0) return nullptr;
+  GeglNode* crop = gegl_operation_get_source_node(operation, "input");
+  GeglNode* shift = runs(crop, "gegl:crop") || runs(crop, "gegl:nop")
+                        ? gegl_node_get_producer(crop, "input", nullptr)
+                        : nullptr;
+  return runs(shift, "gegl:translate") ? shift : nullptr;
+}
+
 }  // namespace
 
 GeglNode* uncropped_layer(GeglOperation* operation) {
-  if (g_type_from_name("GimpDrawableFilter") == 0) return nullptr;
-  GeglNode* crop = gegl_operation_get_source_node(operation, "input");
-  GeglNode* shift =
-      runs(crop, "gegl:crop") ? gegl_node_get_producer(crop, "input", nullptr) : nullptr;
-  return runs(shift, "gegl:translate") ? shift : nullptr;
+  return runs(gegl_operation_get_source_node(operation, "input"), "gegl:crop")
+             ? shift_before(operation)
+             : nullptr;
 }
 
 // Beside the operation lies the node that blends its result, and takes the moved mask as "aux2".
 FilterMask mask_of(GeglOperation* operation) {
-  GeglNode* shift = uncropped_layer(operation);
+  GeglNode* shift = shift_before(operation);
   GeglNode* filter = shift != nullptr ? gegl_node_get_parent(shift) : nullptr;
   if (filter == nullptr) return {};
   const std::unique_ptr<GSList, void (*)(GSList*)> nodes(gegl_node_get_children(filter),

@@ -2,6 +2,7 @@
 #include <cmath>
 
 #include "core/support.h"
+#include "engine/shaped.h"
 #include "materials/nearby.h"
 #include "materials/ridges.h"
 #include "shapes/areas.h"
@@ -225,9 +226,15 @@ TEST_CASE("a shaped material is the same in any rectangle, with any threads, on 
       const Pattern pattern = grow_pattern(MemorySource(layer), geometry, settings);
       REQUIRE(pattern.within != nullptr);
       const Pixels whole = result_of(layer, settings);
+      CHECK(is_all_photo(pattern, Rect{36, 49, 12, 12}.grown(4)));
       Pixels part;
       Pixels expected;
       MemorySource(layer).read({13, 9, 120, 77}, part);
+      MemorySource(whole).read(part.rect(), expected);
+      render(pattern, geometry, settings, geometry.area, part, part);
+      CHECK((part == expected));
+      // This one is all photograph.
+      MemorySource(layer).read({36, 49, 12, 12}, part);
       MemorySource(whole).read(part.rect(), expected);
       render(pattern, geometry, settings, geometry.area, part, part);
       CHECK((part == expected));

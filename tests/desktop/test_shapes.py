@@ -1,4 +1,5 @@
 """Layers with a shape in the dialog."""
+import re
 import time
 
 import numpy as np
@@ -27,12 +28,12 @@ def test_a_first_dialog_opens_on_the_shaped_preset_which_is_listed_first(desktop
     effect, preset = material
     desktop.forget_last_values()
     dialog = desktop.open_dialog(effect, *LAYERS[kind](desktop))
-    finish = presets_of(effect)[preset]["finish"]
-    assert finish in dialog.copied_call()
+    finish = re.compile(r'finish[= "]+%s\b' % presets_of(effect)[preset]["finish"])
+    assert finish.search(dialog.copied_call())
     desktop.await_preview(lambda: dialog.choose_preset(2))
-    assert finish not in dialog.copied_call()
+    assert not finish.search(dialog.copied_call())
     desktop.await_preview(lambda: dialog.choose_preset(0))
-    assert finish in dialog.copied_call()
+    assert finish.search(dialog.copied_call())
     desktop.cancel(dialog)
 
 

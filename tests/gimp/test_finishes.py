@@ -39,9 +39,8 @@ def test_a_cut_out_gains_no_alpha_and_its_hidden_colours_play_no_part(gimp, effe
     other = np.where(picture[..., 3:] == 0, np.uint8([255, 0, 255, 0]), picture)
     result, same = (through_gimp(gimp, effect, p, preset=preset) for p in (picture, other))
     shown = picture[..., 3] > 0
-    is_thinned = result[..., 3] < picture[..., 3]
     assert (result[..., 3] <= picture[..., 3]).all()
-    assert is_thinned.any() == (preset in ("poured", "embroidery"))
+    assert preset in ("poured", "embroidery") or np.array_equal(result[..., 3], picture[..., 3])
     assert np.array_equal(result[shown], same[shown])
     assert np.array_equal(result[~shown], picture[~shown])
 

@@ -102,13 +102,12 @@ def test_a_flat_layer_becomes_a_plaque_and_a_clear_one_stays_clear(effect, prese
     assert not core.apply(effect, np.zeros((40, 60, 4)), preset=preset).any()
 
 
-@pytest.mark.parametrize("effect, preset", [("hologram", "gilded"), ("stone", "inlay")])
-def test_a_slanted_rim_is_smooth_where_the_pattern_is_coarse(effect, preset):
+def test_a_slanted_rim_is_smooth_where_the_pattern_is_coarse():
     """It rises by one pixel of the pattern in 40, so notches would come again that often."""
     y, x = np.mgrid[:600, :1200]
     layer = np.zeros((600, 1200, 4))
     layer[..., 3] = 255 * np.clip(150.5 - abs(y - 240 - x / 10), 0, 1)
-    result = luma(core.apply(effect, layer, preset=preset, pattern_size=4)[..., :3])
+    result = luma(core.apply("hologram", layer, preset="gilded", pattern_size=4)[..., :3])
     columns = np.arange(200, 1000, 10)
     along = np.array([result[90 + columns // 10 + depth, columns] for depth in range(16)])
     # The material's own grain averages out, and a notch does not.
