@@ -24,12 +24,9 @@ def large_layers() -> dict[str, Any]:
 
 def whole_calls() -> None:
     layers = large_layers()
+    looks = [("gegl:gaussian-blur", ""), *shaped_presets(), *CARDS]
     heading("Filter", *layers, "Most, against the blur", "Peak memory")
     with running(Gimp) as gimp:
-
-        def medians(effect: str, preset: str = "") -> Any:
-            rounds = [[time_on(gimp, p, effect, preset) for p in layers.values()] for _ in range(3)]
-            return np.median(rounds, 0)
 
         def peak(picture: Any, effect: str, preset: str) -> float:
             image, layer = gimp.new_image(picture)
@@ -37,13 +34,15 @@ def whole_calls() -> None:
             gimp.image_delete(image)
             return megabytes
 
-        blur = medians("gegl:gaussian-blur")
-        row("gegl:gaussian-blur", *(f"{seconds:.2f} s" for seconds in blur), "1.00", "")
-        for look in shaped_presets() + CARDS:
-            own = medians(*look)
-            most = max(peak(picture, *look) for picture in layers.values())
+        rounds = [
+            [[time_on(gimp, picture, *look) for picture in layers.values()] for look in looks]
+            for _ in range(3)
+        ]
+        medians = np.median(rounds, 0)
+        for look, own in zip(looks, medians):
+            most = f"{max(peak(p, *look) for p in layers.values()):.0f} MB" if look[1] else ""
             cells = [f"{seconds:.2f} s" for seconds in own]
-            row(name_of(*look), *cells, f"{max(own / blur):.2f}", f"{most:.0f} MB")
+            row(name_of(*look), *cells, f"{max(own / medians[0]):.2f}", most)
 
 
 def typing() -> None:
@@ -59,8 +58,8 @@ def typing() -> None:
                 gimp.apply(effect, image, text, output="live", preset=preset)
             known, pauses = len(gimp.logged_numbers("pattern grown in")), []
             for length in [4, 5, 6] * ROUNDS:
-                type_and_look = f"""(begin (gimp-text-layer-set-text {text} "{"Veneer"[:length]}")
-                    (gimp-item-delete (car (gimp-layer-new-from-visible {image} {image} "seen"))))"""
+                type_and_look = f"""(begin (gimp-text-layer-set-text {text} "{'Veneer'[:length]}")
+                    (gimp-item-delete (car (gimp-layer-new-from-visible {image} {image} ""))))"""
                 pauses.append(seconds_of(lambda: gimp.eval(type_and_look)))
             growing = gimp.logged_numbers("pattern grown in")[known:]
             row(

@@ -97,7 +97,10 @@ def save_words(gimp: Gimp, effect: Record) -> Image.Image:
 
 
 def save_shapes(gimp: Gimp, effects: list[Record]) -> None:
-    layers = {"logo": logo(840), "photo": cut_out(photo("astronaut", (840, 840)))}
+    cat = cut_out(photo("chelsea", (1263, 840))[:, 170:1010])
+    # A crisp edge, as the selection tools leave it.
+    cat[..., 3] = np.clip((cat[..., 3] - 20.0) * 70, 0, 255)
+    layers = {"logo": logo(840), "photo": cat}
     pictures = {}
     for kind, layer in layers.items():
         for effect in effects:

@@ -58,12 +58,12 @@ const Finish& Effect::finish_of(const Preset& preset) const {
 }
 
 std::vector<const Preset*> Effect::presets_as_shown(bool has_shape) const {
-  const char* name = has_shape ? for_shapes : for_photos;
-  const Preset* first = name != nullptr ? find_preset(name) : &presets.front();
   const auto rank = [&](const Preset* preset) {
-    const Finish* finish = &finish_of(*preset);
-    return std::tuple(preset != first, finish != &finish_of(*first), !finish->is_material(),
-                      finish->takes_shape() != has_shape);
+    const Finish& finish = finish_of(*preset);
+    const char* name = finish.takes_shape() ? for_shapes : for_photos;
+    const Preset* leader = name != nullptr ? find_preset(name) : &presets.front();
+    return std::tuple(!finish.is_material(), finish.takes_shape() != has_shape,
+                      &finish != &finish_of(*leader), preset != leader);
   };
   std::vector<const Preset*> order;
   order.reserve(presets.size());

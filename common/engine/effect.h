@@ -53,7 +53,7 @@ struct Effect {
   const Preset* find_preset(std::string_view name) const;
   const Preset* first_preset_of(const Finish& finish) const;
   const Finish& finish_of(const Preset& preset) const;
-  // The flagship's finish first, then the other materials, and the plain pattern last.
+  // The materials that suit the layer, then the others, each led by its flagship; then plain ones.
   std::vector<const Preset*> presets_as_shown(bool has_shape = false) const;
 };
 

@@ -68,7 +68,8 @@ def test_cancel_changes_nothing(desktop):
 
 def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
-    desktop.await_preview(lambda: dialog.choose_preset(position_of("stone", "paper")) or dialog.press("alt+1"))
+    slow = position_of("stone", "paper")
+    desktop.await_preview(lambda: dialog.choose_preset(slow) or dialog.press("alt+1"))
     quiet = dialog.preview((600, 400))
     dialog.enter("i", "20")
     wait_for(lambda: dialog.preview((600, 400)).mean() < 0.6 * quiet.mean(), "the preview to dim")
@@ -76,7 +77,7 @@ def test_slow_work_shows_progress_and_gives_way(desktop):
     desktop.await_preview(lambda: dialog.choose_preset(position_of("stone", "agate")))
     assert len(desktop.previews_drawn()) == drawn + 1
 
-    dialog.choose_preset(position_of("stone", "paper"))
+    dialog.choose_preset(slow)
     time.sleep(0.5)
     desktop.cancel(dialog)
     assert len(desktop.previews_drawn()) == drawn + 1

@@ -79,7 +79,7 @@ def test_a_live_material_follows_the_text_as_it_is_edited(gimp, tmp_path, effect
 
 @only_gimp3
 @each_material
-def test_a_live_filter_takes_its_selections_shape_also_after_reopening(gimp, tmp_path, effect, preset):
+def test_a_live_filter_keeps_its_selections_shape(gimp, tmp_path, effect, preset):
     def scene(output):
         image, _ = gimp.new_image(flat(0, (260, 200)))
         layer = gimp.add_layer(image, flat(255, (220, 170)), at=(25, 11))

@@ -9,6 +9,11 @@ from support.pictures import band, flat, gap, likeness, luma, photo, read, resiz
 CARDS = ["trading-card", "gold-card", "steel-plate"]
 
 
+def lit(picture, angle):
+    card = core.apply("hologram", picture, preset=CARDS[0], light_angle=angle)
+    return gaussian_filter(luma(card), 2)
+
+
 def subject_likeness(picture, preset):
     result = core.apply("hologram", picture, preset=preset)
     return likeness(band(result, 1.5, 6), band(picture, 1.5, 6))
@@ -23,8 +28,8 @@ def test_the_subject_stays_whole(preset, name):
 def test_it_stays_whole_in_outside_photos_too(shared):
     for path in sorted((shared / "samples/judging").iterdir()):
         picture = read(path)
-        height, width = picture.shape[:2]
-        picture = resized(picture, np.int_(np.array([width, height]) * 512 / np.sqrt(width * height)))
+        size = np.array(picture.shape[1::-1])
+        picture = resized(picture, np.int_(size * 512 / np.sqrt(size.prod())))
         assert subject_likeness(picture, "trading-card") > 0.8, path.name
 
 
@@ -32,9 +37,10 @@ def test_spokes_lie_along_the_light_with_dark_steel_between():
     y, x = np.mgrid[-300:300, -300:300]
     ring = abs(np.hypot(x, y) - 240) < 40
     for angle in (0, 30, 60):
-        foil = luma(core.apply("hologram", flat(170, (600, 600)), preset=CARDS[0], light_angle=angle))
+        foil = lit(flat(170, (600, 600)), angle)
         off = (np.degrees(np.arctan2(-y, x)) - angle + 90) % 180 - 90
-        assert foil[ring & (abs(off) < 6)].mean() > 1.7 * foil[ring & (abs(abs(off) - 62) < 6)].mean()
+        spoke, steel = (foil[ring & (abs(abs(off) - away) < 6)].mean() for away in (0, 62))
+        assert spoke > 1.7 * steel
 
 
 def test_the_rings_are_centred_on_a_face():
@@ -48,8 +54,5 @@ def test_the_rings_are_centred_on_a_face():
 
 
 def test_it_flashes_as_the_light_turns_and_never_jumps():
-    def lit(angle):
-        return gaussian_filter(luma(core.apply("hologram", photo(), preset=CARDS[0], light_angle=angle)), 2)
-
-    assert np.quantile(gap(lit(125), lit(170)), 0.9) > 30
-    assert gap(lit(359), lit(1)).mean() < 4
+    assert np.quantile(gap(lit(photo(), 125), lit(photo(), 170)), 0.9) > 30
+    assert gap(lit(photo(), 359), lit(photo(), 1)).mean() < 4
