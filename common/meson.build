@@ -37,6 +37,9 @@ core_sources = files(
   'shapes/cushion.cpp',
   'shapes/depth.cpp',
   'shapes/figure.cpp',
+  'shapes/ground.cpp',
+  'shapes/levels.cpp',
+  'shapes/parts.cpp',
   'shapes/shape.cpp',
 )
 subdir('effects')

@@ -53,6 +53,11 @@ const Preset* Effect::find_preset(std::string_view name) const {
   return nullptr;
 }
 
+const Preset* Effect::find_reserved_preset(std::string_view name) const {
+  const Preset* preset = find_preset(name);
+  return preset != nullptr && preset < presets.data() + reserved_preset_count ? preset : nullptr;
+}
+
 const Finish& Effect::finish_of(const Preset& preset) const {
   return Settings(*this).fill_from(preset).finish();
 }

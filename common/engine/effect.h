@@ -33,6 +33,9 @@ struct Effect {
   std::size_t gimp2_parameter_count = 0;
   // A live filter's `preset` takes them by their position, so new ones go last.
   std::vector<Preset> presets = {};
+  // No preset of a user's has the name of one of the first so many. Later names were free once, so
+  // there the user's wins.
+  std::size_t reserved_preset_count = presets.size();
   // The names of the flagships, on which a dialog opens: for a photo, and for a layer with a shape.
   const char* for_photos = nullptr;
   const char* for_shapes = nullptr;
@@ -51,6 +54,7 @@ struct Effect {
   // These return null if there is none.
   const Parameter* find_parameter(std::string_view name) const;
   const Preset* find_preset(std::string_view name) const;
+  const Preset* find_reserved_preset(std::string_view name) const;
   const Preset* first_preset_of(const Finish& finish) const;
   const Finish& finish_of(const Preset& preset) const;
   // The materials that suit the layer, then the others, each led by its flagship; then plain ones.

@@ -28,7 +28,7 @@ struct Shape {
 
 Shape find_shape(Layer layer);
 
-// Across the strokes, at half the working size. In an area that is wider than twice `widest_gauge`,
+// Across the strokes, at half the working size. In an area whose gauge is above `widest_gauge`,
 // it is across the nearest outline. Its length is 0 away from the shape.
 Flow across_strokes(const Shape& shape, float widest_gauge);
 

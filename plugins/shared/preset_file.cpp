@@ -102,6 +102,18 @@ void set_entry(Settings& settings, std::string_view name, std::string value) {
   if (is_look(parameter)) settings.set(parameter, parse_value(parameter, folded(value)));
 }
 
+// `built_in` is the preset that has the name already, or null.
+std::string checked_name(const std::string& name, const Preset* built_in) {
+  std::string plain = single_spaced(name);
+  if (plain.empty() || g_utf8_strlen(plain.c_str(), -1) > kLongestName ||
+      plain.find('=') != std::string::npos)
+    throw UserError(
+        printed(_("Give the preset a name of 1 to %d characters, without =."), kLongestName));
+  if (built_in != nullptr)
+    throw UserError(printed(_("\"%s\" is a built-in preset. Choose another name."), plain.c_str()));
+  return plain;
+}
+
 UserPreset parse(const std::string& text) {
   Entries entries;
   int line = 0;
@@ -120,8 +132,8 @@ UserPreset parse(const std::string& text) {
       on_line(effect.line, [&] { return Settings(effect_named(folded(effect.value))); });
   for (const auto& entry : entries)
     on_line(entry.second.line, [&] { set_entry(settings, entry.first, entry.second.value); });
-  return {on_line(name.line, [&] { return checked_preset_name(settings.effect(), name.value); }),
-          settings};
+  const Preset* built_in = settings.effect().find_reserved_preset(folded(name.value));
+  return {on_line(name.line, [&] { return checked_name(name.value, built_in); }), settings};
 }
 
 }  // namespace
@@ -157,14 +169,7 @@ void write_preset_file(const UserPreset& preset, const std::string& path) {
 }
 
 std::string checked_preset_name(const Effect& effect, const std::string& name) {
-  std::string plain = single_spaced(name);
-  if (plain.empty() || g_utf8_strlen(plain.c_str(), -1) > kLongestName ||
-      plain.find('=') != std::string::npos)
-    throw UserError(
-        printed(_("Give the preset a name of 1 to %d characters, without =."), kLongestName));
-  if (effect.find_preset(folded(plain)) != nullptr)
-    throw UserError(printed(_("\"%s\" is a built-in preset. Choose another name."), plain.c_str()));
-  return plain;
+  return checked_name(name, effect.find_preset(folded(single_spaced(name))));
 }
 
 }  // namespace veneer

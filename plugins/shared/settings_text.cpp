@@ -15,13 +15,17 @@ std::string name_refusal(const char* what, std::string_view given, const std::st
 
 void fill_from_preset(Settings& settings, const std::string& name) {
   if (name.empty()) return;
-  if (const Preset* preset = settings.effect().find_preset(folded(name))) {
+  if (const Preset* preset = settings.effect().find_reserved_preset(folded(name))) {
     settings.fill_from(*preset);
     return;
   }
   const UserPresets own(settings.effect());
   if (const UserPreset* preset = own.find(name)) {
     settings.fill_from(preset->as_preset());
+    return;
+  }
+  if (const Preset* preset = settings.effect().find_preset(folded(name))) {
+    settings.fill_from(*preset);
     return;
   }
   std::string known = preset_names(settings.effect());

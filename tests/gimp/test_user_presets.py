@@ -42,6 +42,11 @@ def test_a_preset_loads_however_it_was_saved(gimp, store, saved):
     assert gap(result(gimp, NAME), core.apply("stripes", small(), **SETTINGS)).max() <= 0.501
 
 
+def test_it_keeps_a_name_that_a_built_in_preset_has_taken_since(gimp, store):
+    store.write_text(RELEASED.replace(NAME, "Brass"))
+    assert gap(result(gimp, "brass"), core.apply("stripes", small(), **SETTINGS)).max() <= 0.501
+
+
 def test_words_follow_a_name_with_spaces(gimp, store):
     store.write_text(RELEASED)
     expected = core.apply("stripes", small(), **SETTINGS, amount=0.5)

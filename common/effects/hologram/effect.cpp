@@ -66,6 +66,7 @@ const Effect& effect() {
                 {&kRainbow, 0.04},
                 {&kShine, 0.9}}},
           },
+      .reserved_preset_count = 9,
       .for_photos = "trading-card",
       .for_shapes = "stamped",
   };

@@ -71,6 +71,7 @@ const Effect& effect() {
                 {&kHandspun, 0},
                 {&kSheen, 1}}},
           },
+      .reserved_preset_count = 10,
       .for_photos = "tapestry",
       .for_shapes = "embroidery",
   };

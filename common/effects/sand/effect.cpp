@@ -44,6 +44,7 @@ const Effect& effect() {
                N_("Coral sand"),
                {finishes.choosing(heap()), {&kSandColor, 0xec8a7c}, {&kHeaps, 0.4}, {&kLoose, 1}}},
           },
+      .reserved_preset_count = 9,
       .for_photos = "dune",
       .for_shapes = "poured",
   };

@@ -61,6 +61,7 @@ const Effect& effect() {
                 {&kCrystals, 1},
                 {&kPolish, 0.8}}},
           },
+      .reserved_preset_count = 9,
       .for_photos = "polished",
       .for_shapes = "inlay",
   };

@@ -105,6 +105,7 @@ const Effect& effect() {
                 {&kDarkness, 0.3},
                 {&kOutlines, 0.35}}},
           },
+      .reserved_preset_count = 10,
       .for_photos = "engraving",
       .for_shapes = "nameplate",
   };

@@ -1,0 +1,17 @@
+// A shape on a plain, opaque ground.
+#pragma once
+
+#include "shapes/figure.h"
+#include "shapes/levels.h"
+
+namespace veneer {
+
+// The colour that most of the border has, if something else lies on it.
+std::optional<Levels> ground_color(const Image& colors);
+
+// Gives the figure its coverage and its ground, and takes that out of its colours.
+void lift_from_ground(Levels color, Figure& figure);
+// Completes the ground, if there is one, once the figure's photographs are known.
+void settle_on_ground(Figure& figure);
+
+}  // namespace veneer

@@ -1,0 +1,49 @@
+#include "shapes/levels.h"
+
+#include <cmath>
+
+namespace veneer {
+
+Range range_of(const FloatPlane& plane) {
+  std::vector<Range> rows(plane.height());
+  parallel_rows(plane.height(), [&](int y) {
+    // As whole numbers, since only their extremes are found in vectors.
+    int low = 255;
+    int high = 0;
+    for (int x = 0; x < plane.width(); ++x) {
+      low = std::min(low, static_cast<int>(plane[y][x] + 0.5F));
+      high = std::max(high, static_cast<int>(plane[y][x] + 0.5F));
+    }
+    rows[y] = {static_cast<float>(low), static_cast<float>(high)};
+  });
+  return unite(rows);
+}
+
+float difference(Levels a, Levels b) {
+  return std::max({std::abs(a[0] - b[0]), std::abs(a[1] - b[1]), std::abs(a[2] - b[2])});
+}
+
+Levels levels_at(const Image& colors, int x, int y) {
+  return {rgb_channel(colors, 0)[y][x], rgb_channel(colors, 1)[y][x], rgb_channel(colors, 2)[y][x]};
+}
+
+FloatPlane difference_from(Levels color, const Image& colors) {
+  return combine(
+      [color](float r, float g, float b) {
+        return difference({r, g, b}, color);
+      },
+      rgb_channel(colors, 0), rgb_channel(colors, 1), rgb_channel(colors, 2));
+}
+
+Levels median_of(std::vector<Levels> samples) {
+  Levels median{};
+  const auto middle = samples.begin() + std::ssize(samples) / 2;
+  for (int c = 0; c < 3; ++c) {
+    std::nth_element(samples.begin(), middle, samples.end(),
+                     [c](const Levels& a, const Levels& b) { return a[c] < b[c]; });
+    median[c] = (*middle)[c];
+  }
+  return median;
+}
+
+}  // namespace veneer
