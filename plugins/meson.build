@@ -83,6 +83,7 @@ executable(
     'dialog/preview_area.cpp',
     'dialog/prompts.cpp',
     'dialog/signs.cpp',
+    'dialog/spot_handle.cpp',
     'dialog/subjects.cpp',
     'gimp/apply.cpp',
     'gimp/duplicate.cpp',

@@ -15,7 +15,8 @@ const Effect* find_effect(std::string_view id) {
 Settings with_preset(const Settings& settings, const Preset& preset) {
   Settings result = Settings(settings.effect()).fill_from(preset);
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->kind == Kind::kSeed || !is_look(*parameter))
+    if (parameter->kind == Kind::kSeed || parameter->section == Section::kTones ||
+        !is_look(*parameter))
       result.set(*parameter, settings.get(*parameter));
   }
   return result;

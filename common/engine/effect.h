@@ -7,6 +7,7 @@
 
 #include "engine/common_parameters.h"
 #include "engine/finish.h"
+#include "engine/tone_parameters.h"
 
 namespace veneer {
 
@@ -61,11 +62,18 @@ struct Effect {
   std::vector<const Preset*> presets_as_shown(bool has_shape = false) const;
 };
 
+// For an effect's list of parameters.
+inline std::vector<const Parameter*> then_tones(std::vector<const Parameter*> earlier) {
+  earlier.insert(earlier.end(), kToneParameters.begin(), kToneParameters.end());
+  return earlier;
+}
+
 // effects/list.cpp defines it, so that nothing here names an effect.
 const std::vector<const Effect*>& all_effects();
 const Effect* find_effect(std::string_view id);
 
-// `settings` with the preset's look. The seed, and where the result goes, stay as they are.
+// `settings` with the preset's look. The seed, the tones, what is spared, and where the result goes
+// stay as they are.
 Settings with_preset(const Settings& settings, const Preset& preset);
 
 // What a dialog with no last values opens on.

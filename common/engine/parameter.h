@@ -13,8 +13,8 @@ class Settings;
 
 enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor };
 
-// Where a dialog puts the control.
-enum class Section { kFinish, kMain, kFineTuning, kOutput, kAnimation };
+// Where a dialog puts the control. Only materials have kTones.
+enum class Section { kFinish, kMain, kTones, kFineTuning, kOutput, kAnimation };
 
 struct Interval {
   double low = 0;

@@ -22,6 +22,7 @@ const Finish& Settings::finish() const {
 }
 
 bool Settings::uses(const Parameter& parameter) const {
+  if (parameter.section == Section::kTones) return finish().is_material();
   const std::vector<const Parameter*>& controls = finish().controls;
   return !effect_->finishes.has_control(parameter) ||
          std::find(controls.begin(), controls.end(), &parameter) != controls.end();

@@ -30,7 +30,7 @@ class Settings {
 
   const Effect& effect() const { return *effect_; }
   const Finish& finish() const;
-  // False for the controls of other finishes.
+  // False for the controls of other finishes, and in the plain one for those of materials.
   bool uses(const Parameter& parameter) const;
 
   template <class T>

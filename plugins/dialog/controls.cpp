@@ -17,6 +17,19 @@ GtkWidget* add_expander(GtkWidget* column, const char* label, bool expanded) {
   return box;
 }
 
+// It is near the end of the column, and would open out of sight.
+void scroll_to_when_opened(GtkWidget* expander, GtkWidget* scroller) {
+  GtkAdjustment* scroll = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller));
+  const auto has_opened = std::make_shared<bool>();
+  on_signal(expander, "notify::expanded", [has_opened, expander] {
+    *has_opened = gtk_expander_get_expanded(GTK_EXPANDER(expander)) != FALSE;
+  });
+  on_signal(scroll, "changed", [has_opened, scroll] {
+    const double end = gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
+    if (end > 0 && std::exchange(*has_opened, false)) gtk_adjustment_set_value(scroll, end);
+  });
+}
+
 }  // namespace
 
 Controls::Controls(const Settings& initial, Edited edited)
@@ -30,21 +43,16 @@ Controls::Controls(const Settings& initial, Edited edited)
   const std::map<Section, GtkWidget*> sections{
       {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
+      {Section::kTones, add_expander(look, _("Tones and Faces"), has_spot(initial))},
       {Section::kFineTuning, add_expander(look, _("Fi_ne Tuning"), false)},
       {Section::kOutput, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 2))},
       {Section::kAnimation, add_expander(root_, _("Animation"), initial[kFrames])},
   };
-  // It is the last thing in the column, and would open out of sight.
   GtkWidget* fine_tuning = gtk_widget_get_parent(sections.at(Section::kFineTuning));
-  GtkAdjustment* scroll = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller));
-  const auto has_opened = std::make_shared<bool>();
-  on_signal(fine_tuning, "notify::expanded", [has_opened, fine_tuning] {
-    *has_opened = gtk_expander_get_expanded(GTK_EXPANDER(fine_tuning)) != FALSE;
-  });
-  on_signal(scroll, "changed", [has_opened, scroll] {
-    const double end = gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
-    if (end > 0 && std::exchange(*has_opened, false)) gtk_adjustment_set_value(scroll, end);
-  });
+  tones_ = gtk_widget_get_parent(sections.at(Section::kTones));
+  findable(gtk_expander_get_label_widget(GTK_EXPANDER(tones_)), "tones");
+  optional_widget(tones_);
+  for (GtkWidget* expander : {tones_, fine_tuning}) scroll_to_when_opened(expander, scroller);
   const std::vector<const Parameter*> order = initial.effect().parameters_as_shown();
   for (const Parameter* parameter : order) {
     controls_.push_back(make_control(*parameter));
@@ -59,6 +67,7 @@ Controls::Controls(const Settings& initial, Edited edited)
 void Controls::show(const Settings& settings, const PictureFacts& facts) {
   facts_ = facts;
   is_showing_ = true;
+  gtk_widget_set_visible(tones_, static_cast<gboolean>(settings.finish().is_material()));
   for (const Control& control : controls_) {
     const Parameter& parameter = *control.parameter;
     control.show(settings.get(parameter));

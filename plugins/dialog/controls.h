@@ -44,6 +44,7 @@ class Controls {
 
   Edited edited_;
   GtkWidget* root_;
+  GtkWidget* tones_ = nullptr;
   Ref<GtkSizeGroup> labels_;
   std::vector<Control> controls_;
   PictureFacts facts_;

@@ -31,7 +31,8 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
     : dialog_(dialog),
       call_(call),
       settings_(std::move(settings)),
-      preview_([this] { request_preview(); }),
+      preview_([this] { request_preview(); },
+               [this](const Settings& edited) { set_settings(edited); }),
       player_([this] { request_preview(); }),
       presets_(settings_, std::move(saved), has_shape(call),
                [this](const Settings& chosen) { set_settings(chosen); }),
@@ -133,6 +134,7 @@ void Panel::refresh() {
     facts.has_color = subject.photos[0]->format().colors == 3;
   }
   controls_.show(settings_, facts);
+  preview_.show_spot(settings_, subject.area());
   presets_.show(settings_);
   player_.set_times(outlook.times);
   if (outlook.is_possible()) return request_preview();

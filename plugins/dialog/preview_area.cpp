@@ -42,8 +42,9 @@ GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> 
 
 }  // namespace
 
-PreviewArea::PreviewArea(std::function<void()> view_changed)
+PreviewArea::PreviewArea(std::function<void()> view_changed, SpotHandle::Edited spot_edited)
     : view_changed_(std::move(view_changed)),
+      spot_(viewport_, std::move(spot_edited)),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
       area_(pack(root_, findable(gtk_drawing_area_new(), "preview"), true)),
       toolbar_(pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4))) {
@@ -86,16 +87,19 @@ void PreviewArea::follow_pointer() {
     pointer_x_ = x * toolkit::scale_factor(area_);
     pointer_y_ = y * toolkit::scale_factor(area_);
   };
-  on_event<GdkEventButton>(area_, "button-press-event",
-                           [this, note_pointer](GdkEventButton* event) {
-                             note_pointer(event->x, event->y);
-                             drags_split_ = is_on_split(pointer_x_);
-                           });
+  on_event<GdkEventButton>(
+      area_, "button-press-event", [this, note_pointer](GdkEventButton* event) {
+        note_pointer(event->x, event->y);
+        drags_split_ = is_on_split(pointer_x_);
+        drags_spot_ = !drags_split_ && viewport_.is_ready() &&
+                      spot_.press(pointer_x_, pointer_y_, toolkit::scale_factor(area_));
+      });
   on_event<GdkEventMotion>(
       area_, "motion-notify-event", [this, note_pointer](GdkEventMotion* event) {
         const double from_x = pointer_x_;
         const double from_y = pointer_y_;
         note_pointer(event->x, event->y);
+        if (drags_spot_) return spot_.drag_to(pointer_x_, pointer_y_);
         move_view([&](double, double) {
           if (drags_split_) split_ = std::clamp(pointer_x_ / viewport_.screen().width, 0.01, 0.99);
           if (!drags_split_) viewport_.pan(pointer_x_ - from_x, pointer_y_ - from_y);
@@ -118,6 +122,11 @@ void PreviewArea::move_view(const std::function<void(double, double)>& move) {
 }
 
 void PreviewArea::set_picture(Rect bounds) { viewport_.set_picture(bounds); }
+
+void PreviewArea::show_spot(const Settings& settings, Rect layer) {
+  spot_.show(settings, layer);
+  gtk_widget_queue_draw(area_);
+}
 
 void PreviewArea::show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current) {
   shown_ = rect;
@@ -147,6 +156,7 @@ void PreviewArea::draw(cairo_t* cairo) {
   if (after_) draw_picture(cairo, after_.get(), is_split ? split_x() : 0, screen.width);
   const double factor = toolkit::scale_factor(area_);
   cairo_scale(cairo, factor, factor);
+  spot_.draw(cairo, factor);
   if (is_split) draw_divider(cairo, area_, split_x() / factor, screen.height / factor);
   if (waiting_)
     draw_waiting(cairo, area_, screen.width / factor, screen.height / factor, *waiting_);

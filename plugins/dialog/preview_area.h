@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "dialog/spot_handle.h"
 #include "dialog/viewport.h"
 #include "dialog/widgets.h"
 
@@ -10,12 +11,13 @@ namespace veneer {
 // The picture, with the row of zoom and split buttons under it.
 class PreviewArea {
  public:
-  explicit PreviewArea(std::function<void()> view_changed);
+  PreviewArea(std::function<void()> view_changed, SpotHandle::Edited spot_edited);
 
   GtkWidget* widget() const { return root_; }
   const Viewport& viewport() const { return viewport_; }
 
   void set_picture(Rect bounds);
+  void show_spot(const Settings& settings, Rect layer);
   void show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current);
   // With how far the work has come, or nothing when there is none.
   void show_waiting(std::optional<double> progress);
@@ -34,6 +36,7 @@ class PreviewArea {
 
   std::function<void()> view_changed_;
   Viewport viewport_;
+  SpotHandle spot_;
   GtkWidget* root_;
   GtkWidget* area_;
   GtkWidget* toolbar_;
@@ -46,6 +49,7 @@ class PreviewArea {
   bool is_news_ = false;
   double split_ = 0.5;
   bool drags_split_ = false;
+  bool drags_spot_ = false;
   double pointer_x_ = 0;
   double pointer_y_ = 0;
 };

@@ -39,6 +39,21 @@ void draw_divider(cairo_t* cairo, GtkWidget* widget, double x, double height) {
   draw_sign(cairo, widget, _("After"), x + 8, 8, 0);
 }
 
+void draw_ring(cairo_t* cairo, double x, double y, double radius) {
+  constexpr double kArm = 5;
+  for (const auto& [width, gray] : {std::pair{4.0, 0.1}, std::pair{2.0, 1.0}}) {
+    cairo_set_source_rgb(cairo, gray, gray, gray);
+    cairo_set_line_width(cairo, width);
+    cairo_new_path(cairo);
+    cairo_arc(cairo, x, y, radius, 0, 2 * G_PI);
+    cairo_move_to(cairo, x - kArm, y);
+    cairo_line_to(cairo, x + kArm, y);
+    cairo_move_to(cairo, x, y - kArm);
+    cairo_line_to(cairo, x, y + kArm);
+    cairo_stroke(cairo);
+  }
+}
+
 void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress) {
   constexpr double kBar = 240;
   cairo_set_source_rgba(cairo, 0, 0, 0, 0.55);

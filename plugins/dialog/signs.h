@@ -7,6 +7,8 @@ namespace veneer {
 
 // The line between the original and the result, with a label on each side.
 void draw_divider(cairo_t* cairo, GtkWidget* widget, double x, double height);
+// A circle with a cross in its middle, that shows on any picture.
+void draw_ring(cairo_t* cairo, double x, double y, double radius);
 // Dims the old picture under a word and a bar.
 void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress);
 

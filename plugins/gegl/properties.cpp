@@ -94,13 +94,15 @@ GParamSpec* layer_precision_spec() {
 // In the language of GIMP's editor: when the control is shown.
 std::string visibility_of(const Effect& effect, const Parameter& parameter) {
   if (&parameter == &kPatternSize) return "0";
-  if (!effect.finishes.has_control(parameter)) return "1";
   std::vector<const char*> names;
+  Settings settings(effect);
   for (const Finish* finish : effect.finishes.all()) {
-    if (std::count(finish->controls.begin(), finish->controls.end(), &parameter) > 0)
-      names.push_back(finish->choice.name);
+    const auto [key, number] = effect.finishes.choosing(*finish);
+    if (settings.set(*key, number).uses(parameter)) names.push_back(finish->choice.name);
   }
-  return "finish {" + list_names(names, std::identity()) + "}";
+  if (names.size() == effect.finishes.all().size()) return "1";
+  return "finish {" + list_names(names, std::identity()) + "}" +
+         (parameter.matters == has_spot ? " & spare {spot}" : "");
 }
 
 }  // namespace

@@ -4,6 +4,8 @@ import os
 import subprocess
 from pathlib import Path
 
+TONE_ARGUMENTS = {"auto-tone", "brightness", "contrast", "spare", "spot-x", "spot-y", "spot-size"}
+
 
 @functools.cache
 def declarations():
@@ -76,4 +78,5 @@ def material_count(effect):
 def unused_controls(name, finish):
     finishes = declaration_of(name)["finishes"]
     controls = {entry["name"]: set(entry["controls"]) for entry in finishes}
-    return set.union(*controls.values()) - controls[finish]
+    of_materials = TONE_ARGUMENTS if finish == "plain" else set()
+    return set.union(*controls.values()) - controls[finish] | of_materials

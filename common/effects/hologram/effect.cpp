@@ -17,8 +17,9 @@ const Effect& effect() {
       .citation =
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",
       .finishes = finishes,
-      .parameters = {&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle, &kShine,
-                     &kRainbow, &kCrinkle, &kFollowMotion, &kFoilColor, &kGrooves},
+      .parameters =
+          then_tones({&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle, &kShine,
+                      &kRainbow, &kCrinkle, &kFollowMotion, &kFoilColor, &kGrooves}),
       .gimp2_parameter_count = 3,
       .presets =
           {

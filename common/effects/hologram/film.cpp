@@ -14,7 +14,7 @@ Pattern cast_film(Image photo, const Job& job) {
   Slopes emboss = slopes_of(combine([](float fine, float broad) { return (fine + 2 * broad) / 64; },
                                     rounded, blur(rounded, 5)));
   FloatPlane detail = detail_of(tones, 5);
-  FloatPlane faces = faces_of(photo, detail);
+  FloatPlane faces = spared_in(photo, detail, job.settings);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
   settle(job.wake, kFace, faces);
   settle(job.wake, kThickness, thickness);

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/tone_parameters.h"
 #include "kernels/blur.h"
 #include "materials/nearby.h"
 #include "materials/ridges.h"
@@ -34,6 +35,16 @@ Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
     }
   }
   return {static_cast<float>(across / total), static_cast<float>(down / total)};
+}
+
+Shift centre_of_rings(const Pattern& film, const Job& job) {
+  const Size size = film[kDetail].values.size();
+  if (has_spot(job.settings)) {
+    const Circle spot = spot_on(size, job.settings);
+    return {static_cast<float>(spot.x), static_cast<float>(spot.y)};
+  }
+  if (job.wake == nullptr) return find_subject(film[kDetail].values, film[kFace].values);
+  return {static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2};
 }
 
 // At half size. Rings about the subject give way to the picture's contours where those are strong.
@@ -71,12 +82,9 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
 // In a clip that follows the motion, the foil is plain rings that stay put behind the picture.
 Pattern etch(Image photo, const Job& job) {
   constexpr float kContourWeight = 20;
-  const Size size = photo[0].size();
   Pattern pattern = cast_film(std::move(photo), job);
   const bool is_fixed = job.wake != nullptr;
-  const Shift subject =
-      is_fixed ? Shift{static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2}
-               : find_subject(pattern[kDetail].values, pattern[kFace].values);
+  const Shift subject = centre_of_rings(pattern, job);
   pattern.drift = {-subject.x, -subject.y};
   std::optional<Ridges> ridges;
   const auto part = [&](GroovePlane plane, FloatPlane Ridges::*member) {

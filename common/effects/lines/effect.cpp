@@ -17,8 +17,9 @@ const Effect& effect() {
           "Toru Hiraoka and Kiichi Urahama, \"Generation of Line-Pattern Image by Joint "
           "Singular Value Decomposition and Unsharp Mask\", 2018",
       .finishes = finishes,
-      .parameters = {&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
-                     &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion, &kLightAngle},
+      .parameters =
+          then_tones({&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
+                      &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion, &kLightAngle}),
       .gimp2_parameter_count = 6,
       .presets =
           {

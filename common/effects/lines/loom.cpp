@@ -125,7 +125,7 @@ Pattern thread_loom(Image photo, const Job& job) {
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   const FloatPlane detail = detail_of(tones, 2);
-  const FloatPlane faces = faces_of(photo, detail);
+  const FloatPlane faces = spared_in(photo, detail, job.settings);
   photo.clear();
   pattern[kDetail] = smooth(
       combine([](float busy, float face) { return busy * (0.55F + 0.45F * face); }, detail, faces));

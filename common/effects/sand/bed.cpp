@@ -43,9 +43,9 @@ FloatPlane heap_up(const FloatPlane& tones, const FloatPlane& marks) {
 }
 
 // Wind and fingers keep away from faces and detail, and from what lies between them.
-FloatPlane openness(const Image& photo, const FloatPlane& tones) {
+FloatPlane openness(const Image& photo, const FloatPlane& tones, const Settings& settings) {
   const FloatPlane detail = detail_of(tones, 6);
-  const FloatPlane faces = faces_of(photo, detail);
+  const FloatPlane faces = spared_in(photo, detail, settings);
   return combine(
       [](float face, float near_face, float busy, float near_busy) {
         return (1 - 0.85F * std::max(face, smoothstep(0.1F, 0.6F, near_face))) *
@@ -75,7 +75,7 @@ Pattern pour(Image photo, const Job& job) {
   pattern[kRippleCosine] = smooth(hills(size, 55, 8));
   pattern[kRippleSine] = smooth(hills(size, 47, 9));
   pattern[kSwept] = smooth(std::move(marks));
-  pattern[kOpen] = smooth(openness(photo, tones));
+  pattern[kOpen] = smooth(openness(photo, tones, job.settings));
   photo.clear();
   settle(job.wake, kOpen, pattern[kOpen].values);
   assign(

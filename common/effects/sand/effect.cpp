@@ -17,9 +17,9 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Sand-Style Images Using Hash Function and Inverse "
           "Filter\", 2020",
       .finishes = finishes,
-      .parameters = {&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
-                     &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kFollowMotion,
-                     &kLoose},
+      .parameters = then_tones({&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(),
+                                &kSandColor, &kLightAngle, &kHeaps, &kRipples, &kLampColor,
+                                &kStrokes, &kFollowMotion, &kLoose}),
       .gimp2_parameter_count = 5,
       .presets =
           {

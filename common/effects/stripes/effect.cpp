@@ -19,9 +19,10 @@ const Effect& effect() {
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "
           "Convergence Index Filter to Video\", 2021",
       .finishes = finishes,
-      .parameters = {&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
-                     &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness,
-                     &kOutlines, &kFollowMotion, &kLightAngle},
+      .parameters =
+          then_tones({&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
+                      &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness,
+                      &kOutlines, &kFollowMotion, &kLightAngle}),
       .gimp2_parameter_count = 7,
       .presets =
           {

@@ -99,6 +99,14 @@ void carry_cross_lines(const Job& job, Pattern& pattern) {
   }
 }
 
+// Lines do skin no harm, but in a spot they are cut from all of the photo's detail.
+FloatPlane detail_to_cut(const FloatPlane& tones, const Settings& settings) {
+  FloatPlane detail = detail_of(tones, 4);
+  if (!has_spot(settings)) return detail;
+  return combine([](float own, float spot) { return std::max(own, spot); }, detail,
+                 within_spot(tones.size(), settings));
+}
+
 Pattern engrave(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   photo.clear();
@@ -109,7 +117,7 @@ Pattern engrave(Image photo, const Job& job) {
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
-  pattern[kDetail] = smooth(detail_of(tones, 4));
+  pattern[kDetail] = smooth(detail_to_cut(tones, job.settings));
   pattern[kEdge] = smooth(
       combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
   assign(

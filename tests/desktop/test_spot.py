@@ -1,0 +1,45 @@
+"""The spared spot, worked by mouse."""
+import re
+
+import pytest
+
+from support import core
+from support.pictures import gap, photo
+
+WIDTH, HEIGHT = 480, 320
+
+
+def spot_of(dialog):
+    found = re.findall(r"spot-(x|y|size)[= ]([\d.]+)", dialog.copied_call())
+    return {f"spot_{name}": float(value) for name, value in found}
+
+
+def test_it_is_dragged_and_sized_and_stays_when_the_preset_changes(desktop):
+    picture = photo("astronaut", (WIDTH, HEIGHT))
+    desktop.forget_last_values()
+    image, _ = desktop.new_image(photo("coffee"))
+    layer = desktop.add_layer(image, picture, at=(40, 25))
+    dialog = desktop.open_dialog("stone", image, layer)
+    dialog.click_on("tones")
+    dialog.press(*["Tab"] * 4)
+    desktop.await_preview(lambda: dialog.press("Down"))
+    left, top, right, bottom = dialog.preview_rect()
+
+    def place(x, y):
+        return (left + right - WIDTH) // 2 + x, (top + bottom - HEIGHT) // 2 + y
+
+    desktop.await_preview(lambda: dialog.drag(place(250, 138), place(220, 90)))
+    desktop.await_preview(lambda: dialog.drag(place(210 + 64, 80), place(210 + 48, 80)))
+    desktop.await_preview(lambda: dialog.choose_preset(1))
+    spot = spot_of(dialog)
+    expected = dict(spot_x=210 / WIDTH, spot_y=80 / HEIGHT, spot_size=96 / HEIGHT)
+    assert spot == pytest.approx(expected, abs=0.01)
+    assert (dialog.preview()[78:83, 256:261] > 235).all(2).any(), "its ring is drawn"
+    dialog.press("alt+o")
+    desktop.receive()
+    spared = core.apply("stone", picture, preset="geode", spare="spot", **spot)
+    assert gap(desktop.pixels(layer), spared).max() <= 0.501
+
+    dialog = desktop.open_dialog("stone", image, layer)
+    assert spot_of(dialog) == spot
+    desktop.cancel(dialog)
