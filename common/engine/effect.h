@@ -63,8 +63,10 @@ struct Effect {
 };
 
 // For an effect's list of parameters.
-inline std::vector<const Parameter*> then_tones(std::vector<const Parameter*> earlier) {
+inline std::vector<const Parameter*> then_tones(
+    std::vector<const Parameter*> earlier, std::initializer_list<const Parameter*> later = {}) {
   earlier.insert(earlier.end(), kToneParameters.begin(), kToneParameters.end());
+  earlier.insert(earlier.end(), later);
   return earlier;
 }
 

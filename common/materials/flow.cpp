@@ -73,7 +73,7 @@ Flow normalised(Flow flow) {
 
 }  // namespace
 
-Flow contour_flow(const FloatPlane& levels, int radius) {
+Flow contour_flow(const FloatPlane& levels, int radius, float degrees) {
   Flow flow = votes_of(slopes_of(blur(levels, 1)));
   const FloatPlane wave = hills(levels.size(), 20.0F * static_cast<float>(radius), 1);
   const auto gather = [&](FloatPlane& votes, float slant, float sway) {
@@ -83,8 +83,12 @@ Flow contour_flow(const FloatPlane& levels, int radius) {
         [=](float own, float wider, float w) { return own + 1.5F * wider + slant + sway * w; },
         near, blur(near, 4 * radius), wave);
   };
-  gather(flow.cosine, 0.3F, 0.2F);
-  gather(flow.sine, -0.3F, 0.2F);
+  // The usual slant and its sway, turned. They must keep their bits where they are not.
+  const float turns = (degrees - kUsualSlant) / 180;
+  const float cosine = turns == 0 ? 1 : cosine_of_turns(turns);
+  const float sine = turns == 0 ? 0 : cosine_of_turns(turns - 0.25F);
+  gather(flow.cosine, 0.3F * (cosine - sine), 0.2F * (cosine + sine));
+  gather(flow.sine, -0.3F * (cosine + sine), 0.2F * (cosine - sine));
   return normalised(std::move(flow));
 }
 

@@ -13,8 +13,9 @@ struct Flow {
 };
 
 // Along the contours, as seen over about `radius` pixels. Flat areas continue the contours around
-// them, and far from any they have a gentle slanting wave.
-Flow contour_flow(const FloatPlane& levels, int radius);
+// them, and far from any they have a gentle wave that slants by `degrees`, anticlockwise.
+inline constexpr float kUsualSlant = 22.5F;
+Flow contour_flow(const FloatPlane& levels, int radius, float degrees = kUsualSlant);
 
 // Along the crests of stripes with these slopes.
 Flow crest_flow(const Slopes& slopes, int radius);

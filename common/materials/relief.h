@@ -1,6 +1,8 @@
 // Planes as surfaces: their slopes, and hills made by chance.
 #pragma once
 
+#include <cmath>
+
 #include "image/plane.h"
 
 namespace veneer {
@@ -20,6 +22,13 @@ FloatPlane hills(Size size, float width, int salt, float left = 0, float top = 0
 
 // Levels that show nothing, for a method to grow a surface from.
 FloatPlane mottled(Size size);
+
+// Good to 1e-4, and the same on every system.
+inline float cosine_of_turns(float turns) {
+  const float away = std::abs(turns);
+  const float t = 4 * std::abs(away - static_cast<float>(static_cast<int>(away)) - 0.5F) - 1;
+  return t * ((0.0718609F * t * t - 0.6421132F) * t * t + 1.57032F);
+}
 
 // The step from 0 at `from` to 1 at `to` that shaders have, for planes.
 inline float smoothstep(float from, float to, float value) {

@@ -3,18 +3,12 @@
 #include <cmath>
 
 #include "kernels/blur.h"
+#include "materials/relief.h"
 
 namespace veneer {
 namespace {
 
 enum class Ruled { kCosine, kSine };
-
-// Good to 1e-4, and the same on every system.
-float cosine_of_turns(float turns) {
-  const float away = std::abs(turns);
-  const float t = 4 * std::abs(away - static_cast<float>(static_cast<int>(away)) - 0.5F) - 1;
-  return t * ((0.0718609F * t * t - 0.6421132F) * t * t + 1.57032F);
-}
 
 }  // namespace
 

@@ -19,12 +19,17 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
   const Pixels detailed = as_pixels(test_image({90, 60}), {});
   for (Settings settings : every_material()) {
     settings.set(kPatternSize, 2);
-    CHECK(settings.finish().controls.size() <= 5);
+    const std::vector<const Parameter*>& controls = settings.finish().controls;
+    CHECK(std::count_if(controls.begin(), controls.end(), [](const Parameter* control) {
+            return control->section == Section::kFinish;
+          }) <= 5);
     const std::array before{result_of(detailed, settings), result_of(photo, settings)};
-    for (const Parameter* control : settings.finish().controls) {
+    for (const Parameter* control : controls) {
       CAPTURE(settings.finish().choice.name, control->name);
       const Settings changed = Settings(settings).set(
-          *control, control->range.high > 1 ? std::floor(control->range.high * 0.8) : 0.8);
+          *control, control->kind == Kind::kChoice ? 1
+                    : control->range.high > 1      ? std::floor(control->range.high * 0.8)
+                                                   : 0.8);
       CHECK(changed.same_pattern_as(settings));
       const Geometry geometry(settings, detailed.rect());
       Pixels redrawn = detailed;

@@ -24,7 +24,8 @@ def test_without_auto_tone_a_margin_changes_nothing_inside(effect, preset):
     picture = 0.55 * as_gray(photo("coffee", (600, 260)))
 
     def difference(**settings):
-        padded = (np.pad(picture, ((120, 120), (0, 0), (0, 0)), constant_values=v) for v in (0, 255))
+        bars = (120, 120), (0, 0), (0, 0)
+        padded = (np.pad(picture, bars, constant_values=level) for level in (0, 255))
         means = [core.apply(effect, p, preset=preset, **settings)[150:350].mean() for p in padded]
         return np.ptp(means)
 
@@ -86,7 +87,8 @@ def test_a_spot_changes_what_is_in_it_and_nothing_far_from_it(effect, preset):
 def test_etched_rings_are_centred_on_the_spot():
     gray = np.full((400, 600, 3), 150)
     spot = dict(spare="spot", spot_x=0.2, spot_y=0.75, spot_size=0.1)
-    down, right = np.gradient(band(core.apply("hologram", gray, preset="trading-card", **spot), 0, 3))
+    card = core.apply("hologram", gray, preset="trading-card", **spot)
+    down, right = np.gradient(band(card, 0, 3))
     y, x = np.mgrid[-300:100, -120:480]
     outwards = (right * x + down * y) / (np.hypot(x, y) + 1e-9)
     assert (outwards**2).sum() > 0.95 * (right**2 + down**2).sum()

@@ -97,4 +97,46 @@ inline constexpr Key<float> kDarkness =
 inline constexpr Key<float> kOutlines =
     finish_slider("outlines", N_("Outlines"), N_("How firmly edges and features are drawn"), 0.5);
 
+enum class InkOn { kShadows, kHighlights };
+
+inline constexpr std::array<Choice, 2> kInkOnChoices{{
+    {"shadows", N_("The shadows")},
+    {"highlights", N_("The highlights")},
+}};
+
+inline constexpr Key<InkOn> kInkOn{{
+    .name = "ink-on",
+    .label = N_("Ink goes on"),
+    .help = N_("Put a light ink on the highlights, or the print will be a negative"),
+    .kind = Kind::kChoice,
+    .choices = kInkOnChoices,
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<float> kBarePaper{{
+    .name = "bare-paper",
+    .label = N_("Bare paper"),
+    .help = N_("Leaves the tones nearest the paper's without any mark. 0 rules lines everywhere"),
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<float> kFineDetail{{
+    .name = "fine-detail",
+    .label = N_("Fine detail"),
+    .help = N_("How much the photo's finest detail breaks the lines. 0 keeps them smooth"),
+    .initial = 0.5,
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<float> kLineAngle{{
+    .name = "line-angle",
+    .label = N_("Line angle (degrees)"),
+    .help =
+        N_("The way that lines run where the picture has no contours: 0 is level, and 90 upright"),
+    .initial = 22.5,
+    .range = {0, 180},
+    .digits = 1,
+    .matters = [](const Settings& settings) { return settings[kFollowContours] > 0; },
+}};
+
 }  // namespace veneer::stripes

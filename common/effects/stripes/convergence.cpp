@@ -290,9 +290,9 @@ namespace veneer {
 
 HWY_EXPORT(score_tile);
 
-stripes::Guide stripes::guide_for(const FloatPlane& levels, float strength) {
+stripes::Guide stripes::guide_for(const FloatPlane& levels, float strength, float line_angle) {
   constexpr int kContourRadius = 11;
-  return strength > 0 ? Guide{contour_flow(levels, kContourRadius), strength} : Guide{};
+  return strength > 0 ? Guide{contour_flow(levels, kContourRadius, line_angle), strength} : Guide{};
 }
 
 Range stripes::ConvergenceFilter::apply(const FloatPlane& luminance, FloatPlane& scores,

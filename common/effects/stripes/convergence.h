@@ -15,7 +15,7 @@ struct Guide {
   float strength = 0;
 };
 
-Guide guide_for(const FloatPlane& levels, float strength);
+Guide guide_for(const FloatPlane& levels, float strength, float line_angle = kUsualSlant);
 
 // The line convergence index filter (equation 3, in each style's reading).
 class ConvergenceFilter {

@@ -20,7 +20,8 @@ struct Ink {
       : press(settings), ink(rgb(settings[kInkColor])), paper(rgb(settings[kPaperColor])) {}
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
-    return mix_light(paper * tooth(spot), ink, press(spot));
+    const Impression impression = press(spot);
+    return mix_light(paper * impression.tooth, ink, impression.ink);
   }
 
   Press press;
@@ -39,11 +40,12 @@ namespace veneer::stripes {
 HWY_EXPORT(draw_ink);
 
 const Finish& ink() {
-  static const Finish declaration =
-      on_plate({"ink", N_("Ink on paper")}, {&kInkColor, &kPaperColor, &kDarkness, &kOutlines},
-               [](const OverlayRow& row, const Settings& settings) {
-                 HWY_DYNAMIC_DISPATCH(draw_ink)(row, settings);
-               });
+  static const Finish declaration = on_plate(
+      {"ink", N_("Ink on paper")},
+      {&kInkColor, &kPaperColor, &kDarkness, &kOutlines, &kInkOn, &kBarePaper, &kFineDetail},
+      [](const OverlayRow& row, const Settings& settings) {
+        HWY_DYNAMIC_DISPATCH(draw_ink)(row, settings);
+      });
   return declaration;
 }
 

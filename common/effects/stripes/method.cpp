@@ -62,7 +62,8 @@ Frame Method::start(Image photo) const {
   Image current = clone(photo);
   const Size size = job_.enlarges() ? photo[0].size() : Size{};
   const float follow = job_.settings[kFollowContours];
-  Guide guide = guide_for(follow > 0 ? channel_mean(photo) : FloatPlane(), follow);
+  Guide guide =
+      guide_for(follow > 0 ? channel_mean(photo) : FloatPlane(), follow, job_.settings[kLineAngle]);
   return {std::move(photo), std::move(current), FloatPlane(size), std::move(guide)};
 }
 

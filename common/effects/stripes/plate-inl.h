@@ -17,6 +17,13 @@ namespace veneer::stripes::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+struct Impression {
+  // The share of the pixel that is inked.
+  Real ink;
+  // The paper's own shading, as a factor near 1.
+  Real tooth;
+};
+
 struct Press {
   // The most ink that crossing lines take. Bold stripes are cut with a knife, and never crossed.
   static constexpr double kCrossingStrength = 0.3;
@@ -28,8 +35,11 @@ struct Press {
       : darkness(settings[kDarkness]),
         outlines(settings[kOutlines]),
         keep_tones(settings[kKeepTones]),
+        bare_paper(settings[kBarePaper]),
+        fine_detail(2 * settings[kFineDetail]),
         crossing(kCrossingStrength * smoothstep(kFineEnoughToCross, settings[kWidth])),
-        cross_rate(stripes::cross_rate(settings)) {}
+        cross_rate(stripes::cross_rate(settings)),
+        inks_highlights(settings[kInkOn] == InkOn::kHighlights) {}
 
   // The tone to print: deeper beside an edge, and harder unless the tones are to be kept.
   HWY_INLINE Real tone_of(Real exact, Real edge) const {
@@ -109,22 +119,41 @@ struct Press {
                     kEdgeSlope * spot.pixel);
   }
 
-  // The share of the pixel that is inked.
-  HWY_INLINE Real operator()(const Spot& spot) const {
+  // From 1 where the paper is marked, to 0 where it is left bare. `tone` is 1 for the paper's own.
+  HWY_INLINE Real marked(Real tone) const {
+    constexpr double kMostBared = 0.2;
+    constexpr Span kShortOfBare{-0.04, 0};
+    constexpr Span kInUse{0, 0.05};
+    return 1 - smoothstep(kInUse, bare_paper) *
+                   smoothstep(kShortOfBare, tone - 1 + kMostBared * bare_paper);
+  }
+
+  HWY_INLINE Impression operator()(const Spot& spot) const {
     constexpr Span kFullSizeByDetail{0.15, 0.65};
-    const Real exact =
-        mix(spot[kTone], spot.tone(kToneGain), mix(kFullSizeByDetail, spot[kDetail]));
+    const Real exact = mix(spot[kTone], spot.tone(kToneGain),
+                           min(mix(kFullSizeByDetail, spot[kDetail]) * fine_detail, 1));
     const Real edge = spot[kEdge] + spot[kTone] - exact;
     const Real tone = tone_of(exact, edge);
-    const Real hatched = hatching(spot, ink_for(tone));
-    return saturate(hatched + (1 - hatched) * outline(spot, tone, edge));
+    const Real towards_paper = inks_highlights ? 1 - tone : tone;
+    const Real is_marked = marked(towards_paper);
+    const Real hatched = hatching(spot, ink_for(towards_paper) * is_marked);
+
+    // An outline is dark, so a light ink keeps off it.
+    const Real line = outline(spot, tone, edge);
+    const Real grain = tooth(spot);
+    return {saturate(inks_highlights ? hatched * (1 - line) : hatched + (1 - hatched) * line),
+            grain * is_marked + (1 - is_marked)};
   }
 
   Real darkness;
   Real outlines;
   Real keep_tones;
+  Real bare_paper;
+  // 1 by default.
+  Real fine_detail;
   Real crossing;
   Real cross_rate;
+  bool inks_highlights;
 };
 
 }  // namespace veneer::stripes::HWY_NAMESPACE

@@ -48,7 +48,7 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const ConvergenceFilter filter(settings[kStyle], settings[kDirections], settings[kLength],
                                  std::max(width, 2));
   const float gain = 0.6F * settings[kGain];
-  const Guide guide = guide_for(tones, settings[kFollowContours]);
+  const Guide guide = guide_for(tones, settings[kFollowContours], settings[kLineAngle]);
   const FloatPlane shading = blur(tones, 2);
   FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.wake));
   // A little of the new sowing combs out the whorls that motion leaves.

@@ -47,10 +47,9 @@ struct TintedInk {
       : press(settings), ink(rgb(settings[kInkColor])), paper(rgb(settings[kPaperColor])) {}
 
   // The wash lies as the brush left it, and settles into the paper's tooth.
-  HWY_INLINE Rgb washed_paper(const Spot& spot) const {
+  HWY_INLINE Rgb washed_paper(const Spot& spot, Real grain) const {
     constexpr double kBrushStrength = 0.13;
     constexpr double kSettling = 9;
-    const Real grain = tooth(spot);
     const Real thickness = 1 + kBrushStrength * brush_marks(spot.at) + kSettling * (1 - grain);
     return paper * grain * (gray(1) - pigment(spot.photo) * thickness);
   }
@@ -63,9 +62,10 @@ struct TintedInk {
   }
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Rgb washed = washed_paper(spot);
+    const Impression impression = press(spot);
+    const Rgb washed = washed_paper(spot, impression.tooth);
     const Rgb line = line_color(spot.photo);
-    return mix_light(washed, line, press(spot));
+    return mix_light(washed, line, impression.ink);
   }
 
   Press press;
@@ -86,11 +86,12 @@ namespace veneer::stripes {
 HWY_EXPORT(draw_tinted_ink);
 
 const Finish& tinted_ink() {
-  static const Finish declaration =
-      on_plate({"tinted-ink", N_("Tinted ink")}, {&kInkColor, &kPaperColor, &kDarkness, &kOutlines},
-               [](const OverlayRow& row, const Settings& settings) {
-                 HWY_DYNAMIC_DISPATCH(draw_tinted_ink)(row, settings);
-               });
+  static const Finish declaration = on_plate(
+      {"tinted-ink", N_("Tinted ink")},
+      {&kInkColor, &kPaperColor, &kDarkness, &kOutlines, &kInkOn, &kBarePaper, &kFineDetail},
+      [](const OverlayRow& row, const Settings& settings) {
+        HWY_DYNAMIC_DISPATCH(draw_tinted_ink)(row, settings);
+      });
   return declaration;
 }
 
