@@ -89,7 +89,7 @@ HWY_INLINE Spokes spokes_at(const Spot& spot, Point light, Real bend) {
       noise(unbent * kRayRate, kRaySalt) + 0.5 * noise(unbent * kFineRayRate, kRaySalt) * far;
 
   // A whole spectrum lies across each. Where they would meet in a point, the light is even.
-  constexpr Span kApartInSides{0, 0.18};
+  constexpr Span kApartInSides{0, 0.13};
   constexpr double kHueAcross = 1.2;
   constexpr double kHueOutwards = 0.8;
   constexpr double kHueRays = 0.03;
@@ -166,10 +166,11 @@ struct Etched {
     constexpr Span kBareAway{0.28, 1};
     constexpr Span kInkAway{1, 0.62};
     constexpr Span kSurelySkin{0.05, 0.85};
-    constexpr double kSkinUncut = 0.92;
+    constexpr double kBareBesideSkin = 0.55;
+    constexpr double kSkinUncut = 0.8;
     constexpr Span kSkinAway{1, 0.75};
     const Real skin = smoothstep(kSurelySkin, spot[kFace]) * mix(kSkinAway, spokes.far);
-    const Real bare = mix(kBareAway, spokes.far);
+    const Real bare = mix(kBareAway, max(spokes.far, kBareBesideSkin * (1 - skin)));
     const Real depth = grooves * (1 - kSkinUncut * skin);
     const Print print =
         print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInkAway, spokes.far * (1 - skin)));

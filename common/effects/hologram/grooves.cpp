@@ -11,7 +11,7 @@ namespace veneer::hologram {
 namespace {
 
 // For each pattern pixel.
-constexpr float kGrooveRate = 0.42F;
+constexpr float kGrooveRate = 0.5F;
 
 // The middle of the features on skin, or else of the detail. The frame's middle draws it a little.
 Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
@@ -49,8 +49,8 @@ Shift centre_of_rings(const Pattern& film, const Job& job) {
 
 // At half size. Rings about the subject give way to the picture's contours where those are strong.
 Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
-  constexpr int kNear = 2;
-  constexpr int kFar = 7;
+  constexpr int kNear = 3;
+  constexpr int kFar = 10;
   const FloatPlane across = halved(film[kEmbossX].values);
   const FloatPlane down = halved(film[kEmbossY].values);
   const auto gathered = [&](auto vote) {
@@ -81,7 +81,7 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
 
 // In a clip that follows the motion, the foil is plain rings that stay put behind the picture.
 Pattern etch(Image photo, const Job& job) {
-  constexpr float kContourWeight = 20;
+  constexpr float kContourWeight = 9;
   Pattern pattern = cast_film(std::move(photo), job);
   const bool is_fixed = job.wake != nullptr;
   const Shift subject = centre_of_rings(pattern, job);
@@ -108,7 +108,7 @@ Pattern etch(Image photo, const Job& job) {
 Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return {.choice = choice,
           .controls = std::move(controls),
-          .least_size = 1.5,
+          .least_size = 2,
           .bytes_per_pixel = 72,
           .grow = etch,
           .lay_over = draw,

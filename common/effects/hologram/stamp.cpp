@@ -36,7 +36,7 @@ HWY_INLINE Pressing pressing_at(const Spot& spot, const Form& form) {
 
   constexpr double kCushionLean = 0.62;
   constexpr double kBevelLean = 0.82;
-  constexpr double kCutForBevel = 0.25;
+  constexpr double kCutForBevel = 0.34;
   return {form.tilt * (kCushionLean * (1 - bevel)) - form.rise * (kBevelLean * bevel), bevel,
           coverage(kCutForBevel * width - form.depth, spot.pixel)};
 }
@@ -108,13 +108,13 @@ struct Stamp {
                     kGrainShade * grain + kWhiteLift * whiteness(form) * (1 - lit));
   }
 
-  // The film's colours are richest in the middle tones. A coloured foil only shimmers.
+  // The film's colours are richest in the lighter tones. A coloured foil only shimmers.
   HWY_INLINE Rgb film_colors(const Spot& spot, Point tilt, Rgb metal, Real sweep, Real bright,
                              Real white) const {
     constexpr double kHueSweep = 2.2;
     constexpr double kHueTilt = 0.42;
     constexpr double kHueFilm = 0.8;
-    constexpr double kRainbowStrength = 2.3;
+    constexpr double kRainbowStrength = 3.4;
     constexpr double kColorCalms = 0.85;
     constexpr double kWhiteCalms = 0.55;
     constexpr double kPalest = 1.1;
@@ -122,7 +122,7 @@ struct Stamp {
                      kHueFilm * spot[kDieThickness];
     const Real play = kRainbowStrength * rainbow * square(luma(metal)) *
                       (1 - kColorCalms * colorfulness(metal)) * (1 - kWhiteCalms * white);
-    const Rgb thrown = iridescence(hue, 0) * (play * bright * (kPalest - bright));
+    const Rgb thrown = iridescence(hue, 0) * (play * square(bright) * (kPalest - bright));
 
     // A dim yellow would be olive, so it turns to violet.
     constexpr Span kDim{0.8, 0.45};

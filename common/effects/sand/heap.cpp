@@ -57,15 +57,32 @@ struct Heap {
         dye(settings[kColor] ? 1 : 0) {}
 
   // Among other colours black becomes basalt, and white coral sand.
-  HWY_INLINE Rgb sand_of(const Form& form) const {
+  HWY_INLINE Rgb sand_of(Rgb color, Real blank) const {
     constexpr Span kDyedLightness{0.16, 0.92};
     constexpr Span kUndyedLightness{0.55, 1.2};
     constexpr double kDyeStrength = 0.82;
     constexpr double kOwnColorLeft = 0.12;
-    const Real level = luma(form.color);
-    const Rgb dyed = chroma(form.color) * kDyeStrength + chroma(sand) * kOwnColorLeft +
-                     mix(kDyedLightness, level);
-    return mix(saturate(mix(sand * mix(kUndyedLightness, level), dyed, dye)), sand, form.blank);
+    const Real level = luma(color);
+    const Rgb dyed =
+        chroma(color) * kDyeStrength + chroma(sand) * kOwnColorLeft + mix(kDyedLightness, level);
+    return mix(saturate(mix(sand * mix(kUndyedLightness, level), dyed, dye)), sand, blank);
+  }
+
+  // Each grain has the colour of where it fell, and some have rolled from there.
+  HWY_INLINE Rgb rolled_color(const Spot& spot, const Form& form, const Grain& grain,
+                              Real density) const {
+    constexpr double kRollForRootOfGauge = 1.6;
+    constexpr Span kRoomToRoll{3, 14};
+    constexpr uint32_t kSalt = 5;
+    if (spot.row.cells[kSpillRed].values.width() == 0) return form.color;
+    const Dice fall = reroll(grain.dice, kSalt);
+    const Real room = smoothstep(kRoomToRoll, form.gauge * density);
+    const Real roll = kRollForRootOfGauge * loose * root(form.gauge) * square(fall.first()) * room;
+    const Point cell =
+        floor(spot.at - grain.offset * (1 / density) + heading(fall.second()) * roll);
+    const Rgb fallen{spot.in_cell(kSpillRed, cell), spot.in_cell(kSpillGreen, cell),
+                     spot.in_cell(kSpillBlue, cell)};
+    return mix(form.color, fallen * (1.0 / 255), room * saturate(2 * grain.inside));
   }
 
   // Grains thin out towards the outline, each there or not as a whole. A thin stroke has none to
@@ -73,7 +90,7 @@ struct Heap {
   HWY_INLINE Foot foot_at(const Form& form, const Grain& grain, const Unevenness& uneven,
                           Real density) const {
     constexpr double kWidthForRootOfGauge = 1.9;
-    constexpr Span kRoomInGrains{2, 14};
+    constexpr Span kRoomInGrains{2, 20};
     constexpr double kLumpReach = 0.55;
     constexpr double kClodReach = 0.55;
     const Real width =
@@ -104,7 +121,7 @@ struct Heap {
     const Point side = downhill * ((1 - kCreasedShare) / (length(downhill) + kCrestRounding)) -
                        form.rise * kCreasedShare;
 
-    constexpr Span kRepose{0.1, 0.9};
+    constexpr Span kRepose{0.1, 1};
     constexpr Span kFlatAtFoot{0.45, 1};
     constexpr double kLumpSlope = 0.035;
     constexpr double kClodSlope = 0.022;
@@ -174,7 +191,7 @@ struct Heap {
         slope_at(form, uneven, foot.lying) * (roomy * (1 - kValleyFlattens * in_valley));
     const Real sun = relief_light(tilt, light, kSunLowness) + mix(kHairlineShade, roomy) +
                      kRoughness * scatter * grain.inside * length(tilt);
-    const Rgb body = sand_of(form);
+    const Rgb body = sand_of(rolled_color(spot, form, grain, density), form.blank);
     const Rgb color = sunlit(spot, mineral(body, grain, scatter), body, grain, sun);
 
     // The heap's shadow falls between the loose grains on its lee.

@@ -8,6 +8,11 @@ namespace veneer::sand {
 enum SpillPlane {
   // By cells, as an endless sheet: how much lighter the method made each grain.
   kSpillScatter = kShapePlanes,
+  // By cells: the layer's colours in levels, for grains that roll over a border between two. Empty
+  // if it has none.
+  kSpillRed,
+  kSpillGreen,
+  kSpillBlue,
   kSpillPlanes
 };
 
