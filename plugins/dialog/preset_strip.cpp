@@ -58,6 +58,7 @@ void PresetStrip::fill() {
 void PresetStrip::add_heading(const char* text) {
   GtkWidget* label = in_bold(gtk_label_new(text));
   toolkit::align_left(label);
+  gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
   gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 3);
 }
 

@@ -1,5 +1,6 @@
 """The spared spot, worked by mouse."""
 import re
+import time
 
 import pytest
 
@@ -14,15 +15,24 @@ def spot_of(dialog):
     return {f"spot_{name}": float(value) for name, value in found}
 
 
+def choose_spot(dialog):
+    """The section scrolls to its end as it opens, and only the Fine Tuning row lies below it."""
+    dialog.click_on("tones")
+    time.sleep(0.8)
+    _, top, right, bottom = dialog.place_of("spare")
+    end = dialog.place_of("source")[1] - 40
+    dialog.click(right - 60, end - (dialog.place_of("spot-size")[3] - (top + bottom) // 2))
+    time.sleep(0.5)
+    dialog.xdotool("key", "--delay", 100, "Down", "Return")
+
+
 def test_it_is_dragged_and_sized_and_stays_when_the_preset_changes(desktop):
     picture = photo("astronaut", (WIDTH, HEIGHT))
     desktop.forget_last_values()
     image, _ = desktop.new_image(photo("coffee"))
     layer = desktop.add_layer(image, picture, at=(40, 25))
     dialog = desktop.open_dialog("stone", image, layer)
-    dialog.click_on("tones")
-    dialog.press(*["Tab"] * 4)
-    desktop.await_preview(lambda: dialog.press("Down"))
+    desktop.await_preview(lambda: choose_spot(dialog))
     left, top, right, bottom = dialog.preview_rect()
 
     def place(x, y):
