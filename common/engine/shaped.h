@@ -32,7 +32,7 @@ using AddPlanes = void (*)(const Shape& shape, const Job& job, Pattern& pattern)
 Pattern grow_shaped(Image working, const Job& job, int plane_count, AddPlanes add_planes);
 
 template <int kPlaneCount, AddPlanes kAddPlanes>
-Finish on_shape(Choice choice, std::vector<const Parameter*> controls, const Finish& for_photos,
+Finish on_shape(Choice choice, std::vector<const Parameter*>&& controls, const Finish& for_photos,
                 Finish::LayOver draw) {
   return {.choice = choice,
           .controls = std::move(controls),

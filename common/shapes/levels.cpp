@@ -11,8 +11,10 @@ Range range_of(const FloatPlane& plane) {
     int low = 255;
     int high = 0;
     for (int x = 0; x < plane.width(); ++x) {
-      low = std::min(low, static_cast<int>(plane[y][x] + 0.5F));
-      high = std::max(high, static_cast<int>(plane[y][x] + 0.5F));
+      // NOLINTNEXTLINE(bugprone-incorrect-roundings): no level is negative, and lround is a call.
+      const auto level = static_cast<int>(plane[y][x] + 0.5F);
+      low = std::min(low, level);
+      high = std::max(high, level);
     }
     rows[y] = {static_cast<float>(low), static_cast<float>(high)};
   });

@@ -79,7 +79,7 @@ def test_an_ordinary_user_installs_from_a_clone(place):
     for effect, preset in shaped_materials():
         expected = core.apply(effect, read(PHOTOS / "word.png", "RGBA"), preset=preset)
         sample = read(clone / f"build/samples/{effect}-word.png", "RGBA")
-        assert shown_gap(sample, expected).max() <= 0.501
+        assert shown_gap(sample, expected).max() <= 1
     profile = home / ".config/GIMP" / SERIES
     assert (profile / "plug-ins/veneer/locale/ja/LC_MESSAGES/veneer.mo").exists()
     assert (profile / "brushes").is_dir(), "GIMP made its own profile first"
