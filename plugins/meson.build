@@ -50,6 +50,8 @@ own_runtimes = host_machine.system() == 'windows' ? ['-static-libstdc++'] : []
 # It must be the one that libgimp uses, which may have a new name since GIMP 3.2.
 gexiv2_names = gimp.version().version_compare('>=3.2') ? ['gexiv2-0.16', 'gexiv2'] : ['gexiv2']
 
+potrace = cpp.find_library('potrace', has_headers: 'potracelib.h')
+
 host_api = files(host_folder / 'api.cpp')
 
 executable(
@@ -68,12 +70,14 @@ executable(
     'batch/order.cpp',
     'batch/picture_file.cpp',
     'batch/procedures.cpp',
+    'batch/vector_file.cpp',
     'batch/workshop.cpp',
     'dialog/controls.cpp',
     'dialog/dialog.cpp',
     'dialog/folder_dialog.cpp',
     'dialog/folder_form.cpp',
     'dialog/folder_run.cpp',
+    'dialog/guide_tool.cpp',
     'dialog/manual.cpp',
     'dialog/monitor.cpp',
     'dialog/panel.cpp',
@@ -83,11 +87,13 @@ executable(
     'dialog/preview_area.cpp',
     'dialog/prompts.cpp',
     'dialog/signs.cpp',
+    'dialog/spacing_control.cpp',
     'dialog/spot_handle.cpp',
     'dialog/subjects.cpp',
     'gimp/apply.cpp',
     'gimp/duplicate.cpp',
     'gimp/frames.cpp',
+    'gimp/ink_paths.cpp',
     'gimp/inputs.cpp',
     'gimp/picture.cpp',
     'gimp/plan.cpp',
@@ -100,6 +106,9 @@ executable(
     'preview/renderer.cpp',
     'preview/thumbnails.cpp',
     'preview/worker.cpp',
+    'vectors/bitmap.cpp',
+    'vectors/svg.cpp',
+    'vectors/tracing.cpp',
     'video/probe.cpp',
     'video/program.cpp',
     'video/streams.cpp',
@@ -108,7 +117,7 @@ executable(
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',
   ),
-  dependencies: [gimp_host, dependency(gexiv2_names, version: '>=0.14', include_type: 'system')],
+  dependencies: [gimp_host, potrace, dependency(gexiv2_names, version: '>=0.14', include_type: 'system')],
   # Reading GTK's headers is most of the time that each file takes.
   override_options: ['unity=on', 'unity_size=14', 'optimization=2'],
   link_args: own_runtimes,

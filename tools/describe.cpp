@@ -17,17 +17,18 @@ std::string json(const std::string& text) {
   return out.str();
 }
 
-std::string json_value(const Parameter& parameter, double value) {
-  if (parameter.kind == Kind::kBoolean) return value != 0 ? "true" : "false";
-  return is_text(parameter) ? json(value_text(parameter, value)) : number_text(value);
+std::string json_value(const Parameter& parameter, const Value& value) {
+  if (parameter.kind == Kind::kBoolean) return value.number != 0 ? "true" : "false";
+  return is_text(parameter) ? json(value_text(parameter, value)) : number_text(value.number);
 }
 
 std::string describe_parameter(const Parameter* parameter) {
   const std::string values =
       parameter->kind == Kind::kChoice
           ? list_names(parameter->choices, [](const Choice& choice) { return json(choice.name); })
-          : json_value(*parameter, parameter->range.low) + ", " +
-                json_value(*parameter, parameter->range.high);
+      : holds_text(*parameter) ? ""
+                               : json_value(*parameter, parameter->range.low) + ", " +
+                                     json_value(*parameter, parameter->range.high);
   return printed(R"({"name": "%s", "label": %s, "help": %s, "default": %s, "values": [%s]})",
                  parameter->name, json(parameter->label).c_str(), json(parameter->help).c_str(),
                  json_value(*parameter, parameter->initial).c_str(), values.c_str());

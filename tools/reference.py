@@ -24,6 +24,8 @@ def declared_effects() -> list[Record]:
 def literal(value: Any) -> str:
     if isinstance(value, bool):
         return str(value).upper()
+    if value == "":
+        return "empty"
     return f"`{value}`" if isinstance(value, str) else str(value)
 
 
@@ -35,7 +37,7 @@ def argument_table(parameters: list[Record]) -> str:
         cells = [
             f"`{parameter['name']}`",
             parameter["label"].replace("_", ""),
-            "`#rrggbb`" if is_color else joint.join(map(literal, parameter["values"])),
+            "`#rrggbb`" if is_color else joint.join(map(literal, parameter["values"])) or "text",
             literal(parameter["default"]),
             parameter["help"],
         ]

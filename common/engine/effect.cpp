@@ -13,11 +13,12 @@ const Effect* find_effect(std::string_view id) {
 }
 
 Settings with_preset(const Settings& settings, const Preset& preset) {
-  Settings result = Settings(settings.effect()).fill_from(preset);
+  const Settings look = Settings(settings.effect()).fill_from(preset);
+  Settings result = settings;
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->kind == Kind::kSeed || parameter->section == Section::kTones ||
-        !is_look(*parameter))
-      result.set(*parameter, settings.get(*parameter));
+    const bool stays = parameter->kind == Kind::kSeed || parameter->section == Section::kTones ||
+                       parameter->section == Section::kPrinting || !is_look(*parameter);
+    if (!stays) result.set(*parameter, look.value(*parameter));
   }
   return result;
 }

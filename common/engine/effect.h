@@ -15,7 +15,7 @@ struct Preset {
   const char* name;
   const char* label;
   // Whatever is not listed has its default.
-  std::vector<std::pair<const Parameter*, double>> values;
+  std::vector<std::pair<const Parameter*, Value>> values;
 };
 
 struct Effect {
@@ -74,8 +74,8 @@ inline std::vector<const Parameter*> then_tones(
 const std::vector<const Effect*>& all_effects();
 const Effect* find_effect(std::string_view id);
 
-// `settings` with the preset's look. The seed, the tones, what is spared, and where the result goes
-// stay as they are.
+// `settings` with the preset's look. What belongs to the picture stays as it is: the seed, the
+// tones, what is spared, guides and printing, and where the result goes.
 Settings with_preset(const Settings& settings, const Preset& preset);
 
 // What a dialog with no last values opens on.

@@ -42,6 +42,18 @@ using PatternWriter = std::function<void(Pattern)>;
 // The method's pattern as it is: every effect's first finish.
 inline constexpr Choice kPlain{"plain", N_("Plain pattern")};
 
+// What hosts may ask of a finish that prints lines on paper. See printing.h.
+struct Print {
+  const Key<std::string>& spacing;
+  const Key<Color>& ink;
+  const Key<Color>& paper;
+  const Key<float>& paper_opacity;
+  // Null unless the print is nothing but those two colours, so that its ink can be traced.
+  const Key<bool>* adds_path;
+  // In pattern pixels, from one of the method's stripes to the next.
+  double (*stripe_period)(const Settings& settings);
+};
+
 struct Finish {
   using LayOver = void (*)(const OverlayRow& row, const Settings& settings);
 
@@ -59,6 +71,11 @@ struct Finish {
   Pattern (*grow)(Image photo, const Job& job) = nullptr;
   // Phase two: a row of the result, from the pattern and the full-size photo.
   LayOver lay_over = nullptr;
+
+  // For a stencil, which has no gray: before `lay_over`, this writes the inked share of each pixel
+  // as the row's first colour. It must not read the photo.
+  LayOver cut = nullptr;
+  const Print* print = nullptr;
 
   // A finish that takes the layer's shape names the one that draws a photograph inside its rim. Its
   // `grow` is given two more planes: see working.h.

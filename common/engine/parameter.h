@@ -3,6 +3,7 @@
 #pragma once
 
 #include <span>
+#include <string>
 
 #include "image/color.h"
 #include "runtime/i18n.h"
@@ -11,10 +12,22 @@ namespace veneer {
 
 class Settings;
 
-enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor };
+// The last two are texts: see print/spacing.h and print/path_data.h.
+enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor, kSpacing, kPath };
+
+// A parameter's value: a text for the kinds that are one, and otherwise a number.
+struct Value {
+  Value(double number) : number(number) {}
+  explicit Value(std::string text) : text(std::move(text)) {}
+
+  bool operator==(const Value&) const = default;
+
+  double number = 0;
+  std::string text;
+};
 
 // Where a dialog puts the control. Only materials have kTones.
-enum class Section { kFinish, kMain, kTones, kFineTuning, kOutput, kAnimation };
+enum class Section { kFinish, kMain, kTones, kPrinting, kFineTuning, kOutput, kAnimation };
 
 struct Interval {
   double low = 0;
@@ -43,13 +56,21 @@ struct Parameter {
   // False if the pattern stays the same and is only laid over the photo differently.
   bool shapes_pattern = true;
   bool needs_color = false;
+  // True if it says where the result goes, though its control lies among those for the look.
+  bool is_output = false;
   // Whether the argument makes a difference, given the others; always if left out.
   bool (*matters)(const Settings&) = nullptr;
 };
 
 // Whether it says how the effect looks, as opposed to where it goes.
 constexpr bool is_look(const Parameter& parameter) {
-  return parameter.section != Section::kOutput && parameter.section != Section::kAnimation;
+  return !parameter.is_output && parameter.section != Section::kOutput &&
+         parameter.section != Section::kAnimation;
+}
+
+// Such a parameter is empty by default.
+constexpr bool holds_text(const Parameter& parameter) {
+  return parameter.kind == Kind::kSpacing || parameter.kind == Kind::kPath;
 }
 
 // A parameter that also knows its C++ type: settings[kRadius] is an int.

@@ -35,6 +35,8 @@ struct Pattern {
   // Added to a pixel's place, this gives its place in the material.
   Shift drift = {};
   ShapeFacts shape = {};
+  // For a print: see lines_per_stripe in printing.h.
+  int lines_per_stripe = 0;
   // For a shaped finish on a photograph: the pattern of the finish that draws inside its rim.
   std::unique_ptr<Within> within = nullptr;
 
@@ -70,6 +72,8 @@ struct Placement {
   // Pattern pixels from one of its pixels to the next.
   float step_x = 1;
   float step_y = 1;
+  // Above 1 if the result is drawn larger than the picture, to be traced.
+  float magnification = 1;
 };
 
 // One row of the result in the making. All rows have room for a last, whole vector.
@@ -87,6 +91,10 @@ struct OverlayRow {
   const float* opacity = nullptr;
   // For a finish that thins alpha: the share of it that each pixel keeps, at first 1.
   float* kept = nullptr;
+  // False if the result has no alpha, so that `kept` is not heeded.
+  bool is_thinned = false;
+  // For a stencil: the share of each pixel that is inked.
+  const float* inked = nullptr;
   // For a shaped finish: the levels that the finish within has drawn, if there is one.
   std::span<float* const> within = {};
 };

@@ -2,23 +2,21 @@
 
 #include <cmath>
 
+#include "engine/printing.h"
 #include "engine/working.h"
 #include "image/reduce.h"
 
 namespace veneer {
-namespace {
 
-Size working_size(const Settings& settings, Size photo) {
-  const double asked = settings[kPatternSize];
-  const double size = asked == 0 ? automatic_size(settings.finish(), photo) : std::max(asked, 1.0);
-  return reduced(photo, size);
+double pattern_size(const Settings& settings, Size photo) {
+  const double automatic = automatic_size(settings.finish(), photo);
+  if (asked_spacing(settings) > 0) return size_for_spacing(settings, automatic);
+  return settings[kPatternSize] == 0 ? automatic : std::max(settings[kPatternSize], 1.0);
 }
-
-}  // namespace
 
 Geometry::Geometry(const Settings& settings, Rect photo)
     : area(photo),
-      working(working_size(settings, photo.size())),
+      working(reduced(photo.size(), pattern_size(settings, photo.size()))),
       scale(static_cast<float>(
           std::max(1.0 * photo.width / working.width, 1.0 * photo.height / working.height))) {}
 

@@ -5,8 +5,30 @@
 #include <string>
 
 #include "engine/effect.h"
+#include "print/path_data.h"
+#include "print/spacing.h"
 
 namespace veneer {
+namespace {
+
+void check_number(const Parameter& parameter, double value) {
+  const Interval valid = valid_values(parameter);
+  const bool inside = value >= valid.low && value <= valid.high;
+  if (!inside || (parameter.kind != Kind::kReal && value != std::floor(value))) {
+    throw OutOfRange(parameter, value);
+  }
+}
+
+void check_text(const Parameter& parameter, const std::string& text) {
+  try {
+    if (parameter.kind == Kind::kPath) parse_path_data(text);
+    if (parameter.kind == Kind::kSpacing) parse_spacing(text);
+  } catch (const TextFault& fault) {
+    throw BadText(parameter, text, fault);
+  }
+}
+
+}  // namespace
 
 Interval valid_values(const Parameter& parameter) {
   if (parameter.kind != Kind::kChoice) return parameter.range;
@@ -14,7 +36,7 @@ Interval valid_values(const Parameter& parameter) {
 }
 
 Settings::Settings(const Effect& effect) : effect_(&effect), parameters_(effect.all_parameters()) {
-  for (const Parameter* parameter : parameters_) values_.push_back(parameter->initial);
+  for (const Parameter* parameter : parameters_) values_.emplace_back(parameter->initial);
 }
 
 const Finish& Settings::finish() const {
@@ -28,27 +50,28 @@ bool Settings::uses(const Parameter& parameter) const {
          std::find(controls.begin(), controls.end(), &parameter) != controls.end();
 }
 
-Settings& Settings::set(const Parameter& parameter, double value) {
-  const Interval valid = valid_values(parameter);
-  const bool inside = value >= valid.low && value <= valid.high;
-  if (!inside || (parameter.kind != Kind::kReal && value != std::floor(value))) {
-    throw OutOfRange(parameter, value);
-  }
-  values_[index_of(parameter)] = value;
+Settings& Settings::set(const Parameter& parameter, Value value) {
+  holds_text(parameter) ? check_text(parameter, value.text) : check_number(parameter, value.number);
+  values_[index_of(parameter)] = std::move(value);
+  return *this;
+}
+
+Settings& Settings::set_resolution(double pixels_per_inch) {
+  resolution_ = pixels_per_inch;
   return *this;
 }
 
 Settings& Settings::fill_from(const Preset& preset) {
   for (const auto& [parameter, value] : preset.values) {
-    if (get(*parameter) == parameter->initial) set(*parameter, value);
+    if (is_default(*parameter)) set(*parameter, value);
   }
   return *this;
 }
 
 bool Settings::same_pattern_as(const Settings& other) const {
-  return effect_ == other.effect_ &&
+  return effect_ == other.effect_ && resolution_ == other.resolution_ &&
          std::all_of(parameters_.begin(), parameters_.end(), [&](const Parameter* parameter) {
-           return !parameter->shapes_pattern || get(*parameter) == other.get(*parameter);
+           return !parameter->shapes_pattern || value(*parameter) == other.value(*parameter);
          });
 }
 

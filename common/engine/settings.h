@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "engine/parameter.h"
+#include "print/scanner.h"
 
 namespace veneer {
 
@@ -20,8 +21,23 @@ struct OutOfRange : std::out_of_range {
   double value;
 };
 
+struct BadText : std::invalid_argument {
+  BadText(const Parameter& parameter, std::string text, TextFault fault)
+      : std::invalid_argument(parameter.name),
+        parameter(&parameter),
+        text(std::move(text)),
+        fault(fault) {}
+
+  const Parameter* parameter;
+  std::string text;
+  TextFault fault;
+};
+
 // The values a parameter takes, as numbers. Choices count from 0.
 Interval valid_values(const Parameter& parameter);
+
+// That of a new image in GIMP.
+inline constexpr double kUsualResolution = 300;
 
 // A valid value for each of an effect's parameters, starting at the defaults.
 class Settings {
@@ -37,6 +53,8 @@ class Settings {
   T operator[](const Key<T>& key) const {
     if constexpr (std::is_floating_point_v<T>) {
       return static_cast<T>(get(key));
+    } else if constexpr (std::is_same_v<T, std::string>) {
+      return value(key).text;
     } else if constexpr (std::is_same_v<T, Color>) {
       return Color{static_cast<int>(get(key))};
     } else {
@@ -44,10 +62,14 @@ class Settings {
     }
   }
 
-  double get(const Parameter& parameter) const { return values_[index_of(parameter)]; }
+  const Value& value(const Parameter& parameter) const { return values_[index_of(parameter)]; }
+  double get(const Parameter& parameter) const { return value(parameter).number; }
+  bool is_default(const Parameter& parameter) const {
+    return value(parameter) == parameter.initial;
+  }
 
-  // Throws OutOfRange.
-  Settings& set(const Parameter& parameter, double value);
+  // Throws OutOfRange or BadText.
+  Settings& set(const Parameter& parameter, Value value);
 
   template <class T>
   requires std::is_enum_v<T> Settings& set(const Key<T>& key, T choice) {
@@ -57,6 +79,11 @@ class Settings {
   // Gives the preset's value to each parameter that is still at its default.
   Settings& fill_from(const Preset& preset);
 
+  // The picture's pixels for each inch, which turn a length on paper into pixels. It is no
+  // parameter: a host knows it.
+  double resolution() const { return resolution_; }
+  Settings& set_resolution(double pixels_per_inch);
+
   bool same_pattern_as(const Settings& other) const;
   bool operator==(const Settings&) const = default;
 
@@ -65,7 +92,8 @@ class Settings {
 
   const Effect* effect_;
   std::vector<const Parameter*> parameters_;
-  std::vector<double> values_;
+  std::vector<Value> values_;
+  double resolution_ = kUsualResolution;
 };
 
 }  // namespace veneer

@@ -121,5 +121,18 @@ const float* Enlarger::widened(int small_y) {
   return rows_[slot];
 }
 
+FloatPlane enlarged(const FloatPlane& plane, Size size, Filter filter) {
+  constexpr int kBand = 64;
+  const Taps across(filter, plane.width(), size.width, 0, size.width);
+  const Taps down(filter, plane.height(), size.height, 0, size.height);
+  FloatPlane large = unfilled_plane(size);
+  parallel_for(divide_up(size.height, kBand), [&](int band) {
+    Enlarger enlarger(plane, across, down);
+    for (int y = band * kBand; y < std::min((band + 1) * kBand, size.height); ++y)
+      std::copy_n(enlarger.row(y), size.width, large[y]);
+  });
+  return large;
+}
+
 }  // namespace veneer
 #endif

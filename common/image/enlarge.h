@@ -45,4 +45,6 @@ class Enlarger {
   std::array<int, 4> widened_rows_;
 };
 
+FloatPlane enlarged(const FloatPlane& plane, Size size, Filter filter);
+
 }  // namespace veneer

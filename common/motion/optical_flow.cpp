@@ -82,15 +82,7 @@ constexpr int64_t kFinestFlowArea = 100'000;
 constexpr int kCoarsestFlowSide = 10;
 
 FloatPlane resized(const FloatPlane& plane, Size size) {
-  const Taps across(Filter::kSmooth, plane.width(), size.width, 0, size.width);
-  const Taps down(Filter::kSmooth, plane.height(), size.height, 0, size.height);
-  FloatPlane out = unfilled_plane(size);
-  parallel_for(divide_up(size.height, 64), [&](int band) {
-    Enlarger enlarger(plane, across, down);
-    for (int y = 64 * band; y < std::min(64 * band + 64, size.height); ++y)
-      std::copy_n(enlarger.row(y), size.width, out[y]);
-  });
-  return out;
+  return enlarged(plane, size, Filter::kSmooth);
 }
 
 FloatPlane halved(const FloatPlane& plane) {

@@ -29,7 +29,9 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
   fs::remove(unfinished, error);
   progress.report(0);
   try {
-    const auto convert = format.has(Format::kVideo) ? convert_video : convert_picture;
+    const auto convert = format.has(Format::kVideo)    ? convert_video
+                         : format.has(Format::kVector) ? convert_to_vectors
+                                                       : convert_picture;
     outcome.remarks =
         convert({task.input, unfinished, format, order.settings, order.quality, progress});
   } catch (const Cancelled&) {

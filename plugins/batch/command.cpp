@@ -66,7 +66,7 @@ void describe(const Effect& effect) {
     if (parameter == &kFrames) continue;
     answer("result",
            printed("  %s=%s (%s): %s", parameter->name,
-                   value_text(*parameter, batch_settings(effect, "").get(*parameter)).c_str(),
+                   value_text(*parameter, batch_settings(effect, "").value(*parameter)).c_str(),
                    values_text(*parameter).c_str(), _(parameter->help)));
   }
   answer("result", "");

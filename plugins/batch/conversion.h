@@ -24,6 +24,7 @@ using Losses = std::vector<std::string>;
 
 // These throw UserError if the result would be wrong, or would lack whole pictures.
 Losses convert_picture(const Conversion& conversion);
+Losses convert_to_vectors(const Conversion& conversion);
 Losses convert_video(const Conversion& conversion);
 
 }  // namespace veneer

@@ -25,6 +25,7 @@ const std::vector<Format>& all_formats() {
       {{"pnm"}, 16, 0},
       {{"ppm"}, 16, 0},
       {{"pgm"}, 16, 0},
+      {{"svg"}, 1, F::kAlpha | F::kVector},
       {{"mp4", "m4v"}, 8, F::kVideo},
       {{"mov"}, 8, F::kVideo},
       {{"mkv"}, 8, F::kVideo},
@@ -39,6 +40,11 @@ const Format* find_format(std::string_view extension) {
       return &format;
   }
   return nullptr;
+}
+
+const Format* find_input_format(std::string_view extension) {
+  const Format* format = find_format(extension);
+  return format != nullptr && !format->has(Format::kVector) ? format : nullptr;
 }
 
 std::string format_names() { return list_names(all_formats(), &Format::name); }

@@ -8,7 +8,15 @@
 namespace veneer {
 
 struct Format {
-  enum Trait { kAlpha = 1, kProfile = 2, kPages = 4, kFrames = 8, kLossy = 16, kVideo = 32 };
+  enum Trait {
+    kAlpha = 1,
+    kProfile = 2,
+    kPages = 4,
+    kFrames = 8,
+    kLossy = 16,
+    kVideo = 32,
+    kVector = 64
+  };
 
   // The first is its name.
   std::vector<std::string_view> extensions;
@@ -24,6 +32,8 @@ struct Format {
 const std::vector<Format>& all_formats();
 // Null for any other extension.
 const Format* find_format(std::string_view extension);
+// The same, for a file to be read.
+const Format* find_input_format(std::string_view extension);
 std::string format_names();
 
 }  // namespace veneer

@@ -3,6 +3,7 @@
 #include <map>
 #include <set>
 
+#include "engine/printing.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
 #include "video/probe.h"
@@ -45,7 +46,7 @@ class Lister {
       const std::string name = to_name(entry.filename());
       if (!name.starts_with('.')) {
         (is_folder(entry) ? folders : files).push_back(entry);
-      } else if (!name.starts_with("._") && find_format(extension_of(entry)) != nullptr) {
+      } else if (!name.starts_with("._") && find_input_format(extension_of(entry)) != nullptr) {
         tasks.push_back({entry, {}, _("It is hidden. Name the file itself to have it done.")});
       }
     }
@@ -93,7 +94,7 @@ class Lister {
 
  private:
   bool changes_format(const fs::path& file) const {
-    const Format* own = find_format(extension_of(file));
+    const Format* own = find_input_format(extension_of(file));
     const Format* asked = find_format(order_.format);
     return own != nullptr && asked != nullptr &&
            own->has(Format::kVideo) == asked->has(Format::kVideo);
@@ -101,7 +102,7 @@ class Lister {
 
   static std::string reason_to_leave(const fs::path& file) {
     std::error_code ignored;
-    if (find_format(extension_of(file)) == nullptr || fs::is_other(file, ignored)) {
+    if (find_input_format(extension_of(file)) == nullptr || fs::is_other(file, ignored)) {
       return _(
           "Veneer does not take this kind of file. If it is a picture, save it as TIFF first.");
     }
@@ -146,6 +147,17 @@ void require_inputs_spared(const std::vector<Task>& tasks) {
   }
 }
 
+void require_traceable(const Settings& settings, const std::vector<Task>& tasks) {
+  if (can_be_traced(settings.finish())) return;
+  for (const Task& task : tasks) {
+    if (task.output.empty() || !find_format(extension_of(task.output))->has(Format::kVector))
+      continue;
+    throw UserError(
+        _("Only an engraving in one ink can be saved as SVG. Choose Flowing Stripes (stripes) with "
+          "a preset such as engraving or laser, or another format."));
+  }
+}
+
 }  // namespace
 
 Settings batch_settings(const Effect& effect, const std::string& words) {
@@ -170,6 +182,7 @@ Tasks list_tasks(const Order& order) {
     tasks.folder = order.output.parent_path();
   }
   require_inputs_spared(tasks.all);
+  require_traceable(order.settings, tasks.all);
   return tasks;
 }
 

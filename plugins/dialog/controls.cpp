@@ -1,6 +1,9 @@
 #include "dialog/controls.h"
 
 #include <cmath>
+#include <set>
+
+#include "engine/printing.h"
 
 namespace veneer {
 namespace {
@@ -32,7 +35,7 @@ void scroll_to_when_opened(GtkWidget* expander, GtkWidget* scroller) {
 
 }  // namespace
 
-Controls::Controls(const Settings& initial, Edited edited)
+Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& make_guide_buttons)
     : edited_(std::move(edited)),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 8)),
       labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)) {
@@ -44,48 +47,57 @@ Controls::Controls(const Settings& initial, Edited edited)
       {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kTones, add_expander(look, _("Tones and Faces"), has_spot(initial))},
+      {Section::kPrinting, add_expander(look, _("Guides and Printing"), false)},
       {Section::kFineTuning, add_expander(look, _("Fi_ne Tuning"), false)},
       {Section::kOutput, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 2))},
       {Section::kAnimation, add_expander(root_, _("Animation"), initial[kFrames])},
   };
-  GtkWidget* fine_tuning = gtk_widget_get_parent(sections.at(Section::kFineTuning));
-  tones_ = gtk_widget_get_parent(sections.at(Section::kTones));
-  findable(gtk_expander_get_label_widget(GTK_EXPANDER(tones_)), "tones");
-  optional_widget(tones_);
-  for (GtkWidget* expander : {tones_, fine_tuning}) scroll_to_when_opened(expander, scroller);
-  const std::vector<const Parameter*> order = initial.effect().parameters_as_shown();
-  for (const Parameter* parameter : order) {
-    controls_.push_back(make_control(*parameter));
+  for (const Parameter* parameter : initial.effect().parameters_as_shown()) {
+    controls_.push_back(parameter->kind == Kind::kPath
+                            ? Control{parameter, make_guide_buttons(*parameter), nullptr}
+                            : make_control(*parameter));
     pack(sections.at(parameter->section),
          findable(optional_widget(controls_.back().widget), parameter->name));
   }
-  if (std::none_of(order.begin(), order.end(),
-                   [](const Parameter* p) { return p->section == Section::kFineTuning; }))
-    gtk_widget_destroy(fine_tuning);
+  for (const auto& [section, name] :
+       {std::pair{Section::kTones, "tones"}, std::pair{Section::kPrinting, "printing"},
+        std::pair{Section::kFineTuning, "fine tuning"}}) {
+    GtkWidget* expander = optional_widget(gtk_widget_get_parent(sections.at(section)));
+    findable(gtk_expander_get_label_widget(GTK_EXPANDER(expander)), name);
+    scroll_to_when_opened(expander, scroller);
+    expanders_[section] = expander;
+  }
 }
 
 void Controls::show(const Settings& settings, const PictureFacts& facts) {
   facts_ = facts;
   is_showing_ = true;
-  gtk_widget_set_visible(tones_, static_cast<gboolean>(settings.finish().is_material()));
+  std::set<Section> in_use;
   for (const Control& control : controls_) {
     const Parameter& parameter = *control.parameter;
-    control.show(settings.get(parameter));
+    if (control.show) control.show(settings.get(parameter));
+    if (parameter.kind == Kind::kSpacing)
+      spacing_->show(settings.value(parameter).text, facts.print);
     const bool matters = (parameter.matters == nullptr || parameter.matters(settings)) &&
                          (facts.has_color || !parameter.needs_color) &&
+                         (&parameter != &kPatternSize || asked_spacing(settings) == 0) &&
                          (&parameter != &kFrames || facts.may_be_animation || settings[kFrames]);
     gtk_widget_set_visible(control.widget, static_cast<gboolean>(settings.uses(parameter)));
     gtk_widget_set_sensitive(control.widget, static_cast<gboolean>(matters));
+    if (settings.uses(parameter)) in_use.insert(parameter.section);
   }
+  for (const auto& [section, expander] : expanders_)
+    gtk_widget_set_visible(expander, static_cast<gboolean>(in_use.contains(section)));
   is_showing_ = false;
 }
 
-void Controls::edit(const Parameter& parameter, double value) {
+void Controls::edit(const Parameter& parameter, const Value& value) {
   if (!is_showing_) edited_(parameter, value);
 }
 
 Controls::Control Controls::make_control(const Parameter& parameter) {
   if (&parameter == &kPatternSize) return make_pattern_size();
+  if (parameter.kind == Kind::kSpacing) return make_spacing(parameter);
   if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
   if (parameter.kind == Kind::kChoice) return make_choice(parameter);
   if (parameter.kind == Kind::kColor) return make_color(parameter);
@@ -161,6 +173,12 @@ Controls::Control Controls::make_seed(const Parameter& parameter) {
          gtk_spin_button_set_value(number, g_random_int_range(1, 1000000));
        }));
   return {&parameter, row, [number](double value) { gtk_spin_button_set_value(number, value); }};
+}
+
+Controls::Control Controls::make_spacing(const Parameter& parameter) {
+  spacing_ = std::make_unique<SpacingControl>(
+      parameter, [this, &parameter](const Value& value) { edit(parameter, value); });
+  return {&parameter, spacing_->widget(), nullptr};
 }
 
 Controls::Control Controls::make_pattern_size() {

@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "dialog/spacing_control.h"
 #include "dialog/widgets.h"
 #include "engine/effect.h"
 #include "shared/handles.h"
@@ -13,14 +14,16 @@ struct PictureFacts {
   double automatic_size = 1;
   bool has_color = true;
   bool may_be_animation = false;
+  PrintFacts print = {};
 };
 
 // A control for each of an effect's parameters, in its section.
 class Controls {
  public:
-  using Edited = std::function<void(const Parameter&, double)>;
+  using Edited = std::function<void(const Parameter&, const Value&)>;
+  using MakeButtons = std::function<GtkWidget*(const Parameter&)>;
 
-  Controls(const Settings& initial, Edited edited);
+  Controls(const Settings& initial, Edited edited, const MakeButtons& make_guide_buttons);
 
   GtkWidget* widget() const { return root_; }
   void show(const Settings& settings, const PictureFacts& facts);
@@ -29,6 +32,7 @@ class Controls {
   struct Control {
     const Parameter* parameter;
     GtkWidget* widget;
+    // Empty for one that is shown by other means.
     std::function<void(double)> show;
   };
 
@@ -39,14 +43,17 @@ class Controls {
   Control make_color(const Parameter& parameter);
   Control make_seed(const Parameter& parameter);
   Control make_pattern_size();
+  Control make_spacing(const Parameter& parameter);
   GtkWidget* labelled(const Parameter& parameter, GtkWidget* control);
-  void edit(const Parameter& parameter, double value);
+  void edit(const Parameter& parameter, const Value& value);
 
   Edited edited_;
   GtkWidget* root_;
-  GtkWidget* tones_ = nullptr;
+  // Those that fold away.
+  std::map<Section, GtkWidget*> expanders_;
   Ref<GtkSizeGroup> labels_;
   std::vector<Control> controls_;
+  std::unique_ptr<SpacingControl> spacing_;
   PictureFacts facts_;
   bool is_showing_ = false;
 };

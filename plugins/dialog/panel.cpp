@@ -1,5 +1,6 @@
 #include "dialog/panel.h"
 
+#include "engine/printing.h"
 #include "gimp/shaped_layer.h"
 
 namespace veneer {
@@ -15,7 +16,7 @@ constexpr gint64 kPatience = 250'000;
 
 // A material looks wrong on the method's defaults, so choosing one brings its first preset's values
 // for all that the user has not set.
-Settings with_value(Settings settings, const Parameter& parameter, double value) {
+Settings with_value(Settings settings, const Parameter& parameter, const Value& value) {
   const bool was_plain = !settings.finish().is_material();
   settings.set(parameter, value);
   // Off is only the scripts' default, which must stay as it was released.
@@ -36,9 +37,14 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
       player_([this] { request_preview(); }),
       presets_(settings_, std::move(saved), has_shape(call),
                [this](const Settings& chosen) { set_settings(chosen); }),
-      controls_(settings_, [this](const Parameter& parameter, double value) {
-        set_settings(with_value(settings_, parameter, value));
-      }) {
+      controls_(
+          settings_,
+          [this](const Parameter& parameter, const Value& value) {
+            set_settings(with_value(settings_, parameter, value));
+          },
+          [this](const Parameter& guides) {
+            return preview_.make_guide_buttons(guides, call_.image);
+          }) {
   lay_out();
   start_preview();
   set_settings(settings_);
@@ -59,6 +65,8 @@ void Panel::start_preview() {
   subjects_ = std::make_unique<Subjects>(call_);
   monitor_ = std::make_unique<Monitor>(dialog_, call_.image);
   has_several_layers_ = !has_lost_image() && api::layers_of(call_.image).size() > 1;
+  if (!has_lost_image())
+    print_ = {.resolution = resolution_of(call_.image), .unit = api::unit_of(call_.image)};
   worker_ = std::make_unique<PreviewWorker>(
       PreviewWorker::Listener{
           [this](const Rendering& rendering, bool is_current) {
@@ -126,15 +134,18 @@ void Panel::set_settings(const Settings& settings) {
 }
 
 void Panel::refresh() {
+  settings_.set_resolution(print_.resolution);
   const Outlook& outlook = subjects_->outlook(settings_);
   const Subject& subject = outlook.subject;
-  PictureFacts facts{.may_be_animation = has_several_layers_};
+  PictureFacts facts{.may_be_animation = has_several_layers_, .print = print_};
   if (outlook.is_possible()) {
     facts.automatic_size = automatic_size(settings_.finish(), subject.area().size());
     facts.has_color = subject.photos[0]->format().colors == 3;
+    if (settings_.finish().print != nullptr)
+      facts.print.spacing = present_spacing(settings_, Geometry(settings_, subject.area()).scale);
   }
   controls_.show(settings_, facts);
-  preview_.show_spot(settings_, subject.area());
+  preview_.show_marks(settings_, subject.area());
   presets_.show(settings_);
   player_.set_times(outlook.times);
   if (outlook.is_possible()) return request_preview();

@@ -39,6 +39,7 @@ class Panel {
   Call call_;
   Settings settings_;
   bool has_several_layers_ = false;
+  PrintFacts print_;
   std::unique_ptr<Subjects> subjects_;
   std::unique_ptr<Monitor> monitor_;
   PreviewArea preview_;

@@ -15,7 +15,7 @@ Settings with_own(Settings settings, const UserPreset& preset) {
 bool look_alike(const Settings& a, const Settings& b) {
   const std::vector<const Parameter*> all = a.effect().all_parameters();
   return std::all_of(all.begin(), all.end(), [&](const Parameter* parameter) {
-    return !a.uses(*parameter) || a.get(*parameter) == b.get(*parameter);
+    return !a.uses(*parameter) || a.value(*parameter) == b.value(*parameter);
   });
 }
 

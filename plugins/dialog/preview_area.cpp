@@ -42,9 +42,10 @@ GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> 
 
 }  // namespace
 
-PreviewArea::PreviewArea(std::function<void()> view_changed, SpotHandle::Edited spot_edited)
+PreviewArea::PreviewArea(std::function<void()> view_changed, const SpotHandle::Edited& edited)
     : view_changed_(std::move(view_changed)),
-      spot_(viewport_, std::move(spot_edited)),
+      spot_(viewport_, edited),
+      guides_(viewport_, edited),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
       area_(pack(root_, findable(gtk_drawing_area_new(), "preview"), true)),
       toolbar_(pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4))) {
@@ -81,28 +82,47 @@ void PreviewArea::add_toolbar() {
   on_signal(split_button_, "toggled", [this] { gtk_widget_queue_draw(area_); });
 }
 
+// The other buttons always move the picture.
+PreviewArea::Dragged PreviewArea::take_hold(guint button) {
+  if (button != 1 || !viewport_.is_ready()) return Dragged::kPicture;
+  if (is_on_split(pointer_x_)) return Dragged::kSplit;
+  if (guides_.is_drawing()) return Dragged::kGuide;
+  return spot_.press(pointer_x_, pointer_y_, toolkit::scale_factor(area_)) ? Dragged::kSpot
+                                                                           : Dragged::kPicture;
+}
+
 void PreviewArea::follow_pointer() {
-  gtk_widget_add_events(area_, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_MOTION_MASK | GDK_SCROLL_MASK);
+  gtk_widget_add_events(area_, GDK_BUTTON_PRESS_MASK | GDK_BUTTON_RELEASE_MASK |
+                                   GDK_BUTTON_MOTION_MASK | GDK_SCROLL_MASK);
   const auto note_pointer = [this](double x, double y) {
     pointer_x_ = x * toolkit::scale_factor(area_);
     pointer_y_ = y * toolkit::scale_factor(area_);
   };
-  on_event<GdkEventButton>(
-      area_, "button-press-event", [this, note_pointer](GdkEventButton* event) {
-        note_pointer(event->x, event->y);
-        drags_split_ = is_on_split(pointer_x_);
-        drags_spot_ = !drags_split_ && viewport_.is_ready() &&
-                      spot_.press(pointer_x_, pointer_y_, toolkit::scale_factor(area_));
-      });
+  on_event<GdkEventButton>(area_, "button-press-event",
+                           [this, note_pointer](GdkEventButton* event) {
+                             note_pointer(event->x, event->y);
+                             dragged_ = take_hold(event->button);
+                             if (dragged_ == Dragged::kGuide)
+                               guides_.drag_to({pointer_x_, pointer_y_});
+                           });
+  on_event<GdkEventButton>(area_, "button-release-event", [this](GdkEventButton*) {
+    guides_.release(toolkit::scale_factor(area_));
+    gtk_widget_queue_draw(area_);
+  });
   on_event<GdkEventMotion>(
       area_, "motion-notify-event", [this, note_pointer](GdkEventMotion* event) {
         const double from_x = pointer_x_;
         const double from_y = pointer_y_;
         note_pointer(event->x, event->y);
-        if (drags_spot_) return spot_.drag_to(pointer_x_, pointer_y_);
+        if (dragged_ == Dragged::kSpot) return spot_.drag_to(pointer_x_, pointer_y_);
+        if (dragged_ == Dragged::kGuide) {
+          guides_.drag_to({pointer_x_, pointer_y_});
+          return gtk_widget_queue_draw(area_);
+        }
+        const bool drags_split = dragged_ == Dragged::kSplit;
         move_view([&](double, double) {
-          if (drags_split_) split_ = std::clamp(pointer_x_ / viewport_.screen().width, 0.01, 0.99);
-          if (!drags_split_) viewport_.pan(pointer_x_ - from_x, pointer_y_ - from_y);
+          if (drags_split) split_ = std::clamp(pointer_x_ / viewport_.screen().width, 0.01, 0.99);
+          if (!drags_split) viewport_.pan(pointer_x_ - from_x, pointer_y_ - from_y);
         });
       });
   on_event<GdkEventScroll>(area_, "scroll-event", [this, note_pointer](GdkEventScroll* event) {
@@ -123,7 +143,8 @@ void PreviewArea::move_view(const std::function<void(double, double)>& move) {
 
 void PreviewArea::set_picture(Rect bounds) { viewport_.set_picture(bounds); }
 
-void PreviewArea::show_spot(const Settings& settings, Rect layer) {
+void PreviewArea::show_marks(const Settings& settings, Rect layer) {
+  guides_.show(settings, layer);
   spot_.show(settings, layer);
   gtk_widget_queue_draw(area_);
 }
@@ -157,6 +178,7 @@ void PreviewArea::draw(cairo_t* cairo) {
   const double factor = toolkit::scale_factor(area_);
   cairo_scale(cairo, factor, factor);
   spot_.draw(cairo, factor);
+  guides_.draw(cairo, factor);
   if (is_split) draw_divider(cairo, area_, split_x() / factor, screen.height / factor);
   if (waiting_)
     draw_waiting(cairo, area_, screen.width / factor, screen.height / factor, *waiting_);

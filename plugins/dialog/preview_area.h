@@ -2,6 +2,7 @@
 
 #include <optional>
 
+#include "dialog/guide_tool.h"
 #include "dialog/spot_handle.h"
 #include "dialog/viewport.h"
 #include "dialog/widgets.h"
@@ -11,13 +12,17 @@ namespace veneer {
 // The picture, with the row of zoom and split buttons under it.
 class PreviewArea {
  public:
-  PreviewArea(std::function<void()> view_changed, SpotHandle::Edited spot_edited);
+  PreviewArea(std::function<void()> view_changed, const SpotHandle::Edited& edited);
 
   GtkWidget* widget() const { return root_; }
   const Viewport& viewport() const { return viewport_; }
 
   void set_picture(Rect bounds);
-  void show_spot(const Settings& settings, Rect layer);
+  GtkWidget* make_guide_buttons(const Parameter& parameter, Document image) {
+    return guides_.make_buttons(parameter, image, area_);
+  }
+  // The spot and the guides.
+  void show_marks(const Settings& settings, Rect layer);
   void show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current);
   // With how far the work has come, or nothing when there is none.
   void show_waiting(std::optional<double> progress);
@@ -26,6 +31,9 @@ class PreviewArea {
  private:
   using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
 
+  enum class Dragged { kPicture, kSplit, kSpot, kGuide };
+
+  Dragged take_hold(guint button);
   void add_toolbar();
   void follow_pointer();
   void move_view(const std::function<void(double centre_x, double centre_y)>& move);
@@ -37,6 +45,7 @@ class PreviewArea {
   std::function<void()> view_changed_;
   Viewport viewport_;
   SpotHandle spot_;
+  GuideTool guides_;
   GtkWidget* root_;
   GtkWidget* area_;
   GtkWidget* toolbar_;
@@ -48,8 +57,7 @@ class PreviewArea {
   std::optional<double> waiting_;
   bool is_news_ = false;
   double split_ = 0.5;
-  bool drags_split_ = false;
-  bool drags_spot_ = false;
+  Dragged dragged_ = Dragged::kPicture;
   double pointer_x_ = 0;
   double pointer_y_ = 0;
 };

@@ -54,6 +54,24 @@ void draw_ring(cairo_t* cairo, double x, double y, double radius) {
   }
 }
 
+void draw_guide(cairo_t* cairo, const Stroke& stroke, double scale) {
+  cairo_new_path(cairo);
+  for (const Place& corner : stroke) cairo_line_to(cairo, scale * corner.x, scale * corner.y);
+  cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
+  // No ink is likely to have this blue.
+  cairo_set_source_rgb(cairo, 1, 1, 1);
+  cairo_set_line_width(cairo, 5);
+  cairo_stroke_preserve(cairo);
+  cairo_set_source_rgb(cairo, 0, 0.45, 1);
+  cairo_set_line_width(cairo, 3);
+  cairo_stroke(cairo);
+}
+
+void draw_hint(cairo_t* cairo, GtkWidget* widget, const char* text, double width, double height) {
+  draw_sign(cairo, widget, text, width / 2, height - 32, 0.5);
+}
+
 void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress) {
   constexpr double kBar = 240;
   cairo_set_source_rgba(cairo, 0, 0, 0, 0.55);

@@ -9,6 +9,8 @@ namespace veneer {
 void draw_divider(cairo_t* cairo, GtkWidget* widget, double x, double height);
 // A circle with a cross in its middle, that shows on any picture.
 void draw_ring(cairo_t* cairo, double x, double y, double radius);
+void draw_guide(cairo_t* cairo, const Stroke& stroke, double scale);
+void draw_hint(cairo_t* cairo, GtkWidget* widget, const char* text, double width, double height);
 // Dims the old picture under a word and a bar.
 void draw_waiting(cairo_t* cairo, GtkWidget* widget, double width, double height, double progress);
 

@@ -1,5 +1,6 @@
 #include "dialog/subjects.h"
 
+#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "shared/text.h"
 
@@ -13,8 +14,12 @@ Subjects::Subjects(Call call)
       selection_(loss_.empty() ? open_selection(call_.image) : nullptr) {}
 
 const Outlook& Subjects::outlook(const Settings& settings) {
-  const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
-                       settings[kFrames], settings.finish().takes_shape()};
+  const std::tuple key{settings[kSource],
+                       settings[kOutput],
+                       settings[kBlendMode],
+                       settings[kFrames],
+                       settings.finish().takes_shape(),
+                       clears_paper(settings)};
   if (!known_.contains(key)) known_[key] = look(settings);
   return known_[key];
 }

@@ -46,7 +46,7 @@ class Subjects {
   InputCache inputs_;
   Picture selection_;
   std::deque<BufferSource> cut_selections_;
-  std::map<std::tuple<SourceKind, Output, BlendMode, bool, bool>, Outlook> known_;
+  std::map<std::tuple<SourceKind, Output, BlendMode, bool, bool, bool>, Outlook> known_;
 };
 
 // Throws the refusal if no choice in the dialog could get around it.

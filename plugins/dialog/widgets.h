@@ -83,7 +83,7 @@ inline void switch_to(GtkWidget* toggle, bool on) {
 
 // With G_MESSAGES_DEBUG=veneer, this is how tests find a widget: its edges within its window.
 inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
-  const auto report = [widget, name, told = std::make_shared<std::string>()] {
+  auto report = [widget, name, told = std::make_shared<std::string>()] {
     GtkAllocation place;
     gtk_widget_get_allocation(widget, &place);
     gtk_widget_translate_coordinates(widget, gtk_widget_get_toplevel(widget), 0, 0, &place.x,
@@ -92,7 +92,14 @@ inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
         printed("%d %d %d %d", place.x, place.y, place.x + place.width, place.y + place.height);
     if (std::exchange(*told, edges) != edges) g_debug("%s lies at %s", name.c_str(), edges.c_str());
   };
-  for (const char* signal : {"size-allocate", "map"}) on_signal(widget, signal, report);
+  // Scrolling only draws it again.
+  for (const char* signal : {"size-allocate", "map", api::kIsGimp3 ? "draw" : "expose-event"}) {
+    const auto call = +[](decltype(report)* body) -> gboolean {
+      without_exceptions(*body);
+      return FALSE;
+    };
+    connect_owned(widget, signal, G_CALLBACK(call), report, G_CONNECT_SWAPPED);
+  }
   return widget;
 }
 

@@ -1,16 +1,11 @@
 #include "gegl/live_filter.h"
 
+#include "engine/printing.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 
 namespace veneer {
 namespace {
-
-const Babl* with_alpha(const Babl* format) {
-  if (babl_format_has_alpha(format) != 0) return format;
-  std::string encoding = babl_format_get_encoding(format);
-  return babl_format_with_space(encoding.insert(encoding.find(' '), 1, 'A').c_str(), format);
-}
 
 // The format itself if the codec reads it, and otherwise one that holds the same.
 const Babl* readable(const Babl* stored) {
@@ -36,6 +31,9 @@ std::unique_ptr<Source> open_mask(FilterMask mask) {
 const Babl* LiveFilter::format_for(GeglOperation* operation) const {
   const Babl* given = gegl_operation_get_source_format(operation, "input");
   if (given == nullptr) return babl_format("R'G'B'A float");
+  // GIMP would drop an alpha that the layer lacks, so there the paper stays instead.
+  if (clears_paper(settings()) && layer_format(operation) == nullptr)
+    return with_alpha(readable(given));
   const Babl* own = has_layer_precision_ ? layer_format(operation) : nullptr;
   if (own == nullptr) return readable(given);
   return babl_format_has_alpha(given) != 0 ? with_alpha(readable(own)) : readable(own);
@@ -58,8 +56,7 @@ void LiveFilter::watch_whole_layer(GeglOperation* operation) {
 Settings LiveFilter::sized_for(Size photo) const {
   Settings sized = settings();
   if (size_factor_ == 1) return sized;
-  const double asked = sized[kPatternSize];
-  const double size = asked == 0 ? automatic_size(sized.finish(), photo) : std::max(asked, 1.0);
+  const double size = pattern_size(sized, photo);
   return sized.set(kPatternSize, std::clamp(size * size_factor_, 1.0, kPatternSize.range.high));
 }
 
@@ -68,9 +65,14 @@ Settings LiveFilter::settings() const {
   return settings_;
 }
 
-void LiveFilter::set(const Parameter& parameter, double value) {
+void LiveFilter::set(const Parameter& parameter, const Value& value) {
   const std::lock_guard lock(settings_mutex_);
   settings_.set(parameter, value);
+}
+
+void LiveFilter::set_resolution(double pixels_per_inch) {
+  const std::lock_guard lock(settings_mutex_);
+  settings_.set_resolution(pixels_per_inch);
 }
 
 void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer* output,

@@ -21,7 +21,8 @@ class LiveFilter {
   const Babl* format_for(GeglOperation* operation) const;
 
   Settings settings() const;
-  void set(const Parameter& parameter, double value);
+  void set(const Parameter& parameter, const Value& value);
+  void set_resolution(double pixels_per_inch);
   // Multiplies the pattern size, automatic or not.
   double size_factor() const { return size_factor_; }
   void set_size_factor(double factor) { size_factor_ = factor; }

@@ -79,11 +79,15 @@ void init_class(gpointer type_class, gpointer data) {
   hook_object(G_OBJECT_CLASS(type_class));
   hook_operation(GEGL_OPERATION_CLASS(type_class));
   install_properties(effect, G_OBJECT_CLASS(type_class));
-  // No "gimp:menu-path": the plug-in's entries are the ones in the menu.
-  gegl_operation_class_set_keys(GEGL_OPERATION_CLASS(type_class), "name",
-                                operation_name(effect).c_str(), "title", _(effect.title),
-                                "description", _(effect.blurb), "categories", "artistic", "license",
-                                "GPL3+", nullptr);
+  // No "gimp:menu-path": the plug-in's entries are the ones in the menu. GIMP's search lists the
+  // operation all the same, and would refuse a "hidden" one as a filter, so its words must tell the
+  // two apart.
+  const std::string title = printed(_("%s: Bare Live Filter"), _(effect.title));
+  gegl_operation_class_set_keys(
+      GEGL_OPERATION_CLASS(type_class), "name", operation_name(effect).c_str(), "title",
+      title.c_str(), "description",
+      _("Only the controls. The full dialog is in Filters > Artistic > Veneer"), "categories",
+      "artistic", "license", "GPL3+", nullptr);
 }
 
 void register_operation(GTypeModule* module, const Effect& effect) {

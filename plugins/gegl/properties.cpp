@@ -21,6 +21,16 @@ constexpr Parameter kSizeFactor{
     .slider = {0.25, 4},
 };
 
+constexpr Parameter kResolution{
+    .name = kResolutionProperty,
+    .label = N_("Resolution (ppi)"),
+    .help = N_("The line spacing is measured by this. Change it if you change the image's"),
+    .initial = kUsualResolution,
+    .range = {0.005, 1048576},
+    .slider = {72, 1200},
+    .digits = 1,
+};
+
 // Choosing one sets the other properties, and it then reads as none again. GIMP's own list of
 // presets is a file of the user's, which is not ours to write.
 constexpr std::string_view kPreset = "preset";
@@ -43,6 +53,8 @@ GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
   const auto initial = static_cast<int>(parameter.initial);
   const auto [low, high] = parameter.range;
   const auto [slider_low, slider_high] = parameter.slider;
+  if (holds_text(parameter))
+    return g_param_spec_string(parameter.name, label.c_str(), help, "", kFlags);
   if (parameter.kind == Kind::kBoolean)
     return g_param_spec_boolean(parameter.name, label.c_str(), help, initial, kFlags);
   if (parameter.kind == Kind::kChoice) {
@@ -109,14 +121,18 @@ std::string visibility_of(const Effect& effect, const Parameter& parameter) {
 
 void install_properties(const Effect& effect, GObjectClass* operation_class) {
   guint id = 0;
+  const auto install = [&](const Parameter& parameter, const std::string& visibility) {
+    GParamSpec* spec = make_spec(effect, parameter);
+    gegl_param_spec_set_property_key(spec, "visible", visibility.c_str());
+    g_object_class_install_property(operation_class, ++id, spec);
+  };
   g_object_class_install_property(operation_class, ++id, preset_spec(effect));
   for (const Parameter* parameter : effect.parameters_as_shown()) {
     if (!is_look(*parameter)) continue;
-    GParamSpec* spec = make_spec(effect, *parameter);
-    gegl_param_spec_set_property_key(spec, "visible", visibility_of(effect, *parameter).c_str());
-    g_object_class_install_property(operation_class, ++id, spec);
-    if (parameter == &kPatternSize)
-      g_object_class_install_property(operation_class, ++id, make_spec(effect, kSizeFactor));
+    const std::string visibility = visibility_of(effect, *parameter);
+    install(*parameter, visibility);
+    if (parameter == &kPatternSize) install(kSizeFactor, "1");
+    if (parameter->kind == Kind::kSpacing) install(kResolution, visibility);
   }
   g_object_class_install_property(operation_class, ++id, layer_precision_spec());
 }
@@ -126,6 +142,7 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
   const Settings settings = filter.settings();
   const Effect& effect = settings.effect();
   if (name == kSizeFactor.name) return filter.set_size_factor(g_value_get_double(value));
+  if (name == kResolution.name) return filter.set_resolution(g_value_get_double(value));
   if (name == kLayerPrecision) return filter.set_layer_precision(g_value_get_boolean(value) != 0);
   if (name != kPreset) {
     const Parameter& parameter = *effect.find_parameter(name);
@@ -141,8 +158,9 @@ void get_property(const LiveFilter& filter, std::string_view name, GValue* value
     return g_value_set_boolean(value, static_cast<gboolean>(filter.has_layer_precision()));
   if (name == kPreset) return g_value_set_enum(value, 0);
   const Settings settings = filter.settings();
+  if (name == kResolution.name) return g_value_set_double(value, settings.resolution());
   const Parameter& parameter = *settings.effect().find_parameter(name);
-  write_value(parameter, settings.get(parameter), value);
+  write_value(parameter, settings.value(parameter), value);
 }
 
 }  // namespace veneer

@@ -7,6 +7,7 @@
 #include "engine/settings.h"
 #include "image/pixels.h"
 #include "items.h"
+#include "print/strokes.h"
 #include "shared/settings_text.h"
 
 namespace veneer::api {
@@ -38,13 +39,34 @@ void require_live_filter(Item layer, const Effect& effect);
 void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
 
 inline constexpr int kThumbnailSide = 128;
-// A small picture of the drawable, or with none of the image, in 8 bits. Empty if GIMP has none.
-Pixels thumbnail(Document image, Item drawable);
-inline Pixels as_thumbnail(const void* bytes, Size size, int depth) {
-  if (bytes == nullptr) return {};
-  Pixels pixels({Sample::kByte, depth < 3 ? 1 : 3, depth % 2 == 0}, Rect::of(size));
-  std::copy_n(static_cast<const std::byte*>(bytes), size.area() * depth, pixels.data());
-  return pixels;
+struct Thumbnail {
+  Size size;
+  // GIMP 2.10 gives 8 bits a sample, and GIMP 3 the image's own precision.
+  int pixel_bytes = 0;
+  // Empty if GIMP has none.
+  std::string bytes;
+};
+// Of the drawable, or with none of the image.
+Thumbnail thumbnail(Document image, Item drawable);
+
+// The image's unit of length.
+struct Unit {
+  double per_inch;
+  std::string abbreviation;
+};
+Unit unit_of(Document image);
+
+std::vector<Item> paths_of(Document image);
+// In the image's coordinates.
+std::vector<Stroke> strokes_of(Item path);
+// Adds all that an SVG document draws as one path. Returns none on failure.
+Item import_path(Document image, const std::string& svg);
+inline Stroke as_stroke(std::span<const double> coordinates, bool is_closed) {
+  Stroke stroke;
+  for (std::size_t i = 0; i + 1 < coordinates.size(); i += 2)
+    stroke.push_back({coordinates[i], coordinates[i + 1]});
+  if (is_closed && !stroke.empty()) stroke.push_back(stroke.front());
+  return stroke;
 }
 
 int thread_setting();

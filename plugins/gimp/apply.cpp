@@ -4,6 +4,8 @@
 #include <deque>
 
 #include "animation/clip.h"
+#include "engine/printing.h"
+#include "gimp/ink_paths.h"
 #include "gimp/result.h"
 #include "shared/limits.h"
 #include "shared/start_gegl.h"
@@ -97,7 +99,7 @@ void paint_frames(std::deque<Result>& frames, const Source* selection, const Set
 
 // Until the undo group begins, nothing has changed the image.
 std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings,
-                               const Progress& progress) {
+                               const InkPaths& paths, const Progress& progress) {
   InputCache inputs(image);
   std::deque<Result> results;
   for (const Target& target : plan.targets) {
@@ -115,10 +117,12 @@ std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings&
   for (Result& result : results) {
     if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
   }
+  paths.deliver();
   return written;
 }
 
-std::vector<Item> add_live_filters(Document image, const Plan& plan, const Settings& settings) {
+std::vector<Item> add_live_filters(Document image, const Plan& plan, const Settings& settings,
+                                   const InkPaths& paths) {
   for (const Target& target : plan.targets) {
     check_limits(settings, Geometry(settings, api::bounds_of(target.drawable)));
   }
@@ -126,9 +130,12 @@ std::vector<Item> add_live_filters(Document image, const Plan& plan, const Setti
   if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
   std::vector<Item> written;
   for (const Target& target : plan.targets) {
+    if (clears_paper(settings) && gimp_drawable_has_alpha(target.drawable) == FALSE)
+      require(gimp_layer_add_alpha(target.drawable));
     api::append_live_filter(target.drawable, settings, layer_mode(target.mode));
     written.push_back(target.drawable);
   }
+  paths.deliver();
   return written;
 }
 
@@ -140,11 +147,13 @@ void start_engine() {
   if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);
 }
 
-std::vector<Item> apply(const Call& call, const Settings& settings, const Progress& progress) {
+std::vector<Item> apply(const Call& call, Settings settings, const Progress& progress) {
   const Plan plan = make_plan(call, settings);
+  settings.set_resolution(resolution_of(call.image));
+  const InkPaths paths(call.image, plan, settings);
   std::vector<Item> written = settings[kOutput] == Output::kLive
-                                  ? add_live_filters(call.image, plan, settings)
-                                  : paint_pixels(call.image, plan, settings, progress);
+                                  ? add_live_filters(call.image, plan, settings, paths)
+                                  : paint_pixels(call.image, plan, settings, paths, progress);
   if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
   return written;
 }

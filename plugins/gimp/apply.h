@@ -9,6 +9,6 @@ void start_engine();
 
 // Applies the effect as one undo step, and returns the drawables written. If it throws, or the user
 // cancels, the image is as it was. Without a listener of the caller's, GIMP shows the progress.
-std::vector<Item> apply(const Call& call, const Settings& settings, const Progress& progress = {});
+std::vector<Item> apply(const Call& call, Settings settings, const Progress& progress = {});
 
 }  // namespace veneer

@@ -1,5 +1,6 @@
 #include "gimp/inputs.h"
 
+#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "gimp/shaped_layer.h"
 
@@ -13,7 +14,8 @@ Inputs InputCache::open(const Target& target, const Settings& settings) {
     return {frame, frame, true};
   }
   if (settings[kSource] == SourceKind::kLayer) {
-    const auto [picture, spills] = layer(target.drawable);
+    const Picture picture = canvas(target.drawable, settings);
+    const bool spills = layer(target.drawable).spills;
     const bool covers = target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
     const bool stands_in =
         covers && (spills || (settings.finish().takes_shape() && picture->format().has_alpha &&
@@ -23,7 +25,7 @@ Inputs InputCache::open(const Target& target, const Settings& settings) {
   }
   if (!target.drawable.exists()) return {visible(Reading::kColor), visible(Reading::kColor)};
   const bool is_mask = gimp_item_is_layer(target.drawable) == FALSE;
-  return {visible(is_mask ? Reading::kGray : Reading::kColor), layer(target.drawable).picture};
+  return {visible(is_mask ? Reading::kGray : Reading::kColor), canvas(target.drawable, settings)};
 }
 
 Seen InputCache::layer(Item drawable) {
@@ -31,6 +33,15 @@ Seen InputCache::layer(Item drawable) {
     if (known.is(drawable)) return seen;
   }
   return layers_.emplace_back(drawable, open_as_seen(drawable, image_)).second;
+}
+
+Picture InputCache::canvas(Item drawable, const Settings& settings) {
+  Picture own = layer(drawable).picture;
+  if (!clears_paper(settings) || own->format().has_alpha || gimp_item_is_layer(drawable) == FALSE)
+    return own;
+  Picture& picture = with_alpha_[drawable.id()];
+  if (!picture) picture = open_with_alpha(drawable);
+  return picture;
 }
 
 Picture InputCache::visible(Reading reading) {

@@ -28,10 +28,13 @@ class InputCache {
 
  private:
   Seen layer(Item drawable);
+  // What is seen of it, with the alpha that these settings need.
+  Picture canvas(Item drawable, const Settings& settings);
   Picture visible(Reading reading);
 
   Document image_;
   std::vector<std::pair<Item, Seen>> layers_;
+  std::map<int, Picture> with_alpha_;
   std::map<Reading, Picture> visible_;
   std::vector<Picture> composed_;
 };

@@ -48,6 +48,12 @@ Picture open_pixels(Item drawable) {
   return std::make_shared<BufferSource>(read_drawable(drawable, reading));
 }
 
+Picture open_with_alpha(Item layer) {
+  const BufferSource own = read_drawable(layer, Reading::kColor);
+  return std::make_shared<BufferSource>(
+      own.read_as(codec_for(layer, with_alpha(own.codec().native()), Reading::kColor)));
+}
+
 Picture open_loose(Item layer, Reading reading) {
   struct Snapshot {
     Snapshot(Item layer, Reading reading) : layer(layer), source(read_drawable(layer, reading)) {}
@@ -65,6 +71,17 @@ Picture open_visible(Document image, Reading reading) {
 Picture open_selection(Document image) {
   return gimp_selection_is_empty(image) != FALSE ? nullptr
                                                  : open_pixels(gimp_image_get_selection(image));
+}
+
+Place resolutions_of(Document image) {
+  Place resolutions{kUsualResolution, kUsualResolution};
+  gimp_image_get_resolution(image, &resolutions.x, &resolutions.y);
+  return resolutions;
+}
+
+double resolution_of(Document image) {
+  const auto [across, down] = resolutions_of(image);
+  return (across + down) / 2;
 }
 
 void require(gboolean succeeded) {

@@ -18,11 +18,17 @@ Codec codec_for(Item drawable, const Babl* stored, Reading reading);
 
 // The drawable's own pixels.
 Picture open_pixels(Item drawable);
+// The same for a layer, as it would be with an alpha channel.
+Picture open_with_alpha(Item layer);
 // A picture that owns a layer that is in no image.
 Picture open_loose(Item layer, Reading reading);
 Picture open_visible(Document image, Reading reading = Reading::kColor);
 // Null if nothing is selected.
 Picture open_selection(Document image);
+
+// Pixels for each inch, across and down; and where one number must do, their mean.
+Place resolutions_of(Document image);
+double resolution_of(Document image);
 
 // Throws GIMP's last error as a UserError.
 void require(gboolean succeeded);

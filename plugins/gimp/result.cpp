@@ -21,6 +21,12 @@ GimpLayerMode layer_mode(BlendMode mode) {
   return kModes.at(static_cast<std::size_t>(mode));
 }
 
+std::string name_of_result(const Target& target, const Settings& settings) {
+  const bool from_visible = settings[kSource] == SourceKind::kVisible;
+  return printed("%s (%s)", _(settings.effect().title),
+                 from_visible ? _("Visible") : name_of(target.drawable).c_str());
+}
+
 Result::Result(Document image, const Target& target, Inputs inputs, const Settings& settings,
                bool converts_to_rgb)
     : image_(image),
@@ -29,10 +35,16 @@ Result::Result(Document image, const Target& target, Inputs inputs, const Settin
       settings_(settings),
       bounds_(inputs_.canvas->bounds()),
       painted_(target.output == Output::kReplace ? selected_part(target.drawable) : bounds_) {
-  if (converts_to_rgb) {
-    const GeglRectangle extent = to_gegl(Rect::of(bounds_.size()));
-    awaiting_rgb_.reset(gegl_buffer_new(&extent, inputs_.canvas->codec().native()));
-  }
+  if (!converts_to_rgb && !adds_alpha()) return;
+  const GeglRectangle extent = to_gegl(Rect::of(bounds_.size()));
+  // Tiles can go to disk, which a long animation needs and a photo has no time for.
+  const auto make = settings[kFrames] ? gegl_buffer_new : gegl_buffer_linear_new;
+  waiting_.reset(make(&extent, inputs_.canvas->codec().native()));
+}
+
+bool Result::adds_alpha() const {
+  return target_.output == Output::kReplace && inputs_.canvas->format().has_alpha &&
+         gimp_drawable_has_alpha(target_.drawable) == FALSE;
 }
 
 bool Result::merges_selection() const {
@@ -45,9 +57,7 @@ Ref<GeglBuffer> Result::open_output() {
   const PixelFormat format = inputs_.canvas->format();
   const GimpImageType gray = format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
   const GimpImageType rgb = format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;
-  const bool from_visible = settings_[kSource] == SourceKind::kVisible;
-  const std::string name = printed("%s (%s)", _(settings_.effect().title),
-                                   from_visible ? _("Visible") : name_of(target_.drawable).c_str());
+  const std::string name = name_of_result(target_, settings_);
   const bool takes_mode =
       inputs_.stands_in && gimp_layer_get_mode(target_.drawable) != GIMP_LAYER_MODE_PASS_THROUGH;
   layer_.emplace(gimp_layer_new(
@@ -70,18 +80,19 @@ Ref<GeglBuffer> Result::open_output() {
 void Result::paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
                    const BufferSource& canvas, const Progress& progress) {
   if (painted_.empty()) return;
-  const Ref<GeglBuffer> out = awaiting_rgb_ ? share(awaiting_rgb_.get()) : open_output();
+  const Ref<GeglBuffer> out = waiting_ ? share(waiting_.get()) : open_output();
   paint_buffer(pattern, geometry, settings_, photo, canvas,
-               {out.get(), painted_, bounds_.x, bounds_.y, !awaiting_rgb_}, progress);
+               {out.get(), painted_, bounds_.x, bounds_.y, !waiting_}, progress);
 }
 
 Item Result::deliver() {
   if (painted_.empty()) return {};
   const Rect part = painted_.moved(-bounds_.x, -bounds_.y);
-  if (awaiting_rgb_) {
+  if (adds_alpha()) require(gimp_layer_add_alpha(target_.drawable));
+  if (waiting_) {
     const Ref<GeglBuffer> out = open_output();
     const GeglRectangle rect = to_gegl(part);
-    gegl_buffer_copy(awaiting_rgb_.get(), &rect, GEGL_ABYSS_NONE, out.get(), &rect);
+    gegl_buffer_copy(waiting_.get(), &rect, GEGL_ABYSS_NONE, out.get(), &rect);
     gegl_buffer_flush(out.get());
   }
   if (layer_) return insert_layer(*layer_);

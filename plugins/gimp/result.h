@@ -7,6 +7,7 @@
 namespace veneer {
 
 GimpLayerMode layer_mode(BlendMode mode);
+std::string name_of_result(const Target& target, const Settings& settings);
 
 // One target's result. It waits where neither the image nor its undo history sees it, because
 // cancelling kills the plug-in and leaves no chance to tidy up.
@@ -26,6 +27,7 @@ class Result {
  private:
   // Whether the new layer starts as its source, and takes the effect where that is selected.
   bool merges_selection() const;
+  bool adds_alpha() const;
   Ref<GeglBuffer> open_output();
   Item insert_layer(LooseLayer& loose) const;
 
@@ -36,8 +38,8 @@ class Result {
   Rect bounds_;
   Rect painted_;
   std::optional<LooseLayer> layer_;
-  // An indexed image has nowhere to hold RGB until it is converted.
-  Ref<GeglBuffer> awaiting_rgb_;
+  // An indexed image has nowhere to hold RGB until it is converted, nor a layer the alpha it lacks.
+  Ref<GeglBuffer> waiting_;
 };
 
 }  // namespace veneer

@@ -1,12 +1,37 @@
 #include "gimp/shaped_layer.h"
 
+#include <cstring>
+
 #include "engine/working.h"
+#include "shared/codec.h"
 
 namespace veneer {
+namespace {
+
+// Empty if GIMP has none, or one in a form that is not known here.
+Pixels thumbnail_of(Item drawable, Document image) {
+  const api::Thumbnail small = api::thumbnail(image, drawable);
+  const Codec codec(gimp_drawable_get_format(drawable), Reading::kColor);
+  const bool is_in_bytes = small.pixel_bytes == codec.format().components();
+  const bool is_known =
+      is_in_bytes || small.pixel_bytes == babl_format_get_bytes_per_pixel(codec.native());
+  if (!is_known || std::ssize(small.bytes) != small.size.area() * small.pixel_bytes) return {};
+  PixelFormat format = codec.format();
+  if (is_in_bytes) format.sample = Sample::kByte;
+  Pixels pixels(format, Rect::of(small.size));
+  if (is_in_bytes || codec.is_direct()) {
+    std::memcpy(pixels.data(), small.bytes.data(), small.bytes.size());
+  } else {
+    codec.decode(reinterpret_cast<const std::byte*>(small.bytes.data()), pixels);
+  }
+  return pixels;
+}
+
+}  // namespace
 
 bool has_shape(Item drawable, Document image) {
   if (gimp_item_is_layer(drawable) != FALSE && api::is_generated(drawable)) return true;
-  const Pixels small = api::thumbnail(image, drawable);
+  const Pixels small = thumbnail_of(drawable, image);
   if (small.rect().empty()) return false;
   return has_shape(
       as_layer(read_layer(MemorySource(small), nullptr, small.rect(), small.rect().size())));

@@ -11,9 +11,7 @@ std::string text_of(Rect rect) {
 }
 
 std::string thumbnail_bytes(Document image, Item drawable) {
-  const Pixels pixels = api::thumbnail(image, drawable);
-  const auto* bytes = reinterpret_cast<const char*>(pixels.data());
-  return {bytes, bytes + pixels.stride() * pixels.rect().height};
+  return api::thumbnail(image, drawable).bytes;
 }
 
 }  // namespace
@@ -60,9 +58,9 @@ std::string ImageWatch::layout() const {
 }
 
 std::string ImageWatch::contents() const {
-  std::string bytes;
+  std::string bytes = number_text(resolution_of(call_.image));
   if (gimp_selection_is_empty(call_.image) == FALSE)
-    bytes = thumbnail_bytes(call_.image, gimp_image_get_selection(call_.image));
+    bytes += thumbnail_bytes(call_.image, gimp_image_get_selection(call_.image));
   for (const Item drawable : call_.drawables) {
     const int mode = gimp_item_is_layer(drawable) != FALSE ? gimp_layer_get_mode(drawable) : 0;
     bytes += thumbnail_bytes(call_.image, drawable) + text_of(selected_part(drawable)) +

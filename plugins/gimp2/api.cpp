@@ -52,14 +52,46 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
   require_live_filter(layer, settings.effect());
 }
 
-Pixels thumbnail(Document image, Item drawable) {
+Thumbnail thumbnail(Document image, Item drawable) {
   gint width = kThumbnailSide;
   gint height = kThumbnailSide;
   gint depth = 0;
   const Owned<guchar> bytes(
       drawable.exists() ? gimp_drawable_get_thumbnail_data(drawable, &width, &height, &depth)
                         : gimp_image_get_thumbnail_data(image, &width, &height, &depth));
-  return as_thumbnail(bytes.get(), {width, height}, depth);
+  if (!bytes) return {};
+  const Size size{width, height};
+  return {size, depth, {bytes.get(), bytes.get() + size.area() * depth}};
+}
+
+Unit unit_of(Document image) {
+  const GimpUnit unit = gimp_image_get_unit(image);
+  return {gimp_unit_get_factor(unit), gimp_unit_get_abbreviation(unit)};
+}
+
+std::vector<Item> paths_of(Document image) { return list_items(gimp_image_get_vectors, image); }
+
+std::vector<Stroke> strokes_of(Item path) {
+  gint count = 0;
+  const Owned<gint> ids(gimp_vectors_get_strokes(path, &count));
+  std::vector<Stroke> strokes;
+  for (const gint id : std::span(ids.get(), count)) {
+    gint length = 0;
+    gboolean is_closed = FALSE;
+    const Owned<gdouble> coordinates(
+        gimp_vectors_stroke_interpolate(path, id, 1, &length, &is_closed));
+    strokes.push_back(
+        as_stroke({coordinates.get(), static_cast<std::size_t>(length)}, is_closed != FALSE));
+  }
+  return strokes;
+}
+
+Item import_path(Document image, const std::string& svg) {
+  gint count = 0;
+  gint32* made = nullptr;
+  gimp_vectors_import_from_string(image, svg.c_str(), -1, TRUE, FALSE, &count, &made);
+  const Owned<gint32> paths(made);
+  return count > 0 ? Item(*paths) : Item();
 }
 
 int thread_setting() {

@@ -125,13 +125,15 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode
   GObject* config = G_OBJECT(gimp_drawable_filter_get_config(filter));
   write_properties(settings, config);
   g_object_set(config, kLayerPrecision, TRUE, nullptr);
+  if (g_object_class_find_property(G_OBJECT_GET_CLASS(config), kResolutionProperty) != nullptr)
+    g_object_set(config, kResolutionProperty, settings.resolution(), nullptr);
   // Normal would lay the layer over itself, and so thicken its soft edges.
   gimp_drawable_filter_set_blend_mode(
       filter, mode == GIMP_LAYER_MODE_NORMAL ? GIMP_LAYER_MODE_REPLACE : mode);
   gimp_drawable_append_filter(layer, filter);
 }
 
-Pixels thumbnail(Document image, Item drawable) {
+Thumbnail thumbnail(Document image, Item drawable) {
   gint width = kThumbnailSide;
   gint height = kThumbnailSide;
   gint depth = 0;
@@ -140,8 +142,38 @@ Pixels thumbnail(Document image, Item drawable) {
           ? gimp_drawable_get_thumbnail_data(drawable, width, height, &width, &height, &depth)
           : gimp_image_get_thumbnail_data(image, &width, &height, &depth),
       g_bytes_unref);
-  return as_thumbnail(bytes ? g_bytes_get_data(bytes.get(), nullptr) : nullptr, {width, height},
-                      depth);
+  if (!bytes) return {};
+  gsize count = 0;
+  const auto* data = static_cast<const char*>(g_bytes_get_data(bytes.get(), &count));
+  return {{width, height}, depth, {data, count}};
+}
+
+Unit unit_of(Document image) {
+  GimpUnit* unit = gimp_image_get_unit(image);
+  return {gimp_unit_get_factor(unit), gimp_unit_get_abbreviation(unit)};
+}
+
+std::vector<Item> paths_of(Document image) { return take_items(gimp_image_get_paths(image)); }
+
+std::vector<Stroke> strokes_of(Item path) {
+  gsize count = 0;
+  const Owned<gint> ids(gimp_path_get_strokes(path, &count));
+  std::vector<Stroke> strokes;
+  for (const gint id : std::span(ids.get(), count)) {
+    gsize length = 0;
+    gboolean is_closed = FALSE;
+    const Owned<gdouble> coordinates(
+        gimp_path_stroke_interpolate(path, id, 1, &length, &is_closed));
+    strokes.push_back(as_stroke({coordinates.get(), length}, is_closed != FALSE));
+  }
+  return strokes;
+}
+
+Item import_path(Document image, const std::string& svg) {
+  GimpPath** made = nullptr;
+  gimp_image_import_paths_from_string(image, svg.c_str(), -1, TRUE, FALSE, &made);
+  const std::vector<Item> paths = take_items(made);
+  return paths.empty() ? Item() : paths[0];
 }
 
 int thread_setting() { return gimp_get_num_processors(); }

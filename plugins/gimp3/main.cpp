@@ -99,6 +99,8 @@ void add_argument(GimpProcedure* procedure, const Parameter& parameter) {
                                        kFlags);
   } else if (parameter.kind == Kind::kBoolean) {
     gimp_procedure_add_boolean_argument(procedure, name, label, help, initial, kFlags);
+  } else if (holds_text(parameter)) {
+    gimp_procedure_add_string_argument(procedure, name, label, help, "", kFlags);
   } else if (parameter.kind == Kind::kColor) {
     // Script-Fu would pass black for a colour argument that a call leaves out.
     gimp_procedure_add_string_argument(procedure, name, label,

@@ -35,6 +35,7 @@ Pixels ThumbnailMaker::make(const BufferSource& photo, const Settings& look,
   Pixels pixels = small_photo_;
   Settings settings = in_colors_of(photo.codec(), look);
   settings.set(kPatternSize, settings.finish().least_size);
+  if (const Print* print = settings.finish().print) settings.set(print->spacing, Value(""));
   const Geometry geometry(settings, pixels.rect());
   render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry, settings,
          geometry.area, pixels, pixels);

@@ -29,6 +29,7 @@ class BufferSource : public Source {
   const Codec& codec() const { return codec_; }
 
   BufferSource cut_to(Rect rect) const { return {codec_, intersect(bounds_, rect), fetch_}; }
+  BufferSource read_as(Codec codec) const { return {codec, bounds_, fetch_}; }
   int64_t native_bytes() const {
     return bounds_.size().area() * babl_format_get_bytes_per_pixel(codec_.native());
   }

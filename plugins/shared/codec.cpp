@@ -32,6 +32,12 @@ void for_rows(const Pixels& pixels, const Babl* native, const Work& work) {
 
 }  // namespace
 
+const Babl* with_alpha(const Babl* format) {
+  if (babl_format_has_alpha(format) != 0) return format;
+  std::string encoding = babl_format_get_encoding(format);
+  return babl_format_with_space(encoding.insert(encoding.find(' '), 1, 'A').c_str(), format);
+}
+
 Codec::Codec(const Babl* stored, Reading reading)
     : native_(stored), is_color_(reading == Reading::kColor) {
   const Babl* space = babl_format_get_space(stored);

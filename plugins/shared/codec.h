@@ -18,6 +18,8 @@ enum class Reading {
   kGray,
 };
 
+const Babl* with_alpha(const Babl* format);
+
 // Converts between a buffer's own pixels and the core's, within the buffer's colour space. The
 // usual formats need no conversion, and the others are not left to babl: see curve.h.
 class Codec {

@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "animation/clip.h"
+#include "engine/printing.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -49,6 +50,7 @@ int64_t free_bytes() {
 }  // namespace
 
 void check_limits(const Settings& settings, const Geometry& geometry, int frame_count) {
+  check_spacing(settings);
   const auto megapixels = static_cast<int>((geometry.working.area() + 999999) / 1000000);
   if (megapixels > kMostWorkingMegapixels) {
     throw UserError(printed(

@@ -99,7 +99,8 @@ void set_entry(Settings& settings, std::string_view name, std::string value) {
                             number_text(parameter.range.high).c_str()));
   }
   if (parameter.kind == Kind::kReal) std::replace(value.begin(), value.end(), ',', '.');
-  if (is_look(parameter)) settings.set(parameter, parse_value(parameter, folded(value)));
+  if (is_look(parameter))
+    settings.set(parameter, parse_value(parameter, holds_text(parameter) ? value : folded(value)));
 }
 
 // `built_in` is the preset that has the name already, or null.
@@ -141,7 +142,7 @@ UserPreset parse(const std::string& text) {
 Preset UserPreset::as_preset() const {
   Preset preset{name.c_str(), name.c_str(), {}};
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (is_look(*parameter)) preset.values.emplace_back(parameter, settings.get(*parameter));
+    if (is_look(*parameter)) preset.values.emplace_back(parameter, settings.value(*parameter));
   }
   return preset;
 }
@@ -159,9 +160,10 @@ void write_preset_file(const UserPreset& preset, const std::string& path) {
   std::string text = printed("# Veneer preset\nversion = %d\neffect = %s\nname = %s\n\n", kVersion,
                              settings.effect().id, preset.name.c_str());
   for (const Parameter* parameter : settings.effect().parameters_as_shown()) {
-    if (is_look(*parameter) && settings.uses(*parameter))
+    const bool is_empty = holds_text(*parameter) && settings.is_default(*parameter);
+    if (is_look(*parameter) && settings.uses(*parameter) && !is_empty)
       text += std::string(parameter->name) + " = " +
-              value_text(*parameter, settings.get(*parameter)) + "\n";
+              value_text(*parameter, settings.value(*parameter)) + "\n";
   }
   GError* error = nullptr;
   if (g_file_set_contents(path.c_str(), text.c_str(), -1, &error) == FALSE)

@@ -21,7 +21,7 @@ void for_each_property(const Effect& effect, GObject* object, const Visit& visit
 
 }  // namespace
 
-double read_value(const Parameter& parameter, const GValue* value) {
+Value read_value(const Parameter& parameter, const GValue* value) {
   if (G_VALUE_HOLDS_OBJECT(value)) {
     auto* color = static_cast<GeglColor*>(g_value_get_object(value));
     return color != nullptr ? from_gegl(color).packed : parameter.initial;
@@ -36,10 +36,11 @@ double read_value(const Parameter& parameter, const GValue* value) {
   return G_VALUE_HOLDS_INT(value) ? g_value_get_int(value) : g_value_get_double(value);
 }
 
-void write_value(const Parameter& parameter, double number, GValue* value) {
+void write_value(const Parameter& parameter, const Value& given, GValue* value) {
+  const double number = given.number;
   const auto whole = static_cast<int>(number);
   if (G_VALUE_HOLDS_OBJECT(value)) g_value_set_object(value, to_gegl(Color{whole}).get());
-  if (G_VALUE_HOLDS_STRING(value)) g_value_set_string(value, value_text(parameter, number).c_str());
+  if (G_VALUE_HOLDS_STRING(value)) g_value_set_string(value, value_text(parameter, given).c_str());
   if (G_VALUE_HOLDS_ENUM(value)) g_value_set_enum(value, whole);
   if (G_VALUE_HOLDS_BOOLEAN(value)) g_value_set_boolean(value, whole);
   if (G_VALUE_HOLDS_UINT(value)) g_value_set_uint(value, whole);
@@ -56,7 +57,7 @@ void read_properties(GObject* object, Settings& settings) {
 
 void write_properties(const Settings& settings, GObject* object) {
   for_each_property(settings.effect(), object, [&](const Parameter& parameter, GValue* value) {
-    write_value(parameter, settings.get(parameter), value);
+    write_value(parameter, settings.value(parameter), value);
     g_object_set_property(object, parameter.name, value);
   });
 }

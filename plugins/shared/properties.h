@@ -13,10 +13,13 @@ namespace veneer {
 // are for the preview and a painted result. Filters that were saved without it keep their pixels.
 inline constexpr const char* kLayerPrecision = "layer-precision";
 
+// A live filter's property, since an operation cannot ask the image: see Settings::resolution.
+inline constexpr const char* kResolutionProperty = "resolution";
+
 // A choice is a string or an enumeration, and a colour a string or a GeglColor, whichever the
 // property holds.
-double read_value(const Parameter& parameter, const GValue* value);
-void write_value(const Parameter& parameter, double number, GValue* value);
+Value read_value(const Parameter& parameter, const GValue* value);
+void write_value(const Parameter& parameter, const Value& given, GValue* value);
 
 // Parameters that the object has no property for are passed over.
 void read_properties(GObject* object, Settings& settings);

@@ -2,6 +2,8 @@
 
 #include <sstream>
 
+#include "print/path_data.h"
+#include "print/spacing.h"
 #include "shared/text.h"
 #include "shared/user_presets.h"
 
@@ -36,11 +38,22 @@ void fill_from_preset(Settings& settings, const std::string& name) {
 }
 
 std::string word_for(const Settings& settings, const Parameter& parameter) {
-  return std::string(parameter.name) + "=" + value_text(parameter, settings.get(parameter));
+  std::string text = value_text(parameter, settings.value(parameter));
+  if (parameter.kind == Kind::kPath) text = without_spaces(text);
+  std::erase(text, ' ');
+  return std::string(parameter.name) + "=" + text;
+}
+
+// Whether the word is more of the text before it, which was written with spaces: "M 0 0 L 1 1".
+bool goes_on(const Parameter& parameter, const std::string& word) {
+  if (parameter.kind == Kind::kSpacing)
+    return std::count(kSpacingUnitNames.begin(), kSpacingUnitNames.end(), folded(word)) > 0;
+  return parameter.kind == Kind::kPath &&
+         (word.size() == 1 || word.find_first_of("0123456789") != std::string::npos);
 }
 
 std::string script_value(const Settings& settings, const Parameter& parameter) {
-  const std::string text = value_text(parameter, settings.get(parameter));
+  const std::string text = value_text(parameter, settings.value(parameter));
   return is_text(parameter) ? printed("\"%s\"", text.c_str()) : text;
 }
 
@@ -61,17 +74,21 @@ const Effect* effect_of_procedure(std::string_view name) {
   return nullptr;
 }
 
-std::string value_text(const Parameter& parameter, double value) {
-  if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(value)].name;
-  if (parameter.kind == Kind::kBoolean) return value != 0 ? "TRUE" : "FALSE";
-  if (parameter.kind == Kind::kColor) return printed("#%06x", static_cast<unsigned>(value));
-  return number_text(value);
+std::string value_text(const Parameter& parameter, const Value& value) {
+  if (holds_text(parameter)) return single_spaced(value.text);
+  const double number = value.number;
+  if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(number)].name;
+  if (parameter.kind == Kind::kBoolean) return number != 0 ? "TRUE" : "FALSE";
+  if (parameter.kind == Kind::kColor) return printed("#%06x", static_cast<unsigned>(number));
+  return number_text(number);
 }
 
 std::string values_text(const Parameter& parameter) {
   if (parameter.kind == Kind::kChoice) return list_names(parameter.choices, &Choice::name);
   if (parameter.kind == Kind::kBoolean) return "TRUE, FALSE";
   if (parameter.kind == Kind::kColor) return "#rrggbb";
+  if (parameter.kind == Kind::kSpacing) return "0.5mm, 50lpi, ...";
+  if (parameter.kind == Kind::kPath) return "M0.1,0.1L0.9,0.9, ...";
   return number_text(parameter.range.low) + " to " + number_text(parameter.range.high);
 }
 
@@ -92,7 +109,8 @@ int choice_named(const Parameter& parameter, std::string_view name) {
   refuse_name(parameter.name, name, values_text(parameter));
 }
 
-double parse_value(const Parameter& parameter, const std::string& text) {
+Value parse_value(const Parameter& parameter, const std::string& text) {
+  if (holds_text(parameter)) return Value(text);
   if (parameter.kind == Kind::kChoice) return choice_named(parameter, text);
   if (parameter.kind == Kind::kBoolean) {
     if (text == "1" || g_ascii_strcasecmp(text.c_str(), "true") == 0) return 1;
@@ -124,12 +142,18 @@ const Parameter& parameter_named(const Effect& effect, std::string_view name) {
 }
 
 void apply_words(Settings& settings, const std::string& words) {
-  std::vector<std::pair<const Parameter*, double>> given;
+  std::vector<std::pair<const Parameter*, Value>> given;
   // A preset's name runs on over the words that have no = in them.
   std::vector<std::string> presets(1);
   std::istringstream stream(words);
+  bool is_after_value = false;
   for (std::string word; stream >> word;) {
     const std::size_t equals = word.find('=');
+    if (equals == std::string::npos && is_after_value && goes_on(*given.back().first, word)) {
+      given.back().second.text.append(" ").append(word);
+      continue;
+    }
+    is_after_value = equals != std::string::npos && !word.starts_with("preset=");
     if (equals == std::string::npos) {
       presets.back().append(" ").append(word);
     } else if (word.starts_with("preset=")) {
@@ -170,7 +194,7 @@ std::string script_fu_call(const Settings& settings, CallStyle style) {
   }
   std::string words;
   for (const Parameter* parameter : effect.later_parameters()) {
-    if (settings.uses(*parameter) && settings.get(*parameter) != parameter->initial)
+    if (settings.uses(*parameter) && !settings.is_default(*parameter))
       words.append(words.empty() ? "" : " ").append(word_for(settings, *parameter));
   }
   call += " RUN-NONINTERACTIVE image layer";

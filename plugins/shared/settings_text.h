@@ -27,14 +27,14 @@ std::string list_names(const Items& items, Name name) {
 const Effect& effect_named(std::string_view id);
 const Parameter& parameter_named(const Effect& effect, std::string_view name);
 int choice_named(const Parameter& parameter, std::string_view name);
-double parse_value(const Parameter& parameter, const std::string& text);
+Value parse_value(const Parameter& parameter, const std::string& text);
 
 std::string preset_names(const Effect& effect);
 // Whether a script writes the parameter's values in quotes.
 inline bool is_text(const Parameter& parameter) {
-  return parameter.kind == Kind::kChoice || parameter.kind == Kind::kColor;
+  return parameter.kind == Kind::kChoice || parameter.kind == Kind::kColor || holds_text(parameter);
 }
-std::string value_text(const Parameter& parameter, double value);
+std::string value_text(const Parameter& parameter, const Value& value);
 // All the values that the parameter takes.
 std::string values_text(const Parameter& parameter);
 

@@ -2,10 +2,35 @@
 
 #include <array>
 
-#include "engine/settings.h"
+#include "engine/printing.h"
 #include "shared/handles.h"
 
 namespace veneer {
+namespace {
+
+std::string explain(const BadText& error) {
+  constexpr std::size_t kExcerpt = 12;
+  const auto [place, reason] = error.fault;
+  const std::string excerpt = single_spaced(error.text.substr(place, kExcerpt));
+  if (excerpt.empty())
+    return printed(_("%s ends too soon, after character %d. %s"), error.parameter->name,
+                   static_cast<int>(place), _(reason));
+  return printed(_("%s cannot be read at character %d, \"%s\". %s"), error.parameter->name,
+                 static_cast<int>(place + 1), excerpt.c_str(), _(reason));
+}
+
+std::string explain(const SpacingOutOfReach& error) {
+  if (error.asked < error.possible.low) {
+    return printed(_("The image has too few pixels for this line spacing: the lines would be %.1f "
+                     "pixels apart, and need %.1f. Scale the image up, or give a wider spacing."),
+                   error.asked, error.possible.low);
+  }
+  return printed(_("The lines would be %.0f pixels apart, and can be at most %.0f. Give a narrower "
+                   "spacing, or raise the stripe width (width)."),
+                 error.asked, error.possible.high);
+}
+
+}  // namespace
 
 std::string printed(const char* format, ...) {
   va_list arguments;
@@ -70,6 +95,10 @@ std::string explain_current_error() {
                        : _("%s cannot be %s. Give a whole number from %s to %s."),
                    parameter.name, number_text(error.value).c_str(), number_text(valid.low).c_str(),
                    number_text(valid.high).c_str());
+  } catch (const BadText& error) {
+    return explain(error);
+  } catch (const SpacingOutOfReach& error) {
+    return explain(error);
   } catch (const std::bad_alloc&) {
     return _("Memory ran out. Raise the pattern size (pattern-size), or make it automatic with 0.");
   } catch (const std::exception& error) {

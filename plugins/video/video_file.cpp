@@ -4,6 +4,8 @@
 #include <map>
 
 #include "animation/clip.h"
+#include "engine/printing.h"
+#include "print/spacing.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 #include "video/streams.h"
@@ -17,14 +19,14 @@ struct HeldFrame {
   MemorySource source;
 };
 
-Losses losses_of(const Video& video) {
+Losses losses_of(const Video& video, const Settings& settings) {
   Losses losses;
   if (video.is_high_range() || video.depth > 8) {
     losses.emplace_back(
         _("The result is an ordinary 8-bit video, without HDR. To keep more, save "
           "the frames as 16-bit TIFF and do those."));
   }
-  if (video.has_alpha) {
+  if (video.has_alpha || clears_paper(settings)) {
     losses.emplace_back(
         _("The video's transparency was not kept. To keep it, make it an animated WebP."));
   }
@@ -37,6 +39,9 @@ Losses convert_video(const Conversion& conversion) {
   const Settings& settings = conversion.settings;
   if (settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal)
     throw UserError(_("A video takes no blend mode. Use amount to let the original through."));
+  const Print* print = settings.finish().print;
+  if (print != nullptr && parse_spacing(settings[print->spacing]).unit != SpacingUnit::kPixels)
+    throw UserError(_("A video has no size on paper. Give line-spacing in pixels, such as 6px."));
   const fs::path scratch = conversion.output.parent_path();
   const Video video = probe_video(conversion.input, scratch / "probe.log");
   const Geometry geometry(settings, Rect::of(video.size));
@@ -65,7 +70,7 @@ Losses convert_video(const Conversion& conversion) {
   grow_clip(count, read, write, {settings, geometry.scale, conversion.progress});
   decoder.finish();
   encoder.finish();
-  return losses_of(video);
+  return losses_of(video, settings);
 }
 
 }  // namespace veneer

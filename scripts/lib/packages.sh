@@ -13,7 +13,7 @@ package_set() {
     case $name in
       build)
         echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev \
-          libgexiv2-dev python3-markdown
+          libgexiv2-dev libpotrace-dev python3-markdown
         ;;
       gimp2) echo gimp libgimp2.0-dev ;;
       gimp3) echo gimp libgimp-3.0-dev ;;
@@ -22,7 +22,7 @@ package_set() {
       test)
         echo python3 python3-pytest python3-numpy python3-scipy python3-pil gegl ccache xvfb xauth \
           xdotool xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common \
-          libimage-exiftool-perl libheif-examples libjxl-tools ffmpeg
+          libimage-exiftool-perl libheif-examples libjxl-tools ffmpeg librsvg2-bin
         ;;
       lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
       portability) echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev ;;

@@ -1,10 +1,11 @@
 """The examples in the manual."""
 import pytest
 from PIL import Image
+from scipy.ndimage import gaussian_filter
 
 from support.examples import examples, run_example
 from support.folder_files import run
-from support.pictures import gap, read, small
+from support.pictures import gap, luma, read, small
 
 
 def test_there_are_examples():
@@ -14,7 +15,7 @@ def test_there_are_examples():
 @pytest.mark.parametrize("result", examples())
 def test_example(profile, tmp_path, result):
     picture = Image.fromarray(small())
-    picture.save(tmp_path / "photo.png")
+    picture.save(tmp_path / "photo.png", dpi=(300, 300))
     (tmp_path / "holiday").mkdir()
     picture.save(tmp_path / "holiday/photo.png")
     is_video = result.endswith(".mp4")
@@ -23,4 +24,7 @@ def test_example(profile, tmp_path, result):
     path = run_example(profile, result, tmp_path)
     if is_video:
         run("ffmpeg", "-i", path, "-frames:v", 1, path := tmp_path / "frame.png")
-    assert 3 < gap(read(path), small()).mean() < 90
+    if result.endswith(".svg"):
+        run("rsvg-convert", "-w", 150, "-h", 100, path, "-o", path := tmp_path / "drawn.png")
+    assert gap(read(path), small()).mean() > 3
+    assert gap(*(gaussian_filter(luma(p), 3) for p in (read(path), small()))).mean() < 70

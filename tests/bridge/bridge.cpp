@@ -19,8 +19,11 @@ Settings parse(const std::string& call) {
   for (std::string value; words >> name >> value;) {
     if (name == "preset") {
       preset = settings.effect().find_preset(value);
+    } else if (name == "resolution") {
+      settings.set_resolution(std::stod(value));
     } else {
-      settings.set(*settings.effect().find_parameter(name), std::stod(value));
+      const Parameter& parameter = *settings.effect().find_parameter(name);
+      settings.set(parameter, holds_text(parameter) ? Value(value) : Value(std::stod(value)));
     }
   }
   return preset != nullptr ? settings.fill_from(*preset) : settings;
@@ -45,7 +48,7 @@ struct Stack {
 
 }  // namespace
 
-// `call` is an effect's id, then names and numbers. The frames are replaced by the results.
+// `call` is an effect's id, then names and values. The frames are replaced by the results.
 extern "C" void veneer_apply(const char* call, float* frames, int count, int height, int width,
                              int components) {
   const Settings settings = parse(call);

@@ -26,6 +26,9 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
     const std::array before{result_of(detailed, settings), result_of(photo, settings)};
     for (const Parameter* control : controls) {
       CAPTURE(settings.finish().choice.name, control->name);
+      // Those for printing need alpha, a scan or a guide to show: see tests/pictures.
+      if (control->section == Section::kPrinting || control->name == std::string_view("descreen"))
+        continue;
       const Settings changed = Settings(settings).set(
           *control, control->kind == Kind::kChoice ? 1
                     : control->range.high > 1      ? std::floor(control->range.high * 0.8)

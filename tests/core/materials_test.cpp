@@ -61,7 +61,8 @@ TEST_CASE("the guided convergence index matches its twin") {
   sizes.push_back({5, 140});
   for (const Size size : sizes) {
     const FloatPlane luminance = test_plane(size);
-    const stripes::Guide guide = stripes::guide_for(test_plane(size, 1), 0.7F);
+    const stripes::Guide guide =
+        stripes::guide_for(test_plane(size, 1), defaults("stripes", {{"follow-contours", 0.7}}));
     const FloatPlane expected =
         twin::convergence(luminance, stripes::Style::kStripes, 5, 4, 2, guide);
     const stripes::ConvergenceFilter filter(stripes::Style::kStripes, 5, 4, 2);

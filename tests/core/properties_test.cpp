@@ -53,6 +53,10 @@ TEST_CASE("both ends of every range work") {
 TEST_CASE("values outside a range are refused") {
   for (const Effect* effect : all_effects()) {
     for (const Parameter* parameter : effect->all_parameters()) {
+      if (holds_text(*parameter)) {
+        CHECK_THROWS_AS(Settings(*effect).set(*parameter, Value("?")), BadText);
+        continue;
+      }
       const Interval valid = valid_values(*parameter);
       for (const double value : {valid.low - 1, valid.high + 1, std::nan("")}) {
         CHECK_THROWS_AS(Settings(*effect).set(*parameter, value), OutOfRange);

@@ -20,10 +20,12 @@ LAYERS = {
     "text": text_layer,
     "cut-out": lambda desktop: desktop.new_image(logo(200)),
     "on white": lambda desktop: desktop.new_image(on_ground(logo(200))),
+    "16 bits": lambda desktop: desktop.new_image(np.uint16(logo(200)) * 257),
+    "linear": lambda desktop: desktop.new_image(np.float32(on_ground(logo(200)) / 255), True),
 }
 
 
-@pytest.mark.parametrize("material, kind", list(zip(shaped_materials(), [*LAYERS] * 2)))
+@pytest.mark.parametrize("material, kind", list(zip(shaped_materials(), LAYERS)))
 def test_a_first_dialog_opens_on_the_shaped_preset_which_is_listed_first(desktop, material, kind):
     effect, preset = material
     desktop.forget_last_values()

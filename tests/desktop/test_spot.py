@@ -16,12 +16,8 @@ def spot_of(dialog):
 
 
 def choose_spot(dialog):
-    """The section scrolls to its end as it opens, and only the Fine Tuning row lies below it."""
-    dialog.click_on("tones")
-    time.sleep(0.8)
-    _, top, right, bottom = dialog.place_of("spare")
-    end = dialog.place_of("source")[1] - 40
-    dialog.click(right - 60, end - (dialog.place_of("spot-size")[3] - (top + bottom) // 2))
+    dialog.unfold("tones")
+    dialog.click_on("spare", from_right=60)
     time.sleep(0.5)
     dialog.xdotool("key", "--delay", 100, "Down", "Return")
 

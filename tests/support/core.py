@@ -9,6 +9,9 @@ import numpy as np
 from support.declarations import parameters_of
 
 
+TEXTS = ("preset", "guides", "line-spacing")
+
+
 @functools.cache
 def library():
     return ctypes.CDLL(str(Path(os.environ["VENEER_BUILD"]) / "tests" / "bridge.so"))
@@ -31,7 +34,7 @@ def apply_to_clip(effect, frames, **settings):
     words = [effect]
     for keyword, value in settings.items():
         name = keyword.replace("_", "-")
-        words += [name, value if name == "preset" else repr(number_for(effect, name, value))]
+        words += [name, value if name in TEXTS else repr(number_for(effect, name, value))]
     values, address = as_floats(frames)
     library().veneer_apply(" ".join(words).encode(), address, *values.shape)
     return values.astype(float) * 255

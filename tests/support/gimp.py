@@ -74,6 +74,10 @@ class Gimp(Server):
     def images(self):
         return self.call_for_all("gimp-get-images" if IS_GIMP3 else "gimp-image-list")[-1]
 
+    def paths(self, image):
+        name = "gimp-image-get-paths" if IS_GIMP3 else "gimp-image-get-vectors"
+        return self.call_for_all(name, image)[-1]
+
     def children(self, group):
         return self.call_for_all("gimp-item-get-children", group)[-1]
 

@@ -92,6 +92,11 @@ class Dialog(Window):
     def preview_rect(self):
         return self.place_of("preview")
 
+    def unfold(self, section):
+        """It scrolls into sight as it opens."""
+        self.click_on(section)
+        time.sleep(0.8)
+
     def click_on(self, name, from_right=None):
         left, top, right, bottom = self.place_of(name)
         self.focus()

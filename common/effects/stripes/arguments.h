@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "engine/settings.h"
+#include "engine/common_parameters.h"
 
 namespace veneer::stripes {
 
@@ -137,6 +137,60 @@ inline constexpr Key<float> kLineAngle{{
     .range = {0, 180},
     .digits = 1,
     .matters = [](const Settings& settings) { return settings[kFollowContours] > 0; },
+}};
+
+inline constexpr Key<bool> kDescreen{{
+    .name = "descreen",
+    .label = N_("Smooth away a print's dots"),
+    .help = N_("For a scan of a printed photo: engrave the picture, and not its dots"),
+    .kind = Kind::kBoolean,
+}};
+
+inline constexpr Key<std::string> kGuides{{
+    .name = "guides",
+    .label = N_("Guides"),
+    .help = N_("Strokes that the lines run along, as SVG path data in fractions of the layer"),
+    .kind = Kind::kPath,
+    .section = Section::kPrinting,
+}};
+
+inline constexpr Key<double> kGuideReach{{
+    .name = "guide-reach",
+    .label = N_("Guide reach"),
+    .help = N_("How far from a guide the lines heed it, as a fraction of the layer's shorter side"),
+    .initial = 0.12,
+    .range = {0.02, 1},
+    .section = Section::kPrinting,
+    .matters = [](const Settings& settings) { return !settings.is_default(kGuides); },
+}};
+
+inline constexpr Key<std::string> kLineSpacing{{
+    .name = "line-spacing",
+    .label = N_("Line spacing"),
+    .help = N_("From line to line on paper, such as 0.5mm or 50lpi. If it is empty, the pattern "
+               "size decides"),
+    .kind = Kind::kSpacing,
+    .section = Section::kPrinting,
+}};
+
+inline constexpr Key<float> kPaperOpacity{{
+    .name = "paper-opacity",
+    .label = N_("Paper opacity"),
+    .help = N_("0 leaves the ink alone on a clear layer, to lay over anything"),
+    .initial = 1,
+    .section = Section::kPrinting,
+    .shapes_pattern = false,
+}};
+
+inline constexpr Key<bool> kAddPath{{
+    .name = "add-path",
+    .label = N_("Add the ink as a path"),
+    .help = N_("Also trace the ink, and add its outlines to the image's paths"),
+    .kind = Kind::kBoolean,
+    .section = Section::kPrinting,
+    .shapes_pattern = false,
+    .is_output = true,
+    .matters = is_still,
 }};
 
 }  // namespace veneer::stripes

@@ -290,11 +290,6 @@ namespace veneer {
 
 HWY_EXPORT(score_tile);
 
-stripes::Guide stripes::guide_for(const FloatPlane& levels, float strength, float line_angle) {
-  constexpr int kContourRadius = 11;
-  return strength > 0 ? Guide{contour_flow(levels, kContourRadius, line_angle), strength} : Guide{};
-}
-
 Range stripes::ConvergenceFilter::apply(const FloatPlane& luminance, FloatPlane& scores,
                                         const Guide& guide, const Progress& progress) const {
   return range_over_tiles(luminance.size(), {512, 128}, progress, [&](Rect tile) {

@@ -8,7 +8,7 @@ namespace veneer::stripes {
 const Effect& effect() {
   constexpr auto kCells = static_cast<double>(Style::kCells);
   constexpr auto kVeins = static_cast<double>(Style::kVeins);
-  static const Finishes finishes({&plain(), &ink(), &tinted_ink(), &nameplate()});
+  static const Finishes finishes({&plain(), &ink(), &tinted_ink(), &nameplate(), &stencil()});
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
@@ -22,7 +22,8 @@ const Effect& effect() {
       .parameters = then_tones({&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations,
                                 &kKeepTones, &kFollowContours, &finishes.key(), &kInkColor,
                                 &kPaperColor, &kDarkness, &kOutlines, &kFollowMotion, &kLightAngle},
-                               {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle}),
+                               {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen,
+                                &kGuides, &kGuideReach, &kLineSpacing, &kPaperOpacity, &kAddPath}),
       .gimp2_parameter_count = 7,
       .presets =
           {
@@ -119,6 +120,18 @@ const Effect& effect() {
                 {&kPaperColor, 0x0e0e12},
                 {&kDarkness, 0.22},
                 {&kBarePaper, 0.3}}},
+              {"laser",
+               N_("Laser"),
+               {finishes.choosing(stencil()),
+                {&kFollowContours, 1},
+                {&kDirections, 12},
+                {&kLength, 6},
+                {&kGain, 0.6},
+                {&kIterations, 5},
+                {&kWidth, 2},
+                {&kInkColor, 0x000000},
+                {&kPaperColor, 0xffffff},
+                {&kDescreen, 1}}},
           },
       .reserved_preset_count = 10,
       .for_photos = "engraving",

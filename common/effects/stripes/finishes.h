@@ -9,5 +9,6 @@ const Finish& plain();
 const Finish& ink();
 const Finish& tinted_ink();
 const Finish& nameplate();
+const Finish& stencil();
 
 }  // namespace veneer::stripes

@@ -1,7 +1,7 @@
 // An engraving: one ink on paper.
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/finishes.h"
-#include "effects/stripes/plate.h"
+#include "effects/stripes/prints.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "effects/stripes/ink.cpp"
@@ -16,20 +16,26 @@ namespace veneer::stripes::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Ink {
-  HWY_INLINE explicit Ink(const Settings& settings)
-      : press(settings), ink(rgb(settings[kInkColor])), paper(rgb(settings[kPaperColor])) {}
+  HWY_INLINE Ink(const Settings& settings, const Pattern& plate)
+      : press(settings, plate),
+        ink(rgb(settings[kInkColor])),
+        paper(rgb(settings[kPaperColor])),
+        paper_opacity(settings[kPaperOpacity]) {}
 
   HWY_INLINE Rgb operator()(const Spot& spot) const {
     const Impression impression = press(spot);
-    return mix_light(paper * impression.tooth, ink, impression.ink);
+    return printed_on(spot, paper * impression.tooth, paper_opacity, ink, impression.ink);
   }
 
   Press press;
   Rgb ink;
   Rgb paper;
+  Real paper_opacity;
 };
 
-void draw_ink(const OverlayRow& row, const Settings& settings) { shade(row, Ink(settings)); }
+void draw_ink(const OverlayRow& row, const Settings& settings) {
+  shade(row, Ink(settings, row.cells));
+}
 
 }  // namespace veneer::stripes::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -40,12 +46,11 @@ namespace veneer::stripes {
 HWY_EXPORT(draw_ink);
 
 const Finish& ink() {
-  static const Finish declaration = on_plate(
-      {"ink", N_("Ink on paper")},
-      {&kInkColor, &kPaperColor, &kDarkness, &kOutlines, &kInkOn, &kBarePaper, &kFineDetail},
-      [](const OverlayRow& row, const Settings& settings) {
-        HWY_DYNAMIC_DISPATCH(draw_ink)(row, settings);
-      });
+  static const Finish declaration =
+      on_plate({"ink", N_("Ink on paper")}, Inks::kOne, {&kFineDetail},
+               [](const OverlayRow& row, const Settings& settings) {
+                 HWY_DYNAMIC_DISPATCH(draw_ink)(row, settings);
+               });
   return declaration;
 }
 

@@ -61,9 +61,8 @@ Method::Method(const Job& job)
 Frame Method::start(Image photo) const {
   Image current = clone(photo);
   const Size size = job_.enlarges() ? photo[0].size() : Size{};
-  const float follow = job_.settings[kFollowContours];
-  Guide guide =
-      guide_for(follow > 0 ? channel_mean(photo) : FloatPlane(), follow, job_.settings[kLineAngle]);
+  const bool is_guided = guide_strength(job_.settings) > 0;
+  Guide guide = guide_for(is_guided ? channel_mean(photo) : FloatPlane(), job_.settings);
   return {std::move(photo), std::move(current), FloatPlane(size), std::move(guide)};
 }
 
@@ -174,6 +173,7 @@ void lay_over(const OverlayRow& row, const Settings& settings) {
 
 const Finish& plain() {
   static const Finish declaration{
+      .controls = {&kGuides, &kGuideReach},
       .grow = grow,
       .lay_over = lay_over,
       .travels = true,

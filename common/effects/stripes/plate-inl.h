@@ -31,14 +31,15 @@ struct Press {
   // A line's edge is spread over this many pixels.
   static constexpr double kEdgeBlur = 1.1;
 
-  HWY_INLINE explicit Press(const Settings& settings)
+  HWY_INLINE Press(const Settings& settings, const Pattern& plate)
       : darkness(settings[kDarkness]),
         outlines(settings[kOutlines]),
         keep_tones(settings[kKeepTones]),
         bare_paper(settings[kBarePaper]),
-        fine_detail(2 * settings[kFineDetail]),
+        fine_detail(settings[kDescreen] ? 0 : 2 * settings[kFineDetail]),
         crossing(kCrossingStrength * smoothstep(kFineEnoughToCross, settings[kWidth])),
-        cross_rate(stripes::cross_rate(settings)),
+        cross_rate(stripes::cross_rate(settings, plate)),
+        lines_per_stripe(plate.lines_per_stripe),
         inks_highlights(settings[kInkOn] == InkOn::kHighlights) {}
 
   // The tone to print: deeper beside an edge, and harder unless the tones are to be kept.
@@ -64,19 +65,39 @@ struct Press {
     return crossing * smoothstep(kInShadow, wanted) * smoothstep(kShortOfSolid, wanted);
   }
 
-  // The lines along the method's stripes, which ink `share` of the paper.
-  static HWY_INLINE Real main_lines(const Spot& spot, Real share) {
-    // The bolder a line is, the less it is narrowed, so that black stays black.
+  // The share of a stripe to ink, so that lines ink `share` of the paper without blots at forks.
+  // The bolder a line is, the less it is narrowed, so that black stays black.
+  static HWY_INLINE Real narrowed(const Spot& spot, Real share) {
     constexpr double kSparedByShare = 0.3;
     constexpr Span kBold{0.6, 0.95};
     const Real spared = mix(kSparedByShare * share, 1, smoothstep(kBold, share));
-    const Real width = share * mix(spot[kNarrowing], 1, spared);
+    return share * mix(spot[kNarrowing], 1, spared);
+  }
 
+  // In stripes, from the crest of the nearest one.
+  static HWY_INLINE Real off_crest(const Spot& spot) {
+    return angle_of(spot[kWave], length(spot.point(kRiseX)));
+  }
+
+  // So many even lines to a stripe, which together ink `width` of it.
+  static HWY_INLINE Real even_lines(Real away, Real count, Real width, Real pixel) {
+    return under_lines(abs(fraction(away * count + 0.5) - 0.5), width, pixel * count);
+  }
+
+  // The lines along the method's stripes, which ink `share` of the paper.
+  HWY_INLINE Real main_lines(const Spot& spot, Real share) const {
     constexpr double kBetweenFadeRate = 1.2;
     constexpr double kFadeRate = 0.9;
-    const Real away = angle_of(spot[kWave], length(spot.point(kRiseX)));
+    const Real width = narrowed(spot, share);
+    const Real away = off_crest(spot);
     const Real pixel = spot[kFrequency] * spot.pixel * kEdgeBlur;
-    const Real between = width * 0.5 * resolved(kBetweenFadeRate * pixel);
+    if (lines_per_stripe > 0) {
+      return mix(share, even_lines(away, lines_per_stripe, width, pixel),
+                 resolved(kFadeRate * lines_per_stripe * pixel));
+    }
+    // A tracing has the lines that the picture's own pixels have.
+    const Real own_pixel = pixel * spot.row.place.magnification;
+    const Real between = width * 0.5 * resolved(kBetweenFadeRate * own_pixel);
     const Real lines =
         under_lines(away, width - between, pixel) + under_lines(0.5 - away, between, pixel);
     return mix(share, lines, resolved(kFadeRate * pixel));
@@ -119,6 +140,11 @@ struct Press {
                     kEdgeSlope * spot.pixel);
   }
 
+  // An outline is dark, so a light ink keeps off it.
+  HWY_INLINE Real with_outline(Real hatched, Real line) const {
+    return saturate(inks_highlights ? hatched * (1 - line) : hatched + (1 - hatched) * line);
+  }
+
   // From 1 where the paper is marked, to 0 where it is left bare. `tone` is 1 for the paper's own.
   HWY_INLINE Real marked(Real tone) const {
     constexpr double kMostBared = 0.2;
@@ -138,11 +164,8 @@ struct Press {
     const Real is_marked = marked(towards_paper);
     const Real hatched = hatching(spot, ink_for(towards_paper) * is_marked);
 
-    // An outline is dark, so a light ink keeps off it.
-    const Real line = outline(spot, tone, edge);
-    const Real grain = tooth(spot);
-    return {saturate(inks_highlights ? hatched * (1 - line) : hatched + (1 - hatched) * line),
-            grain * is_marked + (1 - is_marked)};
+    return {with_outline(hatched, outline(spot, tone, edge)),
+            tooth(spot) * is_marked + (1 - is_marked)};
   }
 
   Real darkness;
@@ -153,6 +176,7 @@ struct Press {
   Real fine_detail;
   Real crossing;
   Real cross_rate;
+  int lines_per_stripe;
   bool inks_highlights;
 };
 

@@ -3,9 +3,12 @@
 #include <cmath>
 
 #include "effects/stripes/convergence.h"
+#include "engine/printing.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
+#include "materials/nearby.h"
 #include "motion/ruling.h"
+#include "print/descreen.h"
 
 namespace veneer::stripes {
 namespace {
@@ -48,7 +51,7 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const ConvergenceFilter filter(settings[kStyle], settings[kDirections], settings[kLength],
                                  std::max(width, 2));
   const float gain = 0.6F * settings[kGain];
-  const Guide guide = guide_for(tones, settings[kFollowContours], settings[kLineAngle]);
+  const Guide guide = guide_for(tones, settings);
   const FloatPlane shading = blur(tones, 2);
   FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.wake));
   // A little of the new sowing combs out the whorls that motion leaves.
@@ -89,7 +92,7 @@ std::optional<FloatPlane> past_wave(const Wake* wake) {
 
 void carry_cross_lines(const Job& job, Pattern& pattern) {
   const Size size = pattern[kForm].values.size();
-  const auto rate = static_cast<float>(cross_rate(job.settings));
+  const auto rate = static_cast<float>(cross_rate(job.settings, pattern));
   settle(job.wake, kForm, pattern[kForm].values);
   for (const Shift across : kCrossings) {
     Phase phase =
@@ -107,27 +110,49 @@ FloatPlane detail_to_cut(const FloatPlane& tones, const Settings& settings) {
                  within_spot(tones.size(), settings));
 }
 
-Pattern engrave(Image photo, const Job& job) {
-  const FloatPlane luma = luma_of(photo);
+FloatPlane luma_to_cut(Image photo, const Settings& settings) {
+  FloatPlane luma = luma_of(photo);
   photo.clear();
-  ToneMap map = tones_for(luma, 0.7F, job);
-  FloatPlane tones = map.applied_to(luma);
+  return settings[kDescreen] ? descreened(std::move(luma)) : std::move(luma);
+}
+
+// With the planes that every print has.
+Pattern cut_plate(const FloatPlane& tones, const Job& job) {
   Pattern pattern = with_planes(kPlatePlanes);
+  pattern.lines_per_stripe = lines_per_stripe(job.settings, job.scale);
   cut_lines(tones, job, pattern);
+  pattern[kEdge] = smooth(
+      combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
+  pattern[kTone] = smooth(combine([](float level) { return level / 255; }, tones));
+  return pattern;
+}
+
+constexpr float kClarity = 0.7F;
+
+}  // namespace
+
+Pattern engrave(Image photo, const Job& job) {
+  const FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
+  ToneMap map = tones_for(luma, kClarity, job);
+  const FloatPlane tones = map.applied_to(luma);
+  Pattern pattern = cut_plate(tones, job);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
   pattern[kDetail] = smooth(detail_to_cut(tones, job.settings));
-  pattern[kEdge] = smooth(
-      combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
-  assign(
-      tones, [](float level) { return level / 255; }, tones);
-  pattern[kTone] = smooth(std::move(tones));
   if (job.wake != nullptr) carry_cross_lines(job, pattern);
   return pattern;
 }
 
-}  // namespace
+Pattern engrave_stencil(Image photo, const Job& job) {
+  FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
+  Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), job);
+  pattern[kSlant] = {};
+  pattern[kDarkestNearby] = smooth(least_nearby(least_nearby(luma)));
+  pattern[kLightestNearby] = smooth(most_nearby(most_nearby(luma)));
+  pattern[kOwnLuma] = smooth(std::move(luma));
+  return pattern;
+}
 
 // A burin does not tremble: the stripes are smoothed along their own length.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
@@ -184,17 +209,6 @@ void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   pattern[kRiseX] = smooth(std::move(rise.x));
   pattern[kRiseY] = smooth(std::move(rise.y));
   pattern[kFrequency] = smooth(std::move(sine));
-}
-
-Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .automatic_side = 800,
-          .bytes_per_pixel = 64,
-          .grow = engrave,
-          .lay_over = draw,
-          .travels = true,
-          .reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; }};
 }
 
 }  // namespace veneer::stripes

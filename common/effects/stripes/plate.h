@@ -29,14 +29,22 @@ enum PlatePlane {
   kPlatePlanes
 };
 
+// A stencil does not read the full-size photo, and has these in place of the planes that serve
+// that: the photo's own luma, and the darkest and lightest nearby.
+enum StencilPlane { kOwnLuma = kToneGain, kDarkestNearby = kToneOffset, kLightestNearby = kDetail };
+
 // The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
 inline constexpr std::array<Shift, 2> kCrossings{{{0.92F, 0.38F}, {-0.38F, 0.92F}}};
-inline double cross_rate(const Settings& settings) { return 1 / (2.2 + 0.8 * settings[kWidth]); }
+inline double cross_rate(const Settings& settings, const Pattern& pattern) {
+  const double usual = 1 / (2.2 + 0.8 * settings[kWidth]);
+  return pattern.lines_per_stripe > 0 ? usual * pattern.lines_per_stripe / 2 : usual;
+}
 
 // Fills the planes from kWave to kSlant with the stripes that grow on these levels.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern);
 
-// A finish that draws on those planes.
-Finish on_plate(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+// Phase one of a finish that draws on those planes, and of one that draws on these.
+Pattern engrave(Image photo, const Job& job);
+Pattern engrave_stencil(Image photo, const Job& job);
 
 }  // namespace veneer::stripes

@@ -34,6 +34,15 @@ HWY_INLINE Real tooth(const Spot& spot) {
                  resolved(kFadeRate * spot.pixel);
 }
 
+// A pixel that is inked by this share. Where the paper is not opaque, the pixel's alpha is thinned
+// and the ink is more of what remains.
+HWY_INLINE Rgb printed_on(const Spot& spot, Rgb paper, Real paper_opacity, Rgb ink, Real inked) {
+  if (!spot.row.is_thinned) return mix_light(paper, ink, inked);
+  const Real kept = fused(1 - inked, paper_opacity, inked);
+  store(kept, spot.row.kept + spot.x);
+  return mix_light(paper, ink, saturate(inked / max(kept, 1e-9)));
+}
+
 }  // namespace veneer::stripes::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

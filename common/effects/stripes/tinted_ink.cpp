@@ -1,7 +1,7 @@
 // A coloured print: the photo's hues as washes on the paper, under lines that lean towards them.
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/finishes.h"
-#include "effects/stripes/plate.h"
+#include "effects/stripes/prints.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "effects/stripes/tinted_ink.cpp"
@@ -43,8 +43,11 @@ HWY_INLINE Real brush_marks(Point at) {
 }
 
 struct TintedInk {
-  HWY_INLINE explicit TintedInk(const Settings& settings)
-      : press(settings), ink(rgb(settings[kInkColor])), paper(rgb(settings[kPaperColor])) {}
+  HWY_INLINE TintedInk(const Settings& settings, const Pattern& plate)
+      : press(settings, plate),
+        ink(rgb(settings[kInkColor])),
+        paper(rgb(settings[kPaperColor])),
+        paper_opacity(settings[kPaperOpacity]) {}
 
   // The wash lies as the brush left it, and settles into the paper's tooth.
   HWY_INLINE Rgb washed_paper(const Spot& spot, Real grain) const {
@@ -65,16 +68,17 @@ struct TintedInk {
     const Impression impression = press(spot);
     const Rgb washed = washed_paper(spot, impression.tooth);
     const Rgb line = line_color(spot.photo);
-    return mix_light(washed, line, impression.ink);
+    return printed_on(spot, washed, paper_opacity, line, impression.ink);
   }
 
   Press press;
   Rgb ink;
   Rgb paper;
+  Real paper_opacity;
 };
 
 void draw_tinted_ink(const OverlayRow& row, const Settings& settings) {
-  shade(row, TintedInk(settings));
+  shade(row, TintedInk(settings, row.cells));
 }
 
 }  // namespace veneer::stripes::HWY_NAMESPACE
@@ -86,12 +90,11 @@ namespace veneer::stripes {
 HWY_EXPORT(draw_tinted_ink);
 
 const Finish& tinted_ink() {
-  static const Finish declaration = on_plate(
-      {"tinted-ink", N_("Tinted ink")},
-      {&kInkColor, &kPaperColor, &kDarkness, &kOutlines, &kInkOn, &kBarePaper, &kFineDetail},
-      [](const OverlayRow& row, const Settings& settings) {
-        HWY_DYNAMIC_DISPATCH(draw_tinted_ink)(row, settings);
-      });
+  static const Finish declaration =
+      on_plate({"tinted-ink", N_("Tinted ink")}, Inks::kMany, {&kFineDetail},
+               [](const OverlayRow& row, const Settings& settings) {
+                 HWY_DYNAMIC_DISPATCH(draw_tinted_ink)(row, settings);
+               });
   return declaration;
 }
 

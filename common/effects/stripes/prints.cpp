@@ -1,0 +1,78 @@
+#include "effects/stripes/prints.h"
+
+#include <cmath>
+#include <mutex>
+
+#include "effects/stripes/guide.h"
+#include "effects/stripes/plate.h"
+
+namespace veneer::stripes {
+namespace {
+
+// A wave of k radians a pixel has squared steps of about k^2 - k^4 / 16 times its own squares.
+double period_of(const FloatPlane& wave) {
+  constexpr int kBorder = 12;
+  double squares = 0;
+  double steps = 0;
+  for (int y = kBorder; y < wave.height() - kBorder; ++y) {
+    for (int x = kBorder; x < wave.width() - kBorder; ++x) {
+      const double own = wave[y][x];
+      const double across = wave[y][x + 1] - own;
+      const double down = wave[y + 1][x] - own;
+      squares += own * own;
+      steps += across * across + down * down;
+    }
+  }
+  const double ratio = std::clamp(steps / (squares + 1), 1e-3, 4.0);
+  return 6.2832 / std::sqrt(8 - 4 * std::sqrt(4 - ratio));
+}
+
+// It depends on nearly every argument of the method, so it is measured on a swatch of gray. Hosts
+// ask again for every tile.
+double stripe_period(const Settings& settings) {
+  constexpr Size kSwatch{160, 160};
+  Settings method(settings.effect());
+  for (const Parameter* parameter : std::initializer_list<const Parameter*>{
+           &kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations})
+    method.set(*parameter, settings.value(*parameter));
+  method.set(kFollowContours, guide_strength(settings));
+
+  static std::mutex mutex;
+  static std::optional<std::pair<Settings, double>> last;
+  const std::lock_guard lock(mutex);
+  if (!last || last->first != method) {
+    FloatPlane gray = unfilled_plane(kSwatch);
+    assign(gray, [] { return 128.0F; });
+    Pattern plate = with_planes(kPlatePlanes);
+    cut_lines(gray, {method}, plate);
+    last.emplace(method, period_of(plate[kWave].values));
+  }
+  return last->second;
+}
+
+constexpr Print kInOneInk{kLineSpacing,  kInkColor, kPaperColor,
+                          kPaperOpacity, &kAddPath, stripe_period};
+constexpr Print kInManyInks{kLineSpacing,  kInkColor, kPaperColor,
+                            kPaperOpacity, nullptr,   stripe_period};
+
+}  // namespace
+
+Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*> controls,
+                Finish::LayOver draw) {
+  std::vector<const Parameter*> all{&kInkColor,   &kPaperColor,  &kDarkness,    &kOutlines,
+                                    &kInkOn,      &kBarePaper,   &kDescreen,    &kGuides,
+                                    &kGuideReach, &kLineSpacing, &kPaperOpacity};
+  all.insert(all.end(), controls);
+  if (inks == Inks::kOne) all.push_back(&kAddPath);
+  return {.choice = choice,
+          .controls = std::move(all),
+          .automatic_side = 800,
+          .bytes_per_pixel = 64,
+          .grow = engrave,
+          .lay_over = draw,
+          .print = inks == Inks::kOne ? &kInOneInk : &kInManyInks,
+          .travels = true,
+          .reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; }};
+}
+
+}  // namespace veneer::stripes

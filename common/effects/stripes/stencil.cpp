@@ -1,0 +1,112 @@
+// An engraving for a laser, a stamp or a screen: only ink and paper, and no line too thin to hold.
+#include "effects/stripes/arguments.h"
+#include "effects/stripes/finishes.h"
+#include "effects/stripes/prints.h"
+#include "engine/tone_parameters.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "effects/stripes/stencil.cpp"
+#include <hwy/foreach_target.h>
+
+#include "effects/stripes/plate-inl.h"
+#include "effects/stripes/print-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::stripes::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+struct Knife {
+  // In the picture's pixels. Any thinner, and a slanting line would fall apart into dots.
+  static constexpr double kThinnestLine = 1.7;
+
+  HWY_INLINE Knife(const Settings& settings, const Pattern& plate)
+      : press(settings, plate), bare_levels(bare_levels_for(settings, press.inks_highlights)) {}
+
+  // The photo's levels this near to the paper's get no mark.
+  static double bare_levels_for(const Settings& settings, bool inks_highlights) {
+    constexpr double kAlwaysBare = 7;
+    constexpr double kMostBared = 51;
+    const double shift = settings[kBrightness] * (inks_highlights ? -127 : 127);
+    return kAlwaysBare + kMostBared * settings[kBarePaper] + HWY_MAX(shift, 0.0);
+  }
+
+  // Beside bare paper, a subject ends halfway down the slope of its edge.
+  HWY_INLINE Real marked(const Spot& spot) const {
+    const auto off_paper = [&](int plane) HWY_ATTR {
+      return press.inks_highlights ? spot[plane] : 255 - spot[plane];
+    };
+    const Real least = off_paper(press.inks_highlights ? kDarkestNearby : kLightestNearby);
+    const Real most = off_paper(press.inks_highlights ? kLightestNearby : kDarkestNearby);
+    const Real halfway = pick(least < bare_levels, (least + most) * 0.5, 0);
+    return pick(off_paper(kOwnLuma) > max(bare_levels, halfway), 1, 0);
+  }
+
+  // Where lines would be too thin, every other one gives its ink to its neighbour. The last of them
+  // stays, at the thinnest width.
+  HWY_INLINE Real lines(const Spot& spot, Real share) const {
+    constexpr double kFadeRate = 0.9;
+    const Real thinnest = spot[kFrequency] * (kThinnestLine / spot.row.scale);
+    Real count = 1;
+    for (int lines = 2; lines <= press.lines_per_stripe; lines *= 2)
+      count = pick(share > thinnest * lines, lines, count);
+    const Real width = max(Press::narrowed(spot, share), thinnest * count * spot[kNarrowing]);
+    const Real pixel = spot[kFrequency] * spot.pixel * Press::kEdgeBlur;
+    return mix(width, Press::even_lines(Press::off_crest(spot), count, width, pixel),
+               resolved(kFadeRate * count * pixel));
+  }
+
+  HWY_INLINE Real operator()(const Spot& spot) const {
+    const Real edge = spot[kEdge];
+    const Real tone = press.tone_of(spot[kTone], edge);
+    const Real hatched = lines(spot, press.ink_for(press.inks_highlights ? 1 - tone : tone));
+    return marked(spot) * press.with_outline(hatched, press.outline(spot, tone, edge));
+  }
+
+  Press press;
+  Real bare_levels;
+};
+
+void cut_stencil(const OverlayRow& row, const Settings& settings) {
+  const Knife knife(settings, row.cells);
+  const Real pixel = HWY_MAX(row.place.step_x, row.place.step_y);
+  for (int x = 0; x < row.count; x += kLanes)
+    store(knife(Spot{gray(0), {0, 0}, pixel, row, x}), row.color[0] + x);
+}
+
+void draw_stencil(const OverlayRow& row, const Settings& settings) {
+  const Rgb ink = rgb(settings[kInkColor]);
+  const Rgb paper = rgb(settings[kPaperColor]);
+  const Real paper_opacity = settings[kPaperOpacity];
+  shade(row, [&](const Spot& spot) HWY_ATTR {
+    return printed_on(spot, paper, paper_opacity, ink, load(row.inked + spot.x));
+  });
+}
+
+}  // namespace veneer::stripes::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace veneer::stripes {
+
+HWY_EXPORT(cut_stencil);
+HWY_EXPORT(draw_stencil);
+
+const Finish& stencil() {
+  static const Finish declaration = [] {
+    Finish finish = on_plate({"stencil", N_("Stencil, without gray")}, Inks::kOne, {},
+                             [](const OverlayRow& row, const Settings& settings) {
+                               HWY_DYNAMIC_DISPATCH(draw_stencil)(row, settings);
+                             });
+    finish.least_size = 1.3;
+    finish.grow = engrave_stencil;
+    finish.cut = [](const OverlayRow& row, const Settings& settings) {
+      HWY_DYNAMIC_DISPATCH(cut_stencil)(row, settings);
+    };
+    return finish;
+  }();
+  return declaration;
+}
+
+}  // namespace veneer::stripes
+#endif

@@ -1,0 +1,87 @@
+// The parts of phase two: a pattern stretched over a picture, and the drawing of its tiles.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "engine/finish.h"
+#include "image/rows.h"
+
+namespace veneer {
+
+// Small enough for the enlarged rows of all planes to stay in the cache.
+inline constexpr Size kTile{384, 128};
+
+// How a pattern lies on the pixels that are drawn.
+struct Stretch {
+  Size working;
+  // The scale that the pattern was grown for.
+  float scale;
+  // The whole pattern's size in those pixels, and that against the picture's own.
+  Size area;
+  float zoom;
+};
+
+// The taps along one axis, made once for each filter and length in use.
+class AxisTaps {
+ public:
+  AxisTaps(int large_length, int start, int count)
+      : large_length_(large_length), start_(start), count_(count) {}
+
+  void prepare(Filter filter, int length) {
+    taps_.try_emplace({filter, length}, filter, length, large_length_, start_, count_);
+  }
+  const Taps& of(Filter filter, int length) const { return taps_.at({filter, length}); }
+
+ private:
+  int large_length_;
+  int start_;
+  int count_;
+  std::map<std::pair<Filter, int>, Taps> taps_;
+};
+
+// A pattern and its finish, stretched over an area of which `rect` is wanted, in tiles of this
+// width. `rect` is counted from the area's corner.
+struct Overlay {
+  Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Rect rect,
+          int tile_width = kTile.width);
+
+  // The pattern's pixels that a tile is drawn from, and some beyond its border.
+  Rect footprint(Rect tile) const;
+
+  const Pattern& pattern;
+  Stretch stretch;
+  Settings settings;
+  Shift step;
+  // By the first column of their tiles.
+  std::map<int, AxisTaps> across;
+  AxisTaps down;
+};
+
+// Draws the rows of one of an overlay's tiles.
+class Painter {
+ public:
+  Painter(const Overlay& overlay, Rect tile, int colors);
+
+  // The photo's levels and opacity, and after drawing the result's levels.
+  FloatPlane& rows() { return rows_; }
+  std::span<float* const> color() const { return std::span(color_).first(colors_); }
+  float* kept() { return rows_[kRowsPerPixelRow]; }
+  bool is_clear() const;
+
+  // What a finish is given to draw row `y`. It stays valid until the next call.
+  OverlayRow row(int y);
+  // The same without the pattern's enlarged planes.
+  OverlayRow bare_row(int y);
+
+ private:
+  const Overlay& overlay_;
+  Rect tile_;
+  int colors_;
+  FloatPlane rows_;
+  std::array<float*, 3> color_;
+  std::vector<std::optional<Enlarger>> enlargers_;
+  std::vector<const float*> enlarged_;
+};
+
+}  // namespace veneer

@@ -1,0 +1,73 @@
+#include "engine/printing.h"
+
+#include <cmath>
+
+#include "engine/common_parameters.h"
+#include "print/spacing.h"
+
+namespace veneer {
+namespace {
+
+constexpr int kMostLines = 4;
+// In pixels. A line and a gap need one and a half each, and in a stencil room to swell beyond that.
+constexpr double kClosest = 3;
+constexpr double kClosestInStencil = 4;
+
+}  // namespace
+
+double asked_spacing(const Settings& settings) {
+  const Print* print = settings.finish().print;
+  return print != nullptr ? parse_spacing(settings[print->spacing]).in_pixels(settings.resolution())
+                          : 0;
+}
+
+void check_spacing(const Settings& settings) {
+  const double asked = asked_spacing(settings);
+  if (asked == 0) return;
+  const double closest = settings.finish().cut != nullptr ? kClosestInStencil : kClosest;
+  const double period = settings.finish().print->stripe_period(settings);
+  const Interval possible{std::max(closest, period / kMostLines), period * kPatternSize.range.high};
+  if (asked < possible.low || asked > possible.high) throw SpacingOutOfReach(asked, possible);
+}
+
+double size_for_spacing(const Settings& settings, double automatic) {
+  double size = asked_spacing(settings) / settings.finish().print->stripe_period(settings);
+  const double least = std::max(automatic / std::sqrt(2.0), 1.0);
+  for (int lines = 1; lines < kMostLines && size < least; lines *= 2) size *= 2;
+  return std::clamp(size, 1.0, kPatternSize.range.high);
+}
+
+int lines_per_stripe(const Settings& settings, float scale) {
+  const double asked = asked_spacing(settings);
+  if (asked == 0 && settings.finish().cut == nullptr) return 0;
+  const double stripe = settings.finish().print->stripe_period(settings) * scale;
+  if (asked == 0) return stripe >= 2 * kClosestInStencil ? 2 : 1;
+  int lines = 1;
+  while (lines < kMostLines && stripe > std::sqrt(2.0) * lines * asked) lines *= 2;
+  return lines;
+}
+
+double present_spacing(const Settings& settings, float scale) {
+  const int lines = lines_per_stripe(settings, scale);
+  return settings.finish().print->stripe_period(settings) * scale / (lines > 0 ? lines : 2);
+}
+
+bool clears_paper(const Settings& settings) {
+  const Print* print = settings.finish().print;
+  return print != nullptr && settings[print->paper_opacity] < 1;
+}
+
+bool thins_alpha(const Settings& settings) {
+  return settings.finish().takes_shape() || clears_paper(settings);
+}
+
+bool can_be_traced(const Finish& finish) {
+  return finish.print != nullptr && finish.print->adds_path != nullptr;
+}
+
+bool adds_path(const Settings& settings) {
+  return can_be_traced(settings.finish()) && !settings[kFrames] &&
+         settings[*settings.finish().print->adds_path];
+}
+
+}  // namespace veneer

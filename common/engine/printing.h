@@ -1,0 +1,41 @@
+// What a printer cares about: the distance between lines, bare paper, and ink that can be traced.
+#pragma once
+
+#include <stdexcept>
+
+#include "engine/finish.h"
+
+namespace veneer {
+
+// All in image pixels.
+struct SpacingOutOfReach : std::out_of_range {
+  SpacingOutOfReach(double asked, Interval possible)
+      : std::out_of_range("line-spacing"), asked(asked), possible(possible) {}
+
+  double asked;
+  Interval possible;
+};
+
+// In image pixels; 0 if none is asked for, or the finish prints no lines.
+double asked_spacing(const Settings& settings);
+// Throws SpacingOutOfReach.
+void check_spacing(const Settings& settings);
+
+// The pattern size nearest to `automatic` at which the lines have the spacing that is asked for.
+double size_for_spacing(const Settings& settings, double automatic);
+
+// Each of the method's stripes carries 1, 2 or 4 lines, so that a fine spacing needs no huge
+// pattern. 0 leaves it to the shader, which doubles them where the pixels allow.
+int lines_per_stripe(const Settings& settings, float scale);
+
+// In image pixels, in the middle tones.
+double present_spacing(const Settings& settings, float scale);
+
+// Whether the result needs alpha, even if the layer has none.
+bool clears_paper(const Settings& settings);
+bool thins_alpha(const Settings& settings);
+
+bool can_be_traced(const Finish& finish);
+bool adds_path(const Settings& settings);
+
+}  // namespace veneer

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "materials/flow.h"
+#include "print/strokes.h"
+
+namespace veneer {
+
+// Turns the flow to run along the guides near them, and ever less so until `reach` away. Guides are
+// in fractions of the plane, and the reach is one of its shorter side.
+void steer(Flow& flow, const std::vector<Stroke>& guides, double reach);
+
+}  // namespace veneer
