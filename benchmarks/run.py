@@ -5,6 +5,7 @@ from typing import Callable
 import in_core
 import in_gimp
 import in_motion
+import in_prints
 import in_shapes
 
 SECTIONS: dict[str, Callable[[], None]] = {
@@ -20,6 +21,9 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "shapes": in_shapes.whole_calls,
     "typing": in_shapes.typing,
     "sliders": in_shapes.sliders,
+    "prints": in_prints.whole_calls,
+    "vectors": in_prints.vectors,
+    "controls": in_prints.controls,
     "huge": in_gimp.huge,
     "steadiness": in_motion.steadiness,
     "video": in_motion.video,

@@ -50,7 +50,26 @@ own_runtimes = host_machine.system() == 'windows' ? ['-static-libstdc++'] : []
 # It must be the one that libgimp uses, which may have a new name since GIMP 3.2.
 gexiv2_names = gimp.version().version_compare('>=3.2') ? ['gexiv2-0.16', 'gexiv2'] : ['gexiv2']
 
-potrace = cpp.find_library('potrace', has_headers: 'potracelib.h')
+potrace_source = get_option('potrace_source')
+if potrace_source == ''
+  potrace = cpp.find_library('potrace', has_headers: 'potracelib.h')
+else
+  add_languages('c', native: false)
+  potrace_files = []
+  foreach name : ['curve.c', 'decompose.c', 'potracelib.c', 'trace.c']
+    potrace_files += potrace_source / 'src' / name
+  endforeach
+  potrace = declare_dependency(
+    link_with: static_library(
+      'potrace',
+      potrace_files,
+      c_args: ['-DVERSION=""', '-DHAVE_INTTYPES_H'],
+      override_options: ['warning_level=0'],
+    ),
+    # An installed header is the same, and lets a compiler's cache serve both builds.
+    compile_args: cpp.has_header('potracelib.h') ? [] : ['-isystem' + potrace_source / 'src'],
+  )
+endif
 
 host_api = files(host_folder / 'api.cpp')
 

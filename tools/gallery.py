@@ -1,5 +1,6 @@
 """Renders the presets, dialogs and examples through the real GIMP, into docs/pictures."""
 import shutil
+import subprocess
 import tempfile
 import time
 from pathlib import Path
@@ -10,7 +11,7 @@ from PIL import Image, ImageDraw, ImageFont, ImageOps
 
 from reference import DOCS, Record, declared_effects, presets_with
 from support.desktop import Desktop
-from support.examples import run_example
+from support.examples import examples, run_example
 from support.gimp import Gimp
 from support.lettering import logo, on_ground, word
 from support.pictures import cut_out, photo, read
@@ -135,6 +136,37 @@ def save_folder_dialog(desktop: Desktop, home: Path) -> None:
     desktop.cancel(dialog)
 
 
+def side_by_side(*pictures: Image.Image) -> Image.Image:
+    return Image.fromarray(np.hstack([np.pad(p, ((0, 0), (0, GAP), (0, 0))) for p in pictures]))
+
+
+def with_guides(picture: Image.Image, path_data: str, folder: Path) -> Image.Image:
+    (folder / "guides.svg").write_text(
+        f'<svg xmlns="http://www.w3.org/2000/svg" width="{picture.width}" height="{picture.height}"'
+        f' viewBox="0 0 1 1" preserveAspectRatio="none"><path d="{path_data}" fill="none"'
+        ' stroke="#0073ff" stroke-width="0.008"/></svg>'
+    )
+    subprocess.run(["rsvg-convert", "guides.svg", "-o", "guides.png"], cwd=folder, check=True)
+    with Image.open(folder / "guides.png") as guides:
+        return Image.alpha_composite(picture.convert("RGBA"), guides).convert("RGB")
+
+
+def save_print_recipes(profile: Profile, portrait: Image.Image) -> None:
+    portrait.save(profile.home / "photo.png", dpi=(300, 300))
+    laser, ink, guided = (
+        Image.fromarray(read(run_example(profile, f"{name}.png", profile.home)))
+        for name in ("laser", "ink", "guided")
+    )
+    sheet = side_by_side(fitted(laser, 500), laser.crop((370, 330, 870, 930)))
+    sheet.convert("L").save(DOCS / "pictures/recipe-laser.png", optimize=True)
+    fitted(ink, 750).save(DOCS / "pictures/recipe-ink.jpg", quality=74)
+    profile.veneer_batch("stripes", "photo.png", "free.png", "preset=engraving", cwd=profile.home)
+    guides = with_guides(portrait, examples()["guided.png"].split("=")[-1].strip(), profile.home)
+    faces = (Image.fromarray(read(profile.home / "free.png")), guides, guided)
+    sheet = side_by_side(*(fitted(face.crop((300, 220, 940, 960)), 480) for face in faces))
+    sheet.save(DOCS / "pictures/recipe-guided.jpg", quality=74)
+
+
 def save_recipes(profile: Profile) -> None:
     portrait = Image.fromarray(photo("astronaut")[:300, 100:350]).resize((750, 900), Image.LANCZOS)
     garden = fitted(Image.fromarray(large_photo()), 1000)
@@ -142,6 +174,7 @@ def save_recipes(profile: Profile) -> None:
         picture.save(profile.home / "photo.png")
         with Image.open(run_example(profile, f"{name}.png", profile.home)) as result:
             result.convert("RGB").save(DOCS / f"pictures/recipe-{name}.jpg", quality=74)
+    save_print_recipes(profile, portrait.resize((1250, 1500), Image.LANCZOS))
     portrait.resize((300, 360), Image.LANCZOS).save(profile.home / "photo.png")
     shutil.copy(run_example(profile, "card.webp", profile.home), DOCS / "pictures/recipe-card.webp")
 

@@ -8,6 +8,12 @@
 namespace veneer {
 namespace {
 
+// With the names by which tests find them.
+constexpr std::array<std::pair<Section, const char*>, 3> kFoldingSections{
+    {{Section::kTones, "tones"},
+     {Section::kPrinting, "printing"},
+     {Section::kFineTuning, "fine tuning"}}};
+
 // Returns the box inside it.
 GtkWidget* add_expander(GtkWidget* column, const char* label, bool expanded) {
   GtkWidget* expander = pack(column, gtk_expander_new_with_mnemonic(label));
@@ -27,10 +33,29 @@ void scroll_to_when_opened(GtkWidget* expander, GtkWidget* scroller) {
   on_signal(expander, "notify::expanded", [has_opened, expander] {
     *has_opened = gtk_expander_get_expanded(GTK_EXPANDER(expander)) != FALSE;
   });
-  on_signal(scroll, "changed", [has_opened, scroll] {
+  on_signal(expander, "size-allocate", [has_opened, scroll, expander] {
     const double end = gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
-    if (end > 0 && std::exchange(*has_opened, false)) gtk_adjustment_set_value(scroll, end);
+    GtkAllocation place;
+    gtk_widget_get_allocation(expander, &place);
+    if (end > 0 && std::exchange(*has_opened, false))
+      gtk_adjustment_set_value(scroll, std::min<double>(end, place.y));
   });
+}
+
+// Under a material these are fine tuning, though they are a plain pattern's main controls.
+bool steers_method(const Parameter& parameter) {
+  const bool is_common =
+      std::count(kCommonParameters.begin(), kCommonParameters.end(), &parameter) > 0;
+  return parameter.section == Section::kMain && !is_common && parameter.kind != Kind::kSeed &&
+         parameter.kind != Kind::kBoolean;
+}
+
+void move_into(GtkWidget* box, GtkWidget* child, int position) {
+  GtkWidget* parent = gtk_widget_get_parent(child);
+  if (parent == box) return;
+  const Ref<GtkWidget> held = share(child);
+  gtk_container_remove(GTK_CONTAINER(parent), child);
+  gtk_box_reorder_child(GTK_BOX(box), pack(box, child), position);
 }
 
 }  // namespace
@@ -43,7 +68,7 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
   gtk_container_set_border_width(GTK_CONTAINER(look), 2);
   GtkWidget* scroller = pack(root_, scrolling(look), true);
   // Where the result goes stays in sight, however much of the rest is open.
-  const std::map<Section, GtkWidget*> sections{
+  sections_ = {
       {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kTones, add_expander(look, _("Tones and Faces"), has_spot(initial))},
@@ -52,26 +77,28 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
       {Section::kOutput, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 2))},
       {Section::kAnimation, add_expander(root_, _("Animation"), initial[kFrames])},
   };
+  method_ = pack(sections_.at(Section::kMain), toolkit::box(GTK_ORIENTATION_VERTICAL, 4));
+  gtk_widget_show(method_);
   for (const Parameter* parameter : initial.effect().parameters_as_shown()) {
     controls_.push_back(parameter->kind == Kind::kPath
                             ? Control{parameter, make_guide_buttons(*parameter), nullptr}
                             : make_control(*parameter));
-    pack(sections.at(parameter->section),
+    pack(steers_method(*parameter) ? method_ : sections_.at(parameter->section),
          findable(optional_widget(controls_.back().widget), parameter->name));
   }
-  for (const auto& [section, name] :
-       {std::pair{Section::kTones, "tones"}, std::pair{Section::kPrinting, "printing"},
-        std::pair{Section::kFineTuning, "fine tuning"}}) {
-    GtkWidget* expander = optional_widget(gtk_widget_get_parent(sections.at(section)));
+  for (const auto& [section, name] : kFoldingSections) {
+    GtkWidget* expander = optional_widget(gtk_widget_get_parent(sections_.at(section)));
     findable(gtk_expander_get_label_widget(GTK_EXPANDER(expander)), name);
     scroll_to_when_opened(expander, scroller);
-    expanders_[section] = expander;
   }
 }
 
 void Controls::show(const Settings& settings, const PictureFacts& facts) {
   facts_ = facts;
   is_showing_ = true;
+  const bool is_material = settings.finish().is_material();
+  const Section home = is_material ? Section::kFineTuning : Section::kMain;
+  move_into(sections_.at(home), method_, is_material ? 1 : 0);
   std::set<Section> in_use;
   for (const Control& control : controls_) {
     const Parameter& parameter = *control.parameter;
@@ -84,10 +111,13 @@ void Controls::show(const Settings& settings, const PictureFacts& facts) {
                          (&parameter != &kFrames || facts.may_be_animation || settings[kFrames]);
     gtk_widget_set_visible(control.widget, static_cast<gboolean>(settings.uses(parameter)));
     gtk_widget_set_sensitive(control.widget, static_cast<gboolean>(matters));
-    if (settings.uses(parameter)) in_use.insert(parameter.section);
+    if (settings.uses(parameter))
+      in_use.insert(steers_method(parameter) ? home : parameter.section);
   }
-  for (const auto& [section, expander] : expanders_)
-    gtk_widget_set_visible(expander, static_cast<gboolean>(in_use.contains(section)));
+  for (const auto& [section, name] : kFoldingSections) {
+    gtk_widget_set_visible(gtk_widget_get_parent(sections_.at(section)),
+                           static_cast<gboolean>(in_use.contains(section)));
+  }
   is_showing_ = false;
 }
 

@@ -49,8 +49,9 @@ class Controls {
 
   Edited edited_;
   GtkWidget* root_;
-  // Those that fold away.
-  std::map<Section, GtkWidget*> expanders_;
+  // The boxes that hold the controls.
+  std::map<Section, GtkWidget*> sections_;
+  GtkWidget* method_ = nullptr;
   Ref<GtkSizeGroup> labels_;
   std::vector<Control> controls_;
   std::unique_ptr<SpacingControl> spacing_;

@@ -16,6 +16,10 @@ namespace {
 
 constexpr int64_t kMostBytesHeld = 128 << 20;
 
+// babl would fill a table of 268 MB to learn whether such tables are quick, which delays a dialog
+// by most of a second. It reads this as it starts, before any of our functions is called.
+[[maybe_unused]] const gboolean kSkipsColorTables = g_setenv("BABL_LUT", "0", FALSE);
+
 void size_tile_cache(int64_t bytes) {
   g_object_set(gegl_config(), "tile-cache-size", static_cast<guint64>(bytes), nullptr);
 }

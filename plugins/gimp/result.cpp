@@ -6,9 +6,23 @@
 namespace veneer {
 namespace {
 
+constexpr int64_t kMostBytesWaiting = 256 << 20;
+
 void cut_to_selection(Item layer) {
   require(gimp_layer_add_mask(layer, gimp_layer_create_mask(layer, GIMP_ADD_MASK_SELECTION)));
   require(gimp_layer_remove_mask(layer, GIMP_MASK_APPLY));
+}
+
+// The origin of `out` lies at (left, top). Unlike gegl_buffer_copy, this asks GIMP for no tile that
+// it is about to overwrite.
+void copy_in_strips(const BufferSource& source, Rect rect, GeglBuffer* out, int left, int top) {
+  Pixels scratch;
+  const int height = strip_height(rect.width);
+  for (int y = rect.y; y < rect.bottom(); y += height) {
+    source.edit(
+        intersect({rect.x, y, rect.width, height}, rect), [](Pixels&) {}, out, left, top, scratch);
+    gegl_buffer_flush(out);
+  }
 }
 
 }  // namespace
@@ -37,9 +51,15 @@ Result::Result(Document image, const Target& target, Inputs inputs, const Settin
       painted_(target.output == Output::kReplace ? selected_part(target.drawable) : bounds_) {
   if (!converts_to_rgb && !adds_alpha()) return;
   const GeglRectangle extent = to_gegl(Rect::of(bounds_.size()));
-  // Tiles can go to disk, which a long animation needs and a photo has no time for.
-  const auto make = settings[kFrames] ? gegl_buffer_new : gegl_buffer_linear_new;
-  waiting_.reset(make(&extent, inputs_.canvas->codec().native()));
+  const Babl* format = inputs_.canvas->codec().native();
+  // Tiles go to disk, which a long animation needs and a photo has no time for.
+  if (settings[kFrames] || inputs_.canvas->native_bytes() > kMostBytesWaiting) {
+    waiting_.reset(gegl_buffer_new(&extent, format));
+    return;
+  }
+  waiting_memory_ = AlignedBytes(inputs_.canvas->native_bytes(), Contents::kAny);
+  waiting_.reset(gegl_buffer_linear_new_from_data(waiting_memory_.data(), format, &extent,
+                                                  GEGL_AUTO_ROWSTRIDE, nullptr, nullptr));
 }
 
 bool Result::adds_alpha() const {
@@ -66,14 +86,7 @@ Ref<GeglBuffer> Result::open_output() {
       takes_mode ? gimp_layer_get_mode(target_.drawable) : layer_mode(target_.mode)));
   Ref<GeglBuffer> buffer(gimp_drawable_get_buffer(layer_->get()));
   if (!merges_selection()) return buffer;
-  Pixels scratch;
-  const int height = strip_height(bounds_.width);
-  for (int y = bounds_.y; y < bounds_.bottom(); y += height) {
-    inputs_.canvas->edit(
-        intersect({bounds_.x, y, bounds_.width, height}, bounds_), [](Pixels&) {}, buffer.get(),
-        bounds_.x, bounds_.y, scratch);
-  }
-  gegl_buffer_flush(buffer.get());
+  copy_in_strips(*inputs_.canvas, bounds_, buffer.get(), bounds_.x, bounds_.y);
   return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(layer_->get()));
 }
 
@@ -91,9 +104,9 @@ Item Result::deliver() {
   if (adds_alpha()) require(gimp_layer_add_alpha(target_.drawable));
   if (waiting_) {
     const Ref<GeglBuffer> out = open_output();
-    const GeglRectangle rect = to_gegl(part);
-    gegl_buffer_copy(waiting_.get(), &rect, GEGL_ABYSS_NONE, out.get(), &rect);
-    gegl_buffer_flush(out.get());
+    const Codec& codec = inputs_.canvas->codec();
+    copy_in_strips({codec, Rect::of(bounds_.size()), fetch_from(waiting_.get())}, part, out.get(),
+                   0, 0);
   }
   if (layer_) return insert_layer(*layer_);
   require(gimp_drawable_merge_shadow(target_.drawable, TRUE));

@@ -39,6 +39,7 @@ class Result {
   Rect painted_;
   std::optional<LooseLayer> layer_;
   // An indexed image has nowhere to hold RGB until it is converted, nor a layer the alpha it lacks.
+  AlignedBytes waiting_memory_;
   Ref<GeglBuffer> waiting_;
 };
 

@@ -48,6 +48,7 @@ def test_the_curves_are_the_pixels_at_their_size_on_paper(batch, tmp_path, prese
 def test_a_folder_keeps_colours_and_transparency_and_its_names_stay_text(batch, tmp_path):
     (tmp_path / "in").mkdir()
     picture = cut_out(photo(size=(300, 200)))
+    picture[..., 3] = 255 * (picture[..., 3] > 0)
     Image.fromarray(picture).save(tmp_path / f"in/{NAME}.png", dpi=(254, 254))
     (tmp_path / "in/drawing.svg").write_text("<svg/>")
     for opacity in (1, 0):

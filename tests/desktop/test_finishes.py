@@ -76,4 +76,5 @@ def test_the_preview_is_the_result_and_zoomed_out_has_no_moire(desktop, effect, 
     )
     error = seen - wanted
     assert abs(error).mean() < 3.5
-    assert error[:, : error.shape[1] // 4].std((0, 1)).max() < 2.5
+    # The flat part, inside the rim that a shaped material gives a photo.
+    assert error[20:-20, 20 : error.shape[1] // 4].std((0, 1)).max() < 2.5

@@ -141,7 +141,7 @@ def test_the_archive_is_unpacked_into_gimps_folder_and_needs_nothing_else(packag
         archive.extractall(profile.folder)
     own = profile.folder / "plug-ins/veneer"
     for program in (own / "veneer", own / "gegl/veneer-gegl.so"):
-        assert "libhwy" not in run("ldd", program)
+        assert not re.search("libhwy|libpotrace", run("ldd", program))
         assert not re.search(rb"/build/|/plug-ins/veneer", program.read_bytes())
     shutil.copytree(own / "gegl", profile.module.parent)
     run("localedef", "-i", "de_DE", "-f", "UTF-8", place / "de_DE.UTF-8")
