@@ -72,25 +72,16 @@ else
 endif
 
 host_api = files(host_folder / 'api.cpp')
+subdir('batch')
+subdir('video')
 
 executable(
   'veneer',
   host_api,
+  batch_sources,
+  video_sources,
   is_gimp3 ? files('gimp3/stored_settings.cpp') : [],
   files(
-    'batch/batch.cpp',
-    'batch/boxed_headers.cpp',
-    'batch/command.cpp',
-    'batch/fitting.cpp',
-    'batch/formats.cpp',
-    'batch/header.cpp',
-    'batch/loading.cpp',
-    'batch/metadata.cpp',
-    'batch/order.cpp',
-    'batch/picture_file.cpp',
-    'batch/procedures.cpp',
-    'batch/vector_file.cpp',
-    'batch/workshop.cpp',
     'dialog/controls.cpp',
     'dialog/dialog.cpp',
     'dialog/folder_dialog.cpp',
@@ -128,10 +119,6 @@ executable(
     'vectors/bitmap.cpp',
     'vectors/svg.cpp',
     'vectors/tracing.cpp',
-    'video/probe.cpp',
-    'video/program.cpp',
-    'video/streams.cpp',
-    'video/video_file.cpp',
     host_folder / 'files.cpp',
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "batch/bytes.h"
-#include "batch/paths.h"
+#include "shared/paths.h"
 #include "shared/text.h"
 
 namespace veneer {

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "batch/paths.h"
+#include "shared/paths.h"
 
 // gexiv2 0.16 deprecates the only names that 0.14 has for these calls.
 G_GNUC_BEGIN_IGNORE_DEPRECATIONS

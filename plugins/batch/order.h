@@ -2,8 +2,8 @@
 #pragma once
 
 #include "batch/formats.h"
-#include "batch/paths.h"
 #include "engine/effect.h"
+#include "shared/paths.h"
 
 namespace veneer {
 

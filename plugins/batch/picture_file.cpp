@@ -4,10 +4,10 @@
 #include "batch/fitting.h"
 #include "batch/loading.h"
 #include "batch/metadata.h"
-#include "batch/paths.h"
 #include "gimp/apply.h"
 #include "gimp/frames.h"
 #include "gimp/picture.h"
+#include "shared/paths.h"
 #include "shared/text.h"
 
 namespace veneer {

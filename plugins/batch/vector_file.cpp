@@ -2,8 +2,8 @@
 
 #include "batch/files.h"
 #include "batch/loading.h"
-#include "batch/paths.h"
 #include "gimp/picture.h"
+#include "shared/paths.h"
 #include "shared/text.h"
 #include "vectors/svg.h"
 

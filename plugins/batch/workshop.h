@@ -1,6 +1,6 @@
 #pragma once
 
-#include "batch/paths.h"
+#include "shared/paths.h"
 
 namespace veneer {
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "batch/paths.h"
+#include "shared/paths.h"
 
 namespace veneer {
 

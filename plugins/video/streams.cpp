@@ -50,10 +50,10 @@ Arguments decoding(const fs::path& path, const Video& video, const fs::path& log
 }
 
 // H.264 plays everywhere, but at an odd size only with full chroma, which many players lack.
-Arguments picture_codec(const Conversion& conversion, const Video& video) {
-  const int quality = conversion.quality > 0 ? conversion.quality : 90;
+Arguments picture_codec(const Encoding& encoding, const Video& video) {
+  const int quality = encoding.quality > 0 ? encoding.quality : 90;
   const bool is_odd = video.size.width % 2 != 0 || video.size.height % 2 != 0;
-  if (conversion.format.is("webm") || (is_odd && !conversion.format.is("mov"))) {
+  if (encoding.container == "webm" || (is_odd && encoding.container != "mov")) {
     return {"-c:v",      "libvpx-vp9", "-crf",      std::to_string(63 - quality * 45 / 100),
             "-b:v",      "0",          "-row-mt",   "1",
             "-deadline", "good",       "-cpu-used", "5",
@@ -73,34 +73,32 @@ Arguments picture_colors(const Video& video) {
                   kExactly, video.aspect.c_str(), tag(video.primaries), tag(video.curve))};
 }
 
-Arguments other_streams(const Conversion& conversion) {
-  const Format& format = conversion.format;
-  if (find_format(extension_of(conversion.input)) == &format)
+Arguments other_streams(const Encoding& encoding) {
+  if (encoding.is_same_container)
     return {"-map", "1:a?", "-map", "1:s?", "-map", "1:t?", "-c:a", "copy", "-c:s", "copy"};
-  if (format.is("mkv")) return {"-map", "1:a?", "-c:a", "copy"};
-  return {"-map", "1:a?", "-c:a", format.is("webm") ? "libopus" : "aac", "-b:a", "192k"};
+  if (encoding.container == "mkv") return {"-map", "1:a?", "-c:a", "copy"};
+  return {"-map", "1:a?", "-c:a", encoding.container == "webm" ? "libopus" : "aac", "-b:a", "192k"};
 }
 
-Arguments container(const Format& format) {
-  if (format.is("mkv")) return {"-f", "matroska"};
-  if (format.is("webm")) return {"-f", "webm"};
-  return {"-f", format.name(), "-movflags", "+faststart"};
+Arguments container(const Encoding& encoding) {
+  if (encoding.container == "mkv") return {"-f", "matroska"};
+  if (encoding.container == "webm") return {"-f", "webm"};
+  return {"-f", encoding.container, "-movflags", "+faststart"};
 }
 
-Arguments encoding(const Conversion& conversion, const Video& video, bool keeps_metadata,
-                   const fs::path& log) {
+Arguments encoder_arguments(const Encoding& encoding, const Video& video, const fs::path& log) {
   return Arguments{"ffmpeg", "-v",    "error", "-copyts", "-protocol_whitelist",
                    "pipe",   "-f",    "ivf",   "-c:v",    "rawvideo",
                    "-i",     "pipe:0"} +
-         local_input(conversion.input) + keeping_every_frame(log) +
+         local_input(encoding.input) + keeping_every_frame(log) +
          Arguments{"-map",
                    "0:v",
                    "-map_metadata:g",
-                   keeps_metadata ? "1:g" : "-1",
+                   encoding.keeps_metadata ? "1:g" : "-1",
                    "-enc_time_base:v",
                    printed("%d/%d", video.tick_over, video.tick_under)} +
-         picture_colors(video) + picture_codec(conversion, video) + other_streams(conversion) +
-         container(conversion.format) + Arguments{"file:" + to_name(conversion.output)};
+         picture_colors(video) + picture_codec(encoding, video) + other_streams(encoding) +
+         container(encoding) + Arguments{"file:" + to_name(encoding.output)};
 }
 
 // Lowest byte first.
@@ -126,9 +124,8 @@ void Decoder::finish() {
   if (ffmpeg_.read({&more, 1}) || !ffmpeg_.finish()) refuse_damaged(ffmpeg_.complaints());
 }
 
-Encoder::Encoder(const Conversion& conversion, const Video& video, bool keeps_metadata,
-                 const fs::path& log)
-    : ffmpeg_(encoding(conversion, video, keeps_metadata, log), log) {
+Encoder::Encoder(const Encoding& encoding, const Video& video, const fs::path& log)
+    : ffmpeg_(encoder_arguments(encoding, video, log), log) {
   std::string header("DKIF\0\0\x20\0RGB\x18", 12);
   append_number(header, video.size.width, 2);
   append_number(header, video.size.height, 2);

@@ -1,7 +1,6 @@
 // A video's frames as upright RGB bytes, from one ffmpeg and to another.
 #pragma once
 
-#include "batch/conversion.h"
 #include "image/pixels.h"
 #include "video/probe.h"
 
@@ -20,11 +19,21 @@ class Decoder {
   Program ffmpeg_;
 };
 
-// Takes the sound, subtitles and chapters from the conversion's input.
+struct Encoding {
+  // The sound, subtitles and chapters come from this file.
+  fs::path input;
+  fs::path output;
+  // The output's: mp4, mov, mkv or webm.
+  std::string container;
+  bool is_same_container;
+  // From 1 to 100, or 0 for the usual.
+  int quality;
+  bool keeps_metadata;
+};
+
 class Encoder {
  public:
-  Encoder(const Conversion& conversion, const Video& video, bool keeps_metadata,
-          const fs::path& log);
+  Encoder(const Encoding& encoding, const Video& video, const fs::path& log);
 
   // These throw UserError.
   void put(const Pixels& frame, int64_t time);

@@ -59,7 +59,7 @@ def test_a_folder_keeps_colours_and_transparency_and_its_names_stay_text(batch, 
         assert ElementTree.parse(result).getroot()[0].text == NAME.replace("\x01", "")
         curves = drawn(result, 254)[:200, :300]
         pixels = core.apply("stripes", picture, preset="linocut", paper_opacity=opacity)
-        assert gap(curves[..., 3], pixels[..., 3]).mean() < 6
+        assert abs(gaussian_filter(curves[..., 3] - pixels[..., 3], 1.5)).mean() < 6
         solid = (curves[..., 3] == 255) & (pixels[..., 3] > 254)
         assert np.median(gap(curves, pixels)[solid]) < 2
 

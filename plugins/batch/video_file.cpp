@@ -4,6 +4,7 @@
 #include <map>
 
 #include "animation/clip.h"
+#include "batch/conversion.h"
 #include "engine/printing.h"
 #include "print/spacing.h"
 #include "shared/limits.h"
@@ -48,7 +49,14 @@ Losses convert_video(const Conversion& conversion) {
   const auto count = static_cast<int>(video.times.size());
   check_limits(settings, geometry, count);
   Decoder decoder(conversion.input, video, scratch / "decoder.log");
-  Encoder encoder(conversion, video, gimp_export_exif() != FALSE, scratch / "encoder.log");
+  const Encoding encoding{
+      .input = conversion.input,
+      .output = conversion.output,
+      .container = conversion.format.name(),
+      .is_same_container = find_format(extension_of(conversion.input)) == &conversion.format,
+      .quality = conversion.quality,
+      .keeps_metadata = gimp_export_exif() != FALSE};
+  Encoder encoder(encoding, video, scratch / "encoder.log");
 
   std::map<int, HeldFrame> held;
   const auto photo = [&](int number) -> const Source& { return held.at(number).source; };

@@ -1,0 +1,16 @@
+batch_sources = files(
+  'batch.cpp',
+  'boxed_headers.cpp',
+  'command.cpp',
+  'fitting.cpp',
+  'formats.cpp',
+  'header.cpp',
+  'loading.cpp',
+  'metadata.cpp',
+  'order.cpp',
+  'picture_file.cpp',
+  'procedures.cpp',
+  'vector_file.cpp',
+  'video_file.cpp',
+  'workshop.cpp',
+)

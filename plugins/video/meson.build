@@ -1,0 +1,5 @@
+video_sources = files(
+  'probe.cpp',
+  'program.cpp',
+  'streams.cpp',
+)
