@@ -8,6 +8,7 @@
 #include <iostream>
 
 #include "animation/clip.h"
+#include "animation/video_plan.h"
 #include "benchmarks/peaks.h"
 #include "effects/hologram/refit.h"
 #include "effects/sand/shake.h"
@@ -184,8 +185,9 @@ void time_clip(benchmark::State& state) {
 void time_video(benchmark::State& state, const Effect& effect) {
   constexpr Rect kFrame{0, 0, 1920, 1080};
   constexpr int kCount = 50;
-  const Settings settings = flagship(effect).set(kFollowMotion, 1);
-  const Geometry geometry(settings, kFrame);
+  const VideoPlan plan = plan_video(flagship(effect).set(kFollowMotion, 1), kFrame.size());
+  const Settings& settings = plan.settings;
+  const Geometry& geometry = plan.geometry;
   // A pan, to and fro.
   std::vector<Pixels> frames(8, Pixels({}, kFrame));
   FloatPlane rows({kFrame.width, kRowsPerPixelRow});

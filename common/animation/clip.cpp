@@ -12,6 +12,8 @@
 namespace veneer {
 namespace {
 
+constexpr int kCalmingAtRest = 2;
+
 // A shape's own pattern is steady as it is. The photograph within is steadied as its finish's clip.
 void grow_shaped_clip(int frame_count, const std::function<Image(int)>& read,
                       const std::function<void(int, FramePattern)>& write, const Job& job) {
@@ -84,11 +86,19 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
     return std::nullopt;
   };
   const auto steady = finish.animate != nullptr ? finish.animate : steady_scene;
-  const auto grow_scene = follows ? follow_scene : steady;
+  // From a tripod, the full-size photo is calmed by the frames just before, or its noise would be
+  // all that moves.
+  int frames_at_rest = 0;
+  const auto write_followed = [&](Pattern pattern, bool is_at_rest) {
+    frames_at_rest = is_at_rest ? std::min(frames_at_rest + 1, kCalmingAtRest) : 0;
+    const int number = written++;
+    write(number, {std::move(pattern), {number - frames_at_rest, number}});
+  };
   while (written < frame_count) {
     at_cut = false;
     scene = {written, written};
-    grow_scene(read_scene, write_next, frame_job);
+    follows ? follow_scene(read_scene, write_followed, frame_job)
+            : steady(read_scene, write_next, frame_job);
   }
 }
 

@@ -8,29 +8,37 @@ namespace veneer {
 namespace {
 
 // Averages sensor noise away: a change of a few levels is followed slowly, a larger one at once.
-void calm(Image& photo, Image& calmed, float memory) {
+void calm(Image& photo, Image& calmed, const Wake& wake) {
+  constexpr float kMemoryAtRest = 0.8F;
   for (std::size_t c = 0; c < calmed.size(); ++c) {
     assign(
         photo[c],
-        [memory](float own, float past) {
+        [memory = wake.memory()](float own, float past) {
           const float share = std::min(std::max((9 - std::abs(own - past)) / 4, 0.0F), 1.0F);
           return own + 0.8F * memory * share * (past - own);
         },
         photo[c], calmed[c]);
+    if (wake.rest() == nullptr) continue;
+    assign(
+        photo[c],
+        [](float own, float past, float rest) { return own + kMemoryAtRest * rest * (past - own); },
+        photo[c], calmed[c], *wake.rest());
   }
   calmed = clone(photo);
 }
 
 }  // namespace
 
-void follow_scene(const FrameReader& read, const PatternWriter& write, const Job& job) {
+void follow_scene(const FrameReader& read, const std::function<void(Pattern, bool)>& write,
+                  const Job& job) {
   const Finish& finish = job.settings.finish();
   Wake wake(finish.travels, job.settings[kFrameRadius]);
   Image calmed;
   while (std::optional<Image> photo = read()) {
     if (finish.travels) wake.advance(luma_of(*photo));
-    calm(*photo, calmed, wake.memory());
-    write(finish.grow(std::move(*photo), {job.settings, job.scale, job.progress, &wake}));
+    calm(*photo, calmed, wake);
+    write(finish.grow(std::move(*photo), {job.settings, job.scale, job.progress, &wake}),
+          wake.rest() != nullptr);
   }
 }
 

@@ -15,8 +15,11 @@ double pattern_size(const Settings& settings, Size photo) {
 }
 
 Geometry::Geometry(const Settings& settings, Rect photo)
+    : Geometry(pattern_size(settings, photo.size()), photo) {}
+
+Geometry::Geometry(double pattern_size, Rect photo)
     : area(photo),
-      working(reduced(photo.size(), pattern_size(settings, photo.size()))),
+      working(reduced(photo.size(), pattern_size)),
       scale(static_cast<float>(
           std::max(1.0 * photo.width / working.width, 1.0 * photo.height / working.height))) {}
 

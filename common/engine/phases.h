@@ -10,6 +10,7 @@ namespace veneer {
 // How a photo and its pattern relate in size.
 struct Geometry {
   Geometry(const Settings& settings, Rect photo);
+  Geometry(double pattern_size, Rect photo);
 
   // The part of the source that the pattern covers.
   Rect area;

@@ -16,14 +16,17 @@ namespace veneer::HWY_NAMESPACE {
 
 // `row` starts at the source pixel taps.first[0].
 void widen(const float* row, const Taps& taps, float* out) {
-  for (int x = 0; x < taps.count; x += kLanes) {
-    const float* from = row + (taps.first[x] - taps.first[0]);
+  // A vector's store may alias anything, so the taps' pointers would be read again after each.
+  const int32_t* first = taps.first.data();
+  const std::array weights{taps.weights[0].data(), taps.weights[1].data(), taps.weights[2].data(),
+                           taps.weights[3].data()};
+  for (int x = 0, count = taps.count, origin = first[0]; x < count; x += kLanes) {
+    const float* from = row + (first[x] - origin);
     const auto lanes =
-        hn::IndicesFromVec(FloatTag(), load(&taps.first[x]) - hn::Set(IntTag(), taps.first[x]));
+        hn::IndicesFromVec(FloatTag(), load(first + x) - hn::Set(IntTag(), first[x]));
     Floats sum = splat(0);
     for (int tap = 0; tap < 4; ++tap) {
-      sum = hn::MulAdd(hn::TableLookupLanes(load(from + tap), lanes), load(&taps.weights[tap][x]),
-                       sum);
+      sum = hn::MulAdd(hn::TableLookupLanes(load(from + tap), lanes), load(weights[tap] + x), sum);
     }
     store(sum, out + x);
   }
@@ -31,10 +34,12 @@ void widen(const float* row, const Taps& taps, float* out) {
 
 void blend_rows(std::array<const float*, 4> rows, std::array<float, 4> weights, int count,
                 float* out) {
+  const float* const from[4] = {rows[0], rows[1], rows[2], rows[3]};
+  const Floats shares[4] = {splat(weights[0]), splat(weights[1]), splat(weights[2]),
+                            splat(weights[3])};
   for (int x = 0; x < count; x += kLanes) {
     Floats sum = splat(0);
-    for (int tap = 0; tap < 4; ++tap)
-      sum = hn::MulAdd(load(rows[tap] + x), splat(weights[tap]), sum);
+    for (int tap = 0; tap < 4; ++tap) sum = hn::MulAdd(load(from[tap] + x), shares[tap], sum);
     store(sum, out + x);
   }
 }
@@ -114,9 +119,12 @@ const float* Enlarger::widened(int small_y) {
   if (widened_rows_[slot] != small_y) {
     widened_rows_[slot] = small_y;
     const int first = across_.first.front();
-    copy_repeating_edges(plane_.nearest_row(small_y), plane_.width(), first,
-                         across_.first.back() + 4 - first, rows_[kPaddedRow]);
-    HWY_DYNAMIC_DISPATCH(widen)(rows_[kPaddedRow], across_, rows_[slot]);
+    const int end = across_.first.back() + 4;
+    const float* row = plane_.nearest_row(small_y);
+    const bool is_inside = first >= 0 && end <= plane_.width();
+    if (!is_inside)
+      copy_repeating_edges(row, plane_.width(), first, end - first, rows_[kPaddedRow]);
+    HWY_DYNAMIC_DISPATCH(widen)(is_inside ? row + first : rows_[kPaddedRow], across_, rows_[slot]);
   }
   return rows_[slot];
 }

@@ -12,6 +12,14 @@
 HWY_BEFORE_NAMESPACE();
 namespace veneer::HWY_NAMESPACE {
 
+// Not a lambda, whose captures would be read again after every store.
+void to_fixed_point(const float* from, int width, bool clamps, float unit, int32_t* values) {
+  for (int x = 0; x < width; x += kLanes) {
+    const Floats value = clamps ? clamp_level(load(from + x)) : load(from + x);
+    store(round_product(value, splat(unit)), values + x);
+  }
+}
+
 void box_filter_band(const FloatPlane& plane, Size radius, bool sharpen, Rect band,
                      FloatPlane& out) {
   thread_local WindowSum window;
@@ -22,11 +30,7 @@ void box_filter_band(const FloatPlane& plane, Size radius, bool sharpen, Rect ba
       splat(1 / (unit * static_cast<float>((2 * radius.width + 1) * (2 * radius.height + 1))));
   for (int y = band.y; y < band.bottom(); ++y) {
     const int32_t* sums = window.next([&](int row, int32_t* values) HWY_ATTR {
-      const float* from = plane[row];
-      for (int x = 0; x < width; x += kLanes) {
-        const Floats value = sharpen ? clamp_level(load(from + x)) : load(from + x);
-        store(round_product(value, splat(unit)), values + x);
-      }
+      to_fixed_point(plane[row], width, sharpen, unit, values);
     });
     const float* centre = plane[y];
     float* to = out[y];

@@ -30,8 +30,24 @@ HWY_INLINE Ints scan(Ints values) {
   return values;
 }
 
+// Up to this radius, adding each column is quicker than a scan's shuffles.
+constexpr int kWidestAdded = 4;
+
+template <int kRadius = kWidestAdded>
+HWY_INLINE void add_across(const int32_t* columns, int width, int radius, int32_t* sums) {
+  if constexpr (kRadius > 0) {
+    if (radius < kRadius) return add_across<kRadius - 1>(columns, width, radius, sums);
+  }
+  for (int x = 0; x < width; x += kLanes) {
+    Ints sum = load(columns + x - kRadius);
+    for (int step = 1 - kRadius; step <= kRadius; ++step) sum = sum + load(columns + x + step);
+    store(sum, sums + x);
+  }
+}
+
 // A sum is the one to its left, plus the column that enters, minus the one that leaves.
 void slide_across(const int32_t* columns, int width, int radius, int32_t before, int32_t* sums) {
+  if (radius <= kWidestAdded) return add_across(columns, width, radius, sums);
   const auto last_lane = hn::IndicesFromVec(IntTag(), hn::Set(IntTag(), kLanes - 1));
   Ints carried = hn::Set(IntTag(), before);
   for (int x = 0; x < width; x += kLanes) {

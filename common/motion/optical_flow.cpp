@@ -192,15 +192,30 @@ void enlarge(Motion& motion, Size size) {
   motion.y = enlarged_shifts(motion.y, size, ratio(size.height, motion.y.height()));
 }
 
-float median_of(const FloatPlane& plane) {
-  const int step = 1 + std::min(plane.width(), plane.height()) / 24;
+float median_of(const FloatPlane& plane, Rect part) {
+  const int step = 1 + std::min(part.width, part.height) / 24;
   std::vector<float> some;
-  for (int y = step / 2; y < plane.height(); y += step) {
-    for (int x = step / 2; x < plane.width(); x += step) some.push_back(plane[y][x]);
+  for (int y = part.y + step / 2; y < part.bottom(); y += step) {
+    for (int x = part.x + step / 2; x < part.right(); x += step) some.push_back(plane[y][x]);
   }
   const auto middle = some.begin() + static_cast<std::ptrdiff_t>(some.size() / 2);
   std::nth_element(some.begin(), middle, some.end());
   return *middle;
+}
+
+// A pan, a turn or a zoom moves all eight parts around the middle. A subject moves only some, and
+// noise moves none as a whole.
+float camera_speed_in(const Motion& motion) {
+  const Size size = motion.x.size();
+  std::vector<float> speeds;
+  for (const int cell : {0, 1, 2, 3, 5, 6, 7, 8}) {
+    const Rect part{cell % 3 * size.width / 3, cell / 3 * size.height / 3,
+                    std::max(size.width / 3, 1), std::max(size.height / 3, 1)};
+    const Shift usual{median_of(motion.x, part), median_of(motion.y, part)};
+    speeds.push_back(std::sqrt(usual.x * usual.x + usual.y * usual.y));
+  }
+  std::sort(speeds.begin(), speeds.end());
+  return speeds[2];
 }
 
 }  // namespace
@@ -221,7 +236,7 @@ Pyramid pyramid_of(const FloatPlane& luma) {
 }
 
 Motion find_motion(const Pyramid& before, const Pyramid& now, Size size) {
-  Motion motion{FloatPlane(now.back().size()), FloatPlane(now.back().size()), {}, {}, {}};
+  Motion motion{FloatPlane(now.back().size()), FloatPlane(now.back().size())};
   for (std::size_t level = now.size(); level-- > 0;) {
     motion.x = window_mean(motion.x);
     motion.y = window_mean(motion.y);
@@ -239,11 +254,12 @@ Motion find_motion(const Pyramid& before, const Pyramid& now, Size size) {
       combine(std::plus<>(), steepness(slopes_of(motion.x)), steepness(slopes_of(motion.y))));
   motion.rigidity =
       resized(combine([](float slope) { return smoothstep(0.6F, 0.18F, slope); }, strain), size);
+  motion.camera_speed = camera_speed_in(motion);
   enlarge(motion, size);
   motion.trust =
       combine([](float own, float inside) { return std::min(std::max(own, 0.0F), inside); }, fit,
               from_inside(motion));
-  motion.usual = {median_of(motion.x), median_of(motion.y)};
+  motion.usual = {median_of(motion.x, Rect::of(size)), median_of(motion.y, Rect::of(size))};
   return motion;
 }
 

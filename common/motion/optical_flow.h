@@ -16,11 +16,13 @@ struct Motion {
   FloatPlane x;
   FloatPlane y;
   // From 0 where it was hidden or outside the frame, to 1.
-  FloatPlane trust;
+  FloatPlane trust = {};
   // From about 0 where the flow tears or squeezes, to 1.
-  FloatPlane rigidity;
+  FloatPlane rigidity = {};
   // The medians of x and y.
-  Shift usual;
+  Shift usual = {};
+  // In the pixels of the pyramid's finest level.
+  float camera_speed = 0;
 };
 
 // `size` is that of the frames.

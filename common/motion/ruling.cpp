@@ -19,23 +19,20 @@ Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate) {
   const std::optional<FloatPlane> sine = wake.recall({Ruled::kSine, set});
   if (cosine && sine) {
     const Motion& motion = *wake.motion();
-    parallel_rows(size.height, [&](int y) {
-      const float* across = motion.x[y];
-      const float* down = motion.y[y];
-      const float* old_cosine = (*cosine)[y];
-      const float* old_sine = (*sine)[y];
-      float* new_cosine = phase.cosine[y];
-      float* new_sine = phase.sine[y];
-      for (int x = 0, count = size.width; x < count; ++x) {
-        const float turns = rate.x * across[x] + rate.y * down[x];
-        const float c = cosine_of_turns(turns);
-        const float s = cosine_of_turns(turns - 0.25F);
-        const float scale =
-            kLength / std::sqrt(old_cosine[x] * old_cosine[x] + old_sine[x] * old_sine[x] + 1);
-        new_cosine[x] = scale * (old_cosine[x] * c - old_sine[x] * s);
-        new_sine[x] = scale * (old_cosine[x] * s + old_sine[x] * c);
-      }
-    });
+    const FloatPlane turns =
+        combine([rate](float x, float y) { return rate.x * x + rate.y * y; }, motion.x, motion.y);
+    const FloatPlane c = combine([](float turned) { return cosine_of_turns(turned); }, turns);
+    const FloatPlane s =
+        combine([](float turned) { return cosine_of_turns(turned - 0.25F); }, turns);
+    const FloatPlane scale = combine(
+        [](float x, float y) { return kLength / std::sqrt(x * x + y * y + 1); }, *cosine, *sine);
+    assign(
+        phase.cosine,
+        [](float k, float x, float y, float c, float s) { return k * (x * c - y * s); }, scale,
+        *cosine, *sine, c, s);
+    assign(
+        phase.sine, [](float k, float x, float y, float c, float s) { return k * (x * s + y * c); },
+        scale, *cosine, *sine, c, s);
     phase = {box_mean(phase.cosine, {3, 3}), box_mean(phase.sine, {3, 3})};
   } else {
     assign(phase.cosine, [] { return kLength; });

@@ -19,14 +19,38 @@ Wake::Wake(bool travels, int steadiness)
 void Wake::advance(const FloatPlane& luma) {
   if (!travels_) return;
   Pyramid now = pyramid_of(luma);
-  if (!pyramid_.empty()) {
-    motion_ = find_motion(pyramid_, now, luma.size());
-    drift_ = {drift_.x + motion_->usual.x, drift_.y + motion_->usual.y};
-  }
+  if (!pyramid_.empty()) motion_ = find_motion(pyramid_, now, luma.size());
   pyramid_ = std::move(now);
+  rest_.advance(luma, motion());
+  is_renewing_ = dissolves_.advance(pyramid_, motion());
+  if (!motion_) return;
+  if (is_renewing_) {
+    constexpr float kTrustInDissolve = 0.45F;
+    rest_.disturb_all();
+    assign(
+        motion_->trust, [](float trust) { return kTrustInDissolve * trust; }, motion_->trust);
+  }
+  if (const FloatPlane* rest = rest_.share()) {
+    for (FloatPlane* shifts : {&motion_->x, &motion_->y})
+      assign(
+          *shifts, [](float shift, float share) { return shift * (1 - share); }, *shifts, *rest);
+    motion_->usual = {};
+  }
+  drift_ = {drift_.x + motion_->usual.x, drift_.y + motion_->usual.y};
 }
 
-void Wake::keep(Trace name, const FloatPlane& plane) { planes_[name] = clone(plane); }
+void Wake::put_to_rest(Trace name, FloatPlane& plane) const {
+  const auto kept = planes_.find(name);
+  if (rest_.share() == nullptr || kept == planes_.end()) return;
+  assign(
+      plane, [](float own, float past, float share) { return own * (1 - share) + past * share; },
+      plane, kept->second, *rest_.share());
+}
+
+void Wake::keep(Trace name, FloatPlane& plane) {
+  put_to_rest(name, plane);
+  planes_[name] = clone(plane);
+}
 
 std::optional<FloatPlane> Wake::recall(Trace name) const {
   const auto kept = planes_.find(name);
@@ -68,6 +92,7 @@ void Wake::hold(Trace name, FloatPlane& plane, int radius) {
           return std::min(std::max(level * (wanted + 0.01F) / (own + 0.01F), -500.0F), 500.0F);
         },
         mixed, swing_of(mixed, 2 * radius), swing_of(texture, 2 * radius));
+    put_to_rest(name, texture);
     assign(plane, std::plus<>(), broad, texture);
   }
   planes_[name] = std::move(texture);

@@ -6,7 +6,9 @@
 #include <tuple>
 #include <typeindex>
 
+#include "motion/dissolve.h"
 #include "motion/optical_flow.h"
+#include "motion/rest.h"
 
 namespace veneer {
 
@@ -39,12 +41,17 @@ class Wake {
 
   // Null in a scene's first frame, and for a surface.
   const Motion* motion() const { return motion_ ? &*motion_ : nullptr; }
+  // See Rest::share.
+  const FloatPlane* rest() const { return rest_.share(); }
+  // True in a dissolve. The motion is then trusted less.
+  bool is_renewing() const { return is_renewing_; }
   // Added to a pixel's place, this gives about where its content was when the scene began.
   Shift drift() const { return drift_; }
   // How much of the frame before a plane keeps: 0.85 at the usual steadiness.
   float memory() const { return memory_; }
 
-  void keep(Trace name, const FloatPlane& plane);
+  // Where the picture rests, the plane first becomes what was kept in the frame before.
+  void keep(Trace name, FloatPlane& plane);
   // What was kept in the frame before, moved along. Nothing in a scene's first frame.
   std::optional<FloatPlane> recall(Trace name) const;
   // A plane that is made once for the scene.
@@ -63,10 +70,15 @@ class Wake {
   void hold(Trace name, FloatPlane& plane, int radius);
 
  private:
+  void put_to_rest(Trace name, FloatPlane& plane) const;
+
   bool travels_;
   float memory_;
   Pyramid pyramid_;
   std::optional<Motion> motion_;
+  Rest rest_;
+  DissolveDetector dissolves_;
+  bool is_renewing_ = false;
   Shift drift_;
   std::map<Trace, FloatPlane> planes_;
   std::map<Trace, float> numbers_;

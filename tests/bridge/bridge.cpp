@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "animation/clip.h"
+#include "animation/video_plan.h"
 #include "image/reduce.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
@@ -50,10 +51,13 @@ struct Stack {
 
 // `call` is an effect's id, then names and values. The frames are replaced by the results.
 extern "C" void veneer_apply(const char* call, float* frames, int count, int height, int width,
-                             int components) {
-  const Settings settings = parse(call);
+                             int components, int as_video) {
   const Stack stack{frames, {width, height}, components};
-  const Geometry geometry(settings, Rect::of(stack.size));
+  const Settings given = parse(call);
+  const VideoPlan plan = as_video != 0 ? plan_video(given, stack.size)
+                                       : VideoPlan{given, Geometry(given, Rect::of(stack.size))};
+  const Settings& settings = plan.settings;
+  const Geometry& geometry = plan.geometry;
   std::vector<Pixels> photos(count);
   for (int i = 0; i < count; ++i) photos[i] = stack.get(i);
   const std::vector<MemorySource> sources(photos.begin(), photos.end());

@@ -1,9 +1,12 @@
 """Patterns that follow the motion, by the measure of docs/animation.md."""
 import numpy as np
 import pytest
+from scipy.ndimage import gaussian_filter
 
 from support import core, motion
-from support.pictures import gap, noisy_clip, small, steps
+from support.declarations import flagships
+from support.lines import directions_of_lines, spacing_of_lines
+from support.pictures import gap, luma, noisy_clip, photo, small, steps
 
 TRAVELLING = [("stripes", ""), ("stripes", "engraving"), ("stone", ""), ("stone", "polished")]
 SURFACES = [("sand", "dune"), ("lines", "tapestry")]
@@ -88,3 +91,56 @@ def test_they_stick_in_a_real_clip_by_opencvs_flow(hand_held, effect, preset):
     results = follow(effect, preset, frames)
     assert motion.steadiness(results, flows) >= 0.85
     assert gap(results[0], core.apply(effect, frames[0], **look(preset))).mean() < 0.5
+
+
+def flicker(frames):
+    return steps(np.round(luma(frames)), 0)
+
+
+@pytest.mark.parametrize("effect, preset", flagships().items())
+@pytest.mark.parametrize("is_plain_wall", [False, True])
+def test_from_a_tripod_a_still_scene_stays_still(effect, preset, is_plain_wall):
+    scene = photo("coffee", (300, 200))
+    if is_plain_wall:
+        scene = np.pad(scene[::3, ::3], ((66, 67), (100, 100), (0, 0)), constant_values=170)
+    assert flicker(follow(effect, preset, [scene] * 5)) < 0.5
+    noisy = noisy_clip([scene] * 10)
+    assert flicker(follow(effect, preset, noisy)) <= flicker(noisy)
+
+
+def test_lines_rest_behind_a_subject_and_travel_on_it():
+    frames = np.array([photo("coffee", (360, 240))] * 10)
+    for number, frame in enumerate(frames):
+        frame[80:160, 20 + 3 * number : 120 + 3 * number] = small("chelsea")[10:90, 25:125]
+    results = follow("stripes", "engraving", noisy_clip(frames, 1))
+    assert flicker(results[:, :, 220:]) < 1.2
+    subject = [result[95:145, 35 + 3 * n : 105 + 3 * n] for n, result in enumerate(results)]
+    assert motion.steadiness(subject) > 0.85
+
+
+@pytest.mark.parametrize("effect, preset", [("stripes", "engraving"), ("stone", "polished")])
+@pytest.mark.parametrize("length", [12, 50])
+def test_a_second_after_a_dissolve_the_old_shots_lines_are_gone(effect, preset, length):
+    old, new = (np.float64(photo(name, (240, 160))) for name in ("chelsea", "coffee"))
+    shares = np.clip(np.arange(length + 26) / length, 0, 1)
+    results = follow(effect, preset, [old + share * (new - old) for share in shares])
+    first, last, alone = (
+        directions_of_lines(picture)
+        for picture in (results[0], results[-1], core.apply(effect, new, preset=preset))
+    )
+    assert np.mean((last * alone.conj()).real) > 0.7
+    assert np.mean((last * first.conj()).real) < np.mean((alone * first.conj()).real) + 0.1
+
+
+def test_a_video_has_a_stills_spacing_and_tones_and_sticks_to_things():
+    wide = 70 + 0.45 * photo("chelsea", (1290, 720))
+    frames = [wide[:, 3 * number : 1280 + 3 * number] for number in range(3)]
+    video, layers = (
+        core.apply_to_clip("stripes", frames, as_video, preset="engraving", follow_motion=True)
+        for as_video in (True, False)
+    )
+    assert gap(video, layers).mean() > 10, "it has a pattern of its own"
+    assert spacing_of_lines(video[2]) == pytest.approx(spacing_of_lines(layers[2]), rel=0.1)
+    tones = (gaussian_filter(luma(clip[2]) ** 2, 8) ** 0.5 for clip in (video, layers))
+    assert gap(*tones).mean() < 5
+    assert motion.steadiness([video[1][:, 3:], video[2][:, :-3]]) > 0.85

@@ -30,13 +30,13 @@ def number_for(effect, name, value):
     return parameters_of(effect)[name]["values"].index(value)
 
 
-def apply_to_clip(effect, frames, **settings):
+def apply_to_clip(effect, frames, as_video=False, **settings):
     words = [effect]
     for keyword, value in settings.items():
         name = keyword.replace("_", "-")
         words += [name, value if name in TEXTS else repr(number_for(effect, name, value))]
     values, address = as_floats(frames)
-    library().veneer_apply(" ".join(words).encode(), address, *values.shape)
+    library().veneer_apply(" ".join(words).encode(), address, *values.shape, int(as_video))
     return values.astype(float) * 255
 
 

@@ -1,5 +1,6 @@
 """Measures of engraved lines."""
 import numpy as np
+from scipy.ndimage import gaussian_filter
 
 from support.pictures import band, luma
 
@@ -9,6 +10,13 @@ def angle_of_lines(picture, expected=0):
     down, right = np.gradient(band(picture, 0.7, 4))
     across = np.degrees(np.angle(((right - 1j * down) ** 2).sum())) / 2
     return (across - expected) % 180 - 90
+
+
+def directions_of_lines(picture):
+    """For each pixel, twice their angle as a complex number of length 1."""
+    down, right = np.gradient(band(picture, 0.7, 4))
+    votes = gaussian_filter((right - 1j * down) ** 2, 4)
+    return votes / (abs(votes) + 1e-9)
 
 
 def spacing_of_lines(picture):

@@ -68,9 +68,9 @@ void creep(Wake& wake, StrataPlane name, FloatPlane& field, Shift tilt) {
         blur(combine([](float trust) { return 16 * trust; }, motion.trust), 8));
     assign(
         field,
-        [pace = 0.8F * (1 - wake.memory())](float own, float ahead, float near, float trust,
-                                            float rigidity) {
-          const float kept = near + 0.98F * trust * (ahead - near);
+        [pace = 0.8F * (1 - wake.memory()), lasting = wake.is_renewing() ? 0.75F : 1](
+            float own, float ahead, float near, float trust, float rigidity) {
+          const float kept = lasting * (near + 0.98F * trust * (ahead - near));
           return own + kept - (pace + 0.6F * (1 - rigidity)) * kept / (std::abs(kept) + 2);
         },
         field, lead, around, motion.trust, motion.rigidity);

@@ -92,13 +92,20 @@ HWY_INLINE void sum_row(const Direction& direction, const float* unit_x, const f
   int32_t* sums = from_last(0);
   const int32_t* above = from_last(1);
   const int32_t* two_above = from_last(2);
-  for (int lane = 0; lane < kFoldStep; lane += kLanes) {
-    Ints across = hn::Zero(IntTag());
-    for (int x = lane; x < length; x += kFoldStep) {
-      Ints sum = round_product(load(unit_y + x), cosine, load(unit_x + x) * minus_sine);
-      if (kAbsolute) sum = hn::Abs(sum);
+  constexpr int kParts = kFoldStep / kLanes;
+  Ints across[kParts];
+  for (Ints& sum : across) sum = hn::Zero(IntTag());
+  for (int line = 0; line < length; line += kFoldStep) {
+#pragma GCC unroll 4
+    for (int part = 0; part < kParts; ++part) {
+      const int x = line + part * kLanes;
+      const Floats along = load(unit_x + x) * minus_sine;
+      // A rectangle's two sides have opposite signs, so there the rounder's own bits cancel out.
+      Ints sum = kAbsolute ? hn::Abs(round_product(load(unit_y + x), cosine, along))
+                           : hn::BitCast(IntTag(), hn::MulAdd(load(unit_y + x), cosine,
+                                                              along + splat(kRounder)));
       if (kSumming == Summing::kAcross || kSumming == Summing::kAcrossAndDown) {
-        sum = across = across + sum;
+        sum = across[part] = across[part] + sum;
       }
       if (kSumming == Summing::kDown || kSumming == Summing::kAcrossAndDown) {
         sum = sum + load(above + x);
@@ -135,13 +142,22 @@ struct Lead {
 };
 
 // The penalty times 1 - cos^8 of the angle between the direction and the contour.
-HWY_INLINE Floats loss_at(const Direction& direction, const Lead& lead, int x) {
-  const Floats squared =
-      hn::MulAdd(load(lead.cosine + x), splat(direction.twice_cosine / 2),
-                 hn::MulAdd(load(lead.sine + x), splat(direction.twice_sine / 2), splat(0.5F)));
-  const Floats fourth = squared * squared;
-  return hn::NegMulAdd(fourth, fourth, splat(1)) * splat(lead.penalty);
-}
+struct Loss {
+  HWY_INLINE Loss(const Direction& direction, Lead lead)
+      : lead(lead), cosine(direction.twice_cosine / 2), sine(direction.twice_sine / 2) {}
+
+  HWY_INLINE Floats at(int x) const {
+    const Floats squared = hn::MulAdd(load(lead.cosine + x), splat(cosine),
+                                      hn::MulAdd(load(lead.sine + x), splat(sine), splat(0.5F)));
+    const Floats fourth = squared * squared;
+    return hn::NegMulAdd(fourth, fourth, splat(1)) * splat(lead.penalty);
+  }
+
+  // Copies, which no store can alias.
+  Lead lead;
+  float cosine;
+  float sine;
+};
 
 // Scores kVectors vectors from `x` on, in registers, and keeps the better of them and `best`.
 template <int kVectors>
@@ -173,14 +189,16 @@ HWY_INLINE void score_run(const Direction& direction, Style style, SumRows rows,
   each_score([&](int i) HWY_ATTR { return scores[i] + scores[i]; });
   look_up(direction.once);
   if (style == Style::kVeins) each_score([&](int i) HWY_ATTR { return hn::Abs(scores[i]); });
-  const bool is_led = lead.penalty > 0;
+  const auto keep_better = [&](auto less_loss) HWY_ATTR {
 #pragma GCC unroll 16
-  for (int i = 0; i < kVectors; ++i) {
-    const int at = x + i * kLanes;
-    Floats score = to_floats(scores[i]);
-    if (is_led) score = score - loss_at(direction, lead, at);
-    store(hn::Max(score, load(best + at)), best + at);
-  }
+    for (int i = 0; i < kVectors; ++i) {
+      const int at = x + i * kLanes;
+      store(hn::Max(less_loss(to_floats(scores[i]), at), load(best + at)), best + at);
+    }
+  };
+  if (lead.penalty == 0) return keep_better([](Floats score, int) HWY_ATTR { return score; });
+  const Loss loss(direction, lead);
+  keep_better([&](Floats score, int at) HWY_ATTR { return score - loss.at(at); });
 }
 
 // In the longest runs that fit.

@@ -141,10 +141,10 @@ void leave(Frame& frame, Wake& wake) {
     FloatPlane added = combine(std::minus<>(), frame.current[c], frame.photo[c]);
     if (const auto past = wake.recall({Carried::kAdded, c}))
       added = wake.towards(added, *past, wake.memory() - 0.3F);
+    wake.keep({Carried::kAdded, c}, added);
     assign(
         frame.current[c], [](float own, float stripe) { return clamp_level(own + stripe); },
         frame.photo[c], added);
-    wake.keep({Carried::kAdded, c}, added);
   }
 }
 

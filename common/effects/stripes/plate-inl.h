@@ -92,7 +92,9 @@ struct Press {
     const Real away = off_crest(spot);
     const Real pixel = spot[kFrequency] * spot.pixel * kEdgeBlur;
     if (lines_per_stripe > 0) {
-      return mix(share, even_lines(away, lines_per_stripe, width, pixel),
+      // Four lines part so widely at a fork that narrowing them fully would leave a light fleck.
+      const Real even_width = lines_per_stripe > 2 ? mix(width, share, 0.3) : width;
+      return mix(share, even_lines(away, lines_per_stripe, even_width, pixel),
                  resolved(kFadeRate * lines_per_stripe * pixel));
     }
     // A tracing has the lines that the picture's own pixels have.

@@ -165,12 +165,16 @@ void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
       stripes, [](float own) { return std::min(std::max(own, -400.0F), 400.0F); }, stripes);
   stripes = evened(box_mean(stripes, {width / 2, width / 2}), radius);
   if (past) stripes = job.wake->towards(stripes, *past, job.wake->memory());
-  const Flow crests = crest_flow(slopes_of(stripes), radius + 1);
+  Flow crests = crest_flow(slopes_of(stripes), radius + 1);
   // In a clip, the smoothing adds up from frame to frame.
   for (const float step : past ? std::vector{1.5F} : std::vector{3.0F, 2.0F, 1.0F})
     stripes = comb(stripes, crests, step * stride);
   stripes = evened(std::move(stripes), radius);
-  if (job.wake != nullptr) job.wake->keep(kWave, stripes);
+  if (job.wake != nullptr) {
+    job.wake->keep(kWave, stripes);
+    job.wake->keep({kSlant, 0}, crests.cosine);
+    job.wake->keep({kSlant, 1}, crests.sine);
+  }
 
   Slopes rise = slopes_of(stripes);
   // A wave of k radians a pixel has sin k times its own swing as its slope.
