@@ -22,9 +22,6 @@ void each_box(Bytes boxes, const std::function<void(std::string_view, Bytes)>& v
   }
 }
 
-// The curves PQ and HLG, as both formats number them.
-bool is_high_range(uint64_t curve) { return curve == 16 || curve == 18; }
-
 void read_properties(Bytes properties, Header& header) {
   bool has_chroma = false;
   const auto take = [&](int depth, bool is_gray, bool halves_chroma) {
@@ -32,6 +29,7 @@ void read_properties(Bytes properties, Header& header) {
     if (!is_gray && !std::exchange(has_chroma, true)) header.halves_chroma = halves_chroma;
   };
   each_box(properties, [&](std::string_view type, Bytes box) {
+    if (type == "ispe") check_size(header, box.number(4, 4), box.number(8, 4));
     if (type == "hvcC") take(8 + (box[17] & 7), (box[16] & 3) == 0, (box[16] & 3) == 1);
     if (type == "av1C") {
       const int flags = box[2];
@@ -100,12 +98,24 @@ class Bits {
   std::size_t at_ = 0;
 };
 
-void skip_size(Bits& bits, bool is_preview) {
+std::pair<uint64_t, uint64_t> read_size(Bits& bits) {
+  constexpr std::array<std::pair<int, int>, 7> kShapes{
+      {{1, 1}, {12, 10}, {4, 3}, {3, 2}, {16, 9}, {5, 4}, {2, 1}}};
+  const bool in_eights = bits.flag();
+  const auto side = [&]() -> uint64_t {
+    return in_eights ? 8 * (1 + bits.take(5)) : bits.one_of({9, 1}, {13, 1}, {18, 1}, {30, 1});
+  };
+  const uint64_t height = side();
+  const uint32_t shape = bits.take(3);
+  if (shape == 0) return {side(), height};
+  return {height * kShapes[shape - 1].first / kShapes[shape - 1].second, height};
+}
+
+void skip_preview_size(Bits& bits) {
   const bool in_eights = bits.flag();
   const auto skip_side = [&] {
-    if (is_preview && in_eights) return bits.one_of({0, 0}, {0, 0}, {5, 0}, {9, 0});
-    if (is_preview) return bits.one_of({6, 0}, {8, 0}, {10, 0}, {12, 0});
-    return in_eights ? bits.take(5) : bits.one_of({9, 0}, {13, 0}, {18, 0}, {30, 0});
+    if (in_eights) return bits.one_of({0, 0}, {0, 0}, {5, 0}, {9, 0});
+    return bits.one_of({6, 0}, {8, 0}, {10, 0}, {12, 0});
   };
   skip_side();
   if (bits.take(3) == 0) skip_side();
@@ -149,14 +159,15 @@ void read_color_encoding(Bits& bits, Header& header) {
 
 void read_codestream(Bytes stream, Header& header) {
   Bits bits(stream.from(2));
-  skip_size(bits, false);
+  const auto [width, height] = read_size(bits);
+  check_size(header, width, height);
   header.depth = 8;
   header.is_lossy = true;
   if (bits.flag()) return;
   if (bits.flag()) {
     bits.skip(3);
-    if (bits.flag()) skip_size(bits, false);
-    if (bits.flag()) skip_size(bits, true);
+    if (bits.flag()) read_size(bits);
+    if (bits.flag()) skip_preview_size(bits);
     header.is_animated = bits.flag();
     if (header.is_animated) return;
   }

@@ -9,6 +9,7 @@
 namespace veneer {
 
 struct CutShort {};
+struct BeyondLimits {};
 
 class Bytes {
  public:
@@ -38,8 +39,26 @@ class Bytes {
   std::string_view all_;
 };
 
+// The curves PQ and HLG, as ITU-T H.273 numbers them.
+inline bool is_high_range(uint64_t curve) { return curve == 16 || curve == 18; }
+
+// These throw BeyondLimits, after noting in the header which limit it was.
+void check_size(Header& header, uint64_t width, uint64_t height);
+// For a page, a frame or a layer.
+void count_picture(Header& header, uint64_t width, uint64_t height);
+
+void read_png(Bytes file, Header& header);
+
 // The two families that are made of nested boxes.
 void read_heif(Bytes file, Header& header);
 void read_jpeg_xl(Bytes file, Header& header);
+
+// Those that tell little but their size.
+void read_bmp(Bytes file, Header& header);
+void read_exr(Bytes file, Header& header);
+void read_pnm(Bytes file, Header& header);
+void read_psd(Bytes file, Header& header);
+void read_tga(Bytes file, Header& header);
+void read_xcf(Bytes file, Header& header);
 
 }  // namespace veneer

@@ -104,6 +104,15 @@ void fit_transparency(Document image, const Format& format, Losses& losses) {
                              transparency.any ? 255 : 256, FALSE, FALSE, "");
 }
 
+// These two formats each have one kind of pixel, and GIMP writes whichever the image has.
+void fit_channels(Document image, const Format& format, Losses& losses) {
+  const bool is_gray = gimp_drawable_is_gray(api::layers_of(image)[0]) != FALSE;
+  if (format.is("ppm") && is_gray) gimp_image_convert_rgb(image);
+  if (!format.is("pgm") || is_gray) return;
+  gimp_image_convert_grayscale(image);
+  losses.emplace_back(_("The result is gray, as every PGM is. Choose ppm to keep colors."));
+}
+
 }  // namespace
 
 int depth_of(Document image) {
@@ -120,6 +129,7 @@ void fit_to_format(Document image, const Header& source, const Format& format, L
       (api::kIsGimp3 || (gimp_export_color_profile() != FALSE && !format.is("jxl")));
   if (!keeps_profile && !format.is("exr")) convert_to_srgb(image, losses);
   if (format.is("gif") || !format.has(Format::kAlpha)) fit_transparency(image, format, losses);
+  fit_channels(image, format, losses);
 }
 
 }  // namespace veneer

@@ -1,5 +1,6 @@
 #include "batch/loading.h"
 
+#include "batch/told_colors.h"
 #include "shared/text.h"
 
 namespace veneer {
@@ -7,15 +8,47 @@ namespace {
 
 using Colors = Header::Colors;
 
+constexpr const char* kPngLabels = "cICP, gAMA, cHRM";
+
+[[noreturn]] void refuse_colors(const char* colors) {
+  throw UserError(printed(_("This GIMP loads its colors (%s) wrongly. Save it as an RGB TIFF or "
+                            "PNG in the program that made it."),
+                          colors));
+}
+
 // The colours that this GIMP's loaders get wrong; null for the rest.
 const char* misread_colors(const Header& source) {
   if (source.colors == Colors::kCmyk && (api::kIsGimp3 || source.quality == 0)) return "CMYK";
   if (source.colors == Colors::kLab && source.depth > 8) return "16-bit Lab";
   if (source.colors == Colors::kLumaChroma) return "Y, RY, BY";
   if (source.colors == Colors::kHighRange) return "HDR";
+  if (source.colors == Colors::kUnknown) return kPngLabels;
   if (source.colors == Colors::kOwnPrimaries && !source.is_lossy && !api::kIsGimp3)
     return "non-sRGB JPEG XL";
   return nullptr;
+}
+
+void require_within_limits(Header::Excess excess) {
+  switch (excess) {
+    case Header::Excess::kNone:
+      return;
+    case Header::Excess::kPixels:
+      throw UserError(printed(_("It claims more than %d megapixels, which is the limit. Scale it "
+                                "down, or cut it into parts."),
+                              kMostMegapixels));
+    case Header::Excess::kPixelsInAll:
+      throw UserError(printed(_("Its pages, frames or layers claim more than %d megapixels in all, "
+                                "which is the limit. Split it into several files."),
+                              kMostMegapixelsInAll));
+    case Header::Excess::kPages:
+      throw UserError(printed(_("It has more than %d pages or layers, which is the limit. Split it "
+                                "into several files."),
+                              kMostPages));
+    case Header::Excess::kFrames:
+      throw UserError(printed(_("It has more than %d frames, which is the limit. Split it into "
+                                "several files, or make it a video."),
+                              kMostFrames));
+  }
 }
 
 bool is_plain(Item layer, Document image) {
@@ -36,13 +69,10 @@ void remove_thumbnails(Document image, const Header& source) {
 }  // namespace
 
 void require_convertible(const Header& source, const Format& format) {
+  require_within_limits(source.excess);
   if (source.is_cut_short)
     throw UserError(_("The file ends too soon. Copy it again from where it came."));
-  if (const char* colors = misread_colors(source)) {
-    throw UserError(printed(_("This GIMP loads its colors (%s) wrongly. Save it as an RGB TIFF or "
-                              "PNG in the program that made it."),
-                            colors));
-  }
+  if (const char* colors = misread_colors(source)) refuse_colors(colors);
   if (source.is_animated ? !format.has(Format::kFrames)
                          : source.pages() > 1 && !format.has(Format::kPages)) {
     throw UserError(printed(_("It holds several pictures, and GIMP would write only one as %s. "
@@ -54,6 +84,7 @@ void require_convertible(const Header& source, const Format& format) {
 void settle_layers(Document image, const Header& source, Losses& losses) {
   gimp_selection_none(image);
   if (api::is_indexed(image)) gimp_image_convert_rgb(image);
+  if (source.colorimetry && !assign_profile(image, *source.colorimetry)) refuse_colors(kPngLabels);
   remove_thumbnails(image, source);
   const auto count = static_cast<int>(api::layers_of(image).size());
   // Only GIF and WebP tell how often they play, and only their frames does GIMP load.

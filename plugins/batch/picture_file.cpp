@@ -1,3 +1,5 @@
+#include "batch/picture_file.h"
+
 #include <fstream>
 
 #include "batch/files.h"
@@ -28,6 +30,14 @@ void require_exporter(const Format& format) {
                       "another format."),
                     format.name().c_str(), missing)
           : printed(_("This GIMP cannot write %s. Choose another format."), format.name().c_str()));
+}
+
+Document load_for(const Format& format, const fs::path& input, const Header& source) {
+  require_convertible(source, format);
+  require_exporter(format);
+  const Document image = api::load_file(to_name(input));
+  if (!exists(image)) throw UserError(api::last_error());
+  return image;
 }
 
 void apply_to_picture(Document image, const Header& source, const Conversion& conversion) {
@@ -76,6 +86,20 @@ void set_plays(const Conversion& conversion, const Header& written, int plays) {
   file.put(static_cast<char>(number & 0xff)).put(static_cast<char>(number >> 8));
 }
 
+// GIMP 2.10 cannot be told to leave the thumbnail out, and other programs count it as a page.
+void unlink_thumbnails(const fs::path& path, const Header& written) {
+  if (written.links.size() != written.thumbnails.size() + 1) return;
+  std::fstream file(path, std::ios::in | std::ios::out | std::ios::binary);
+  std::string link(written.link_bytes, '\0');
+  for (std::size_t i = written.thumbnails.size(); i-- > 0;) {
+    if (!written.thumbnails[i]) continue;
+    file.seekg(static_cast<std::streamoff>(written.links[i + 1]));
+    file.read(link.data(), written.link_bytes);
+    file.seekp(static_cast<std::streamoff>(written.links[i]));
+    file.write(link.data(), written.link_bytes);
+  }
+}
+
 void compare_metadata(MetadataKinds expected, const MetadataKinds& written, Losses& losses) {
   for (const std::string& kind : written) expected.erase(kind);
   if (expected.empty()) return;
@@ -86,38 +110,36 @@ void compare_metadata(MetadataKinds expected, const MetadataKinds& written, Loss
 
 }  // namespace
 
-Losses convert_picture(const Conversion& conversion) {
-  const Format& format = conversion.format;
-  const Header source = read_header(conversion.input);
-  require_convertible(source, format);
-  require_exporter(format);
-  const ScratchImage loaded(api::load_file(to_name(conversion.input)));
-  const Document image = loaded.get();
-  if (!exists(image)) throw UserError(api::last_error());
-  gimp_image_undo_disable(image);
-  const Format* own_format = find_format(extension_of(conversion.input));
-  if (own_format != nullptr && own_format->is("gif")) mark_as_gif(image);
-
-  Losses losses;
-  const bool had_palettes = source.is_animated && !api::is_indexed(image);
-  settle_layers(image, source, losses);
+PictureFile::PictureFile(const fs::path& input, Header source, const Format& format)
+    : source_(std::move(source)), loaded_(load_for(format, input, source_)) {
+  gimp_image_undo_disable(image());
+  const Format* own_format = find_format(extension_of(input));
+  if (own_format != nullptr && own_format->is("gif")) mark_as_gif(image());
+  const bool had_palettes = source_.is_animated && !api::is_indexed(image());
+  settle_layers(image(), source_, losses_);
   if (had_palettes && format.is("gif")) {
-    losses.emplace_back(
+    losses_.emplace_back(
         _("GIMP gives all frames of a GIF the same 256 colors. Choose webp to keep more."));
   }
-  const int depth = source.depth > 0 ? source.depth : depth_of(image);
-  const int loaded_depth = depth_of(image);
-  apply_to_picture(image, source, conversion);
-  fit_to_format(image, source, format, losses);
-  const MetadataKinds metadata = prepare_metadata(image, source);
-  if (!api::export_file(image, to_name(conversion.output), options_for(conversion, source, depth)))
+  loaded_depth_ = depth_of(image());
+}
+
+Losses PictureFile::save(const Conversion& conversion) const {
+  const Format& format = conversion.format;
+  const int depth = source_.depth > 0 ? source_.depth : loaded_depth_;
+  Losses losses = losses_;
+  fit_to_format(image(), source_, format, losses);
+  const MetadataKinds metadata = prepare_metadata(image(), source_);
+  if (!api::export_file(image(), to_name(conversion.output),
+                        options_for(conversion, source_, depth)))
     throw UserError(api::last_error());
 
   const Header written = read_header(conversion.output);
-  if (written.is_cut_short || (format.is("tif") && written.pages() != source.pages()))
+  if (written.is_cut_short || (format.is("tif") && written.pages() != source_.pages()))
     throw UserError(_("GIMP wrote only part of the result. Try again, or choose another format."));
-  set_plays(conversion, written, source.plays);
-  const int kept = std::min(loaded_depth, written.depth > 0 ? written.depth : format.depth);
+  set_plays(conversion, written, source_.plays);
+  unlink_thumbnails(conversion.output, written);
+  const int kept = std::min(loaded_depth_, written.depth > 0 ? written.depth : format.depth);
   if (depth > std::max(kept, 8)) {
     losses.push_back(printed(_("The result has %d bits of its %d. Choose tif to keep them."),
                              std::max(kept, 8), depth));
@@ -125,6 +147,12 @@ Losses convert_picture(const Conversion& conversion) {
   if (!format.is("xcf"))
     compare_metadata(metadata, metadata_in(conversion.output, written), losses);
   return losses;
+}
+
+Losses convert_picture(const Conversion& conversion) {
+  const PictureFile file(conversion.input, read_header(conversion.input), conversion.format);
+  apply_to_picture(file.image(), file.source(), conversion);
+  return file.save(conversion);
 }
 
 }  // namespace veneer

@@ -40,6 +40,8 @@ Exporter exporter_for(const Export& wanted, const std::string& comment) {
   if (format.is("heic")) return {"file-heif-save", true, {wanted.quality, lossless}};
   if (format.is("avif")) return {"file-heif-av1-save", true, {wanted.quality, lossless}};
   if (format.is("jxl")) return {"file-jpegxl-save", true};
+  // Binary.
+  if (format.is("pnm") || format.is("ppm") || format.is("pgm")) return {"file-pnm-save", true, {1}};
   // The rest have no option for which 0 is wrong.
   return {"gimp-file-save"};
 }

@@ -58,6 +58,7 @@ def test_a_file(run_as, inputs, tmp_path, name, ending, verdict):
     shown = "base.png" if name.startswith("lab") else name
     before, after = Reading(inputs / shown, tmp_path), Reading(result, tmp_path)
     assert (after.times, after.plays) == (before.times, before.plays)
+    assert after.thumbnails == 0
     is_exact = kind == "whole" and not (name.endswith(LOSSY) or result.name.endswith(LOSSY))
     for own, made in zip(before.frames, after.frames, strict=True):
         if cause != "transparency":

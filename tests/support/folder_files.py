@@ -4,6 +4,7 @@ import json
 import shutil
 import struct
 import subprocess
+import zlib
 from pathlib import Path
 
 import numpy as np
@@ -89,6 +90,17 @@ def write_pages(folder, picture):
     (folder / "thumbnail.tif").write_bytes(data.getvalue())
 
 
+def png_chunk(kind, data):
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
+
+
+def write_labelled_png(path, picture, **chunks):
+    picture.save(path)
+    data = path.read_bytes()
+    labels = b"".join(png_chunk(kind.encode(), label) for kind, label in chunks.items())
+    path.write_bytes(data[:33] + labels + data[33:])
+
+
 def write_inputs(folder):
     shutil.copytree(FILES, folder, ignore=shutil.ignore_patterns("*.md"))
     base = read(FILES / "base.png")
@@ -124,6 +136,10 @@ def write_inputs(folder):
     shutil.copy(folder / "q98.jpg", folder / "stereo.mpo")
     write_animations(folder, base)
     write_pages(folder, picture)
+    write_labelled_png(folder / "pq.png", picture, cICP=bytes([9, 16, 0, 1]))
+    write_labelled_png(folder / "hlg.png", picture, cICP=bytes([9, 18, 0, 1]))
+    write_labelled_png(folder / "narrow.png", picture, cICP=bytes([1, 1, 0, 0]))
+    picture.convert("L").save(folder / "gray.pgm")
 
 
 def as_seen(frame, is_upright):
@@ -165,9 +181,10 @@ class Reading:
             if image.format == "GIF" and image.is_animated:
                 self.plays = 1 if self.plays is None else self.plays and self.plays + 1
             self.table = sum(getattr(image, "quantization", {0: [0]})[0])
-            self.frames, self.times = [], []
+            self.frames, self.times, self.thumbnails = [], [], 0
             for frame in ImageSequence.Iterator(image):
                 if image.format == "TIFF" and frame.tag_v2.get(254) == 1:
+                    self.thumbnails += 1
                     continue
                 self.frames.append(
                     as_seen(frame, is_upright=plain != path or image.format == "TIFF")
