@@ -63,11 +63,14 @@ void describe(const Effect& effect) {
   if (const UserPresets own(effect); !own.all().empty())
     answer("result", "  preset: " + list_names(own.all(), &UserPreset::name));
   for (const Parameter* parameter : effect.parameters_as_shown()) {
-    if (parameter == &kFrames) continue;
+    const char* help =
+        parameter == &kFrames
+            ? _("Take numbered pictures as the frames of one clip, and keep it steady")
+            : _(parameter->help);
     answer("result",
            printed("  %s=%s (%s): %s", parameter->name,
                    value_text(*parameter, batch_settings(effect, "").value(*parameter)).c_str(),
-                   values_text(*parameter).c_str(), _(parameter->help)));
+                   values_text(*parameter).c_str(), help));
   }
   answer("result", "");
 }
@@ -87,8 +90,10 @@ void obey(Request request) {
               .format = plain_extension(value("format")),
               .quality = static_cast<int>(g_ascii_strtoll(value("quality").c_str(), nullptr, 10)),
               .overwrites = !value("overwrite").empty(),
-              .recurses = !value("recursive").empty()};
+              .recurses = !value("recursive").empty(),
+              .output_is_file = !value("output-is-file").empty()};
   for (const std::string& input : request["input"]) order.inputs.push_back(to_path(input));
+  require_writable_name(order);
   Answerer answerer;
   run_batch(order, answerer);
 }

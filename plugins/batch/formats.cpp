@@ -1,6 +1,7 @@
 #include "batch/formats.h"
 
 #include <algorithm>
+#include <set>
 
 #include "shared/settings_text.h"
 
@@ -45,6 +46,23 @@ const Format* find_format(std::string_view extension) {
 const Format* find_input_format(std::string_view extension) {
   const Format* format = find_format(extension);
   return format != nullptr && !format->has(Format::kVector) ? format : nullptr;
+}
+
+bool is_foreign_format(std::string_view extension) {
+  static const std::set<std::string_view> foreign{
+      // Pictures
+      "apng", "avifs", "cur", "dcm", "dds", "dib", "dpx", "fits", "hdr", "heics", "icns", "ico",
+      "j2c", "j2k", "jp2", "jpf", "jpx", "jxr", "kra", "mng", "mpo", "ora", "pam", "pbm", "pcx",
+      "pfm", "pict", "psb", "qoi", "ras", "sgi", "wbmp", "xbm", "xpm", "xwd",
+      // Drawings and pages
+      "ai", "cdr", "djvu", "dxf", "emf", "eps", "hpgl", "pdf", "ps", "svgz", "wmf",
+      // Cameras' own
+      "3fr", "arw", "cr2", "cr3", "crw", "dng", "iiq", "nef", "nrw", "orf", "pef", "raf", "raw",
+      "rw2", "srw", "x3f",
+      // Videos
+      "3g2", "3gp", "asf", "avi", "dv", "flv", "h264", "h265", "hevc", "m2ts", "m2v", "mjpeg",
+      "mpeg", "mpg", "mts", "mxf", "ogv", "qt", "ts", "vob", "wmv", "y4m"};
+  return foreign.contains(extension);
 }
 
 std::string format_names() { return list_names(all_formats(), &Format::name); }

@@ -34,6 +34,8 @@ const std::vector<Format>& all_formats();
 const Format* find_format(std::string_view extension);
 // The same, for a file to be read.
 const Format* find_input_format(std::string_view extension);
+// Whether people know it as a picture or video format, though a batch does not write it.
+bool is_foreign_format(std::string_view extension);
 std::string format_names();
 
 }  // namespace veneer

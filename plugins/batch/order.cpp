@@ -166,6 +166,23 @@ Settings batch_settings(const Effect& effect, const std::string& words) {
   return settings;
 }
 
+void require_writable_name(const Order& order) {
+  const std::string name = shown(order.output);
+  const std::string ending = extension_of(order.output);
+  if (!order.output_is_file) {
+    if (!is_foreign_format(ending) || is_folder(order.output)) return;
+    throw UserError(printed(_("Veneer cannot write \"%s\". End the name in one of %s; or in a "
+                              "slash, if it is meant as a folder."),
+                            name.c_str(), format_names().c_str()));
+  }
+  if (is_folder(order.output))
+    throw UserError(printed(_("\"%s\" is a folder. Give --output a file's name."), name.c_str()));
+  if (!names_the_result(order)) {
+    throw UserError(printed(_("Veneer cannot write \"%s\". End the name in one of %s."),
+                            name.c_str(), format_names().c_str()));
+  }
+}
+
 Tasks list_tasks(const Order& order) {
   if (!order.format.empty() && find_format(order.format) == nullptr)
     refuse_name("format", order.format, format_names());

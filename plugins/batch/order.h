@@ -19,6 +19,8 @@ struct Order {
   int quality = 0;
   bool overwrites = false;
   bool recurses = false;
+  // Whether `output` is the result's own name, whatever it looks like.
+  bool output_is_file = false;
 };
 
 // As parse_settings, but animations and videos follow the motion unless the words forbid it.
@@ -39,6 +41,9 @@ struct Tasks {
   // Holds every result.
   fs::path folder;
 };
+
+// Throws UserError if `output` was meant as a file, or looks so, and no such file can be written.
+void require_writable_name(const Order& order);
 
 // Throws UserError for an order that makes no sense, or would overwrite its own inputs.
 Tasks list_tasks(const Order& order);
