@@ -1,37 +1,54 @@
 #include "batch/batch.h"
 
 #include <algorithm>
+#include <set>
 
-#include "batch/conversion.h"
+#include "batch/frame_files.h"
+#include "batch/numbered.h"
 #include "batch/workshop.h"
 #include "shared/text.h"
 
 namespace veneer {
 namespace {
 
+// No later file could succeed either.
+struct DiskFull : UserError {
+  using UserError::UserError;
+};
+
+const Format& format_of(const Task& task) { return *find_format(extension_of(task.output)); }
+
+bool is_done(const Task& task, const Order& order) {
+  std::error_code ignored;
+  return !order.overwrites && fs::exists(task.output, ignored);
+}
+
+Losses convert_alone(const Conversion& conversion) {
+  if (conversion.format.has(Format::kVideo)) return convert_video(conversion);
+  if (conversion.format.has(Format::kVector)) return convert_to_vectors(conversion);
+  return convert_picture(conversion);
+}
+
 Outcome left_out(const Task& task) {
   return {task.fails ? Outcome::kFailed : Outcome::kSkipped, task.input, {}, {task.reason}};
 }
 
 Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop,
-                  const Progress& progress) {
+                  const Converter& convert, const Progress& progress) {
   Outcome outcome{Outcome::kDone, task.input, task.output, {}};
   std::error_code error;
-  if (!order.overwrites && fs::exists(task.output, error)) {
+  if (is_done(task, order)) {
     outcome.kind = Outcome::kSkipped;
     outcome.remarks = {
         printed(_("\"%s\" is already there. Remove it, or allow overwriting (--overwrite)."),
                 shown(task.output).c_str())};
     return outcome;
   }
-  const Format& format = *find_format(extension_of(task.output));
+  const Format& format = format_of(task);
   const fs::path unfinished = workshop.path() / ("result." + format.name());
   fs::remove(unfinished, error);
   progress.report(0);
   try {
-    const auto convert = format.has(Format::kVideo)    ? convert_video
-                         : format.has(Format::kVector) ? convert_to_vectors
-                                                       : convert_picture;
     outcome.remarks =
         convert({task.input, unfinished, format, order.settings, order.quality, progress});
   } catch (const Cancelled&) {
@@ -40,9 +57,9 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
     outcome = {Outcome::kFailed, task.input, {}, {explain_current_error()}};
   }
   if (!workshop.has_room()) {
-    throw UserError(printed(_("The disk was full at \"%s\". Make room and start again; finished "
-                              "results are kept."),
-                            shown(task.input).c_str()));
+    throw DiskFull(printed(_("The disk was full at \"%s\". Make room and start again; finished "
+                             "results are kept."),
+                           shown(task.input).c_str()));
   }
   if (outcome.kind == Outcome::kFailed) return outcome;
   fs::create_directories(task.output.parent_path(), error);
@@ -55,37 +72,93 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
                    shown(task.output).c_str(), error.message().c_str())}};
 }
 
+class BatchRun {
+ public:
+  BatchRun(const Order& order, const Tasks& tasks, BatchListener& listener)
+      : order_(order),
+        listener_(listener),
+        count_(static_cast<int>(std::ranges::count_if(
+            tasks.all, [](const Task& task) { return !task.output.empty(); }))) {
+    if (count_ > 0) listener.working_in(workshop_.emplace(tasks.folder).path());
+  }
+
+  void do_file(const Task& task, const Converter& convert = convert_alone) {
+    const Outcome outcome = workshop_ && !task.output.empty()
+                                ? carry_out(task, order_, *workshop_, convert, progress_of(task))
+                                : left_out(task);
+    finished_ += task.output.empty() ? 0 : 1;
+    tried_ += task.output.empty() && !task.fails ? 0 : 1;
+    failures_ += outcome.kind == Outcome::kFailed ? 1 : 0;
+    listener_.finished(outcome);
+  }
+
+  void do_clip(const std::vector<Task>& frames) {
+    std::vector<fs::path> inputs;
+    std::set<std::size_t> left;
+    std::size_t wanted = 0;
+    for (const Task& frame : frames) {
+      left.insert(inputs.size());
+      inputs.push_back(frame.input);
+      if (!is_done(frame, order_)) wanted = inputs.size();
+    }
+    const auto deliver = [&](std::size_t index, const Converter& convert) {
+      do_file(frames[index], convert);
+      left.erase(index);
+    };
+    const Progress progress(
+        [&](double) { progress_of(frames[left.empty() ? 0 : *left.begin()]).report(0); });
+    Converter for_the_rest = convert_alone;
+    try {
+      convert_frames({inputs, wanted, format_of(frames[0]), order_.settings, progress, deliver});
+    } catch (const Cancelled&) {
+      throw;
+    } catch (const DiskFull&) {
+      throw;
+    } catch (...) {
+      for_the_rest = failing_with(explain_current_error());
+    }
+    for (const std::size_t index : left) do_file(frames[index], for_the_rest);
+  }
+
+  void require_success() const {
+    if (failures_ > 0) {
+      throw UserError(printed(_("Files that failed: %d of %d. The reasons are listed above."),
+                              failures_, tried_));
+    }
+    if (count_ == 0) {
+      throw UserError(printed(_("No pictures were found in \"%s\". Give a folder that holds some."),
+                              shown(order_.inputs[0]).c_str()));
+    }
+  }
+
+ private:
+  Progress progress_of(const Task& task) const {
+    return Progress([this, &task](double share) {
+      listener_.advanced(task.input, finished_ + 1, count_, (finished_ + share) / count_);
+    });
+  }
+
+  const Order& order_;
+  BatchListener& listener_;
+  int count_;
+  std::optional<Workshop> workshop_;
+  int finished_ = 0;
+  int tried_ = 0;
+  int failures_ = 0;
+};
+
 }  // namespace
 
 void run_batch(const Order& order, BatchListener& listener) {
   const Tasks tasks = list_tasks(order);
-  const auto count = static_cast<int>(std::count_if(
-      tasks.all.begin(), tasks.all.end(), [](const Task& task) { return !task.output.empty(); }));
-  std::optional<Workshop> workshop;
-  if (count > 0) listener.working_in(workshop.emplace(tasks.folder).path());
-  int number = 0;
-  int tried = 0;
-  int failures = 0;
-  for (const Task& task : tasks.all) {
-    const Progress progress([&](double share) {
-      listener.advanced(task.input, number, count, (number - 1 + share) / count);
-    });
-    number += task.output.empty() ? 0 : 1;
-    const Outcome outcome = workshop && !task.output.empty()
-                                ? carry_out(task, order, *workshop, progress)
-                                : left_out(task);
-    tried += task.output.empty() && !task.fails ? 0 : 1;
-    failures += outcome.kind == Outcome::kFailed ? 1 : 0;
-    listener.finished(outcome);
+  BatchRun run(order, tasks, listener);
+  if (order.settings[kFrames]) {
+    for (const std::vector<Task>& clip : in_clips(tasks.all))
+      clip.size() > 1 ? run.do_clip(clip) : run.do_file(clip[0]);
+  } else {
+    for (const Task& task : tasks.all) run.do_file(task);
   }
-  if (failures > 0) {
-    throw UserError(
-        printed(_("Files that failed: %d of %d. The reasons are listed above."), failures, tried));
-  }
-  if (count == 0) {
-    throw UserError(printed(_("No pictures were found in \"%s\". Give a folder that holds some."),
-                            shown(order.inputs[0]).c_str()));
-  }
+  run.require_success();
 }
 
 }  // namespace veneer

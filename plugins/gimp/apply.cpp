@@ -103,17 +103,15 @@ void paint_frames(std::deque<Result>& frames, const Source* selection, const Set
 
 // Until the undo group begins, nothing has changed the image.
 std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings,
-                               const InkPaths& paths, const Progress& progress) {
+                               const InkPaths& paths,
+                               const std::function<void(std::deque<Result>&)>& paint) {
   InputCache inputs(image);
   std::deque<Result> results;
   for (const Target& target : plan.targets) {
     results.emplace_back(image, target, inputs.open(target, settings), settings,
                          plan.converts_to_rgb);
   }
-  const auto paint = settings[kFrames] ? paint_frames : paint_each;
-  const Picture selection = settings.finish().takes_shape() ? open_selection(image) : nullptr;
-  paint(results, selection.get(), settings,
-        progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
+  paint(results);
 
   const UndoGroup group(image);
   if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
@@ -155,11 +153,29 @@ std::vector<Item> apply(const Call& call, Settings settings, const Progress& pro
   const Plan plan = make_plan(call, settings);
   settings.set_resolution(resolution_of(call.image));
   const InkPaths paths(call.image, plan, settings);
+  const auto grow_and_paint = [&](std::deque<Result>& results) {
+    const auto paint = settings[kFrames] ? paint_frames : paint_each;
+    const Picture selection =
+        settings.finish().takes_shape() ? open_selection(call.image) : nullptr;
+    paint(results, selection.get(), settings,
+          progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
+  };
   std::vector<Item> written = settings[kOutput] == Output::kLive
                                   ? add_live_filters(call.image, plan, settings, paths)
-                                  : paint_pixels(call.image, plan, settings, paths, progress);
+                                  : paint_pixels(call.image, plan, settings, paths, grow_and_paint);
   if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
   return written;
+}
+
+void apply_grown(const Call& call, const Settings& settings, const GrownPattern& grown,
+                 const Progress& progress) {
+  const Plan plan = make_plan(call, settings);
+  const InkPaths paths(call.image, plan, settings);
+  size_tile_cache(8 << 20);
+  paint_pixels(call.image, plan, settings, paths, [&](std::deque<Result>& results) {
+    Result& result = results.front();
+    result.paint(grown.pattern, grown.geometry, grown.photo, *result.inputs().canvas, progress);
+  });
 }
 
 }  // namespace veneer
