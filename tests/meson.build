@@ -58,5 +58,7 @@ test('core', core_tests, timeout: 900)
 if get_option('gimp') != 'none'
   shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
   executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host)
+  # scripts/lib/fuzz builds these with libFuzzer. They are named here for scripts/lint.
+  static_library('fuzz-targets', 'fuzz/targets.cpp', dependencies: shared, build_by_default: false)
   executable('gegl-tests', 'gegl/threads_test.cpp', dependencies: [harness, shared], override_options: unoptimised)
 endif

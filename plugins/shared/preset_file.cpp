@@ -147,9 +147,11 @@ Preset UserPreset::as_preset() const {
   return preset;
 }
 
+UserPreset parse_preset(const std::string& bytes) { return parse(as_utf8(bytes)); }
+
 UserPreset read_preset_file(const std::string& path) {
   try {
-    return parse(as_utf8(contents_of(path)));
+    return parse_preset(contents_of(path));
   } catch (const UserError& error) {
     throw UserError(take_string(g_filename_display_name(path.c_str())) + ": " + error.what());
   }

@@ -17,6 +17,8 @@ struct UserPreset {
 
 // These throw UserError, naming the file and, where there is one, the line.
 UserPreset read_preset_file(const std::string& path);
+// Takes what such a file holds.
+UserPreset parse_preset(const std::string& bytes);
 // The file appears whole or not at all.
 void write_preset_file(const UserPreset& preset, const std::string& path);
 

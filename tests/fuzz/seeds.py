@@ -1,0 +1,63 @@
+"""Writes a folder of seeds for each target of targets.cpp: seeds.py FOLDER."""
+import sys
+import tempfile
+from pathlib import Path
+
+from batch import claims
+from support.folder_files import write_inputs
+
+GUIDES = [
+    "M0.1,0.1L0.9,0.9",
+    "m .1 .1 h .5 v-.25e0 z l.1.1 .2,.2",
+    "M0 0C.1 .2 .3 .4 .5 .6S.7 .8 .9 1Q.5 .5 0 1T1 1",
+    "M.2 .5A.3 .2 30 1 0 .8 .5a1e-3 1e-3 0 01.1.1Z",
+]
+SPACINGS = ["0.5mm", "50 LPI", "1e-1cm", ".02in", "+2pt", "6px"]
+# In the order of all_effects().
+LOOKS = {
+    "hologram": ["preset=satin", "amount=0.9", "blend-mode=multiply"],
+    "stone": ["preset=geode", "stone-color=#2a7f9e", "frames=TRUE"],
+    "stripes": ["preset=engraving", "width=3", f"guides={GUIDES[2]}", "line-spacing=0.5 mm"],
+    "sand": ["preset=dune", "radius=3", "color=false"],
+    "lines": ["preset=tapestry", "pattern-size=1.5e0"],
+}
+
+
+def words():
+    for number, look in enumerate(LOOKS.values()):
+        yield chr(number) + " ".join(look)
+        yield chr(number) + look[0].removeprefix("preset=")
+    yield from (f"\2guides={path}" for path in GUIDES)
+    yield from (f"\2line-spacing={spacing}" for spacing in SPACINGS)
+
+
+def preset():
+    for effect, look in LOOKS.items():
+        lines = ["# Mine", "version = 1", f"effect = {effect}", "name = Grün", *look[1:]]
+        yield "\n".join(lines)
+        for encoding in ("utf-8-sig", "utf-16", "utf-16-be"):
+            yield "\r\n".join(lines).encode(encoding)
+
+
+def header():
+    yield from claims.of_every_kind(16, 16).values()
+    # A table whose entries claim 8 bytes each, too much for a quality.
+    yield b"\xff\xd8\xff\xdb\2\3\x70" + b"\xee" * 512
+    with tempfile.TemporaryDirectory() as scratch:
+        write_inputs(folder := Path(scratch, "inputs"))
+        yield from (path.read_bytes() for path in sorted(folder.iterdir()))
+
+
+SEEDS = {
+    "guides": GUIDES,
+    "header": header(),
+    "preset": preset(),
+    "spacing": SPACINGS,
+    "words": words(),
+}
+
+if __name__ == "__main__":
+    for target, seeds in SEEDS.items():
+        (folder := Path(sys.argv[1], target)).mkdir(parents=True)
+        for number, seed in enumerate(seeds):
+            (folder / str(number)).write_bytes(seed.encode() if isinstance(seed, str) else seed)

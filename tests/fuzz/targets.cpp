@@ -1,0 +1,117 @@
+// libFuzzer's way into each parser of ours. VENEER_FUZZ_TARGET names the one to run.
+// Another needs a line in kTargets, its seeds in seeds.py, and its sources in scripts/lib/fuzz.
+#include <cmath>
+#include <cstdlib>
+#include <iostream>
+#include <map>
+
+#include "batch/header.h"
+#include "print/path_data.h"
+#include "print/scanner.h"
+#include "print/spacing.h"
+#include "shared/preset_file.h"
+#include "shared/settings_text.h"
+#include "shared/text.h"
+
+namespace veneer {
+namespace {
+
+void expect(bool holds, const char* what) {
+  if (holds) return;
+  std::cerr << "Expected that " << what << '\n';
+  std::abort();
+}
+
+// None for a proper refusal. Any other exception is a finding.
+template <class Parse>
+auto unless_refused(const Parse& parse) -> std::optional<decltype(parse())> {
+  const auto explain = [] { expect(!explain_current_error().empty(), "a refusal says why"); };
+  try {
+    return parse();
+  } catch (const UserError&) {
+    explain();
+  } catch (const OutOfRange&) {
+    explain();
+  } catch (const BadText&) {
+    explain();
+  }
+  return std::nullopt;
+}
+
+template <class Parse>
+auto unless_faulty(std::string_view text, const Parse& parse)
+    -> std::optional<decltype(parse(text))> {
+  try {
+    return parse(text);
+  } catch (const TextFault& fault) {
+    expect(fault.place <= text.size(), "a fault lies within the text");
+    return std::nullopt;
+  }
+}
+
+// Last used settings are kept as words.
+void expect_to_last(const Settings& settings) {
+  const std::string words = write_settings(settings);
+  expect(write_settings(parse_settings(settings.effect(), words)) == words,
+         "settings are read as they were written");
+}
+
+// The first byte chooses the effect.
+void fuzz_words(std::string_view input) {
+  if (input.empty()) return;
+  const Effect& effect = *all_effects()[static_cast<uint8_t>(input[0]) % all_effects().size()];
+  const std::string words(input.substr(1));
+  if (const auto settings = unless_refused([&] { return parse_settings(effect, words); }))
+    expect_to_last(*settings);
+}
+
+void fuzz_preset(std::string_view input) {
+  if (const auto preset = unless_refused([&] { return parse_preset(std::string(input)); }))
+    expect_to_last(preset->settings);
+}
+
+void fuzz_guides(std::string_view input) {
+  const auto strokes = unless_faulty(input, parse_path_data);
+  if (!strokes) return;
+  for (const Stroke& stroke : *strokes) {
+    for (const Place& corner : stroke)
+      expect(std::isfinite(corner.x) && std::isfinite(corner.y), "every corner is a place");
+  }
+  const std::string written = path_data_of(*strokes);
+  expect(parse_path_data(written).size() == strokes->size(), "written guides can be read");
+  expect(path_data_of(parse_path_data(without_spaces(input))) == written,
+         "a path is the same without its spaces");
+}
+
+void fuzz_spacing(std::string_view input) {
+  if (const auto spacing = unless_faulty(input, parse_spacing))
+    expect(std::isfinite(spacing->in_pixels(300)), "a spacing is a distance");
+}
+
+void fuzz_header(std::string_view input) {
+  const Header header = parse_header(input, true);
+  if (header.is_cut_short || header.excess != Header::Excess::kNone) return;
+  // A batch writes at these places.
+  expect(header.plays_at == 0 || header.plays_at + 2 <= input.size(), "the plays are in the file");
+  for (const std::size_t link : header.links)
+    expect(link + header.link_bytes <= input.size(), "a link is in the file");
+}
+
+const std::map<std::string_view, void (*)(std::string_view)> kTargets{
+    {"guides", fuzz_guides},    //
+    {"header", fuzz_header},    //
+    {"preset", fuzz_preset},    //
+    {"spacing", fuzz_spacing},  //
+    {"words", fuzz_words},
+};
+
+}  // namespace
+}  // namespace veneer
+
+// NOLINTNEXTLINE(readability-identifier-naming): libFuzzer calls it by this name.
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+  static const char* const name = std::getenv("VENEER_FUZZ_TARGET");
+  static const auto target = veneer::kTargets.at(name != nullptr ? name : "");
+  target({data, size});
+  return 0;
+}
