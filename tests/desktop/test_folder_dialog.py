@@ -91,3 +91,22 @@ def test_an_opened_animation_is_offered_as_one_and_undone_in_one_step(desktop, t
     desktop.add_layer(image, small("coffee"))
     desktop.open_dialog("sand", image, layer).press("alt+o")
     assert desktop.receive()[-1] == [layer]
+
+
+def test_last_used_settings_for_an_animation_make_no_clip_of_photos(desktop, tmp_path):
+    write_animations(tmp_path, small()[:64, :96])
+    image = desktop.load(tmp_path / "optimised.gif")
+    desktop.open_dialog("hologram", image, desktop.layers(image)[0]).press("alt+o")
+    desktop.receive()
+    desktop.await_plug_in_exit()
+    (tmp_path / "in").mkdir()
+    for name, shift in (("IMG_1", 0), ("IMG_2", 2), ("alone", 2)):
+        Image.fromarray(np.roll(small(), shift, 1)).save(tmp_path / f"in/{name}.png")
+    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
+    dialog = desktop.window(TITLE)
+    fill_in(dialog, tmp_path)
+    for mnemonic in "epf":
+        dialog.choose(mnemonic, 0)
+    summary_after(desktop, lambda: dialog.press("alt+s"))
+    desktop.cancel(dialog)
+    assert np.array_equal(read(tmp_path / "out/IMG_2.png"), read(tmp_path / "out/alone.png"))
