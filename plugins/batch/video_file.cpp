@@ -9,7 +9,10 @@
 #include "print/spacing.h"
 #include "shared/limits.h"
 #include "shared/text.h"
-#include "video/streams.h"
+#include "video/decoder.h"
+#include "video/encoder.h"
+#include "video/other_tracks.h"
+#include "video/probe.h"
 
 namespace veneer {
 namespace {
@@ -20,8 +23,8 @@ struct HeldFrame {
   MemorySource source;
 };
 
-Losses losses_of(const Video& video, const Settings& settings) {
-  Losses losses;
+Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& tracks) {
+  Losses losses = tracks.losses;
   if (video.is_high_range() || video.depth > 8) {
     losses.emplace_back(
         _("The result is an ordinary 8-bit video, without HDR. To keep more, save "
@@ -43,42 +46,47 @@ Losses convert_video(const Conversion& conversion) {
   const Print* print = settings.finish().print;
   if (print != nullptr && parse_spacing(settings[print->spacing]).unit != SpacingUnit::kPixels)
     throw UserError(_("A video has no size on paper. Give line-spacing in pixels, such as 6px."));
-  const fs::path scratch = conversion.output.parent_path();
-  const Video video = probe_video(conversion.input, scratch / "probe.log");
+  const Video video = probe_video(conversion.input, conversion.progress);
   const Geometry geometry(settings, Rect::of(video.size));
   const auto count = static_cast<int>(video.times.size());
   check_limits(settings, geometry, count);
-  Decoder decoder(conversion.input, video, scratch / "decoder.log");
-  const Encoding encoding{
-      .input = conversion.input,
-      .output = conversion.output,
-      .container = conversion.format.name(),
-      .is_same_container = find_format(extension_of(conversion.input)) == &conversion.format,
-      .quality = conversion.quality,
-      .keeps_metadata = gimp_export_exif() != FALSE};
-  Encoder encoder(encoding, video, scratch / "encoder.log");
+  const std::string container = conversion.format.name();
+  const TrackPlan tracks = plan_other_tracks(
+      video, container, find_format(extension_of(conversion.input)) == &conversion.format);
+  Decoder decoder(conversion.input, video);
+  Encoder encoder({.input = conversion.input,
+                   .output = conversion.output,
+                   .container = container,
+                   .other_tracks = tracks.arguments,
+                   .quality = conversion.quality,
+                   .keeps_metadata = gimp_export_exif() != FALSE},
+                  video);
 
   std::map<int, HeldFrame> held;
+  Pixels spare;
   const auto photo = [&](int number) -> const Source& { return held.at(number).source; };
   const auto read = [&](int number) {
-    held.emplace(number, decoder.next());
+    decoder.next(spare);
+    held.emplace(number, std::exchange(spare, {}));
     return read_working(photo(number), nullptr, geometry, settings.finish());
   };
   Pixels calmed;
   Pixels canvas;
   const auto write = [&](int number, const FramePattern& grown) {
-    held.erase(held.begin(), held.lower_bound(grown.around.first));
+    for (; held.begin()->first < grown.around.first; held.erase(held.begin()))
+      spare = std::move(held.begin()->second.pixels);
+    // A copy, since later frames may be calmed with this one.
     canvas = held.at(number).pixels;
     if (grown.calms()) CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
     render(grown.pattern, geometry, settings, geometry.area, grown.calms() ? calmed : canvas,
            canvas);
-    encoder.put(canvas, video.times[number]);
+    encoder.put(canvas);
     conversion.progress.report((number + 1.0) / count);
   };
   grow_clip(count, read, write, {settings, geometry.scale, conversion.progress});
   decoder.finish();
   encoder.finish();
-  return losses_of(video, settings);
+  return losses_of(video, settings, tracks);
 }
 
 }  // namespace veneer

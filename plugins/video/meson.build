@@ -1,5 +1,12 @@
 video_sources = files(
+  'abilities.cpp',
+  'decoder.cpp',
+  'encoder.cpp',
+  'ffprobe_output.cpp',
+  'other_tracks.cpp',
   'probe.cpp',
   'program.cpp',
-  'streams.cpp',
+  'raw_matroska.cpp',
+  'truncation.cpp',
+  'yuv.cpp',
 )

@@ -1,60 +1,72 @@
 #include "video/probe.h"
 
-#include <algorithm>
 #include <cstdio>
-#include <map>
-#include <sstream>
+#include <fstream>
+#include <set>
 
 #include "shared/text.h"
+#include "video/abilities.h"
+#include "video/ffprobe_output.h"
+#include "video/truncation.h"
 
 namespace veneer {
 namespace {
 
-using Facts = std::map<std::string, std::string>;
-
-int64_t number_in(const std::string& text) { return g_ascii_strtoll(text.c_str(), nullptr, 10); }
-
-// Packets that an edit hides, or that come before the first key
-// frame, show no frame.
-void read_entries(const std::string& text, Facts& facts, std::vector<int64_t>& times) {
-  std::optional<int64_t> first_key;
-  std::istringstream lines(text);
-  for (std::string line; std::getline(lines, line);) {
-    const std::string name = line.substr(0, line.find('='));
-    const std::string value = single_spaced(line.substr(std::min(name.size() + 1, line.size())));
-    if (name != "flags") {
-      facts[name] = value == "unknown" || value == "reserved" || value == "N/A" ? "" : value;
-      continue;
-    }
-    const int64_t time = number_in(facts["pts"]);
-    if (!first_key && value.starts_with('K')) first_key = time;
-    if (first_key && time >= *first_key && value.find('D') == std::string::npos)
-      times.push_back(time);
-  }
-  std::sort(times.begin(), times.end());
+[[noreturn]] void refuse_as_too_long() {
+  throw UserError(printed(_("The video has more than %d frames, which is the limit. Cut it into "
+                            "parts."),
+                          kMostVideoFrames));
 }
 
-void read_shape(Facts& facts, Video& video) {
-  video.size = {static_cast<int>(number_in(facts["width"])),
-                static_cast<int>(number_in(facts["height"]))};
-  int wide = 1;
-  int high = 1;
-  std::sscanf(facts["sample_aspect_ratio"].c_str(), "%d:%d", &wide, &high);
-  if (std::abs(number_in(facts["rotation"])) % 180 == 90) {
-    std::swap(video.size.width, video.size.height);
-    std::swap(wide, high);
-  }
-  video.aspect = wide > 0 && high > 0 ? printed("%d/%d", wide, high) : "1";
+void check_frame_size(Size size) {
+  if (size.area() <= int64_t{kMostVideoMegapixels} * 1'000'000 &&
+      std::max(size.width, size.height) <= kLongestVideoSide)
+    return;
+  throw UserError(printed(_("The video has %d x %d pixels, and the limit is %d megapixels and %d "
+                            "pixels on a side. Scale it down first."),
+                          size.width, size.height, kMostVideoMegapixels, kLongestVideoSide));
 }
 
-void read_colors(Facts& facts, Video& video) {
-  const std::string& pixels = facts["pix_fmt"];
-  video.matrix = facts["color_space"];
-  video.primaries = facts["color_primaries"];
-  video.curve = facts["color_transfer"];
-  video.depth = std::max(8, static_cast<int>(number_in(pixels.substr(pixels.rfind('p') + 1))));
-  video.has_alpha = pixels.starts_with("yuva") || pixels.starts_with("gbrap") || pixels == "argb" ||
-                    pixels.ends_with("a") || facts["TAG:alpha_mode"] == "1";
+std::string ask_ffprobe(const fs::path& path, const Program::Arguments& question,
+                        const Progress& progress) {
+  Program ffprobe(Program::Arguments{"ffprobe", "-v", "error"} + question + local_input(path));
+  std::string answer;
+  for (std::string part = ffprobe.read_some(); !part.empty(); part = ffprobe.read_some()) {
+    answer += part;
+    // No frame's line is that long.
+    if (answer.size() > std::size_t{100} * kMostVideoFrames) refuse_as_too_long();
+    progress.report(0);
+  }
+  if (!ffprobe.finish()) refuse_unread(ffprobe.complaints());
+  return answer;
+}
+
+Video within_video_limits(Video video) {
+  check_frame_size(video.size);
+  if (std::max<int64_t>(video.announced_frames, std::ssize(video.times)) > kMostVideoFrames)
+    refuse_as_too_long();
+  return video;
+}
+
+// Listing packets is quick. But others, such as VP8, have packets that show no frame, and a packet
+// of an interlaced video may hold half of one.
+bool has_frame_in_each_packet(const Video& video) {
+  static const std::set<std::string> codecs{"h264", "hevc", "av1", "prores", "dnxhd", "mjpeg"};
+  return video.scan != Video::Scan::kInterlaced && codecs.contains(video.picture.codec);
+}
+
+Program::Arguments listing_times(const Video& video) {
+  const Program::Arguments listing{"-select_streams", std::to_string(video.picture.index), "-of",
+                                   "compact", "-show_entries"};
+  if (has_frame_in_each_packet(video))
+    return listing + Program::Arguments{"packet=pts,duration,flags"};
+  // Version 6 renamed pkt_duration, and names that ffprobe does not know are ignored.
+  return listing +
+         Program::Arguments{"frame=best_effort_timestamp,pkt_duration,duration", "-threads", "0"};
+}
+
+[[noreturn]] void refuse_as_no_video() {
+  throw UserError(_("The file holds no moving picture. Give a video."));
 }
 
 }  // namespace
@@ -70,34 +82,47 @@ Program::Arguments local_input(const fs::path& path) {
           "mov,matroska",        "-i",   "file:" + to_name(path)};
 }
 
-void refuse_damaged(const std::string& complaints) {
-  throw UserError(printed(_("The video is damaged or cut short. Copy it again from where it came. "
-                            "ffmpeg says: %s"),
-                          complaints.empty() ? "-" : complaints.c_str()));
+void refuse_unread(const std::string& complaints) {
+  const auto says = [&](const char* words) { return complaints.find(words) != std::string::npos; };
+  // ffprobe tells a size that is beyond its own limit only in this way.
+  if (const std::size_t at = complaints.find("Picture size "); at != std::string::npos) {
+    Size size;
+    std::sscanf(complaints.c_str() + at, "Picture size %9dx%9d", &size.width, &size.height);
+    check_frame_size(size);
+  }
+  if (says("not on whitelist")) {
+    throw UserError(
+        _("Despite its name, the file is no MP4, MOV, MKV or WebM. Convert it to one "
+          "of those first."));
+  }
+  if (says("Invalid data") || says("Invalid NAL") || says("orrupt") || says("while decoding") ||
+      says("End of file")) {
+    throw UserError(
+        printed(_("The video is damaged or cut short. Copy it again from where it came. "
+                  "ffmpeg says: %s"),
+                complaints.c_str()));
+  }
+  throw UserError(printed(_("ffmpeg could not read the video. Try a newer ffmpeg, or export the "
+                            "video again. ffmpeg says: %s"),
+                          complaints.c_str()));
 }
 
-Video probe_video(const fs::path& path, const fs::path& log) {
-  constexpr const char* kEntries =
-      "packet=pts,flags:stream=width,height,sample_aspect_ratio,pix_fmt,color_space,"
-      "color_primaries,color_transfer,time_base:stream_side_data=rotation:"
-      "stream_tags=alpha_mode";
-  Program probe(Program::Arguments{"ffprobe", "-v", "error", "-select_streams", "V:0",
-                                   "-show_entries", kEntries, "-of", "default=nw=1"} +
-                    local_input(path),
-                log);
-  Facts facts;
-  Video video;
-  read_entries(probe.read_all(), facts, video.times);
-  const bool succeeded = probe.finish();
-  const std::string complaints = probe.complaints();
-  if (!succeeded || complaints.find("prematurely") != std::string::npos ||
-      complaints.find("partial file") != std::string::npos)
-    refuse_damaged(complaints);
-  read_shape(facts, video);
-  if (video.times.empty() || video.size.area() <= 0)
-    throw UserError(_("The file holds no moving picture. Give a video."));
-  read_colors(facts, video);
-  std::sscanf(facts["time_base"].c_str(), "%d/%d", &video.tick_over, &video.tick_under);
+Video probe_video(const fs::path& path, const Progress& progress) {
+  // Whole sections are asked for, since the names of their parts differ between versions.
+  const Program::Arguments sections{"-show_streams", "-show_format", "-of", "flat"};
+  // The header alone comes first, for ffprobe otherwise decodes a frame of whatever size.
+  within_video_limits(parse_ffprobe_output(
+      ask_ffprobe(path, sections + Program::Arguments{"-nofind_stream_info"}, progress)));
+  if (std::ifstream file(path, std::ios::binary); is_cut_short(file))
+    throw UserError(_("The video is damaged: it is cut short. Copy it again from where it came."));
+
+  const std::string streams = ask_ffprobe(path, sections, progress);
+  const Video untimed = within_video_limits(parse_ffprobe_output(streams));
+  if (untimed.picture.kind != VideoTrack::kPicture) refuse_as_no_video();
+  require_decoder(untimed.picture.codec.empty() ? untimed.picture.tag : untimed.picture.codec);
+  Video video = within_video_limits(
+      parse_ffprobe_output(streams + ask_ffprobe(path, listing_times(untimed), progress)));
+  if (video.times.empty() || video.size.area() <= 0) refuse_as_no_video();
   return video;
 }
 

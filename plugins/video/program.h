@@ -2,8 +2,8 @@
 
 #include <gio/gio.h>
 
-#include <optional>
 #include <span>
+#include <thread>
 #include <vector>
 
 #include "shared/paths.h"
@@ -15,8 +15,8 @@ class Program {
  public:
   using Arguments = std::vector<std::string>;
 
-  // Its complaints go to the file `log`. Throws UserError.
-  Program(const Arguments& arguments, fs::path log);
+  // Throws UserError.
+  explicit Program(const Arguments& arguments);
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
   ~Program();
@@ -24,16 +24,25 @@ class Program {
   // These return false once the program has closed its end.
   bool read(std::span<std::byte> bytes);
   bool write(std::span<const std::byte> bytes);
+  // Empty at the end.
+  std::string read_some();
   std::string read_all();
 
   // Waits for it, and returns whether it succeeded.
   bool finish();
-  // The start of what it has complained of, on one line.
+  // Kills it, which also ends a read or write on another thread.
+  void stop();
+  // After finish(): whether it has complained, and the start of that on one line.
+  bool has_complained() const { return !complaints_.empty(); }
   std::string complaints() const;
 
  private:
-  fs::path log_;
+  void collect_complaints();
+
   Ref<GSubprocess> process_;
+  Ref<GCancellable> stopping_{g_cancellable_new()};
+  std::string complaints_;
+  std::thread listener_;
 };
 
 Program::Arguments operator+(Program::Arguments first, const Program::Arguments& second);

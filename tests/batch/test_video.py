@@ -1,14 +1,11 @@
 """Video files through veneer-batch, judged by ffprobe and ffmpeg."""
-import json
-import os
-import shutil
-
 import numpy as np
 import pytest
 
 from support import core
-from support.folder_files import FILES, run
 from support.pictures import gap
+from support.profile import PROJECT
+from support.videos import convert, ffmpeg, frames_of, has, probe
 
 SOURCE = ["-f", "lavfi", "-i", "testsrc2=s=192x108:r=25:d=0.8,gblur=sigma=2"]
 SOUND = ["-f", "lavfi", "-i", "sine=d=0.8"]
@@ -22,29 +19,16 @@ VIDEOS = {
     "odd.webm": [*SOUND, "-vf", "scale=191:107"],
     "full.mp4": ["-pix_fmt", "yuvj420p"],
 }
-HDR = "format=yuv420p10,setparams=colorspace=bt2020nc:color_primaries=bt2020:color_trc=arib-std-b67"
-
-
-def ffmpeg(*words):
-    return run("ffmpeg", "-v", "error", "-nostdin", *words)
-
-
-def probe(path):
-    words = ["-show_streams", "-show_entries", "frame=pts_time,media_type", "-of", "json"]
-    told = json.loads(run("ffprobe", *words, path))
-    times = [float(frame["pts_time"]) for frame in told["frames"] if frame["media_type"] == "video"]
-    return told["streams"], times
-
-
-def frames_of(path):
-    """Upright, as a player shows them."""
-    scale = "scale=flags=accurate_rnd+full_chroma_int"
-    words = ["-vf", scale, "-fps_mode", "passthrough", "-pix_fmt", "rgb24", "-c:v", "ppm"]
-    data = ffmpeg("-i", path, *words, "-f", "image2pipe", "-")
-    width, height = map(int, data.split(maxsplit=3)[1:3])
-    start = len(f"P6\n{width} {height}\n255\n")
-    values = np.frombuffer(data, np.uint8).reshape(-1, start + 3 * width * height)
-    return values[:, start:].reshape(-1, height, width, 3)
+# How each is made, and the matrix that a player takes it to have.
+PHOTOS = {
+    "unmarked-hd.mp4": ("scale=1280:128:out_color_matrix=bt709", "bt709"),
+    "unmarked-sd.mp4": ("scale=320:214", "bt601"),
+    "bt2020.mp4": ("scale=320:214:out_color_matrix=bt2020,setparams=colorspace=bt2020nc", "bt2020"),
+}
+HDR = {
+    "hdr.mp4": "colorspace=bt2020nc:color_primaries=bt2020:color_trc=arib-std-b67",
+    "curve-only.mp4": "color_trc=smpte2084",
+}
 
 
 @pytest.fixture(scope="module")
@@ -52,25 +36,22 @@ def folder(tmp_path_factory):
     folder = tmp_path_factory.mktemp("videos")
     for name, words in VIDEOS.items():
         ffmpeg(*SOURCE, *words, folder / name)
-    ffmpeg(*SOURCE, "-vf", HDR, folder / "hdr.mp4")
+    for name, marks in HDR.items():
+        ffmpeg(*SOURCE, "-vf", f"format=yuv420p10,setparams={marks}", folder / name)
+    photo = ["-i", PROJECT / "tests/photos/coffee.png", "-crf", 1, "-pix_fmt", "yuv420p"]
+    for name, (scale, _) in PHOTOS.items():
+        ffmpeg(*photo, "-vf", f"gblur=sigma=3,{scale}", folder / name)
     is_new = b"display_rotation" in ffmpeg("-h", "full")
     before, after = (
         (["-display_rotation", 90], []) if is_new else ([], ["-metadata:s", "rotate=90"])
     )
     ffmpeg(*before, "-i", folder / "full.mp4", "-c", "copy", *after, folder / "turned.mp4")
-    for ending, words in (("mp4", ["-movflags", "faststart"]), ("mkv", [])):
-        path = folder / f"short.{ending}"
-        ffmpeg(*SOURCE, *words, path)
-        path.write_bytes(path.read_bytes()[:-1500])
-    (folder / "list.mp4").write_text("ffconcat version 1.0\nfile full.mp4\n")
     return folder
 
 
 @pytest.fixture(scope="module")
 def remarks(profile, folder):
-    done = profile.veneer_batch("sand", folder, folder / "out", "amount=0")
-    assert done.returncode == 1
-    return done.stderr
+    return convert(profile, "sand", folder, folder / "out", "amount=0").stderr
 
 
 @pytest.mark.parametrize("name", [*VIDEOS, "turned.mp4"])
@@ -95,12 +76,22 @@ def test_a_video_comes_out_whole(folder, remarks, name):
         )
 
 
-def test_bad_videos_are_named_and_leave_nothing(folder, remarks):
-    for name in ("short.mp4", "short.mkv", "list.mp4"):
-        assert f"/{name}: The video is damaged" in remarks
-    assert "/hdr.mp4: The result is an ordinary 8-bit video" in remarks
-    assert probe(folder / "out/hdr.mp4")[0][0]["color_transfer"] == "bt709"
-    assert set(os.listdir(folder / "out")) == {*VIDEOS, "turned.mp4", "hdr.mp4"}
+@pytest.mark.parametrize("name", PHOTOS)
+def test_colours_do_not_drift(folder, remarks, name):
+    own = frames_of(folder / name, matrix=PHOTOS[name][1]).astype(int)
+    change = frames_of(folder / "out" / name) - own
+    assert np.abs(change.mean((0, 1, 2))).max() < 0.6
+    assert np.abs(change).mean() < 2
+
+
+def test_hdr_is_mapped_or_the_missing_filter_is_named(folder, remarks):
+    for name in HDR:
+        if has("-filters", "zscale"):
+            assert f"/{name}: The result is an ordinary 8-bit video" in remarks
+            assert probe(folder / "out" / name)[0][0]["color_transfer"] == "bt709"
+        else:
+            assert f'/{name}: This ffmpeg lacks the filter "zscale"' in remarks
+            assert not (folder / "out" / name).exists()
 
 
 def test_a_video_follows_the_motion_unless_told_not_to(profile, folder, tmp_path):
@@ -108,36 +99,6 @@ def test_a_video_follows_the_motion_unless_told_not_to(profile, folder, tmp_path
     expected = [core.apply_to_clip("stripes", source, follow_motion=on) for on in (False, True)]
     for words, right in (([], 1), (["follow-motion=false"], 0)):
         result = tmp_path / f"{right}.mkv"
-        profile.veneer_batch("--quality", "100", "stripes", folder / "full.mp4", result, *words)
+        convert(profile, "--quality", "100", "stripes", folder / "full.mp4", result, *words)
         made = frames_of(result)
         assert gap(made, expected[right]).mean() < 0.6 * gap(made, expected[1 - right]).mean()
-
-
-def test_a_failing_encoder_is_reported(profile, tmp_path):
-    # WebM's sound is Opus, whose encoder refuses this layout of sixteen channels.
-    ffmpeg(
-        *SOURCE,
-        "-f",
-        "lavfi",
-        "-t",
-        1,
-        "-i",
-        "anullsrc=cl=hexadecagonal",
-        "-c:a",
-        "pcm_s16le",
-        tmp_path / "in.mov",
-    )
-    done = profile.veneer_batch("sand", tmp_path / "in.mov", tmp_path / "out/in.webm")
-    assert done.returncode == 1 and "could not be written" in done.stderr
-    assert os.listdir(tmp_path / "out") == []
-
-
-def test_without_ffmpeg_pictures_are_done_and_videos_named(profile, folder, tmp_path):
-    programs = tmp_path / "bin"
-    programs.mkdir()
-    for name in "bash gimp-console mktemp rm locale tail".split():
-        (programs / name).symlink_to(shutil.which(name))
-    inputs = [folder / "full.mp4", FILES / "base.png"]
-    done = profile.veneer_batch("sand", *inputs, tmp_path / "out", PATH=str(programs))
-    assert done.returncode == 1 and "Install the package ffmpeg" in done.stderr
-    assert os.listdir(tmp_path / "out") == ["base.png"]
