@@ -33,11 +33,7 @@ void blend_rows(const uint8_t* plane, Size size, int y, std::vector<int>& row) {
   row[size.width + 1] = row[size.width];
 }
 
-}  // namespace
-}  // namespace yuv
-
-void yuv_to_rgb(const YuvPlanes& planes, YuvMatrix matrix, Pixels& rgb) {
-  using namespace yuv;
+void to_rgb(const YuvPlanes& planes, YuvMatrix matrix, Pixels& rgb) {
   const Size size = rgb.rect().size();
   const Size half{size.width / 2, size.height / 2};
   const double green = 1 - matrix.red - matrix.blue;
@@ -73,8 +69,7 @@ void yuv_to_rgb(const YuvPlanes& planes, YuvMatrix matrix, Pixels& rgb) {
   }
 }
 
-void rgb_to_yuv(const Pixels& rgb, YuvMatrix matrix, YuvPlanes& planes) {
-  using namespace yuv;
+void from_rgb(const Pixels& rgb, YuvMatrix matrix, YuvPlanes& planes) {
   const Size size = rgb.rect().size();
   planes.resize(yuv_bytes(size));
   const int luma_red = fixed(kLumaSpan * matrix.red);
@@ -113,6 +108,17 @@ void rgb_to_yuv(const Pixels& rgb, YuvMatrix matrix, YuvPlanes& planes) {
       *v++ = (own * (red - green) - v_blue * (blue - green) + kChromaOffset) >> kFractionBits;
     }
   }
+}
+
+}  // namespace
+}  // namespace yuv
+
+void yuv_to_rgb(const YuvPlanes& planes, YuvMatrix matrix, Pixels& rgb) {
+  yuv::to_rgb(planes, matrix, rgb);
+}
+
+void rgb_to_yuv(const Pixels& rgb, YuvMatrix matrix, YuvPlanes& planes) {
+  yuv::from_rgb(rgb, matrix, planes);
 }
 
 }  // namespace veneer

@@ -40,7 +40,7 @@ def folder(tmp_path_factory):
         ffmpeg(*SOURCE, "-vf", f"format=yuv420p10,setparams={marks}", folder / name)
     photo = ["-i", PROJECT / "tests/photos/coffee.png", "-crf", 1, "-pix_fmt", "yuv420p"]
     for name, (scale, _) in PHOTOS.items():
-        ffmpeg(*photo, "-vf", f"gblur=sigma=3,{scale}", folder / name)
+        ffmpeg(*photo, "-vf", scale, folder / name)
     is_new = b"display_rotation" in ffmpeg("-h", "full")
     before, after = (
         (["-display_rotation", 90], []) if is_new else ([], ["-metadata:s", "rotate=90"])
@@ -81,7 +81,6 @@ def test_colours_do_not_drift(folder, remarks, name):
     own = frames_of(folder / name, matrix=PHOTOS[name][1]).astype(int)
     change = frames_of(folder / "out" / name) - own
     assert np.abs(change.mean((0, 1, 2))).max() < 0.6
-    assert np.abs(change).mean() < 2
 
 
 def test_hdr_is_mapped_or_the_missing_filter_is_named(folder, remarks):

@@ -72,7 +72,8 @@ def test_frames_that_show_keep_their_times(folder, name):
 
 
 def test_a_hidden_frame_shifts_no_picture(folder):
-    assert describe(folder / "hidden.webm", "-count_packets")["streams"][0]["nb_read_packets"] > "30"
+    (picture,) = describe(folder / "hidden.webm", "-count_packets")["streams"]
+    assert int(picture["nb_read_packets"]) > 30
     own, made = frames_of(folder / "hidden.webm"), frames_of(folder / "out/hidden.webm")
     assert gap(own[-5:], made[-5:]).mean() < gap(own[-6:-1], made[-5:]).mean()
 
