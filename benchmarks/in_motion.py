@@ -69,19 +69,23 @@ def peak_of_engraving(profile: Profile, clip: Path) -> float:
 
 
 def command() -> None:
-    heading("Length", "`engraving`, frames a second", "ffmpeg alone", "Peak memory")
+    heading("Clip", "`engraving`, frames a second", "ffmpeg alone", "Times as long", "Peak memory")
     x264 = ["-c:v", "libx264", "-crf", 18, "-preset", "veryfast"]
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         profile = Profile(folder / "home").add_build()
         profile.run_batch("0")
-        pan = "scale=2700:-2,loop=-1:1,crop=1920:1080:3*n:n,format=yuv420p"
-        short = folder / "10.mp4"
-        ffmpeg("-i", PROJECT / "tests/photos/coffee.png", "-vf", pan, "-t", 10, *x264, short)
-        ffmpeg("-stream_loop", 9, "-i", short, "-c", "copy", folder / "100.mp4")
-        for seconds in (10, 100):
-            clip, peaks = folder / f"{seconds}.mp4", []
-            ours = seconds_of(lambda: peaks.append(peak_of_engraving(profile, clip)))
-            plain = seconds_of(lambda: ffmpeg("-i", clip, *x264, folder / "plain.mp4"))
-            rates = (f"{25 * seconds / time:.1f}" for time in (ours, plain))
-            row(f"{seconds} s", *rates, f"{peaks[0]:.0f} MB")
+        for lines, seconds in ((1080, 10), (2160, 1)):
+            crop = f"crop={lines * 16 // 9}:{lines}:3*n:n"
+            pan = f"scale={lines * 5 // 2}:-2,loop=-1:1,{crop},format=yuv420p"
+            clips = {times: folder / f"{lines}-{times}.mp4" for times in (1, 4)}
+            photo = PROJECT / "tests/photos/coffee.png"
+            ffmpeg("-i", photo, "-vf", pan, "-t", seconds, *x264, clips[1])
+            ffmpeg("-stream_loop", 3, "-i", clips[1], "-c", "copy", clips[4])
+            for times, clip in clips.items():
+                peaks: list[float] = []
+                ours = seconds_of(lambda: peaks.append(peak_of_engraving(profile, clip)))
+                plain = seconds_of(lambda: ffmpeg("-i", clip, *x264, folder / "plain.mp4"))
+                rates = (f"{25 * times * seconds / time:.1f}" for time in (ours, plain))
+                cells = (*rates, f"{ours / plain:.1f}", f"{peaks[0]:.0f} MB")
+                row(f"{lines}p, {times * seconds} s", *cells)

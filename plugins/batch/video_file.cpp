@@ -4,6 +4,7 @@
 #include <map>
 
 #include "animation/clip.h"
+#include "animation/video_plan.h"
 #include "batch/conversion.h"
 #include "engine/printing.h"
 #include "print/spacing.h"
@@ -40,14 +41,16 @@ Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& 
 }  // namespace
 
 Losses convert_video(const Conversion& conversion) {
-  const Settings& settings = conversion.settings;
-  if (settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal)
+  const Settings& asked = conversion.settings;
+  if (asked[kOutput] != Output::kReplace && asked[kBlendMode] != BlendMode::kNormal)
     throw UserError(_("A video takes no blend mode. Use amount to let the original through."));
-  const Print* print = settings.finish().print;
-  if (print != nullptr && parse_spacing(settings[print->spacing]).unit != SpacingUnit::kPixels)
+  const Print* print = asked.finish().print;
+  if (print != nullptr && parse_spacing(asked[print->spacing]).unit != SpacingUnit::kPixels)
     throw UserError(_("A video has no size on paper. Give line-spacing in pixels, such as 6px."));
   const Video video = probe_video(conversion.input, conversion.progress);
-  const Geometry geometry(settings, Rect::of(video.size));
+  const VideoPlan plan = plan_video(asked, video.size);
+  const Settings& settings = plan.settings;
+  const Geometry& geometry = plan.geometry;
   const auto count = static_cast<int>(video.times.size());
   check_limits(settings, geometry, count);
   const std::string container = conversion.format.name();

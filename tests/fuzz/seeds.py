@@ -1,4 +1,5 @@
 """Writes a folder of seeds for each target of targets.cpp: seeds.py FOLDER."""
+import subprocess
 import sys
 import tempfile
 from pathlib import Path
@@ -48,7 +49,28 @@ def header():
         yield from (path.read_bytes() for path in sorted(folder.iterdir()))
 
 
+def clips():
+    sources = "-f lavfi -i testsrc2=s=32x16:r=30:d=0.2 -f lavfi -i sine=d=0.2".split()
+    with tempfile.TemporaryDirectory() as scratch:
+        for ending in ("mp4", "mov", "mkv", "webm"):
+            clip = Path(scratch, f"clip.{ending}")
+            subprocess.run(["ffmpeg", "-v", "error", *sources, clip], check=True)
+            yield clip
+
+
+def ffprobe():
+    questions = (
+        "-show_streams -show_format -of flat",
+        "-select_streams 0 -show_entries packet=pts,duration,flags -of compact",
+    )
+    for clip in clips():
+        calls = (["ffprobe", "-v", "error", *words.split(), clip] for words in questions)
+        yield b"".join(map(subprocess.check_output, calls))
+
+
 SEEDS = {
+    "container": (clip.read_bytes() for clip in clips()),
+    "ffprobe": ffprobe(),
     "guides": GUIDES,
     "header": header(),
     "preset": preset(),

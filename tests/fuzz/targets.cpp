@@ -4,6 +4,7 @@
 #include <cstdlib>
 #include <iostream>
 #include <map>
+#include <sstream>
 
 #include "batch/header.h"
 #include "print/path_data.h"
@@ -12,6 +13,8 @@
 #include "shared/preset_file.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
+#include "video/ffprobe_output.h"
+#include "video/truncation.h"
 
 namespace veneer {
 namespace {
@@ -97,11 +100,26 @@ void fuzz_header(std::string_view input) {
     expect(link + header.link_bytes <= input.size(), "a link is in the file");
 }
 
+void fuzz_ffprobe(std::string_view input) {
+  const Video video = parse_ffprobe_output(input);
+  const std::vector<int64_t>& times = video.times;
+  expect(video.period > 0 && (times.empty() || times[0] >= 0), "time runs forwards from 0");
+  expect(std::adjacent_find(times.begin(), times.end(), std::greater_equal<>()) == times.end(),
+         "each frame comes after the last");
+}
+
+void fuzz_container(std::string_view input) {
+  std::istringstream file{std::string(input)};
+  is_cut_short(file);
+}
+
 const std::map<std::string_view, void (*)(std::string_view)> kTargets{
-    {"guides", fuzz_guides},    //
-    {"header", fuzz_header},    //
-    {"preset", fuzz_preset},    //
-    {"spacing", fuzz_spacing},  //
+    {"container", fuzz_container},  //
+    {"ffprobe", fuzz_ffprobe},      //
+    {"guides", fuzz_guides},        //
+    {"header", fuzz_header},        //
+    {"preset", fuzz_preset},        //
+    {"spacing", fuzz_spacing},      //
     {"words", fuzz_words},
 };
 
