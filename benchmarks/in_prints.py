@@ -23,6 +23,11 @@ WORDS = [
     "engraving auto-tone=0 spare=spot descreen=true",
     "scratchboard",
 ]
+SLIDERS: dict[str, list[str]] = {
+    "tones": ["auto-tone", "brightness", "contrast"],
+    "fine tuning": ["fine-detail", "line-angle"],
+    "printing": [],
+}
 
 
 def whole_calls() -> None:
@@ -77,15 +82,15 @@ def controls() -> None:
 
             report(f"`{name}`", step)
 
-        for section, sliders in (
-            ("tones", ["auto-tone", "brightness", "contrast"]),
-            ("fine tuning", ["fine-detail", "line-angle"]),
-            ("printing", []),
-        ):
+        for section, sliders in SLIDERS.items():
             window = desktop.open_dialog("stripes", image, layer)
             # Until the thumbnails are made.
             time.sleep(2)
             window.unfold(section)
+            # The lower end of the scroll bar.
+            _, top, right, _ = window.place_of("source")
+            window.click(right - 6, top - 20)
+            time.sleep(0.8)
             for name in sliders:
                 step_by_keys(name)
             if sliders:

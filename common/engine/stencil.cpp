@@ -30,12 +30,17 @@ FloatPlane cut_stencil(const Overlay& overlay, Rect tile) {
     return inked;
   }
   const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
-  Plane<uint8_t> marks(around.size());
+  FloatPlane marks = unfilled_plane(around.size());
   cut_rows(overlay, around, [&](int y, const float* row) {
-    std::transform(row, row + around.width, marks[y], [](float share) { return share > 0.5F; });
+    std::transform(row, row + around.width, marks[y],
+                   [](float share) { return share > 0.5F ? 0.0F : 1.0F; });
   });
-  remove_specks(marks, 0, kPinhole);
-  remove_specks(marks, 1, kInkSpeck);
+  remove_specks(marks, kPinhole);
+  // Until here the marks were the paper.
+  for (int y = 0; y < around.height; ++y)
+    std::transform(marks[y], marks[y] + around.width, marks[y],
+                   [](float paper) { return 1 - paper; });
+  remove_specks(marks, kInkSpeck);
   for (int y = 0; y < tile.height; ++y)
     std::copy_n(marks[tile.y - around.y + y] + tile.x - around.x, tile.width, inked[y]);
   return inked;

@@ -1,13 +1,11 @@
 #pragma once
 
-#include <cstdint>
-
 #include "image/plane.h"
 
 namespace veneer {
 
-// Turns over each patch of this value, 0 or 1, that fits in a square of `side` pixels. Pixels that
-// only meet at a corner belong to different patches.
-void remove_specks(Plane<uint8_t>& marks, uint8_t value, int side);
+// In a plane of zeros and ones, clears each patch of ones that fits in a square of `side` pixels.
+// Pixels that only meet at a corner belong to different patches.
+void remove_specks(FloatPlane& marks, int side);
 
 }  // namespace veneer

@@ -16,6 +16,7 @@ TEST_CASE("every effect's first finish is the plain one, and the default") {
 
 TEST_CASE("a material's own controls change the picture and leave the pattern alone") {
   const Pixels photo = as_pixels(flat_image({420, 300}, 120), {});
+  const Pixels pale = as_pixels(flat_image({60, 40}, 225), {});
   const Pixels detailed = as_pixels(test_image({90, 60}), {});
   for (Settings settings : every_material()) {
     settings.set(kPatternSize, 2);
@@ -39,7 +40,8 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
       render(grow_pattern(MemorySource(detailed), geometry, settings), geometry, changed,
              geometry.area, detailed, redrawn);
       CHECK((redrawn == result_of(detailed, changed)));
-      CHECK((redrawn != before[0] || result_of(photo, changed) != before[1]));
+      CHECK((redrawn != before[0] || result_of(photo, changed) != before[1] ||
+             result_of(pale, changed) != result_of(pale, settings)));
     }
   }
 }

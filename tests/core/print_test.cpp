@@ -84,19 +84,13 @@ TEST_CASE("a line spacing is read in every unit") {
 
 TEST_CASE("specks go as they would by flooding each patch") {
   for (const int density : {25, 45, 60}) {
-    const FloatPlane chance = hills({83, 47}, 1.5F, density);
-    Plane<uint8_t> marks(chance.size());
-    assign(
-        marks, [&](float height) { return 50 + 100 * height < static_cast<float>(density); },
-        chance);
-    const FloatPlane before = combine([](float mark) { return mark; }, marks);
-    for (const int value : {0, 1}) {
-      const FloatPlane expected =
-          twin::without_specks(combine([](float mark) { return mark; }, marks), value, 4);
-      remove_specks(marks, value, 4);
-      CHECK(difference(combine([](float mark) { return mark; }, marks), expected).most == 0);
-    }
-    CHECK(difference(combine([](float mark) { return mark; }, marks), before).most == 1);
+    const FloatPlane before =
+        combine([&](float height) { return 50 + 100 * height < static_cast<float>(density); },
+                hills({83, 47}, 1.5F, density));
+    FloatPlane marks = clone(before);
+    remove_specks(marks, 4);
+    CHECK(difference(marks, twin::without_specks(before, 4)).most == 0);
+    CHECK(difference(marks, before).most == 1);
   }
 }
 

@@ -50,7 +50,7 @@ FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions
 Image method(const Image& photo, const Settings& settings);
 std::vector<Image> stripes_clip(const std::vector<Image>& frames, const Settings& settings);
 
-FloatPlane without_specks(const FloatPlane& marks, int value, int side);
+FloatPlane without_specks(const FloatPlane& marks, int side);
 
 // One pixel of the plain finish's lay_over, for an enlarged pattern.
 std::vector<double> lay_over(std::vector<double> color, const std::vector<double>& pattern,
