@@ -75,14 +75,15 @@ def command() -> None:
         folder = Path(name)
         profile = Profile(folder / "home").add_build()
         profile.run_batch("0")
-        for lines, seconds in ((1080, 10), (2160, 1)):
+        for lines, seconds, repeats in ((1080, 10, [1]), (2160, 1, [1, 4])):
             crop = f"crop={lines * 16 // 9}:{lines}:3*n:n"
             pan = f"scale={lines * 5 // 2}:-2,loop=-1:1,{crop},format=yuv420p"
-            clips = {times: folder / f"{lines}-{times}.mp4" for times in (1, 4)}
+            clips = {times: folder / f"{lines}-{times}.mp4" for times in repeats}
             photo = PROJECT / "tests/photos/coffee.png"
             ffmpeg("-i", photo, "-vf", pan, "-t", seconds, *x264, clips[1])
-            ffmpeg("-stream_loop", 3, "-i", clips[1], "-c", "copy", clips[4])
             for times, clip in clips.items():
+                if times > 1:
+                    ffmpeg("-stream_loop", times - 1, "-i", clips[1], "-c", "copy", clip)
                 peaks: list[float] = []
                 ours = seconds_of(lambda: peaks.append(peak_of_engraving(profile, clip)))
                 plain = seconds_of(lambda: ffmpeg("-i", clip, *x264, folder / "plain.mp4"))

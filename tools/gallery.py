@@ -151,14 +151,19 @@ def with_guides(picture: Image.Image, path_data: str, folder: Path) -> Image.Ima
         return Image.alpha_composite(picture.convert("RGBA"), guides).convert("RGB")
 
 
+def save_laser_recipe(profile: Profile, portrait: Image.Image) -> None:
+    fitted(portrait, 2000).save(profile.home / "photo.png", dpi=(400, 400))
+    laser = Image.fromarray(read(run_example(profile, "laser.png", profile.home)))
+    sheet = side_by_side(fitted(laser, 500), laser.crop((750, 600, 1250, 1200)))
+    sheet.convert("L").save(DOCS / "pictures/recipe-laser.png", optimize=True)
+
+
 def save_print_recipes(profile: Profile, portrait: Image.Image) -> None:
     portrait.save(profile.home / "photo.png", dpi=(300, 300))
-    laser, ink, guided = (
+    ink, guided = (
         Image.fromarray(read(run_example(profile, f"{name}.png", profile.home)))
-        for name in ("laser", "ink", "guided")
+        for name in ("ink", "guided")
     )
-    sheet = side_by_side(fitted(laser, 500), laser.crop((370, 330, 870, 930)))
-    sheet.convert("L").save(DOCS / "pictures/recipe-laser.png", optimize=True)
     fitted(ink, 750).save(DOCS / "pictures/recipe-ink.jpg", quality=74)
     profile.veneer_batch("stripes", "photo.png", "free.png", "preset=engraving", cwd=profile.home)
     guides = with_guides(portrait, examples()["guided.png"].split("=")[-1].strip(), profile.home)
@@ -174,7 +179,8 @@ def save_recipes(profile: Profile) -> None:
         picture.save(profile.home / "photo.png")
         with Image.open(run_example(profile, f"{name}.png", profile.home)) as result:
             result.convert("RGB").save(DOCS / f"pictures/recipe-{name}.jpg", quality=74)
-    save_print_recipes(profile, portrait.resize((1250, 1500), Image.LANCZOS))
+    save_laser_recipe(profile, portrait)
+    save_print_recipes(profile, fitted(portrait, 1250))
     portrait.resize((300, 360), Image.LANCZOS).save(profile.home / "photo.png")
     shutil.copy(run_example(profile, "card.webp", profile.home), DOCS / "pictures/recipe-card.webp")
 

@@ -41,7 +41,10 @@ Outlook Subjects::look(const Settings& settings) {
     outlook.subject.output = outlook.output = plan.targets[0].output;
     for (const Target& target : plan.targets) {
       const Inputs inputs = inputs_.open(target, settings);
-      outlook.subject.photos.push_back(inputs.photo.get());
+      // The same photo keeps its pattern while the paper's opacity changes.
+      outlook.subject.only_adds_alpha = inputs.without_alpha && plan.targets.size() == 1;
+      outlook.subject.photos.push_back(outlook.subject.only_adds_alpha ? inputs.without_alpha.get()
+                                                                       : inputs.photo.get());
       outlook.subject.canvases.push_back(inputs.canvas.get());
       if (settings[kFrames]) {
         // Browsers too slow down a frame that would hardly show.

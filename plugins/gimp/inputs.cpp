@@ -15,13 +15,13 @@ Inputs InputCache::open(const Target& target, const Settings& settings) {
   }
   if (settings[kSource] == SourceKind::kLayer) {
     const Picture picture = canvas(target.drawable, settings);
-    const bool spills = layer(target.drawable).spills;
+    const auto [own, spills] = layer(target.drawable);
     const bool covers = target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
     const bool stands_in =
         covers && (spills || (settings.finish().takes_shape() && picture->format().has_alpha &&
                               has_shape(target.drawable, image_)));
     if (stands_in) require_self_contained(target.drawable);
-    return {picture, picture, stands_in};
+    return {picture, picture, stands_in, own != picture ? own : nullptr};
   }
   if (!target.drawable.exists()) return {visible(Reading::kColor), visible(Reading::kColor)};
   const bool is_mask = gimp_item_is_layer(target.drawable) == FALSE;

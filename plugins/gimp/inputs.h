@@ -17,6 +17,8 @@ struct Inputs {
   // show at the edges of a shaped material. So the new layer takes the source's place instead: it
   // holds all of it, whatever is selected, and the source is hidden.
   bool stands_in = false;
+  // If the photo is a layer with an alpha channel added, that layer as it is.
+  Picture without_alpha = nullptr;
 };
 
 // Opens each picture once, since some are costly to make.

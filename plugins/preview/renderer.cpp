@@ -155,7 +155,15 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
   const double zoom = std::min(request.view.zoom, 1.0);
   const int level = overview_level(shown.size(), zoom, geometry.scale, settings.finish());
 
-  if (std::exchange(overviews_for_, &full_canvas) != &full_canvas) overviews_.clear();
+  const BufferSource& layer = subject.only_adds_alpha ? full_photo : full_canvas;
+  if (std::exchange(overviews_for_, &layer) != &layer) overviews_.clear();
+  if (subject.only_adds_alpha && level > 1 && !overviews_.contains({&full_canvas, level})) {
+    // That saves reading the whole layer again.
+    const Pixels& opaque = overview(full_photo, shown, level, progress);
+    overviews_[{&full_canvas, level}] =
+        shrink(MemorySource(opaque), opaque.rect(), opaque.rect().size(),
+               {Sample::kWord, opaque.format().colors, true}, Averaging::kLevels, progress);
+  }
   const auto open = [&](const BufferSource& picture) -> std::unique_ptr<Source> {
     if (level == 1) return std::make_unique<RelayedSource>(picture, relay_);
     return std::make_unique<MemorySource>(overview(picture, shown, level, progress));

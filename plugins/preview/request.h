@@ -17,6 +17,8 @@ struct Subject {
   const BufferSource* selection = nullptr;
   Output output = Output::kReplace;
   BlendMode mode = BlendMode::kNormal;
+  // Whether each canvas is its photo, with an alpha channel added.
+  bool only_adds_alpha = false;
 
   Rect area() const {
     Rect all;

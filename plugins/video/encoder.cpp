@@ -32,9 +32,11 @@ Arguments picture_codec(const Encoding& encoding, const Video& video) {
             "-pix_fmt",  "yuv420p"};
   }
   require_encoder("libx264");
+  // Fine lines defeat the search of slower presets. This one takes a third less time than veryfast,
+  // and nearly equals it at a CRF that is lower by 2.
   return Arguments{
-             "-c:v",    "libx264",  "-crf",     std::to_string(51 - quality * 37 / 100),
-             "-preset", "veryfast", "-pix_fmt", video.has_odd_side() ? "yuv444p" : "yuv420p"} +
+             "-c:v",    "libx264",   "-crf",     std::to_string(51 - quality * 39 / 100),
+             "-preset", "superfast", "-pix_fmt", video.has_odd_side() ? "yuv444p" : "yuv420p"} +
          // MP4 adds up the times of decoding, which reordered frames shift across a pause.
          (has_pauses(video) ? Arguments{"-bf", "0"} : Arguments{});
 }

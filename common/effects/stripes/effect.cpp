@@ -131,6 +131,7 @@ const Effect& effect() {
                 {&kWidth, 2},
                 {&kInkColor, 0x000000},
                 {&kPaperColor, 0xffffff},
+                {&kOutlines, 0.85},
                 {&kDescreen, 1}}},
           },
       .reserved_preset_count = 10,
