@@ -12,6 +12,10 @@ namespace {
 
 constexpr const char* kName = "veneer-test-pixels";
 
+// Tests start this thousands of times, and babl's search for quick conversions would be most of it.
+[[maybe_unused]] const bool kStartsQuickly =
+    g_setenv("BABL_PATH_LENGTH", "2", FALSE) != FALSE && g_setenv("BABL_LUT", "0", FALSE) != FALSE;
+
 // An empty encoding means the drawable's own.
 std::string transfer(Item drawable, const std::string& path, const std::string& encoding,
                      bool writes) {

@@ -1,6 +1,5 @@
 """The inputs that docs/folders.md names, and a reading of any picture file without GIMP."""
 import io
-import json
 import shutil
 import struct
 import subprocess
@@ -10,6 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageCms, ImageOps, ImageSequence, TiffImagePlugin
 
+from support import exiftool
 from support.pictures import cut_out, read
 
 FILES = Path(__file__).resolve().parents[1] / "files"
@@ -161,7 +161,7 @@ class Reading:
     def __init__(self, path, scratch):
         told = {"FileType": "TGA"}
         if path.suffix != ".tga":
-            told = json.loads(run("exiftool", "-json", "-n", path))[0]
+            told = exiftool.tags_of(path)
         self.tags = {name: told[name] for name in TAGS if name in told}
         self.resolution = round(
             told.get("PixelsPerUnitX", 0) * 0.0254 or told.get("XResolution", 0)

@@ -77,7 +77,7 @@ class Profile:
 
     def brief_environment(self, **extra):
         """For a GIMP that does one small job, a third of which is babl seeking long conversions."""
-        return self.environment(BABL_PATH_LENGTH="2", **extra)
+        return self.environment(BABL_PATH_LENGTH="2", BABL_LUT="0", **extra)
 
     def veneer_batch(self, *words, cwd=None, **environment):
         return subprocess.run(

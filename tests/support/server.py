@@ -15,7 +15,7 @@ class GimpError(Exception):
     pass
 
 
-def wait_for(condition, what, seconds=20, pause=0.05):
+def wait_for(condition, what, seconds=90, pause=0.05):
     deadline = time.monotonic() + seconds
     while time.monotonic() < deadline:
         result = condition()

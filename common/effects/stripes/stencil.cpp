@@ -19,6 +19,8 @@ using namespace shading::HWY_NAMESPACE;
 struct Knife {
   // In the picture's pixels. Any thinner, and a slanting line would fall apart into dots.
   static constexpr double kThinnestLine = 1.7;
+  // A thinner gap would be lost in the result, and so must not show in a reduced preview.
+  static constexpr double kThinnestGap = 0.75;
 
   HWY_INLINE Knife(const Settings& settings, const Pattern& plate)
       : press(settings, plate), bare_levels(bare_levels_for(settings, press.inks_highlights)) {}
@@ -50,7 +52,9 @@ struct Knife {
     Real count = 1;
     for (int lines = 2; lines <= press.lines_per_stripe; lines *= 2)
       count = pick(share > thinnest * lines, lines, count);
-    const Real width = max(Press::narrowed(spot, share), thinnest * count * spot[kNarrowing]);
+    const Real wanted = max(Press::narrowed(spot, share), thinnest * count * spot[kNarrowing]);
+    const Real width =
+        pick(1 - wanted < thinnest * count * (kThinnestGap / kThinnestLine), 1, wanted);
     const Real pixel = spot[kFrequency] * spot.pixel * Press::kEdgeBlur;
     return mix(width, Press::even_lines(Press::off_crest(spot), count, width, pixel),
                resolved(kFadeRate * count * pixel));
