@@ -1,5 +1,6 @@
 #include "motion/dissolve.h"
 
+#include <array>
 #include <cmath>
 
 namespace veneer {

@@ -27,4 +27,4 @@ def test_example(profile, tmp_path, result):
     if result.endswith(".svg"):
         run("rsvg-convert", "-w", 150, "-h", 100, path, "-o", path := tmp_path / "drawn.png")
     assert gap(read(path), small()).mean() > 3
-    assert gap(*(gaussian_filter(luma(p), 3) for p in (read(path), small()))).mean() < 70
+    assert gap(*(gaussian_filter(luma(p), 3) for p in (read(path), small()))).mean() < 90

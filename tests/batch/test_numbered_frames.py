@@ -23,7 +23,8 @@ def write(folder, names, frames, **options):
 
 
 def worst_gap(folder, names, expected):
-    return gap(np.array([read(folder / name) for name in names]), expected).max()
+    """A frame's mean, since unlike the core here, GIMP rounds the calmed photo to 8 bits."""
+    return gap(np.array([read(folder / name) for name in names]), expected).mean((1, 2, 3)).max()
 
 
 def test_a_folder_with_faults_is_one_clip_and_resumes(profile, tmp_path):
@@ -48,9 +49,9 @@ def test_a_folder_with_faults_is_one_clip_and_resumes(profile, tmp_path):
 
     first = run()
     assert "shot11_v2.png: The file ends" in first.stderr and "failed: 1 of 11" in first.stderr
-    assert worst_gap(out, names, expected(frames)) <= 1
-    assert worst_gap(out, smaller, expected(frames[:2, :80])) <= 1
-    assert worst_gap(out, ["poster.png"], expected(frames[:1])) <= 1
+    assert worst_gap(out, names, expected(frames)) < 0.4
+    assert worst_gap(out, smaller, expected(frames[:2, :80])) < 0.4
+    assert worst_gap(out, ["poster.png"], expected(frames[:1])) < 0.4
     assert len(Reading(out / "loop2.webp", tmp_path).frames) == 2
     result = Reading(out / names[2], tmp_path)
     assert (result.resolution, result.tags["Make"]) == (240, "Maker")
@@ -84,4 +85,4 @@ def test_numbered_photos_are_no_clip_unasked(gimp, tmp_path):
     write(tmp_path / "in", names, frames)
     out = tmp_path / "out"
     gimp.call("plug-in-veneer-batch", NONINTERACTIVE, "sand", "dune", tmp_path / "in", out, "", "")
-    assert worst_gap(out, names, [core.apply("sand", one, preset="dune") for one in frames]) <= 1
+    assert worst_gap(out, names, [core.apply("sand", one, preset="dune") for one in frames]) < 0.4

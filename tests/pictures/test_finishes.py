@@ -12,6 +12,8 @@ from support.lettering import word
 from support.pictures import FACE, band, flat, gap, likeness, luma, noisy_clip, photo, small
 
 each_material = pytest.mark.parametrize("effect, preset", materials())
+# It is meant to have hard edges, bare white and solid black: see test_prints.py.
+STENCIL = ("stripes", "laser")
 
 
 def engraved(picture, **settings):
@@ -21,11 +23,14 @@ def engraved(picture, **settings):
 @each_material
 def test_a_face_keeps_its_features(effect, preset):
     portrait = photo("astronaut")
-    result = core.apply(effect, portrait, preset=preset)
+    # Lines of whole pixels need more of them.
+    times = 3 if (effect, preset) == STENCIL else 1
+    result = core.apply(effect, photo("astronaut", (512 * times,) * 2), preset=preset)
+    result = result.reshape(512, times, 512, times, 3).mean((1, 3))
     assert likeness(band(result, 1.5, 6)[FACE], band(portrait, 1.5, 6)[FACE]) > 0.8
 
 
-@pytest.mark.parametrize("effect, preset", photo_materials())
+@pytest.mark.parametrize("effect, preset", [m for m in photo_materials() if m != STENCIL])
 @pytest.mark.parametrize("level", [0, 128, 255])
 def test_flat_areas_show_the_material_and_keep_their_place_among_the_tones(effect, preset, level):
     result = luma(core.apply(effect, flat(level, (900, 600)), preset=preset, pattern_size=3))
@@ -62,7 +67,7 @@ def test_the_materials_presets_are_clearly_different(effect):
         assert min(gap(a, b).mean() for a, b in itertools.combinations(results, 2)) > 12
 
 
-@each_material
+@pytest.mark.parametrize("effect, preset", [m for m in materials() if m != STENCIL])
 def test_edges_are_anti_aliased(effect, preset):
     """A hard edge would jump by its whole contrast in one step, however large the pattern is."""
     result = luma(core.apply(effect, flat(128, (900, 600)), preset=preset, pattern_size=8))

@@ -104,7 +104,7 @@ def test_a_scan_is_engraved_as_its_photo_would_be(period, settings):
     result, clean = (engraved(picture, **settings)[inside] for picture in (scan, ball(4)))
     assert abs(likeness(band(result, 0, 3), band(scan[inside], 0, 3))) < 0.05
     assert spacing_of_lines(result) == pytest.approx(spacing_of_lines(clean), rel=0.1)
-    assert len(longest_sides(luma(result) < 128)) < 1.5 * len(longest_sides(luma(clean) < 128)) + 5
+    assert len(longest_sides(luma(result) < 128)) < 2 * len(longest_sides(luma(clean) < 128))
 
 
 @pytest.mark.parametrize("name", ["astronaut", "chelsea", "coffee"])

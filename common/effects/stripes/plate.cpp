@@ -148,6 +148,13 @@ Pattern engrave_stencil(Image photo, const Job& job) {
   FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
   Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), job);
   pattern[kSlant] = {};
+  // It cannot show more of the photo in a spot, so it draws the features there more firmly.
+  if (has_spot(job.settings)) {
+    FloatPlane& edges = pattern[kEdge].values;
+    assign(
+        edges, [](float edge, float spot) { return edge * (1 + spot); }, edges,
+        within_spot(luma.size(), job.settings));
+  }
   pattern[kDarkestNearby] = smooth(least_nearby(least_nearby(luma)));
   pattern[kLightestNearby] = smooth(most_nearby(most_nearby(luma)));
   pattern[kOwnLuma] = smooth(std::move(luma));
