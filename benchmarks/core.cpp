@@ -210,7 +210,7 @@ void time_video(benchmark::State& state, const Effect& effect) {
           canvas = frames[number % 8];
           render(grown.pattern, geometry, settings, kFrame, canvas, canvas);
         },
-        {settings, geometry.scale});
+        plan.job());
     return 1.0 * kCount;
   });
 }

@@ -21,6 +21,7 @@ core_sources = files(
   'image/fill_holes.cpp',
   'image/reduce.cpp',
   'image/rows.cpp',
+  'image/yuv.cpp',
   'kernels/blur.cpp',
   'kernels/fold.cpp',
   'kernels/joint_svd.cpp',

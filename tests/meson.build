@@ -9,6 +9,7 @@ twins = declare_dependency(
       'twins/overlays.cpp',
       'twins/shapes.cpp',
       'twins/specks.cpp',
+      'twins/yuv.cpp',
     ),
     dependencies: core,
   ),

@@ -45,9 +45,9 @@ void grow_clip(int frame_count, const std::function<Image(int)>& read,
   int taken = 0;
   int written = 0;
   // A frame's own progress says little about the clip's, but must still be able to cancel it.
-  const Job frame_job{job.settings, job.scale, Progress([&](double) {
-                        job.progress.report(0.5 * (taken + written) / frame_count);
-                      })};
+  Job frame_job = job;
+  frame_job.progress =
+      Progress([&](double) { job.progress.report(0.5 * (taken + written) / frame_count); });
   const int radius = job.settings[kFrameRadius];
   const bool follows = job.settings[kFollowMotion];
   // At size 1 a plain pattern's own flicker is the greater part, and steadying that is enough.

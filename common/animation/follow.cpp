@@ -33,12 +33,13 @@ void follow_scene(const FrameReader& read, const std::function<void(Pattern, boo
                   const Job& job) {
   const Finish& finish = job.settings.finish();
   Wake wake(finish.travels, job.settings[kFrameRadius]);
+  Job followed = job;
+  followed.wake = &wake;
   Image calmed;
   while (std::optional<Image> photo = read()) {
     if (finish.travels) wake.advance(luma_of(*photo));
     calm(*photo, calmed, wake);
-    write(finish.grow(std::move(*photo), {job.settings, job.scale, job.progress, &wake}),
-          wake.rest() != nullptr);
+    write(finish.grow(std::move(*photo), followed), wake.rest() != nullptr);
   }
 }
 

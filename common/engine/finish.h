@@ -22,6 +22,8 @@ struct Job {
   Wake* wake = nullptr;
   // False in a clip, where a shaped finish is given that pattern steadied.
   bool grows_photo_within = true;
+  // In a clip that follows the motion, for how many frames one run of a slow method may serve.
+  int frames_per_growth = 1;
 
   bool enlarges() const { return scale > 1; }
 };

@@ -137,7 +137,15 @@ void pack(const FloatPlane& rows, PixelFormat format, int count, std::byte* pixe
 
 void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, std::byte* pixels) {
   with_block(format, [&](auto block) HWY_ATTR {
+    // Nothing of the old pixels then matters.
+    const bool covers = amount == 1 && !block.kHasAlpha && !block.kIsFloat;
     for (int x = 0; x < count; x += kLanes) {
+      if (covers && hn::AllTrue(FloatTag(), load(rows[kOpacityRow] + x) > splat(0))) {
+        for (int c = 0; c < block.kColors; ++c)
+          block.component[c] = block.from_level(load(rows[c] + x));
+        block.write(pixels, x, count);
+        continue;
+      }
       block.read(pixels, x, count);
       const auto shown = hn::Min(block.opacity(), load(rows[kOpacityRow] + x)) > splat(0);
       for (int c = 0; c < block.kColors; ++c) {

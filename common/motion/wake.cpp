@@ -24,6 +24,7 @@ void Wake::advance(const FloatPlane& luma) {
   rest_.advance(luma, motion());
   is_renewing_ = dissolves_.advance(pyramid_, motion());
   if (!motion_) return;
+  ++frames_moved_;
   if (is_renewing_) {
     constexpr float kTrustInDissolve = 0.45F;
     rest_.disturb_all();
@@ -37,6 +38,18 @@ void Wake::advance(const FloatPlane& luma) {
     motion_->usual = {};
   }
   drift_ = {drift_.x + motion_->usual.x, drift_.y + motion_->usual.y};
+}
+
+bool Wake::is_sure() const {
+  constexpr float kLeastMeanTrust = 0.9F;
+  constexpr int kStep = 4;
+  if (!motion_) return false;
+  const FloatPlane& trust = motion_->trust;
+  float surplus = 0;
+  for (int y = trust.height() % kStep / 2; y < trust.height(); y += kStep) {
+    for (int x = 0; x < trust.width(); x += kStep) surplus += trust[y][x] - kLeastMeanTrust;
+  }
+  return surplus > 0;
 }
 
 void Wake::put_to_rest(Trace name, FloatPlane& plane) const {

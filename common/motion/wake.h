@@ -60,6 +60,14 @@ class Wake {
     if (!planes_.contains(name)) planes_[name] = make();
     return planes_[name];
   }
+  // A plane that is made anew every so many frames, and in between moved along if the flow is sure.
+  template <class Make>
+  FloatPlane now_and_then(Trace name, int frames, const Make& make) {
+    if (frames == 1) return make();
+    const bool lasts = frames_moved_ % frames != 0 && is_sure() && planes_.contains(name);
+    planes_[name] = lasts ? moved(planes_[name], *motion_) : make();
+    return clone(planes_[name]);
+  }
   // `from`, gone `share` of the way to `to` where the motion is trusted.
   FloatPlane towards(const FloatPlane& from, const FloatPlane& to, float share) const;
 
@@ -70,6 +78,7 @@ class Wake {
   void hold(Trace name, FloatPlane& plane, int radius);
 
  private:
+  bool is_sure() const;
   void put_to_rest(Trace name, FloatPlane& plane) const;
 
   bool travels_;
@@ -79,6 +88,7 @@ class Wake {
   Rest rest_;
   DissolveDetector dissolves_;
   bool is_renewing_ = false;
+  int frames_moved_ = 0;
   Shift drift_;
   std::map<Trace, FloatPlane> planes_;
   std::map<Trace, float> numbers_;

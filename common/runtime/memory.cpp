@@ -11,11 +11,20 @@
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
+// Without the sanitizer, these macros do nothing.
+#if __has_include(<sanitizer/asan_interface.h>)
+#include <sanitizer/asan_interface.h>
+#else
+#define ASAN_POISON_MEMORY_REGION(start, size)
+#define ASAN_UNPOISON_MEMORY_REGION(start, size)
+#endif
 
 namespace veneer {
 namespace {
 
 std::atomic<std::size_t> bytes_in_use{0};
+
+std::size_t padded(std::size_t size) { return size + 2 * std::size_t{kLineBytes}; }
 
 // Huge pages save most of the page faults and TLB misses of a large plane.
 void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size_t size) {
@@ -44,6 +53,7 @@ class SpareBlocks {
     void* block = found->block;
     spares_.erase(std::next(found).base());
     bytes_ -= size;
+    ASAN_UNPOISON_MEMORY_REGION(block, padded(size));
     return block;
   }
 
@@ -51,6 +61,8 @@ class SpareBlocks {
     if (size < kLeastKept || size > kMostBytes / 4) return std::free(block);
     const std::lock_guard lock(mutex_);
     shrink_to(kMostBytes - size);
+    // To the sanitizer it would still be in use, and a plane that outlived it would go unseen.
+    ASAN_POISON_MEMORY_REGION(block, padded(size));
     spares_.push_back({block, size});
     bytes_ += size;
   }
@@ -88,14 +100,14 @@ class SpareBlocks {
 
 // calloc leaves fresh pages untouched, so the threads that fill them also pay for mapping them.
 AlignedBytes::AlignedBytes(std::size_t size, Contents contents) : block_(nullptr, Free{size}) {
-  const std::size_t padded = size + 2 * std::size_t{kLineBytes};
   block_.reset(SpareBlocks::shared().take(size));
   if (!block_) {
-    block_.reset(contents == Contents::kZeros ? std::calloc(padded, 1) : std::malloc(padded));
+    block_.reset(contents == Contents::kZeros ? std::calloc(padded(size), 1)
+                                              : std::malloc(padded(size)));
     if (!block_) throw std::bad_alloc();
     ask_for_huge_pages(block_.get(), size);
   } else if (contents == Contents::kZeros) {
-    std::memset(block_.get(), 0, padded);
+    std::memset(block_.get(), 0, padded(size));
   }
   bytes_in_use += size;
 }

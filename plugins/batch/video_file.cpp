@@ -86,7 +86,7 @@ Losses convert_video(const Conversion& conversion) {
     encoder.put(canvas);
     conversion.progress.report((number + 1.0) / count);
   };
-  grow_clip(count, read, write, {settings, geometry.scale, conversion.progress});
+  grow_clip(count, read, write, plan.job(conversion.progress));
   decoder.finish();
   encoder.finish();
   return losses_of(video, settings, tracks);

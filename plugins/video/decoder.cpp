@@ -2,10 +2,10 @@
 
 #include <optional>
 
+#include "image/yuv.h"
 #include "shared/text.h"
 #include "video/abilities.h"
 #include "video/probe.h"
-#include "video/yuv.h"
 
 namespace veneer {
 namespace {

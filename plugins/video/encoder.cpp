@@ -1,10 +1,10 @@
 #include "video/encoder.h"
 
+#include "image/yuv.h"
 #include "shared/text.h"
 #include "video/abilities.h"
 #include "video/probe.h"
 #include "video/raw_matroska.h"
-#include "video/yuv.h"
 
 namespace veneer {
 namespace {
@@ -33,10 +33,13 @@ Arguments picture_codec(const Encoding& encoding, const Video& video) {
   }
   require_encoder("libx264");
   // Fine lines defeat the search of slower presets. This one takes a third less time than veryfast,
-  // and nearly equals it at a CRF that is lower by 2.
-  return Arguments{
-             "-c:v",    "libx264",   "-crf",     std::to_string(51 - quality * 39 / 100),
-             "-preset", "superfast", "-pix_fmt", video.has_odd_side() ? "yuv444p" : "yuv420p"} +
+  // and nearly equals it at a CRF that is lower by 2. The simpler coding of its bits saves another
+  // third, for the same picture in a file that is a tenth larger.
+  return Arguments{"-c:v",     "libx264",
+                   "-crf",     std::to_string(51 - quality * 39 / 100),
+                   "-preset",  "superfast",
+                   "-coder",   "cavlc",
+                   "-pix_fmt", video.has_odd_side() ? "yuv444p" : "yuv420p"} +
          // MP4 adds up the times of decoding, which reordered frames shift across a pause.
          (has_pauses(video) ? Arguments{"-bf", "0"} : Arguments{});
 }

@@ -8,5 +8,4 @@ video_sources = files(
   'program.cpp',
   'raw_matroska.cpp',
   'truncation.cpp',
-  'yuv.cpp',
 )

@@ -9,6 +9,11 @@
 
 namespace veneer {
 
+// For conversions of colour that are left to ffmpeg. Without the last, colours slip sideways at an
+// odd width.
+inline constexpr const char* kExactScaling =
+    "flags=bicubic+accurate_rnd+full_chroma_int+full_chroma_inp";
+
 inline constexpr int kMostVideoMegapixels = 80;
 inline constexpr int kLongestVideoSide = 16000;
 inline constexpr int kMostVideoFrames = 5'000'000;

@@ -55,7 +55,7 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
   const Stack stack{frames, {width, height}, components};
   const Settings given = parse(call);
   const VideoPlan plan = as_video != 0 ? plan_video(given, stack.size)
-                                       : VideoPlan{given, Geometry(given, Rect::of(stack.size))};
+                                       : VideoPlan{given, Geometry(given, Rect::of(stack.size)), 1};
   const Settings& settings = plan.settings;
   const Geometry& geometry = plan.geometry;
   std::vector<Pixels> photos(count);
@@ -72,7 +72,7 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
         render(grown.pattern, geometry, settings, geometry.area, calmed, canvas);
         stack.put(number, canvas);
       },
-      {settings, geometry.scale});
+      plan.job());
 }
 
 // Replaces an RGB picture by its joint SVD of the given rank, in levels.

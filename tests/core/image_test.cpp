@@ -161,4 +161,27 @@ TEST_CASE("values outside 0 to 1 count as the nearest end") {
   }
 }
 
+TEST_CASE("a video's planes are its twin's, rounded, both ways") {
+  for (const Size half : kAwkwardSizes) {
+    const Size size{2 * half.width, 2 * half.height};
+    const Image photo = test_image(size);
+    const Image expected = twin::to_yuv(photo, kBt709);
+    on_every_target([&] {
+      YuvPlanes planes;
+      rgb_to_yuv(as_pixels(photo, {}), kBt709, planes);
+      const uint8_t* next = planes.data();
+      for (const FloatPlane& plane : expected) {
+        const auto level = [&](int x, int y) { return next[y * plane.width() + x]; };
+        CHECK(difference(twin::generate(plane.size(), level), plane).most < 0.52);
+        next += plane.size().area();
+      }
+      // Such bytes are mostly colours that RGB lacks.
+      for (std::size_t i = 0; i < planes.size(); i += 3) planes[i] = static_cast<uint8_t>(i * 37);
+      Pixels rgb({}, Rect::of(size));
+      yuv_to_rgb(planes, kBt601, rgb);
+      CHECK(difference(as_image(rgb), twin::from_yuv(planes, kBt601, size)).most < 0.55);
+    });
+  }
+}
+
 }  // namespace veneer::test

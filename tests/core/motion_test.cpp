@@ -5,6 +5,19 @@
 #include "motion/optical_flow.h"
 
 namespace veneer::test {
+namespace {
+
+bool is_finite(const Image& image) {
+  for (const FloatPlane& plane : image) {
+    for (int y = 0; y < plane.height(); ++y) {
+      const auto is_number = [](float level) { return std::isfinite(level); };
+      if (!std::all_of(plane[y], plane[y] + plane.width(), is_number)) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
 
 TEST_CASE("moving a plane agrees with its twin") {
   for (const Size size : kAwkwardSizes) {
@@ -29,17 +42,38 @@ TEST_CASE("the flow finds a shift, and trusts nothing that was outside the frame
   }
 }
 
-TEST_CASE("following the motion gives the same bits everywhere, at any size") {
+TEST_CASE("following the motion gives numbers, and the same bits everywhere, at any size") {
   for (const Settings& settings : every_finish()) {
     INFO(settings.effect().id << " " << settings.finish().choice.name);
     for (const Size size : {Size{1, 1}, Size{23, 1}, Size{45, 24}}) {
       const std::vector<Pixels> expected = followed(settings, size);
-      const Image last = as_image(expected.back());
-      CHECK(difference(last, last).most == 0);
+      CHECK(is_finite(as_image(expected.back())));
       const Threads three(3);
       on_every_fused_target([&] { CHECK((followed(settings, size) == expected)); });
     }
   }
+}
+
+TEST_CASE("a plane serves several frames only while the flow is sure") {
+  enum class Kept { kPlane };
+  constexpr Size kSize{120, 90};
+  const auto makings = [&](const auto& frame) {
+    Wake wake(true, 3);
+    int count = 0;
+    for (int i = 0; i < 8; ++i) {
+      wake.advance(frame(i));
+      wake.now_and_then(Kept::kPlane, 4, [&] {
+        ++count;
+        return FloatPlane(kSize);
+      });
+    }
+    return count;
+  };
+  CHECK(makings([&](int i) { return view_from(kSize, static_cast<float>(i), 0); }) == 2);
+  const auto unrelated = [&](int i) {
+    return combine([](float height) { return 128 + 120 * height; }, hills(kSize, 2, i));
+  };
+  CHECK(makings(unrelated) == 8);
 }
 
 }  // namespace veneer::test

@@ -7,6 +7,7 @@
 #include "engine/effect.h"
 #include "image/pixels.h"
 #include "image/range.h"
+#include "image/yuv.h"
 
 namespace veneer::twin {
 
@@ -27,6 +28,8 @@ FloatPlane generate(Size size, const Formula& formula) {
 double sample(const Pixels& pixels, int x, int y, int c);
 FloatPlane reduce(const Pixels& pixels, int c, Size size);
 FloatPlane enlarge(const FloatPlane& plane, Filter filter, Size size);
+Image from_yuv(const YuvPlanes& planes, YuvMatrix matrix, Size size);
+Image to_yuv(const Image& rgb, YuvMatrix matrix);
 FloatPlane box_mean(const FloatPlane& plane, Size radius);
 FloatPlane product(const FloatPlane& left, const FloatPlane& right);
 FloatPlane stretch(const FloatPlane& plane);

@@ -78,14 +78,24 @@ void creep(Wake& wake, StrataPlane name, FloatPlane& field, Shift tilt) {
   wake.keep(name, field);
 }
 
+// They only nudge the layers, which creep in a clip. So a few frames can share them.
+FloatPlane bands_of(const FloatPlane& luma, const Job& job) {
+  enum class Shared { kBands };
+  const auto grow = [&] {
+    Image gray;
+    gray.push_back(clone(luma));
+    grow_bands(gray, job);
+    return blur(relief(gray), 4);
+  };
+  return job.wake != nullptr ? job.wake->now_and_then(Shared::kBands, job.frames_per_growth, grow)
+                             : grow();
+}
+
 Pattern deposit(Image photo, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.3F, job);
   const FloatPlane tones = map.applied_to(luma);
-  Image gray;
-  gray.push_back(clone(luma));
-  grow_bands(gray, job);
-  const FloatPlane bands = blur(relief(gray), 4);
+  const FloatPlane bands = bands_of(luma, job);
 
   const FloatPlane shapes = blur(tones, 5);
   const Shift drift = drift_of(job.wake);

@@ -17,11 +17,6 @@ struct YuvMatrix {
 inline constexpr YuvMatrix kBt601{0.299, 0.114};
 inline constexpr YuvMatrix kBt709{0.2126, 0.0722};
 
-// For the conversions that are left to ffmpeg. Without the last, colours slip sideways at an odd
-// width.
-inline constexpr const char* kExactScaling =
-    "flags=bicubic+accurate_rnd+full_chroma_int+full_chroma_inp";
-
 using YuvPlanes = std::vector<uint8_t>;
 
 inline std::size_t yuv_bytes(Size size) { return size.area() * 3 / 2; }
