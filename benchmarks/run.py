@@ -1,4 +1,4 @@
-"""Prints the figures of docs/performance.md and docs/animation.md. Use scripts/benchmark."""
+"""Prints the figures of docs/performance.md. Use scripts/benchmark."""
 import sys
 from typing import Callable
 

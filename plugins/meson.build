@@ -8,7 +8,7 @@ if not is_gimp3
     'gimpui-2.0',
     version: '>=2.10',
     include_type: 'system',
-    not_found_message: 'Install the development files of GIMP 3 or 2.10; docs/installation.md names them.',
+    not_found_message: 'Install the development files of GIMP 3 or 2.10; docs/building.md names them.',
   )
 endif
 gegl = dependency('gegl-0.4', include_type: 'system')
@@ -43,12 +43,12 @@ shared = declare_dependency(
 )
 gimp_host = declare_dependency(include_directories: include_directories(host_folder), dependencies: [shared, gimp])
 
+is_windows = host_machine.system() == 'windows'
+gmodule = dependency('gmodule-no-export-2.0', include_type: 'system')
+
 # On Windows no DLL can lie beside the module, since GEGL would load it as one too; and those in
 # GIMP's folder change between its releases.
-own_runtimes = host_machine.system() == 'windows' ? ['-static-libstdc++'] : []
-
-# It must be the one that libgimp uses, which may have a new name since GIMP 3.2.
-gexiv2_names = gimp.version().version_compare('>=3.2') ? ['gexiv2-0.16', 'gexiv2'] : ['gexiv2']
+own_runtimes = is_windows ? ['-static-libstdc++', '-static-libgcc'] : []
 
 potrace_source = get_option('potrace_source')
 if potrace_source == ''
@@ -72,6 +72,8 @@ else
 endif
 
 host_api = files(host_folder / 'api.cpp')
+subdir('system')
+subdir('command')
 subdir('batch')
 subdir('video')
 
@@ -80,6 +82,7 @@ executable(
   host_api,
   batch_sources,
   video_sources,
+  is_windows ? import('windows').compile_resources('system/veneer.rc', depend_files: 'system/veneer.manifest') : [],
   is_gimp3 ? files('gimp3/stored_settings.cpp') : [],
   files(
     'dialog/controls.cpp',
@@ -123,7 +126,7 @@ executable(
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',
   ),
-  dependencies: [gimp_host, potrace, dependency(gexiv2_names, version: '>=0.14', include_type: 'system')],
+  dependencies: [gimp_host, gmodule, potrace, system],
   # Reading GTK's headers is most of the time that each file takes.
   override_options: ['unity=on', 'unity_size=14', 'optimization=2'],
   link_args: own_runtimes,
@@ -138,20 +141,12 @@ shared_module(
     'gegl/gimp_graph.cpp',
     'gegl/live_filter.cpp',
     'gegl/module.cpp',
-    'gegl/own_folder.cpp',
     'gegl/properties.cpp',
   ),
-  # GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
-  link_args: cpp.get_supported_link_arguments('-Wl,-z,nodelete') + own_runtimes,
-  dependencies: [
-    shared,
-    dependency('gmodule-no-export-2.0', include_type: 'system'),
-    dependency('dl', required: false),
-  ],
+  link_args: own_runtimes,
+  dependencies: [shared, gmodule],
   gnu_symbol_visibility: 'hidden',
   name_prefix: '',
   install: true,
   install_dir: gegl_folder,
 )
-
-install_data('../scripts/veneer-batch', install_dir: command_folder, install_mode: 'rwxr-xr-x')

@@ -50,15 +50,20 @@ core_tests = executable(
     'core/shading_test.cpp',
     'core/shapes_test.cpp',
   ),
-  cpp_args: '-DVENEER_RELEASED_DIGESTS="@0@"'.format(meson.current_source_dir() / 'released/1.1/digests.txt'),
+  cpp_args: '-DVENEER_RELEASED="@0@"'.format(meson.current_source_dir() / 'released'),
   dependencies: harness,
   override_options: unoptimised,
+  link_args: host_machine.system() == 'windows' ? '-static' : [],
 )
 test('core', core_tests, timeout: 900)
 
 if get_option('gimp') != 'none'
   shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
-  executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host)
+  executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host, link_args: own_runtimes)
+  if is_windows
+    executable('holder', 'windows/holder_windows.cpp', link_args: ['-municode', '-static'])
+    executable('stand-in', 'windows/stand_in_windows.cpp', link_args: ['-municode', '-static'])
+  endif
   # scripts/lib/fuzz builds these with libFuzzer. They are named here for scripts/lint.
   static_library('fuzz-targets', 'fuzz/targets.cpp', dependencies: shared, build_by_default: false)
   executable('gegl-tests', 'gegl/threads_test.cpp', dependencies: [harness, shared], override_options: unoptimised)

@@ -5,8 +5,10 @@
 
 #include "batch/frame_files.h"
 #include "batch/numbered.h"
+#include "batch/short_copies.h"
 #include "batch/workshop.h"
 #include "shared/text.h"
+#include "system/disk.h"
 
 namespace veneer {
 namespace {
@@ -16,14 +18,19 @@ struct DiskFull : UserError {
   using UserError::UserError;
 };
 
-const Format& format_of(const Task& task) { return *find_format(extension_of(task.output)); }
-
 bool is_done(const Task& task, const Order& order) {
-  std::error_code ignored;
-  return !order.overwrites && fs::exists(task.output, ignored);
+  return !order.overwrites && disk::kind_of(task.output) != disk::Kind::kNothing;
 }
 
-Losses convert_alone(const Conversion& conversion) {
+void require_unlocked(const fs::path& path, disk::Use use) {
+  if (!disk::is_locked(path, use)) return;
+  throw UserError(printed(_("\"%s\" is open in another program. Close it there, and start again."),
+                          shown(path).c_str()));
+}
+
+Losses convert_alone(Conversion conversion) {
+  ShortCopies copies(conversion.output.parent_path());
+  conversion.input = copies.of(conversion.input);
   if (conversion.format.has(Format::kVideo)) return convert_video(conversion);
   if (conversion.format.has(Format::kVector)) return convert_to_vectors(conversion);
   return convert_picture(conversion);
@@ -44,11 +51,13 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
                 shown(task.output).c_str())};
     return outcome;
   }
-  const Format& format = format_of(task);
+  const Format& format = task.format();
   const fs::path unfinished = workshop.path() / ("result." + format.name());
   fs::remove(unfinished, error);
   progress.report(0);
   try {
+    require_unlocked(task.input, disk::Use::kReading);
+    require_unlocked(task.output, disk::Use::kReplacing);
     outcome.remarks =
         convert({task.input, unfinished, format, order.settings, order.quality, progress});
   } catch (const Cancelled&) {
@@ -62,8 +71,8 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
                            shown(task.input).c_str()));
   }
   if (outcome.kind == Outcome::kFailed) return outcome;
-  fs::create_directories(task.output.parent_path(), error);
-  if (!error) fs::rename(unfinished, task.output, error);
+  error.clear();
+  disk::move_into_place(unfinished, task.output, error);
   if (!error) return outcome;
   return {Outcome::kFailed,
           task.input,
@@ -77,8 +86,9 @@ class BatchRun {
   BatchRun(const Order& order, const Tasks& tasks, BatchListener& listener)
       : order_(order),
         listener_(listener),
-        count_(static_cast<int>(std::ranges::count_if(
-            tasks.all, [](const Task& task) { return !task.output.empty(); }))) {
+        count_(static_cast<int>(
+            std::count_if(tasks.all.begin(), tasks.all.end(),
+                          [](const Task& task) { return !task.output.empty(); }))) {
     if (count_ > 0) listener.working_in(workshop_.emplace(tasks.folder).path());
   }
 
@@ -109,7 +119,9 @@ class BatchRun {
         [&](double) { progress_of(frames[left.empty() ? 0 : *left.begin()]).report(0); });
     Converter for_the_rest = convert_alone;
     try {
-      convert_frames({inputs, wanted, format_of(frames[0]), order_.settings, progress, deliver});
+      ShortCopies copies(workshop_ ? workshop_->path() : fs::path());
+      for (fs::path& input : inputs) input = copies.of(input);
+      convert_frames({inputs, wanted, frames[0].format(), order_.settings, progress, deliver});
     } catch (const Cancelled&) {
       throw;
     } catch (const DiskFull&) {

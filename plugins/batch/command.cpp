@@ -1,6 +1,7 @@
-// The plug-in's side of scripts/veneer-batch. The request is a file of name=value entries, each
+// The plug-in's side of veneer-batch. The request is a file of name=value entries, each
 // ended by a zero byte, so that a file's name never passes through Scheme. The answers are marked
-// lines on standard output, which the script picks out from among GIMP's own.
+// lines on standard output, which the script picks out from among GIMP's own. On Windows
+// they go to the file that the request names, since libgimp may send standard output to a console.
 #include <fstream>
 #include <iostream>
 #include <map>
@@ -14,10 +15,10 @@
 namespace veneer {
 namespace {
 
-using Request = std::map<std::string, std::vector<std::string>>;
+using CommandRequest = std::map<std::string, std::vector<std::string>>;
 
-Request read_request(const std::string& path) {
-  Request request;
+CommandRequest read_request(const std::string& path) {
+  CommandRequest request;
   std::ifstream file(to_path(path), std::ios::binary);
   for (std::string entry; std::getline(file, entry, '\0');) {
     const std::size_t equals = entry.find('=');
@@ -26,11 +27,15 @@ Request read_request(const std::string& path) {
   return request;
 }
 
+std::ofstream answer_file;
+
+std::ostream& answers() { return answer_file.is_open() ? answer_file : std::cout; }
+
 void answer(const char* kind, const std::string& text) {
   std::string line = std::string("\nveneer-batch:") + kind + ":";
   for (const char letter : text)
     line += letter == '\n' ? "\\n" : letter == '\\' ? "\\\\" : std::string(1, letter);
-  std::cout << line + "\n" << std::flush;
+  answers() << line + "\n" << std::flush;
 }
 
 class Answerer : public BatchListener {
@@ -44,7 +49,7 @@ class Answerer : public BatchListener {
     answer("progress", printed("%3d%%  %d/%d  %s", static_cast<int>(100 * share), number, count,
                                shown(input.filename()).c_str()));
     // The script has gone.
-    if (!std::cout) throw Cancelled();
+    if (!answers()) throw Cancelled();
   }
 
   void finished(const Outcome& outcome) override {
@@ -75,7 +80,7 @@ void describe(const Effect& effect) {
   answer("result", "");
 }
 
-void obey(Request request) {
+void obey(CommandRequest request) {
   const auto value = [&](const char* name) {
     return request[name].empty() ? std::string() : request[name].back();
   };
@@ -101,9 +106,12 @@ void obey(Request request) {
 }  // namespace
 
 void run_command(const std::string& request_file) {
-  answer("started", "");
   try {
-    obey(read_request(request_file));
+    CommandRequest request = read_request(request_file);
+    for (const std::string& name : request["answers"])
+      answer_file.open(to_path(name), std::ios::binary | std::ios::app);
+    answer("started", "");
+    obey(std::move(request));
     answer("exit", "0");
   } catch (...) {
     answer("problem", explain_current_error());

@@ -17,6 +17,11 @@ struct Conversion {
   // From 1 to 100, or 0 for no worse than the input's.
   int quality;
   Progress progress;
+
+  // Whether the result is to be blended with the photo, by a mode.
+  bool blends() const {
+    return settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal;
+  }
 };
 
 // What the result lacks of its input, each with the way to keep it.

@@ -68,10 +68,11 @@ bool is_srgb(GimpColorProfile* profile) {
     return weights;
   };
   const Babl* space = space_of(profile);
-  return std::strstr(gimp_color_profile_get_label(profile), "sRGB") != nullptr &&
-         (space == nullptr ||
-          std::ranges::equal(weights_of(space), weights_of(babl_space("sRGB")),
-                             [](double a, double b) { return std::abs(a - b) < 0.003; }));
+  if (std::strstr(gimp_color_profile_get_label(profile), "sRGB") == nullptr) return false;
+  if (space == nullptr) return true;
+  const auto own = weights_of(space);
+  return std::equal(own.begin(), own.end(), weights_of(babl_space("sRGB")).begin(),
+                    [](double a, double b) { return std::abs(a - b) < 0.003; });
 }
 
 void convert_to_srgb(Document image, Losses& losses) {

@@ -14,6 +14,8 @@ batch_sources = files(
   'plain_headers.cpp',
   'png_header.cpp',
   'procedures.cpp',
+  'short_copies.cpp',
+  'tags.cpp',
   'told_colors.cpp',
   'vector_file.cpp',
   'video_file.cpp',

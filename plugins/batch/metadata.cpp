@@ -1,36 +1,15 @@
 #include "batch/metadata.h"
 
-#include <gexiv2/gexiv2.h>
-
 #include <array>
 
+#include "batch/tags.h"
 #include "shared/paths.h"
-
-// gexiv2 0.16 deprecates the only names that 0.14 has for these calls.
-G_GNUC_BEGIN_IGNORE_DEPRECATIONS
 
 namespace veneer {
 namespace {
 
-using Tags = std::vector<std::string>;
-
-Tags tags_of(GExiv2Metadata* metadata) {
-  Tags tags;
-  for (const auto list : {gexiv2_metadata_get_exif_tags, gexiv2_metadata_get_xmp_tags,
-                          gexiv2_metadata_get_iptc_tags}) {
-    const std::unique_ptr<gchar*, void (*)(gchar**)> names(list(metadata), g_strfreev);
-    for (gchar** name = names.get(); name != nullptr && *name != nullptr; ++name)
-      tags.emplace_back(*name);
-  }
-  return tags;
-}
-
-std::string value_of(GExiv2Metadata* metadata, const char* tag) {
-  return take_string(gexiv2_metadata_try_get_tag_string(metadata, tag, nullptr));
-}
-
 // Only tags that a person would miss count, not those that describe the file.
-MetadataKinds kinds_in(GExiv2Metadata* metadata) {
+MetadataKinds kinds_in(GimpMetadata* metadata) {
   constexpr std::array<std::pair<const char*, const char*>, 14> kTelling{{
       {"Exif.Photo.DateTime", "Exif"},
       {"Exif.Photo.ExposureTime", "Exif"},
@@ -48,7 +27,7 @@ MetadataKinds kinds_in(GExiv2Metadata* metadata) {
       {"Iptc.Application2.", "IPTC"},
   }};
   MetadataKinds kinds;
-  for (const std::string& tag : tags_of(metadata)) {
+  for (const std::string& tag : tags::names_in(metadata)) {
     for (const auto& [start, kind] : kTelling) {
       if (tag.starts_with(start)) kinds.insert(kind);
     }
@@ -66,17 +45,17 @@ bool is_allowed(const std::string& tag) {
 
 // The loaders of HEIF and JPEG XL overwrite Exif's times by those of XMP, moved to this computer's
 // time zone. XMP still has them as the camera's clock showed them.
-void restore_times(GExiv2Metadata* metadata) {
+void restore_times(GimpMetadata* metadata) {
   for (const auto& [xmp, exif] :
        {std::pair{"Xmp.photoshop.DateCreated", "Exif.Photo.DateTimeOriginal"},
         std::pair{"Xmp.exif.DateTimeOriginal", "Exif.Photo.DateTimeOriginal"},
         std::pair{"Xmp.xmp.CreateDate", "Exif.Photo.DateTimeDigitized"},
         std::pair{"Xmp.exif.DateTimeDigitized", "Exif.Photo.DateTimeDigitized"}}) {
-    std::string time = value_of(metadata, xmp).substr(0, 19);
+    std::string time = tags::value_of(metadata, xmp).substr(0, 19);
     if (time.size() < 19 || time[16] != ':') continue;
     time[4] = time[7] = ':';
     time[10] = ' ';
-    gexiv2_metadata_try_set_tag_string(metadata, exif, time.c_str(), nullptr);
+    tags::set(metadata, exif, time);
   }
 }
 
@@ -85,13 +64,13 @@ void restore_times(GExiv2Metadata* metadata) {
 MetadataKinds prepare_metadata(Document image, const Header& source) {
   const Ref<GimpMetadata> owned(gimp_image_get_metadata(image));
   if (!owned) return {};
-  GExiv2Metadata* metadata = GEXIV2_METADATA(owned.get());
+  GimpMetadata* metadata = owned.get();
   if (source.has_xmp) restore_times(metadata);
   // GIMP writes the image's comment over the caption.
-  if (!value_of(metadata, "Exif.Image.ImageDescription").empty())
+  if (!tags::value_of(metadata, "Exif.Image.ImageDescription").empty())
     gimp_image_detach_parasite(image, "gimp-comment");
-  for (const std::string& tag : tags_of(metadata)) {
-    if (!is_allowed(tag)) gexiv2_metadata_try_clear_tag(metadata, tag.c_str(), nullptr);
+  for (const std::string& tag : tags::names_in(metadata)) {
+    if (!is_allowed(tag)) tags::clear(metadata, tag.c_str());
   }
   gimp_image_set_metadata(image, owned.get());
   MetadataKinds kinds = kinds_in(metadata);
@@ -103,12 +82,10 @@ MetadataKinds prepare_metadata(Document image, const Header& source) {
 MetadataKinds metadata_in(const fs::path& path, const Header& header) {
   const Ref<GFile> file(g_file_new_for_path(to_name(path).c_str()));
   const Ref<GimpMetadata> metadata(gimp_metadata_load_from_file(file.get(), nullptr));
-  MetadataKinds kinds = metadata ? kinds_in(GEXIV2_METADATA(metadata.get())) : MetadataKinds();
+  MetadataKinds kinds = metadata ? kinds_in(metadata.get()) : MetadataKinds();
   if (header.has_exif) kinds.insert("Exif");
   if (header.has_xmp) kinds.insert("XMP");
   return kinds;
 }
 
 }  // namespace veneer
-
-G_GNUC_END_IGNORE_DEPRECATIONS

@@ -29,30 +29,26 @@ NumberedName split_at_numbers(const fs::path& path) {
 }
 
 bool can_be_frame(const Task& task) {
-  if (task.output.empty()) return false;
-  const Format& format = *find_format(extension_of(task.output));
-  return !format.has(Format::kVideo) && !format.has(Format::kVector);
+  return !task.output.empty() && !task.format().has(Format::kVideo) &&
+         !task.format().has(Format::kVector);
 }
 
 }  // namespace
 
 std::vector<std::vector<Task>> in_clips(const std::vector<Task>& tasks) {
-  std::vector<std::vector<Task>> clips;
+  std::vector<std::multimap<decltype(NumberedName::numbers), Task>> sorted;
   std::map<std::pair<fs::path, std::vector<std::string>>, std::size_t> places;
   for (const Task& task : tasks) {
-    std::size_t place = clips.size();
-    if (can_be_frame(task)) {
-      place =
-          places.try_emplace({task.input.parent_path(), split_at_numbers(task.input).texts}, place)
-              .first->second;
-    }
-    if (place == clips.size()) clips.emplace_back();
-    clips[place].push_back(task);
+    const NumberedName name = split_at_numbers(task.input);
+    std::size_t place = sorted.size();
+    if (can_be_frame(task))
+      place = places.try_emplace({task.input.parent_path(), name.texts}, place).first->second;
+    if (place == sorted.size()) sorted.emplace_back();
+    sorted[place].emplace(name.numbers, task);
   }
-  for (std::vector<Task>& clip : clips) {
-    std::stable_sort(clip.begin(), clip.end(), [](const Task& a, const Task& b) {
-      return split_at_numbers(a.input).numbers < split_at_numbers(b.input).numbers;
-    });
+  std::vector<std::vector<Task>> clips(sorted.size());
+  for (std::size_t i = 0; i < clips.size(); ++i) {
+    for (const auto& [numbers, task] : sorted[i]) clips[i].push_back(task);
   }
   return clips;
 }

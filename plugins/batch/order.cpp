@@ -6,22 +6,15 @@
 #include "engine/printing.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
-#include "video/probe.h"
+#include "system/disk.h"
+#include "video/ffmpeg_place.h"
 
 namespace veneer {
 namespace {
 
-bool is_folder(const fs::path& path) {
-  std::error_code ignored;
-  return fs::is_directory(path, ignored);
-}
-
-// The same for every way to the file.
-fs::path true_path(const fs::path& path) {
-  std::error_code ignored;
-  const fs::path whole = fs::weakly_canonical(path, ignored);
-  return whole.has_filename() ? whole : whole.parent_path();
-}
+using disk::comparable;
+using disk::is_folder;
+using disk::true_path;
 
 [[noreturn]] void refuse_overwriting() {
   throw UserError(_("The results would overwrite the pictures. Give another output folder."));
@@ -34,10 +27,7 @@ class Lister {
   void add_folder(const fs::path& folder, const fs::path& to) {
     visited_.insert(true_path(folder));
     std::error_code error;
-    std::set<fs::path> entries;
-    for (fs::directory_iterator entry(folder, error); !error && entry != fs::directory_iterator();
-         entry.increment(error))
-      entries.insert(entry->path());
+    const std::set<fs::path> entries = disk::entries_of(folder, error);
     if (error) tasks.push_back({folder, {}, error.message(), true});
 
     std::vector<fs::path> files;
@@ -67,8 +57,8 @@ class Lister {
     std::map<fs::path, int> namesakes;
     for (const fs::path& file : files) {
       if (!changes_format(file)) continue;
-      ++namesakes[file.stem()];
-      ++namesakes[file.filename()];
+      ++namesakes[comparable(file.stem())];
+      ++namesakes[comparable(file.filename())];
     }
     for (const fs::path& file : files) {
       if (std::string reason = reason_to_leave(file); !reason.empty()) {
@@ -78,10 +68,10 @@ class Lister {
       fs::path output = to / file.filename();
       if (changes_format(file)) {
         // a.jpg and a.tif must not both become a.png.
-        if (namesakes[file.stem()] == 1) output.replace_extension();
+        if (namesakes[comparable(file.stem())] == 1) output.replace_extension();
         output += "." + order_.format;
       }
-      if (outputs_.insert(output).second) {
+      if (outputs_.insert(comparable(output)).second) {
         tasks.push_back({file, output});
       } else {
         tasks.push_back(
@@ -101,16 +91,13 @@ class Lister {
   }
 
   static std::string reason_to_leave(const fs::path& file) {
-    std::error_code ignored;
-    if (find_input_format(extension_of(file)) == nullptr || fs::is_other(file, ignored)) {
+    if (find_input_format(extension_of(file)) == nullptr ||
+        disk::kind_of(file) == disk::Kind::kOther) {
       return _(
           "Veneer does not take this kind of file. If it is a picture, save it as TIFF first.");
     }
-    if (find_format(extension_of(file))->has(Format::kVideo) && !has_ffmpeg()) {
-      return _(
-          "Videos need ffmpeg and ffprobe. Install the package ffmpeg, or get it from "
-          "ffmpeg.org and put it on the PATH.");
-    }
+    if (find_format(extension_of(file))->has(Format::kVideo) && find_ffmpeg().empty())
+      return advice_on_ffmpeg();
     return "";
   }
 
@@ -150,8 +137,7 @@ void require_inputs_spared(const std::vector<Task>& tasks) {
 void require_traceable(const Settings& settings, const std::vector<Task>& tasks) {
   if (can_be_traced(settings.finish())) return;
   for (const Task& task : tasks) {
-    if (task.output.empty() || !find_format(extension_of(task.output))->has(Format::kVector))
-      continue;
+    if (task.output.empty() || !task.format().has(Format::kVector)) continue;
     throw UserError(
         _("Only an engraving in one ink can be saved as SVG. Choose Flowing Stripes (stripes) with "
           "a preset such as engraving or laser, or another format."));
@@ -187,7 +173,7 @@ Tasks list_tasks(const Order& order) {
   if (!order.format.empty() && find_format(order.format) == nullptr)
     refuse_name("format", order.format, format_names());
   Lister lister(order);
-  if (order.inputs.size() == 1 && !fs::is_regular_file(order.inputs[0])) {
+  if (order.inputs.size() == 1 && disk::kind_of(order.inputs[0]) != disk::Kind::kFile) {
     if (true_path(order.inputs[0]) == true_path(order.output)) refuse_overwriting();
     lister.add_folder(order.inputs[0], order.output);
   } else {

@@ -33,6 +33,9 @@ struct Task {
   std::string reason = {};
   // Whether leaving it out is a failure, and not what the user would expect.
   bool fails = false;
+
+  // Only for a task that has an output.
+  const Format& format() const { return *find_format(extension_of(output)); }
 };
 
 struct Tasks {

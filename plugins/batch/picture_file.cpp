@@ -52,8 +52,7 @@ void apply_to_picture(Document image, const Header& source, const Conversion& co
     if (!conversion.format.is("xcf")) merged(image);
     return;
   }
-  const bool blends =
-      settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal;
+  const bool blends = conversion.blends();
   settings.set(kSource, SourceKind::kLayer)
       .set(kOutput, blends ? Output::kNewLayer : Output::kReplace);
   for (const Item layer : run(api::layers_of(image))) {

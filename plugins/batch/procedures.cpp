@@ -20,7 +20,7 @@ class Printer : public BatchListener {
 
 void run_folder(const std::vector<std::string>& arguments) {
   enum { kEffect, kWords, kFrom, kTo, kFormat, kExisting };
-  const auto path = [&](int index) { return fs::current_path() / to_path(arguments[index]); };
+  const auto path = [&](int index) { return seen_from(fs::current_path(), arguments[index]); };
   const std::string& existing = arguments[kExisting];
   if (!existing.empty() && existing != "keep" && existing != "overwrite")
     refuse_name("existing", existing, "keep, overwrite");

@@ -27,9 +27,7 @@ Losses convert_to_vectors(const Conversion& conversion) {
   file << as_print(tracing, settings, resolutions_of(image), shown(conversion.input.stem()));
   file.close();
   if (file.fail()) throw UserError(g_strerror(errno));
-  const bool blends =
-      settings[kOutput] != Output::kReplace && settings[kBlendMode] != BlendMode::kNormal;
-  if (blends || settings[kAmount] < 1) {
+  if (conversion.blends() || settings[kAmount] < 1) {
     losses.emplace_back(
         _("An SVG holds only ink and paper. Choose png to let the photo show through."));
   }

@@ -42,7 +42,7 @@ Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& 
 
 Losses convert_video(const Conversion& conversion) {
   const Settings& asked = conversion.settings;
-  if (asked[kOutput] != Output::kReplace && asked[kBlendMode] != BlendMode::kNormal)
+  if (conversion.blends())
     throw UserError(_("A video takes no blend mode. Use amount to let the original through."));
   const Print* print = asked.finish().print;
   if (print != nullptr && parse_spacing(asked[print->spacing]).unit != SpacingUnit::kPixels)

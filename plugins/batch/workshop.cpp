@@ -11,6 +11,7 @@
 #include <fstream>
 
 #include "shared/text.h"
+#include "system/disk.h"
 
 namespace veneer {
 namespace {
@@ -39,12 +40,18 @@ void clear_away(const fs::path& workshop, int lock) {
   fs::remove_all(workshop, ignored);
 }
 
+// Among the results, unless GIMP could not write there.
+fs::path new_workshop_for(const fs::path& folder) {
+  const std::string name = printed("%s%08x", kPrefix, g_random_int());
+  const bool is_too_deep = disk::is_too_long(folder / name / "room for a file's name");
+  return (is_too_deep ? to_path(g_get_tmp_dir()) : folder) / name;
+}
+
 }  // namespace
 
-Workshop::Workshop(const fs::path& folder)
-    : path_(folder / printed("%s%08x", kPrefix, g_random_int())) {
+Workshop::Workshop(const fs::path& folder) : path_(new_workshop_for(folder)) {
   std::error_code error;
-  for (const fs::directory_entry& entry : fs::directory_iterator(folder, error)) {
+  for (const fs::directory_entry& entry : fs::directory_iterator(path_.parent_path(), error)) {
     if (!to_name(entry.path().filename()).starts_with(kPrefix)) continue;
     if (const int lock = take_lock(entry.path(), 0); lock >= 0) clear_away(entry.path(), lock);
   }

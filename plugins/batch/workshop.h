@@ -8,7 +8,7 @@ namespace veneer {
 // killed cannot tidy up, so the next one removes what it left.
 class Workshop {
  public:
-  // Makes `folder` too. Throws UserError.
+  // `folder` is for the results. Throws UserError.
   explicit Workshop(const fs::path& folder);
   Workshop(const Workshop&) = delete;
   Workshop& operator=(const Workshop&) = delete;

@@ -24,7 +24,8 @@ GtkWidget* make_window(const Effect& effect) {
   with_tip(copy, _("Copy the call that applies these settings in a script"));
   if (GtkWidget* row = gtk_widget_get_parent(copy); GTK_IS_BUTTON_BOX(row))
     gtk_button_box_set_child_secondary(GTK_BUTTON_BOX(row), copy, TRUE);
-  gtk_widget_grab_focus(button_for(GTK_RESPONSE_OK));
+  findable(button_for(GTK_RESPONSE_HELP), "help");
+  gtk_widget_grab_focus(findable(button_for(GTK_RESPONSE_OK), "ok"));
   gimp_window_set_transient(GTK_WINDOW(dialog));
   return dialog;
 }

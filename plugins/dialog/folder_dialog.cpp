@@ -15,6 +15,8 @@ void run_folder_dialog(GimpRunMode mode, const LastValues& last_values) {
                       nullptr, stock_label("_Help"), GTK_RESPONSE_HELP, stock_label("_Close"),
                       GTK_RESPONSE_CLOSE, _("_Start"), GTK_RESPONSE_OK, nullptr);
   GtkDialog* dialog = GTK_DIALOG(window);
+  findable(gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_OK), "start");
+  findable(gtk_dialog_get_widget_for_response(dialog, GTK_RESPONSE_CLOSE), "close");
   FolderForm form(last_values);
   FolderRun run;
   GtkWidget* root =

@@ -2,6 +2,7 @@
 
 #include "dialog/prompts.h"
 #include "shared/user_presets.h"
+#include "video/ffmpeg_place.h"
 
 namespace veneer {
 namespace {
@@ -23,8 +24,11 @@ void append(GtkWidget* list, const std::string& text) {
 fs::path folder_in(GtkWidget* entry) {
   const char* text = gtk_entry_get_text(GTK_ENTRY(entry));
   if (*text == '\0') return {};
-  const std::string name = take_string(g_filename_from_utf8(text, -1, nullptr, nullptr, nullptr));
-  return to_path(g_get_home_dir()) / to_path(name.substr(name.starts_with("~/") ? 2 : 0));
+  std::string name = take_string(g_filename_from_utf8(text, -1, nullptr, nullptr, nullptr));
+  // As Windows' "Copy as path" gives it.
+  if (name.size() > 2 && name.starts_with('"') && name.ends_with('"'))
+    name = name.substr(1, name.size() - 2);
+  return seen_from(to_path(g_get_home_dir()), name.substr(name.starts_with("~/") ? 2 : 0));
 }
 
 }  // namespace
@@ -40,6 +44,11 @@ FolderForm::FolderForm(LastValues last_values)
   add_row(_("_Format"), format_ = gtk_combo_box_text_new());
   recurses_ = pack(root_, gtk_check_button_new_with_mnemonic(_("Include s_ubfolders")));
   overwrites_ = pack(root_, gtk_check_button_new_with_mnemonic(_("Over_write earlier results")));
+  if (const std::string own = chosen_ffmpeg_folder(); !own.empty() || find_ffmpeg().empty()) {
+    ffmpeg_ =
+        with_tip(add_folder(_("ffmpe_g for videos"), _("Folder of ffmpeg")), advice_on_ffmpeg());
+    gtk_entry_set_text(GTK_ENTRY(findable(ffmpeg_, "ffmpeg")), shown(to_path(own)).c_str());
+  }
 
   for (const Effect* each : all_effects()) append(effect_, _(each->title));
   append(format_, _("Each file's own"));
@@ -121,6 +130,7 @@ void FolderForm::remember() const {
            {"subfolders", is_on(recurses_) ? "yes" : "no"}})
     g_key_file_set_string(file.get(), kGroup, key, text);
   g_key_file_save_to_file(file.get(), memory_file().c_str(), nullptr);
+  if (ffmpeg_ != nullptr) choose_ffmpeg_folder(to_name(folder_in(ffmpeg_)));
 }
 
 Order FolderForm::order() const {

@@ -18,6 +18,7 @@ class FolderForm {
   GtkWidget* widget() const { return root_; }
   // Throws UserError if a folder is missing.
   Order order() const;
+  // Throws UserError if ffmpeg is not in the folder given for it.
   void remember() const;
 
  private:
@@ -40,6 +41,8 @@ class FolderForm {
   GtkWidget* format_ = nullptr;
   GtkWidget* recurses_ = nullptr;
   GtkWidget* overwrites_ = nullptr;
+  // Null where ffmpeg is found without the user's help.
+  GtkWidget* ffmpeg_ = nullptr;
 };
 
 }  // namespace veneer

@@ -4,6 +4,7 @@
 
 #include "shared/handles.h"
 #include "shared/text.h"
+#include "system/browser.h"
 
 namespace veneer {
 
@@ -12,10 +13,8 @@ void open_manual(const std::string& page) {
   const Ref<GFile> file(
       g_file_resolve_relative_path(program.get(), ("../manual/docs/" + page + ".html").c_str()));
   if (g_file_query_exists(file.get(), nullptr) != FALSE &&
-      g_app_info_launch_default_for_uri(take_string(g_file_get_uri(file.get())).c_str(), nullptr,
-                                        nullptr) != FALSE) {
+      show_in_browser(take_string(g_file_get_path(file.get()))))
     return;
-  }
   throw UserError(printed(_("The manual could not be shown. Open \"%s\" in a web browser, or "
                             "install Veneer again if it is missing."),
                           take_string(g_file_get_parse_name(file.get())).c_str()));

@@ -2,9 +2,9 @@
 #include <gegl-plugin.h>
 
 #include "gegl/live_filter.h"
-#include "gegl/own_folder.h"
 #include "gegl/properties.h"
 #include "shared/catalogues.h"
+#include "shared/handles.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"
 
@@ -110,13 +110,20 @@ void register_operation(GTypeModule* module, const Effect& effect) {
 
 extern "C" {
 
+// GEGL unloads a module between uses, which its types and OpenMP's threads would not survive.
+G_MODULE_EXPORT const gchar* g_module_check_init(GModule* module) {
+  g_module_make_resident(module);
+  const std::string folder = veneer::take_string(g_path_get_dirname(g_module_name(module)));
+  veneer::bind_catalogues(folder + G_DIR_SEPARATOR_S "veneer-locale");
+  return nullptr;
+}
+
 G_MODULE_EXPORT const GeglModuleInfo* gegl_module_query(GTypeModule*) {
   static const GeglModuleInfo info{GEGL_MODULE_ABI_VERSION};
   return &info;
 }
 
 G_MODULE_EXPORT gboolean gegl_module_register(GTypeModule* module) {
-  veneer::bind_catalogues(veneer::own_folder() + G_DIR_SEPARATOR_S "veneer-locale");
   for (const veneer::Effect* effect : veneer::all_effects())
     veneer::register_operation(module, *effect);
   return TRUE;

@@ -55,7 +55,8 @@ bool is_from_gif(Document image) {
   GimpParasite* mark = gimp_image_get_parasite(image, kGifMark);
   const bool is_marked = mark != nullptr;
   gimp_parasite_free(mark);
-  return is_marked || std::ranges::any_of(api::layers_of(image), [](Item layer) {
+  const std::vector<Item> layers = api::layers_of(image);
+  return is_marked || std::any_of(layers.begin(), layers.end(), [](Item layer) {
            return name_of(layer).find("(combine)") != std::string::npos;
          });
 }

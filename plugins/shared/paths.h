@@ -17,6 +17,11 @@ inline std::string to_name(const fs::path& path) {
   return {name.begin(), name.end()};
 }
 
+// MinGW's library does not take a network share's path as absolute.
+inline fs::path seen_from(const fs::path& folder, const std::string& name) {
+  return g_path_is_absolute(name.c_str()) != FALSE ? to_path(name) : folder / to_path(name);
+}
+
 inline std::string shown(const fs::path& path) {
   return take_string(g_filename_display_name(to_name(path).c_str()));
 }

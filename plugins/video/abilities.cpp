@@ -4,18 +4,20 @@
 #include <sstream>
 
 #include "shared/text.h"
+#include "video/ffmpeg_place.h"
 
 namespace veneer {
 namespace {
 
-std::string ask_ffmpeg(const Program::Arguments& question) {
+// Apply to Folder can be given another ffmpeg between two runs.
+const std::string& ask_ffmpeg(const Program::Arguments& question) {
+  static std::map<std::pair<std::string, Program::Arguments>, std::string> answers;
+  std::string& answer = answers[{find_ffmpeg(), question}];
+  if (!answer.empty()) return answer;
   Program ffmpeg(Program::Arguments{"ffmpeg", "-hide_banner"} + question);
-  std::string answer = ffmpeg.read_all();
-  if (!ffmpeg.finish()) {
-    throw UserError(printed(_("ffmpeg does not run. Install it again. It says: %s"),
-                            ffmpeg.complaints().c_str()));
-  }
-  return answer;
+  std::string told = ffmpeg.read_all();
+  if (!ffmpeg.finish()) refuse_as_not_running(ffmpeg.complaints());
+  return answer = std::move(told);
 }
 
 // Each line of a list has a column of flags, and then a name.
@@ -33,12 +35,12 @@ std::map<std::string, std::string> flags_by_name(const char* list) {
 }  // namespace
 
 bool can_decode(const std::string& codec) {
-  static const auto codecs = flags_by_name("-codecs");
+  const auto codecs = flags_by_name("-codecs");
   return codecs.contains(codec) && codecs.at(codec).starts_with('D');
 }
 
 bool has_encoder(const std::string& name) {
-  static const auto encoders = flags_by_name("-encoders");
+  const auto encoders = flags_by_name("-encoders");
   return encoders.contains(name);
 }
 
@@ -57,7 +59,7 @@ void require_encoder(const std::string& name) {
 }
 
 void require_filter(const std::string& name) {
-  static const auto filters = flags_by_name("-filters");
+  const auto filters = flags_by_name("-filters");
   if (filters.contains(name)) return;
   throw UserError(printed(_("This ffmpeg lacks the filter \"%s\", which this video needs. Install "
                             "an ffmpeg that has it."),
@@ -66,7 +68,7 @@ void require_filter(const std::string& name) {
 
 // Version 5.1 renamed it.
 Program::Arguments keeping_every_frame() {
-  static const bool is_new = ask_ffmpeg({"-h", "long"}).find("-fps_mode") != std::string::npos;
+  const bool is_new = ask_ffmpeg({"-h", "long"}).find("-fps_mode") != std::string::npos;
   return {is_new ? "-fps_mode" : "-vsync", "passthrough"};
 }
 

@@ -2,6 +2,7 @@ video_sources = files(
   'abilities.cpp',
   'decoder.cpp',
   'encoder.cpp',
+  'ffmpeg_place.cpp',
   'ffprobe_output.cpp',
   'other_tracks.cpp',
   'probe.cpp',

@@ -71,11 +71,6 @@ Program::Arguments listing_times(const Video& video) {
 
 }  // namespace
 
-bool has_ffmpeg() {
-  return !take_string(g_find_program_in_path("ffmpeg")).empty() &&
-         !take_string(g_find_program_in_path("ffprobe")).empty();
-}
-
 Program::Arguments local_input(const fs::path& path) {
   // A playlist with a video's name could open other files, so only these containers are read.
   return {"-protocol_whitelist", "file", "-format_whitelist",

@@ -7,8 +7,6 @@
 
 namespace veneer {
 
-bool has_ffmpeg();
-
 // The arguments that open a file as a local video and nothing else, whatever its name or contents.
 Program::Arguments local_input(const fs::path& path);
 

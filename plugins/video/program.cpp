@@ -1,37 +1,33 @@
 #include "video/program.h"
 
-#include <fcntl.h>
-
 #include <array>
 
 #include "shared/text.h"
+#include "video/ffmpeg_place.h"
 
 namespace veneer {
 namespace {
 
 constexpr std::size_t kComplaintBytes = 400;
 
-// With Linux's usual 64 KB, the two sides wake each other a hundred times for a frame.
-void widen_pipe([[maybe_unused]] gpointer stream) {
-#ifdef F_SETPIPE_SZ
-  int descriptor = -1;
-  g_object_get(stream, "fd", &descriptor, nullptr);
-  fcntl(descriptor, F_SETPIPE_SZ, 1 << 20);
-#endif
+Process start_program(Program::Arguments arguments) {
+  arguments[0] = find_ffmpeg(arguments[0]);
+  if (arguments[0].empty()) throw UserError(advice_on_ffmpeg());
+  try {
+    return Process(arguments);
+  } catch (const std::runtime_error& error) {
+    refuse_as_not_running(error.what());
+  }
 }
 
 }  // namespace
 
-Program::Program(const Arguments& arguments) {
-  std::vector<const char*> words(arguments.size() + 1);
-  for (std::size_t i = 0; i < arguments.size(); ++i) words[i] = arguments[i].c_str();
-  constexpr int kPipes = G_SUBPROCESS_FLAGS_STDIN_PIPE | G_SUBPROCESS_FLAGS_STDOUT_PIPE |
-                         G_SUBPROCESS_FLAGS_STDERR_PIPE;
-  GError* error = nullptr;
-  process_.reset(g_subprocess_newv(words.data(), static_cast<GSubprocessFlags>(kPipes), &error));
-  if (!process_) throw UserError(take_message(error));
-  widen_pipe(g_subprocess_get_stdin_pipe(process_.get()));
-  widen_pipe(g_subprocess_get_stdout_pipe(process_.get()));
+void refuse_as_not_running(const std::string& complaints) {
+  throw UserError(
+      printed(_("ffmpeg does not run. Install it again. It says: %s"), complaints.c_str()));
+}
+
+Program::Program(const Arguments& arguments) : process_(start_program(arguments)) {
   // The thread must not throw, so it never allocates.
   complaints_.reserve(kComplaintBytes);
   listener_ = std::thread(&Program::collect_complaints, this);
@@ -39,39 +35,35 @@ Program::Program(const Arguments& arguments) {
 
 Program::~Program() {
   stop();
-  g_subprocess_wait(process_.get(), nullptr, nullptr);
   if (listener_.joinable()) listener_.join();
 }
 
 // It reads to the end, since a program whose pipe is full would wait for ever.
 void Program::collect_complaints() {
   std::array<char, 4096> part{};
-  for (;;) {
-    const gssize count = g_input_stream_read(g_subprocess_get_stderr_pipe(process_.get()),
-                                             part.data(), part.size(), stopping_.get(), nullptr);
-    if (count <= 0) return;
-    complaints_.append(part.data(),
-                       std::min<std::size_t>(count, kComplaintBytes - complaints_.size()));
-  }
+  while (const std::size_t count =
+             process_.read(Process::Stream::kErrors, std::as_writable_bytes(std::span(part))))
+    complaints_.append(part.data(), std::min(count, kComplaintBytes - complaints_.size()));
 }
 
 bool Program::read(std::span<std::byte> bytes) {
-  gsize count = 0;
-  g_input_stream_read_all(g_subprocess_get_stdout_pipe(process_.get()), bytes.data(), bytes.size(),
-                          &count, stopping_.get(), nullptr);
-  return count == bytes.size();
+  while (!bytes.empty()) {
+    const std::size_t count = process_.read(Process::Stream::kOutput, bytes);
+    if (count == 0) return false;
+    bytes = bytes.subspan(count);
+  }
+  return true;
 }
 
-bool Program::write(std::span<const std::byte> bytes) {
-  return g_output_stream_write_all(g_subprocess_get_stdin_pipe(process_.get()), bytes.data(),
-                                   bytes.size(), nullptr, stopping_.get(), nullptr) != FALSE;
-}
-
+// On Windows, ffprobe ends its lines with two letters.
 std::string Program::read_some() {
-  std::string part(1 << 16, '\0');
-  const gssize count = g_input_stream_read(g_subprocess_get_stdout_pipe(process_.get()),
-                                           part.data(), part.size(), stopping_.get(), nullptr);
-  part.resize(std::max<gssize>(count, 0));
+  std::string part;
+  while (part.empty()) {
+    part.resize(1 << 16);
+    part.resize(process_.read(Process::Stream::kOutput, std::as_writable_bytes(std::span(part))));
+    if (part.empty()) break;
+    std::erase(part, '\r');
+  }
   return part;
 }
 
@@ -82,15 +74,9 @@ std::string Program::read_all() {
 }
 
 bool Program::finish() {
-  g_output_stream_close(g_subprocess_get_stdin_pipe(process_.get()), nullptr, nullptr);
-  const bool succeeded = g_subprocess_wait_check(process_.get(), nullptr, nullptr) != FALSE;
+  const bool succeeded = process_.finish();
   if (listener_.joinable()) listener_.join();
   return succeeded;
-}
-
-void Program::stop() {
-  g_subprocess_force_exit(process_.get());
-  g_cancellable_cancel(stopping_.get());
 }
 
 std::string Program::complaints() const {

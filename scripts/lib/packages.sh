@@ -13,10 +13,12 @@ package_set() {
     case $name in
       build)
         echo g++ meson ninja-build pkg-config gettext libhwy-dev libeigen3-dev libgegl-dev \
-          libgexiv2-dev libpotrace-dev python3-markdown
+          libpotrace-dev python3-markdown
         ;;
       gimp2) echo gimp libgimp2.0-dev ;;
       gimp3) echo gimp libgimp-3.0-dev ;;
+      gimp3-kit) echo libgtk-3-dev libgexiv2-dev liblcms2-dev libjson-glib-dev ;;
+      bare) echo gimp ;;
       test2) echo catch2 gtk2-engines-pixbuf ;;
       test3) echo libcatch2-dev python3-gi gir1.2-gimp-3.0 libheif-plugin-x265 libheif-plugin-aomenc ;;
       test)
@@ -24,12 +26,20 @@ package_set() {
           xdotool xclip locales fonts-dejavu-core fonts-vlgothic librsvg2-common \
           libimage-exiftool-perl libheif-examples libjxl-tools ffmpeg librsvg2-bin
         ;;
-      lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy ;;
+      lint) echo clang-format clang-tidy libomp-dev shellcheck flake8 mypy g++-mingw-w64-x86-64-posix ;;
       portability) echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev ;;
       arm) echo g++-aarch64-linux-gnu qemu-user ;;
       benchmark) echo libbenchmark-dev ;;
       flow) echo python3-opencv ;;
       windows) echo g++-mingw-w64-x86-64-posix wine wine64 ;;
+      windows-gimp)
+        echo g++-mingw-w64-ucrt64 g++ make meson cmake autoconf automake libtool libltdl-dev intltool \
+          texinfo gperf pkgconf gettext dpkg-dev xsltproc libxml2-utils libglib2.0-dev \
+          libgdk-pixbuf2.0-bin libgtk-3-bin librsvg2-dev gimp python3-gi gir1.2-gimp-3.0 mypaint-brushes \
+          fonts-dejavu-core debian-archive-keyring xz-utils bzip2
+        ;;
+      windows-package) echo libeigen3-dev python3-markdown ccache nsis zip ;;
+      wine) echo wine wine64 ;;
       peers) echo gmic procps ;;
       gallery) echo mate-backgrounds ;;
       package) echo bubblewrap debian-archive-keyring dpkg-dev git xz-utils ;;

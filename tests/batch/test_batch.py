@@ -32,6 +32,7 @@ def digests(folder):
     return {path.name: hashlib.sha256(path.read_bytes()).digest() for path in folder.iterdir()}
 
 
+@pytest.mark.slow
 def test_one_files_command_can_be_run_again(batch, tmp_path):
     for preset in ("woodcut", "engraving"):
         run = batch("--overwrite", "stripes", "in/plain.png", "result.png", f"preset={preset}")
@@ -85,6 +86,7 @@ def test_a_mixed_folder(batch, gimp, tmp_path):
     assert pixels.dtype == np.uint16 and gap(pixels / 257, expected(small())).max() < 0.01
 
 
+@pytest.mark.slow
 def test_a_profile_is_kept_and_namesakes_stay_apart(batch, shared, tmp_path):
     with Image.open(shared / "samples/formats/display-p3.jpg") as original:
         original.resize((100, 80)).save(
@@ -115,6 +117,7 @@ def test_nothing_is_overwritten_unasked_and_no_input_ever(batch, tmp_path):
     assert digests(tmp_path / "in") == before
 
 
+@pytest.mark.slow
 def test_a_failed_export_leaves_no_file(batch, tmp_path):
     # WebP cannot be this wide.
     Image.new("RGB", (17000, 2)).save(tmp_path / "in/wide.png")
@@ -135,6 +138,7 @@ def test_success_prints_the_results_and_nothing_else(batch, tmp_path):
     assert run.stdout == f"{tmp_path}/out/two\nlines \\n.png\n{tmp_path}/out/a=b.jpg\n"
 
 
+@pytest.mark.slow
 def test_one_file_goes_to_a_name_at_a_quality(batch, tmp_path):
     assert batch("--quality", "50", "sand", "in/plain.png", "new/b.jpg", "dune").returncode == 0
     assert tree(tmp_path / "new") == {"b.jpg"}
@@ -146,6 +150,7 @@ def test_one_file_goes_to_a_name_at_a_quality(batch, tmp_path):
     assert batch("--quality", "0", "sand", "in", "out").returncode == 2
 
 
+@pytest.mark.slow
 def test_subfolders_are_mirrored_when_asked_for(batch, tmp_path):
     (tmp_path / "in/2024/may").mkdir(parents=True)
     (tmp_path / "in/plain.png").rename(tmp_path / "in/2024/may/plain.png")
@@ -162,6 +167,7 @@ def test_the_list_from_a_gimp_that_is_started_with_arguments(batch):
     assert all(word in text for word in ("stone: ", "engraving", "ink-color=#17151c", "avif"))
 
 
+@pytest.mark.slow
 def test_an_interrupted_run_leaves_only_whole_results_and_resumes(batch, profile, tmp_path):
     for name in "abcde":
         Image.fromarray(photo(size=(900, 600))).save(tmp_path / f"in/{name}.tif")
@@ -189,6 +195,7 @@ def test_an_interrupted_run_leaves_only_whole_results_and_resumes(batch, profile
     assert tree(tmp_path / "out") == tree(tmp_path / "in")
 
 
+@pytest.mark.slow
 def test_a_full_disk_stops_the_run_and_leaves_only_whole_results(batch, tmp_path):
     out = tmp_path / "out"
     out.mkdir()
@@ -206,6 +213,7 @@ def test_a_full_disk_stops_the_run_and_leaves_only_whole_results(batch, tmp_path
         subprocess.run(["umount", out], check=True)
 
 
+@pytest.mark.slow
 def test_pages_and_frames_take_the_effect(batch, tmp_path):
     pages = [small(), small("coffee")[:80]]
     frames = np.array([np.roll(small(), 3 * i, 1) for i in range(3)])

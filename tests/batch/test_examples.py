@@ -16,8 +16,9 @@ def test_there_are_examples():
 def test_example(profile, tmp_path, result):
     picture = Image.fromarray(small())
     picture.save(tmp_path / "photo.png", dpi=(300, 300))
-    (tmp_path / "holiday").mkdir()
-    picture.save(tmp_path / "holiday/photo.png")
+    for name in ("holiday/photo.png", "frames/shot1.png", "frames/shot2.png"):
+        (tmp_path / name).parent.mkdir(exist_ok=True)
+        picture.save(tmp_path / name)
     is_video = result.endswith(".mp4")
     if is_video:
         run("ffmpeg", "-loop", 1, "-i", tmp_path / "photo.png", "-t", 0.2, tmp_path / "clip.mp4")

@@ -1,4 +1,4 @@
-"""The table in docs/folders.md: each file comes out whole, or is named."""
+"""The table in docs/reference/files.md: each file comes out whole, or is named."""
 import functools
 import re
 import shutil
@@ -7,12 +7,14 @@ import pytest
 
 from support.folder_files import Reading, run, write_inputs
 from support.pictures import gap
-from support.profile import IS_GIMP3, PROJECT
+from support.profile import IS_GIMP3, PROJECT, Profile
+
+pytestmark = pytest.mark.slow
 
 ROW = re.compile(r"^\|[^|]*\| ((?:`\S+` )+)\|(.*)\| (.+) \| (.+) \|$", re.MULTILINE)
 CASES = [
     (name, ending.strip(), verdicts[IS_GIMP3])
-    for names, ending, *verdicts in ROW.findall((PROJECT / "docs/folders.md").read_text())
+    for names, ending, *verdicts in ROW.findall((PROJECT / "docs/reference/files.md").read_text())
     for name in names.replace("`", "").split()
 ]
 LOSSY = (".jpg", ".jfif", ".heic", ".hif", ".avif", "lossy.webp")
@@ -75,8 +77,8 @@ def test_a_file(run_as, inputs, tmp_path, name, ending, verdict):
 
 
 @pytest.mark.parametrize("ending", ["webp", "jpg"])
-def test_a_position_stays_at_home_if_exif_may_not_be_exported(profile, inputs, tmp_path, ending):
-    private = profile.copy_to(tmp_path / "home").add_build()
+def test_a_position_stays_at_home_if_exif_may_not_be_exported(inputs, tmp_path, ending):
+    private = Profile(tmp_path / "home").know_gimp().add_build()
     with (private.folder / "gimprc").open("a") as preferences:
         preferences.write("(export-metadata-exif no)\n")
     shutil.copy(inputs / "meta.jpg", tmp_path)

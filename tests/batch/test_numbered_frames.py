@@ -8,6 +8,8 @@ from support.folder_files import Reading, save_all
 from support.gimp import NONINTERACTIVE
 from support.pictures import gap, read, small
 
+pytestmark = pytest.mark.slow
+
 
 def clip(count, picture="coffee"):
     """A slow pan, with noise."""

@@ -12,6 +12,8 @@ from support.gimp import NONINTERACTIVE
 from support.pictures import gap, luma, read, small
 from support.profile import PROJECT
 
+pytestmark = pytest.mark.slow
+
 # 1000.04 megapixels, with sides that every format can tell.
 VAST = claims.of_every_kind(40_000, 25_001)
 BEYOND = {

@@ -45,6 +45,7 @@ def test_the_curves_are_the_pixels_at_their_size_on_paper(batch, tmp_path, prese
     assert abs(gaussian_filter(curves - pixels, 4)).mean() < 0.02
 
 
+@pytest.mark.slow
 def test_a_folder_keeps_colours_and_transparency_and_its_names_stay_text(batch, tmp_path):
     (tmp_path / "in").mkdir()
     picture = cut_out(photo(size=(300, 200)))
@@ -64,6 +65,7 @@ def test_a_folder_keeps_colours_and_transparency_and_its_names_stay_text(batch, 
         assert np.median(gap(curves, pixels)[solid]) < 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("words", [("stone", "preset=polished"), ("stripes", "preset=woodblock")])
 def test_what_is_not_one_ink_is_refused_and_makes_no_folder(batch, tmp_path, words):
     Image.fromarray(photo()).save(tmp_path / "in.png")

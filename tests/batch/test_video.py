@@ -93,6 +93,7 @@ def test_hdr_is_mapped_or_the_missing_filter_is_named(folder, remarks):
             assert not (folder / "out" / name).exists()
 
 
+@pytest.mark.slow
 def test_a_video_follows_the_motion_unless_told_not_to(profile, folder, tmp_path):
     source = frames_of(folder / "full.mp4")
     expected = [core.apply_to_clip("stripes", source, follow_motion=on) for on in (False, True)]

@@ -6,7 +6,7 @@ import struct
 import pytest
 
 from support.folder_files import FILES
-from support.videos import PICTURE, SOUND, convert, ffmpeg, said_of
+from support.videos import PICTURE, SOUND, convert, ffmpeg, said_of, under_test
 
 SHORT = {
     "short.mp4": ["-movflags", "faststart"],
@@ -118,6 +118,7 @@ def test_a_failing_ffmpeg_is_not_taken_for_a_damaged_file(profile, folder, tmp_p
     assert os.listdir(inputs / "out") == ["chatty.mp4"]
 
 
+@pytest.mark.slow
 def test_without_ffmpeg_pictures_are_done_and_videos_named(profile, folder, tmp_path):
     programs = tmp_path / "bin"
     programs.mkdir()
@@ -127,3 +128,8 @@ def test_without_ffmpeg_pictures_are_done_and_videos_named(profile, folder, tmp_
     done = profile.veneer_batch("sand", *inputs, tmp_path / "out", PATH=str(programs))
     assert done.returncode == 1 and "Install the package ffmpeg" in done.stderr
     assert os.listdir(tmp_path / "out") == ["base.png"]
+
+    chosen = str(under_test("ffmpeg").parent.parent)
+    words = ["sand", *inputs, tmp_path / "out"]
+    assert profile.veneer_batch(*words, PATH=str(programs), VENEER_FFMPEG=chosen).returncode == 0
+    assert (tmp_path / "out/whole.mp4").exists()

@@ -1,6 +1,7 @@
 """Sound, subtitles and tags are kept, or else named."""
 import pytest
 
+from support.profile import Profile
 from support.videos import PICTURE, SOUND, convert, describe, ffmpeg, has, said_of
 
 pytestmark = pytest.mark.alike
@@ -104,8 +105,18 @@ def test_tags_and_timecode_are_kept(sources, remarks, ending):
     assert picture["tags"]["timecode"] == "01:00:00:00"
 
 
-def test_tags_go_if_the_preferences_say_so(profile, sources, tmp_path):
-    private = profile.copy_to(tmp_path / "home").add_build()
+def test_chapters_are_kept(profile, sources, tmp_path):
+    chapter = "[CHAPTER]\nTIMEBASE=1/10\nSTART={0}\nEND={1}\ntitle=Part {0}\n"
+    (tmp_path / "list").write_text(";FFMETADATA1\n" + chapter.format(0, 4) + chapter.format(4, 9))
+    ffmpeg("-i", sources / "plain.mp4", "-i", tmp_path / "list", "-c", "copy", tmp_path / "in.mkv")
+    assert convert(profile, "sand", tmp_path / "in.mkv", tmp_path / "out.mp4").returncode == 0
+    kept = describe(tmp_path / "out.mp4", "-show_chapters")["chapters"]
+    assert [part["tags"]["title"] for part in kept] == ["Part 0", "Part 4"]
+    assert float(kept[1]["start_time"]) == pytest.approx(0.4, abs=0.05)
+
+
+def test_tags_go_if_the_preferences_say_so(sources, tmp_path):
+    private = Profile(tmp_path / "home").know_gimp().add_build()
     with open(private.folder / "gimprc", "a") as preferences:
         preferences.write("(export-metadata-exif no)\n")
     convert(private, "sand", sources / "phone.mov", tmp_path / "out.mov")

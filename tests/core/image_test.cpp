@@ -184,4 +184,19 @@ TEST_CASE("a video's planes are its twin's, rounded, both ways") {
   }
 }
 
+#ifdef __has_feature
+#if __has_feature(address_sanitizer)
+extern "C" int __asan_address_is_poisoned(const volatile void*);  // NOLINT(readability-*)
+
+TEST_CASE("the sanitizer sees a plane as freed while it waits to be reused") {
+  constexpr Size kSize{777, 333};
+  const float* first = FloatPlane(kSize)[100];
+  CHECK(__asan_address_is_poisoned(first) != 0);
+  const FloatPlane second(kSize);
+  REQUIRE(second[100] == first);
+  CHECK(__asan_address_is_poisoned(first) == 0);
+}
+#endif
+#endif
+
 }  // namespace veneer::test

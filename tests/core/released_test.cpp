@@ -7,7 +7,6 @@
 
 #include "animation/clip.h"
 #include "core/support.h"
-#include "image/reduce.h"
 #include "kernels/random.h"
 
 namespace veneer::test {
@@ -98,8 +97,9 @@ void check_digests(std::string_view trial, const std::function<Digest(Settings)>
     WARN("Skipped: the released bits are promised only on a CPU with fused multiply-add");
     return;
   }
-  std::ifstream file(VENEER_RELEASED_DIGESTS);
-  REQUIRE(file.is_open());
+  std::stringstream file;
+  for (const char* name : {VENEER_RELEASED "/1.1/digests.txt", VENEER_RELEASED "/1.2/digests.txt"})
+    REQUIRE((file << std::ifstream(name).rdbuf()).good());
   int checked = 0;
   for (std::string kind, id, name, released; file >> kind >> id >> name >> released;) {
     if (kind != trial) continue;
@@ -122,7 +122,7 @@ TEST_CASE("a released preset keeps its bits at its own pattern size", "[released
   const Pixels modest = photo_of({360, 240});
   check_digests("still", [&](const Settings& settings) {
     if (settings[kPatternSize] == 1) return Digest().add(result_of(modest, settings));
-    CHECK(Geometry(settings, large.rect()).scale > 1);
+    CHECK((settings.finish().takes_shape() || Geometry(settings, large.rect()).scale > 1));
     return Digest().add(result_of(large, settings));
   });
 }
@@ -143,7 +143,7 @@ TEST_CASE("a released finish keeps its bits when it follows the motion", "[relea
     settings.set(kPatternSize, 2.5).set(kFollowMotion, 1);
     const Geometry geometry(settings, Rect::of(kSize));
     const auto read = [&](int number) {
-      return reduce_to_image(MemorySource(frames[number]), geometry.area, geometry.working, {});
+      return read_working(MemorySource(frames[number]), nullptr, geometry, settings.finish());
     };
     Digest digest;
     const auto write = [&](int number, const FramePattern& grown) {

@@ -1,11 +1,12 @@
 import pytest
 
 from support.desktop import Desktop
+from support.profile import Profile
 
 
 @pytest.fixture(scope="package")
-def running_desktop(profile, tmp_path_factory):
-    with Desktop(profile.copy_to(tmp_path_factory.mktemp("desktop")).add_build()) as desktop:
+def running_desktop(tmp_path_factory):
+    with Desktop(Profile(tmp_path_factory.mktemp("desktop")).know_gimp().add_build()) as desktop:
         yield desktop
 
 

@@ -34,6 +34,7 @@ def test_the_preview_follows_and_ok_gives_what_it_shows(desktop, change):
     assert gap(shown, core.apply("hologram", source, iterations=7)).max() <= 0.501
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("loss, words", [("layer", "has been deleted"), ("image", "closed or")])
 def test_a_loss_is_named_and_the_settings_are_kept(desktop, loss, words):
     image, layer, dialog = from_the_menu(desktop, small())

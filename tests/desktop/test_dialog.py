@@ -66,6 +66,7 @@ def test_cancel_changes_nothing(desktop):
     assert not desktop.image_is_dirty(image)
 
 
+@pytest.mark.slow
 def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog = desktop.open_dialog("stone", *desktop.new_image(photo("coffee", (4000, 3000))))
     slow = position_of("stone", "paper")
@@ -154,6 +155,7 @@ def test_no_dialog_opens_for_a_selection_that_misses(desktop):
         desktop.eval(effect_call("sand", image, layer, Symbol("RUN-INTERACTIVE")))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("effect", ["sand", "lines"])
 def test_an_animation_plays_and_each_frame_is_its_result(desktop, effect):
     frames = noisy_clip(np.array([photo("coffee", (540, 360))] * 4))

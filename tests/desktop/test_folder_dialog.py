@@ -2,6 +2,7 @@
 import re
 
 import numpy as np
+import pytest
 from PIL import Image
 
 from support import core
@@ -48,6 +49,7 @@ def test_a_folder_is_done_from_the_menu_with_no_image(desktop, tmp_path):
     desktop.await_plug_in_exit()
 
 
+@pytest.mark.slow
 def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_path):
     image, layer = desktop.new_image(small())
     dialog = desktop.open_dialog("hologram", image, layer)
@@ -76,6 +78,7 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
     assert np.array_equal(read(tmp_path / "out/0.png"), desktop.pixels(layer))
 
 
+@pytest.mark.slow
 def test_an_opened_animation_is_offered_as_one_and_undone_in_one_step(desktop, tmp_path):
     write_animations(tmp_path, small()[:64, :96])
     image = desktop.load(tmp_path / "optimised.gif")
@@ -93,6 +96,7 @@ def test_an_opened_animation_is_offered_as_one_and_undone_in_one_step(desktop, t
     assert desktop.receive()[-1] == [layer]
 
 
+@pytest.mark.slow
 def test_last_used_settings_for_an_animation_make_no_clip_of_photos(desktop, tmp_path):
     write_animations(tmp_path, small()[:64, :96])
     image = desktop.load(tmp_path / "optimised.gif")

@@ -7,7 +7,7 @@ import pytest
 from support.declarations import declarations
 from support.desktop import Desktop
 from support.pictures import small
-from support.profile import IS_GIMP3, PROJECT, build_folder
+from support.profile import IS_GIMP3, PROJECT, Profile, build_folder
 
 LANGUAGES = (PROJECT / "po/LINGUAS").read_text().split()
 
@@ -16,12 +16,13 @@ def mnemonic(label):
     return label.partition("_")[2][:1].lower()
 
 
-def test_in_german_the_copied_call_gives_the_same_pixels(profile, tmp_path):
+@pytest.mark.slow
+def test_in_german_the_copied_call_gives_the_same_pixels(tmp_path):
     subprocess.run(
         ["localedef", "-i", "de_DE", "-f", "UTF-8", tmp_path / "de_DE.UTF-8"], check=True
     )
     german = gettext.translation("veneer", build_folder() / "po", ["de"]).gettext
-    home = profile.copy_to(tmp_path / "home").add_build()
+    home = Profile(tmp_path / "home").know_gimp().add_build()
     with Desktop(home, LANG="de_DE.UTF-8", LOCPATH=str(tmp_path)) as desktop:
         image, layer = desktop.new_image(small())
         dialog = desktop.open_dialog("stone", image, layer, german("Stone Stripes"))
@@ -60,6 +61,6 @@ def test_no_dialog_uses_a_mnemonic_twice(language):
     menu += ["A_pply to Folder"]
     assert len({mnemonic(ours.gettext(label + "...")) for label in menu}) == len(menu)
     form = ["_Effect", "_Preset", "P_ictures in", "Results _to", "_Format", "_Start"]
-    form += ["Include s_ubfolders", "Over_write earlier results"]
+    form += ["Include s_ubfolders", "Over_write earlier results", "ffmpe_g for videos"]
     buttons = {mnemonic(gimps.gettext(label)) for label in ("_Help", "_Close")}
     assert len({mnemonic(ours.gettext(label)) for label in form} - buttons) == len(form)

@@ -6,7 +6,7 @@ import pytest
 from support import core
 from support.desktop import Desktop
 from support.pictures import gap, photo
-from support.profile import IS_GIMP3, SERIES
+from support.profile import IS_GIMP3, SERIES, Profile
 from support.server import wait_for
 
 pytestmark = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 has no live filters")
@@ -16,9 +16,9 @@ FX_ICON, FIRST_FILTER = (
 
 
 @pytest.fixture(scope="module")
-def running_desktop(profile, tmp_path_factory):
+def running_desktop(tmp_path_factory):
     """A fresh GIMP, since other tests leave its window in another shape."""
-    own = profile.copy_to(tmp_path_factory.mktemp("editor")).add_build()
+    own = Profile(tmp_path_factory.mktemp("editor")).know_gimp().add_build()
     # Otherwise GIMP 3.2 takes xdotool for a new pen, changes to its tool, and so ends the editor.
     with (own.folder / "gimprc").open("a") as settings:
         settings.write("(devices-share-tool yes)\n")

@@ -20,6 +20,7 @@ def names(desktop):
     shutil.rmtree(desktop.profile.presets, ignore_errors=True)
 
 
+@pytest.mark.slow
 def test_a_presets_life(desktop, names, tmp_path):
     name = "<b>50% ../a_b"
     dialog = desktop.open_dialog("sand", *desktop.new_image(small()))

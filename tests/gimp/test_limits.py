@@ -6,8 +6,9 @@ import time
 
 import pytest
 
+from support.declarations import materials, photo_materials, shaped_materials
 from support.gimp import EFFECTS, Gimp, effect_call, precision
-from support.pictures import photo, small
+from support.pictures import cut_out, photo, small
 from support.server import GimpError, wait_for
 
 
@@ -16,6 +17,7 @@ def large_photo():
     return photo("coffee", (6000, 4000))
 
 
+@pytest.mark.slow
 def test_24_megapixels_take_at_most_400_mb(gimp, large_photo):
     image, layer = gimp.new_image(large_photo)
     gimp.image_undo_disable(image)
@@ -24,6 +26,31 @@ def test_24_megapixels_take_at_most_400_mb(gimp, large_photo):
     gimp.layer_add_alpha(layer)
     gimp.image_convert_precision(image, precision("float", linear=True))
     assert gimp.peak_megabytes("sand", image, layer) <= 400
+
+
+@pytest.mark.alike
+def test_materials_on_24_megapixels_take_at_most_400_mb(gimp, large_photo):
+    layers = (large_photo, photo_materials()), (cut_out(large_photo), shaped_materials())
+    for picture, pairs in layers:
+        image, layer = gimp.new_image(picture)
+        gimp.image_undo_disable(image)
+        for effect, preset in pairs:
+            # At this amount the photo is still one for the next.
+            assert (
+                gimp.peak_megabytes(effect, image, layer, preset=preset, amount=0.01) <= 400
+            ), preset
+        gimp.image_delete(image)
+
+
+@pytest.mark.alike
+@pytest.mark.parametrize("effect, preset", materials())
+def test_a_material_at_size_1_takes_no_more_than_the_manual_says(gimp, large_photo, effect, preset):
+    is_shaped = (effect, preset) in shaped_materials()
+    picture = large_photo[:1500, :2000]
+    image, layer = gimp.new_image(cut_out(picture) if is_shaped else picture)
+    idle = gimp.peak_megabytes(effect, image, layer, preset=preset, pattern_size=64, amount=0.01)
+    peak = gimp.peak_megabytes(effect, image, layer, preset=f"{preset} pattern-size=1 iterations=2")
+    assert 3 * 10 < peak - idle <= 3 * (140 if is_shaped else 96)
 
 
 @pytest.mark.parametrize("effect", EFFECTS)
@@ -39,6 +66,7 @@ def test_a_pattern_past_the_limit_is_refused(gimp):
         gimp.apply("sand", image, layer, pattern_size=1)
 
 
+@pytest.mark.slow
 def test_a_memory_cap_is_refused_with_the_way_out(profile, large_photo):
     with Gimp(profile) as gimp:
         image, layer = gimp.new_image(large_photo)

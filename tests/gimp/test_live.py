@@ -6,7 +6,7 @@ import pytest
 
 from support.gimp import EFFECTS, Gimp, precision
 from support.pictures import cut_out, flat, gap, photo, small
-from support.profile import IS_GIMP3
+from support.profile import IS_GIMP3, Profile
 from support.scheme import Symbol
 from support.server import GimpError
 
@@ -139,8 +139,8 @@ def test_the_pattern_is_kept_until_the_layer_changes(gimp):
 @pytest.mark.parametrize(
     "cause", ["which is not installed", "Copy what is in .*veneer/gegl", "with GEGL_PATH set"]
 )
-def test_without_the_module(profile, tmp_path, cause):
-    bare = profile.copy_to(tmp_path).add_build()
+def test_without_the_module(tmp_path, cause):
+    bare = Profile(tmp_path).know_gimp().add_build()
     environment = {}
     if "GEGL_PATH" in cause:
         environment["GEGL_PATH"] = str(next(Path("/usr/lib").glob("*/gegl-0.4")))

@@ -8,7 +8,7 @@ import oracle
 from support import core, scheme
 from support.gimp import EFFECTS, INTERFACE, Gimp, effect_call
 from support.pictures import PHOTOS, busyness, gap, photo, read, small
-from support.profile import IS_GIMP3
+from support.profile import IS_GIMP3, Profile
 from support.server import GimpError, wait_for
 
 
@@ -28,6 +28,7 @@ def on_photo(effect, then="", **settings):
                  {call} {then})"""
 
 
+@pytest.mark.slow
 def test_a_batch_run_matches_the_oracle(profile, tmp_path):
     def run(effect):
         path = scheme.write(tmp_path / f"{effect}.png")
@@ -90,9 +91,10 @@ def test_unknown_names_are_refused_with_the_known_ones(gimp):
             gimp.apply("stripes", image, layer, style="dots")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("setting", [1, 3])
-def test_gimps_thread_setting_is_followed(profile, tmp_path, setting):
-    with Gimp(profile.copy_to(tmp_path, threads=setting).add_build()) as gimp:
+def test_gimps_thread_setting_is_followed(tmp_path, setting):
+    with Gimp(Profile(tmp_path, threads=setting).know_gimp().add_build()) as gimp:
         gimp.send(
             effect_call("stone", *gimp.new_image(photo("astronaut")), radius=15, iterations=20)
         )

@@ -1,6 +1,7 @@
 """Scripts and files made with a released version go on working. See tests/released/README.md."""
 import json
 import platform
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -16,6 +17,8 @@ RELEASE = PROJECT / "tests/released/1.0"
 SETTINGS = json.loads((RELEASE / "settings.json").read_text())
 FINISHES = PROJECT / "tests/released/1.1"
 PRESETS = [tuple(pair) for pair in json.loads((FINISHES / "presets.json").read_text())]
+SHAPES = PROJECT / "tests/released/1.2"
+CASES = json.loads((SHAPES / "cases.json").read_text())
 
 fused = pytest.mark.skipif(
     platform.machine() == "x86_64" and " avx2" not in Path("/proc/cpuinfo").read_text(),
@@ -88,6 +91,7 @@ def test_gimp_2_has_no_more_arguments_than_it_had(gimp, effect):
     assert count == 3 + len(gimp2_arguments(effect))
 
 
+@pytest.mark.slow
 @fused
 def test_the_materials_presets_give_the_released_pixels(gimp):
     released = np.vsplit(read(FINISHES / "result.png"), len(PRESETS))
@@ -110,3 +114,40 @@ def test_a_live_filter_over_a_shadow_keeps_its_picture(gimp):
     image = gimp.load(FINISHES / "over-shadow.xcf")
     # The shadow is GEGL's, whose last bits may change. Rounding the input would move it by 15.
     assert gap(gimp.visible(image)[..., :3], read(FINISHES / "over-shadow.png")).max() <= 2
+
+
+def over_white(gimp, effect, words, kind):
+    layer = read(SHAPES / f"{kind}.png", "RGBA")
+    image, _ = gimp.new_image(np.full_like(layer[..., :3], 255))
+    gimp.apply(effect, image, gimp.add_layer(image, layer), preset=words)
+    return gimp.visible(image)[..., :3]
+
+
+def shown_in_1_2(number):
+    return np.vsplit(read(SHAPES / "result.png"), len(CASES))[number]
+
+
+# GIMP itself lays these over white, and rounds a live filter's alpha later than a layer's.
+@fused
+@pytest.mark.parametrize("number", range(len(CASES)))
+def test_shapes_prints_guides_and_spots_give_the_released_pixels(gimp, number):
+    difference = gap(over_white(gimp, *CASES[number]), shown_in_1_2(number))
+    assert difference.max() <= 4 and difference.mean() < 0.3
+
+
+@fused
+@only_gimp3
+def test_live_shapes_prints_guides_and_spots_open_whole(gimp):
+    image = gimp.load(SHAPES / "live.xcf")
+    assert gap(gimp.visible(image)[..., :3], read(SHAPES / "result.png")).max() <= 1
+
+
+@fused
+def test_preset_files_keep_their_guides_and_spots(gimp):
+    shutil.copytree(SHAPES, gimp.profile.presets, dirs_exist_ok=True)
+    try:
+        for name, number in (("with guides", -4), ("with spot", -1)):
+            result = over_white(gimp, CASES[number][0], name, "photo")
+            assert gap(result, shown_in_1_2(number)).max() <= 1
+    finally:
+        shutil.rmtree(gimp.profile.presets)

@@ -4,7 +4,7 @@ import pytest
 
 from support.gimp import Gimp
 from support.pictures import cut_out, flat, gap, photo, shown_gap, small
-from support.profile import IS_GIMP3, SERIES
+from support.profile import IS_GIMP3, SERIES, Profile
 from support.scheme import Symbol
 from support.server import GimpError
 from support.stacks import Stack
@@ -60,7 +60,7 @@ def test_painting_outside_a_live_filters_selection_renews_its_pattern(gimp):
     assert not np.array_equal(after, before)
 
 
-def test_no_result_depends_on_which_conversions_babl_picks(gimp, profile, tmp_path):
+def test_no_result_depends_on_which_conversions_babl_picks(gimp, tmp_path):
     def results(gimp):
         light = (small() / 255) ** 2.2
         pictures = [light.astype(kind) for kind in ("f2", "f4", "f8")]
@@ -72,7 +72,7 @@ def test_no_result_depends_on_which_conversions_babl_picks(gimp, profile, tmp_pa
                 found.append(gimp.pixels(*gimp.apply("lines", image, layer)).tobytes())
         return found
 
-    with Gimp(profile.copy_to(tmp_path).add_build(), BABL_TOLERANCE="0") as exact:
+    with Gimp(Profile(tmp_path).know_gimp().add_build(), BABL_TOLERANCE="0") as exact:
         assert results(exact) == results(gimp)
 
 
@@ -170,9 +170,9 @@ def test_over_a_shadow_a_live_filter_grows_the_painted_pattern(gimp, kind):
     assert max(gap(picture, pictures[0]).max() for picture in pictures) <= 1
 
 
-def test_gimp_touches_no_freed_memory_for_a_filtered_group(profile, tmp_path):
+def test_gimp_touches_no_freed_memory_for_a_filtered_group(tmp_path):
     spoiling = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
-    with Gimp(profile.copy_to(tmp_path).add_build(), **spoiling) as gimp:
+    with Gimp(Profile(tmp_path).know_gimp().add_build(), **spoiling) as gimp:
         image, group = shadowed(gimp, 20.0, True)
         gimp.add_filter(group, "gegl:dropshadow")
         gimp.selection_all(image)

@@ -1,4 +1,4 @@
-"""Patterns that follow the motion, by the measure of docs/animation.md."""
+"""Patterns that follow the motion, by the measure of docs/performance.md."""
 import numpy as np
 import pytest
 from scipy.ndimage import gaussian_filter

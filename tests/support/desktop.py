@@ -18,10 +18,10 @@ from support.windows import Dialog, Window
 SCREEN = (1366, 768)
 
 
-class Desktop(Gimp):
-    def __init__(self, profile, **environment):
+class Screen:
+    def __init__(self):
         reader, writer = os.pipe()
-        self.screen = subprocess.Popen(
+        self.server = subprocess.Popen(
             [
                 "Xvfb",
                 "-displayfd",
@@ -39,14 +39,10 @@ class Desktop(Gimp):
         os.close(writer)
         with os.fdopen(reader) as number:
             self.display = ":" + number.readline().strip()
-        (profile.folder / "sessionrc").unlink(missing_ok=True)
-        self.shown = []
-        super().__init__(profile, ("gimp", "-n", "-s", "-c"), DISPLAY=self.display, **environment)
 
-    def __exit__(self, *details):
-        super().__exit__(*details)
-        self.screen.terminate()
-        self.screen.wait()
+    def close(self):
+        self.server.terminate()
+        self.server.wait()
 
     def run(self, *command):
         return subprocess.run(
@@ -54,12 +50,32 @@ class Desktop(Gimp):
             capture_output=True,
             text=True,
             timeout=30,
-            env=self.profile.environment(DISPLAY=self.display),
+            env={"PATH": os.environ["PATH"], "LANG": "C.UTF-8", "DISPLAY": self.display},
         ).stdout
 
-    def find_window(self, title):
+    def screenshot(self):
+        return np.asarray(ImageGrab.grab(xdisplay=self.display).convert("RGB"))
+
+    def find(self, title):
         found = self.run("xdotool", "search", "--onlyvisible", "--name", title).split()
         return found[-1] if found else None
+
+
+class Desktop(Gimp):
+    def __init__(self, profile, program="gimp", screen=None, **environment):
+        """A screen that is given stays open afterwards."""
+        self.owns_screen = screen is None
+        self.screen = screen = screen or Screen()
+        self.run, self.screenshot, self.find_window = screen.run, screen.screenshot, screen.find
+        (profile.folder / "sessionrc").unlink(missing_ok=True)
+        self.shown = []
+        words = [*profile.command(program), "-n", "-s", "-c"]
+        super().__init__(profile, words, DISPLAY=screen.display, **environment)
+
+    def __exit__(self, *details):
+        super().__exit__(*details)
+        if self.owns_screen:
+            self.screen.close()
 
     def window(self, title):
         return Dialog(self, wait_for(lambda: self.find_window(title), title))
@@ -99,9 +115,6 @@ class Desktop(Gimp):
                 (folder / f"GimpProcedureConfigRun-{name}.last").write_text("(amount 1)\n")
             else:
                 self.call("gimp-procedural-db-set-data", name, 8, list(b"amount=1"))
-
-    def screenshot(self):
-        return np.asarray(ImageGrab.grab(xdisplay=self.display).convert("RGB"))
 
     def previews_drawn(self):
         return self.logged_numbers("preview drawn at")

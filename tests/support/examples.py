@@ -14,7 +14,7 @@ def examples():
     """Those for this GIMP, by the file that each writes."""
     return {
         result: script
-        for page in sorted(PROJECT.glob("docs/*.md"))
+        for page in sorted(PROJECT.glob("docs/**/*.md"))
         for versions, result, script in MARKED_BLOCK.findall(page.read_text())
         if ("3" if IS_GIMP3 else "2.10") in versions.split()
     }

@@ -1,4 +1,4 @@
-"""The inputs that docs/folders.md names, and a reading of any picture file without GIMP."""
+"""The inputs that docs/reference/files.md names, and a reading of any picture file without GIMP."""
 import io
 import shutil
 import struct

@@ -1,4 +1,5 @@
 """A private home for GIMP, with the built plug-in and module in it."""
+import fcntl
 import os
 import re
 import shutil
@@ -22,6 +23,18 @@ SERIES = "%d.%d" % VERSION[:2]
 IS_GIMP3 = VERSION[0] >= 3
 
 
+def write_gimprc(folder, threads=2):
+    settings = [
+        "(check-updates no)",
+        f"(num-processors {threads})",
+        "(undo-levels 50)",
+        "(color-profile-policy keep)",
+        '(config-version "%d.%d.%d")' % VERSION,
+    ]
+    settings += ["(show-welcome-dialog no)"] if IS_GIMP3 else []
+    (folder / "gimprc").write_text("\n".join(settings) + "\n")
+
+
 class Profile:
     def __init__(self, home, threads=2):
         self.home = Path(home)
@@ -29,15 +42,7 @@ class Profile:
         self.presets = self.home / ".config/veneer/presets"
         self.module = self.home / ".local/share/gegl-0.4/plug-ins/veneer-gegl.so"
         self.folder.mkdir(parents=True, exist_ok=True)
-        settings = [
-            "(check-updates no)",
-            f"(num-processors {threads})",
-            "(undo-levels 50)",
-            "(color-profile-policy keep)",
-            '(config-version "%d.%d.%d")' % VERSION,
-        ]
-        settings += ["(show-welcome-dialog no)"] if IS_GIMP3 else []
-        (self.folder / "gimprc").write_text("\n".join(settings) + "\n")
+        write_gimprc(self.folder, threads)
 
     def add_build(self):
         build = build_folder()
@@ -51,13 +56,21 @@ class Profile:
         shutil.copy2(build / "plugins/veneer-gegl.so", self.module)
         return self
 
-    def copy_to(self, home, **options):
-        """Keeps GIMP's list of its own plug-ins, which is slow to make."""
-        copy = Profile(home, **options)
-        if not (self.folder / "pluginrc").exists():
-            self.run_batch("0")
-        shutil.copy(self.folder / "pluginrc", copy.folder)
-        return copy
+    def know_gimp(self):
+        """All profiles share GIMP's list of its own plug-ins, which starts each of them to make."""
+        kept = build_folder() / "tests/pluginrc"
+        with kept.with_suffix(".lock").open("w") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            if kept.exists():
+                shutil.copy(kept, self.folder)
+            else:
+                self.run_batch("0")
+                shutil.copy(self.folder / "pluginrc", kept)
+        return self
+
+    @staticmethod
+    def command(*words):
+        return list(words)
 
     def environment(self, **extra):
         names = ("PATH", "TMPDIR", "GLIBC_TUNABLES")

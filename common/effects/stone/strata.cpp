@@ -146,7 +146,7 @@ Pattern deposit(Image photo, const Job& job) {
 Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return {.choice = choice,
           .controls = std::move(controls),
-          .bytes_per_pixel = 80,
+          .bytes_per_pixel = 96,
           .grow = deposit,
           .lay_over = draw,
           .travels = true,

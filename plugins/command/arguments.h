@@ -1,0 +1,25 @@
+// The words of veneer-batch, read as scripts/veneer-batch reads them.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+namespace veneer::command {
+
+// The command cannot start. Without a text, the usage is to be shown.
+struct Misuse : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+struct Wish {
+  enum Kind { kRun, kHelp, kVersion };
+
+  Kind kind = kRun;
+  // The name=value entries that batch/command.cpp takes.
+  std::vector<std::string> request = {};
+};
+
+Wish read_arguments(const std::vector<std::string>& arguments);
+
+}  // namespace veneer::command

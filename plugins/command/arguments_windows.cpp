@@ -1,0 +1,120 @@
+#include "command/arguments.h"
+
+#include <algorithm>
+#include <charconv>
+#include <span>
+
+#include "system/disk.h"
+#include "system/win32.h"
+
+namespace veneer::command {
+namespace {
+
+using Words = std::span<const std::string>;
+
+disk::Kind kind_of(const std::string& word) { return disk::kind_of(win32::wide(word)); }
+bool is_file(const std::string& word) { return kind_of(word) == disk::Kind::kFile; }
+bool is_there(const std::string& word) { return kind_of(word) != disk::Kind::kNothing; }
+bool is_setting(const std::string& word) { return word.find('=') != std::string::npos; }
+
+std::string path_entry(const char* name, const std::string& word) {
+  if (word.empty()) throw Misuse("a file's or folder's name is empty");
+  return name + ("=" + win32::narrow(win32::full_path(win32::wide(word))));
+}
+
+// Windows' prompts leave *.jpg to the program. A word that matches nothing stays as it is.
+std::vector<std::string> matches_of(const std::string& word) {
+  const std::size_t name = word.find_last_of("\\/:") + 1;
+  if (is_setting(word) || word.find_first_of("*?", name) == std::string::npos) return {word};
+  WIN32_FIND_DATAW found{};
+  HANDLE search = FindFirstFileW(win32::wide(word).c_str(), &found);
+  if (search == INVALID_HANDLE_VALUE) return {word};  // NOLINT(*-int-to-ptr)
+  std::vector<std::string> matches;
+  do {
+    if ((found.dwFileAttributes & (FILE_ATTRIBUTE_DIRECTORY | FILE_ATTRIBUTE_HIDDEN)) == 0)
+      matches.push_back(word.substr(0, name) + win32::narrow(found.cFileName));
+  } while (FindNextFileW(search, &found) != FALSE);
+  FindClose(search);
+  std::sort(matches.begin(), matches.end());
+  return matches.empty() ? std::vector{word} : matches;
+}
+
+std::string settings_entry(Words words) {
+  std::string entry = "settings=";
+  for (const std::string& word : words) entry += word + " ";
+  return entry;
+}
+
+bool is_quality(const std::string& word) {
+  int quality = 0;
+  const char* end = word.data() + word.size();
+  return std::from_chars(word.data(), end, quality).ptr == end && quality >= 1 && quality <= 100;
+}
+
+// OUTPUT is the first word that is no file, or else the last before NAME=VALUE or the end.
+void take_paths(Words words, std::vector<std::string>& request) {
+  if (words.size() < 2) throw Misuse("");
+  if (!is_there(words[0]))
+    throw Misuse(words[0] + " is not there; give a folder of pictures, or files");
+  std::size_t count = 1;
+  while (is_file(words[0]) && count + 1 < words.size() && is_file(words[count]) &&
+         (is_there(words[count + 1]) || !is_setting(words[count + 1])))
+    ++count;
+  for (const std::string& input : words.first(count)) request.push_back(path_entry("input", input));
+  request.push_back(path_entry("output", words[count]));
+  request.push_back(settings_entry(words.subspan(count + 1)));
+}
+
+void take_one_file(Words words, const std::string& result, std::vector<std::string>& request) {
+  if (words.empty()) throw Misuse("");
+  if (!is_file(words[0]))
+    throw Misuse(words[0] + " is no file; --output names the result of one picture or video");
+  if (words.size() > 1 && !is_setting(words[1]) && is_file(words[1]))
+    throw Misuse("--output names one result; for several files, give a folder");
+  request.insert(request.end(), {path_entry("input", words[0]), path_entry("output", result),
+                                 "output-is-file=yes", settings_entry(words.subspan(1))});
+}
+
+}  // namespace
+
+Wish read_arguments(const std::vector<std::string>& arguments) {
+  std::vector<std::string> request;
+  std::vector<std::string> words;
+  std::string result;
+  bool lists = false;
+  bool takes_options = true;
+  for (std::size_t i = 0; i < arguments.size(); ++i) {
+    const std::string& word = arguments[i];
+    const auto value = [&] { return ++i < arguments.size() ? arguments[i] : ""; };
+    if (takes_options && (word == "--help" || word == "-h" || word == "/?")) return {Wish::kHelp};
+    if (takes_options && word == "--version") return {Wish::kVersion};
+    if (!takes_options || !word.starts_with('-')) {
+      for (std::string& match : matches_of(word)) words.push_back(std::move(match));
+    } else if (word == "--") {
+      takes_options = false;
+    } else if (word == "--format") {
+      request.push_back("format=" + value());
+      if (i == arguments.size()) throw Misuse("--format needs an extension, such as png");
+    } else if (word == "--quality") {
+      const std::string quality = value();
+      if (!is_quality(quality)) throw Misuse("--quality needs a whole number from 1 to 100");
+      request.push_back("quality=" + quality);
+    } else if (word == "--output") {
+      result = value();
+      if (result.empty()) throw Misuse("--output needs a file's name, such as result.png");
+    } else if (word == "--overwrite" || word == "--recursive" || word == "--list") {
+      request.push_back(word.substr(2) + "=yes");
+      lists = lists || word == "--list";
+    } else {
+      throw Misuse("there is no option " + word + "; see --help");
+    }
+  }
+  request.push_back("effect=" + (words.empty() ? "" : words[0]));
+  if (!lists) {
+    const Words rest = Words(words).subspan(words.empty() ? 0 : 1);
+    result.empty() ? take_paths(rest, request) : take_one_file(rest, result, request);
+  }
+  return {Wish::kRun, request};
+}
+
+}  // namespace veneer::command

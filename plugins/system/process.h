@@ -1,0 +1,35 @@
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+namespace veneer {
+
+// Another program, with pipes to it and no window. No shell is involved, and it is killed if it has
+// not been awaited.
+class Process {
+ public:
+  enum class Stream { kOutput, kErrors };
+
+  // The first argument is the program's whole path. Throws std::runtime_error.
+  explicit Process(const std::vector<std::string>& arguments);
+  ~Process();
+
+  // Waits for some bytes, and returns their count: 0 at the end. Each stream may have its thread.
+  std::size_t read(Stream stream, std::span<std::byte> bytes);
+  // Returns false once the program has closed its end.
+  bool write(std::span<const std::byte> bytes);
+
+  // Ends its input, waits for it, and returns whether it succeeded.
+  bool finish();
+  // Kills it, which also ends a read or write on another thread.
+  void stop();
+
+ private:
+  struct Handles;
+  std::unique_ptr<Handles> handles_;
+};
+
+}  // namespace veneer
