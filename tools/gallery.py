@@ -172,13 +172,30 @@ def save_print_recipes(profile: Profile, portrait: Image.Image) -> None:
     sheet.save(DOCS / "pictures/recipe-guided.jpg", quality=74)
 
 
+def portrait_photo() -> Image.Image:
+    return Image.fromarray(photo("astronaut")[:300, 100:350]).resize((750, 900), Image.LANCZOS)
+
+
+def save_first_dialog(desktop: Desktop) -> None:
+    dialog = desktop.open_dialog("stripes", *desktop.new_image(np.asarray(portrait_photo())))
+    time.sleep(2)
+    picture = Image.fromarray(dialog.picture())
+    picture.save(DOCS / "pictures/first-dialog.jpg", quality=80, optimize=True)
+    desktop.cancel(dialog)
+
+
 def save_recipes(profile: Profile) -> None:
-    portrait = Image.fromarray(photo("astronaut")[:300, 100:350]).resize((750, 900), Image.LANCZOS)
-    garden = fitted(Image.fromarray(large_photo()), 1000)
-    for name, picture in (("portrait", portrait), ("lettering", garden)):
+    def result_of(name: str, picture: Image.Image) -> Image.Image:
         picture.save(profile.home / "photo.png")
-        with Image.open(run_example(profile, f"{name}.png", profile.home)) as result:
-            result.convert("RGB").save(DOCS / f"pictures/recipe-{name}.jpg", quality=74)
+        return Image.fromarray(read(run_example(profile, f"{name}.png", profile.home)))
+
+    portrait = portrait_photo()
+    pair = side_by_side(portrait, result_of("portrait", portrait))
+    pair.crop((0, 0, pair.width - GAP, pair.height)).save(
+        DOCS / "pictures/portrait.jpg", quality=80
+    )
+    lettering = result_of("lettering", fitted(Image.fromarray(large_photo()), 1000))
+    lettering.save(DOCS / "pictures/recipe-lettering.jpg", quality=74)
     save_laser_recipe(profile, portrait)
     save_print_recipes(profile, fitted(portrait, 1250))
     portrait.resize((300, 360), Image.LANCZOS).save(profile.home / "photo.png")
@@ -211,6 +228,7 @@ def main() -> None:
         save_sheet("words", words, 2)
         save_shapes(gimp, effects)
         save_dialog(gimp)
+        save_first_dialog(gimp)
         save_folder_dialog(gimp, Path(home))
         save_recipes(gimp.profile)
         save_moving_example(gimp.profile)

@@ -1,6 +1,6 @@
 """The five methods at pattern size 1, in plain float64 NumPy: slow, and the tests' judge.
 
-Images are height x width x 3 arrays of levels from 0 to 255. The readings are in docs/effects/.
+Images are height x width x 3 arrays of levels from 0 to 255. The readings are in docs/reference.
 """
 from typing import Any, Callable
 

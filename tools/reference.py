@@ -75,7 +75,7 @@ def effect_reference(effect: Record) -> str:
             f"In GIMP 2.10 they end with `{last_in_gimp2}`, and the rest are "
             "[words in `preset`](../scripting.md#presets-and-words).",
             argument_table(effect["parameters"]),
-            "N and the least size set the [automatic size](../using.md#pattern-size).",
+            "N and the least size set the [automatic size](layers.md#pattern-size).",
             finish_table(effect["finishes"]),
             preset_table(effect["presets"]),
         ]
@@ -108,9 +108,7 @@ def gallery_section(effect: Record) -> str:
 
 
 def generated_parts(effects: list[Record]) -> dict[Path, str]:
-    parts = {
-        DOCS / "effects" / f"{effect['id']}.md": effect_reference(effect) for effect in effects
-    }
+    parts = {DOCS / f"reference/{each['id']}.md": effect_reference(each) for each in effects}
     parts[DOCS / "scripting.md"] = argument_table(effects[0]["common"])
     parts[DOCS / "gallery.md"] = "\n\n".join(map(gallery_section, effects))
     return parts

@@ -34,9 +34,9 @@ namespace veneer {
 namespace shading {
 
 HWY_EXPORT(soften);
-auto* best_soften() { return &HWY_DYNAMIC_DISPATCH(soften); }
+auto* best_soften() { return HWY_DYNAMIC_DISPATCH(soften); }
 HWY_EXPORT(take_extreme);
-auto* best_take_extreme() { return &HWY_DYNAMIC_DISPATCH(take_extreme); }
+auto* best_take_extreme() { return HWY_DYNAMIC_DISPATCH(take_extreme); }
 
 }  // namespace shading
 

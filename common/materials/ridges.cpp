@@ -140,7 +140,7 @@ namespace veneer {
 namespace shading {
 
 HWY_EXPORT(settle_ridges);
-auto* best_settle_ridges() { return &HWY_DYNAMIC_DISPATCH(settle_ridges); }
+auto* best_settle_ridges() { return HWY_DYNAMIC_DISPATCH(settle_ridges); }
 
 }  // namespace shading
 

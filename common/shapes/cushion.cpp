@@ -89,7 +89,7 @@ namespace veneer {
 namespace shading {
 
 HWY_EXPORT(blow_up);
-auto* best_blow_up() { return &HWY_DYNAMIC_DISPATCH(blow_up); }
+auto* best_blow_up() { return HWY_DYNAMIC_DISPATCH(blow_up); }
 
 }  // namespace shading
 

@@ -135,7 +135,7 @@ namespace veneer {
 namespace shading {
 
 HWY_EXPORT(measure_depth);
-auto* best_measure_depth() { return &HWY_DYNAMIC_DISPATCH(measure_depth); }
+auto* best_measure_depth() { return HWY_DYNAMIC_DISPATCH(measure_depth); }
 
 }  // namespace shading
 

@@ -1,4 +1,4 @@
-; The installer for Windows. scripts/windows/package defines VERSION, FILES and RESULT.
+; The installer for Windows. scripts/windows/package defines VERSION, FILES, PICTURE and RESULT.
 Target amd64-unicode
 RequestExecutionLevel user
 ManifestDPIAware true
@@ -25,6 +25,7 @@ AllowSkipFiles off
 Var Folders
 Var Manual
 
+!define MUI_WELCOMEFINISHPAGE_BITMAP "${PICTURE}"
 !define MUI_WELCOMEPAGE_TITLE "Veneer ${VERSION} for GIMP 3"
 !define MUI_WELCOMEPAGE_TEXT "Veneer turns photos and lettering into foil, agate, engravings, sand and \
   cloth.$\n$\nIt is free software under the GPL, version 3 or later, and comes with no warranty.$\n$\nIt \

@@ -38,7 +38,7 @@ package_set() {
           libgdk-pixbuf2.0-bin libgtk-3-bin librsvg2-dev gimp python3-gi gir1.2-gimp-3.0 mypaint-brushes \
           fonts-dejavu-core debian-archive-keyring xz-utils bzip2
         ;;
-      windows-package) echo libeigen3-dev python3-markdown ccache nsis zip ;;
+      windows-package) echo libeigen3-dev python3-markdown python3-pil ccache nsis zip ;;
       wine) echo wine wine64 ;;
       peers) echo gmic procps ;;
       gallery) echo mate-backgrounds ;;

@@ -41,8 +41,8 @@ def unpacked(tmp_path_factory):
 
 @pytest.fixture
 def home(tmp_path):
-    (tmp_path / "José & co").mkdir()
-    return tmp_path / "José & co"
+    (tmp_path / "my hôme & more").mkdir()
+    return tmp_path / "my hôme & more"
 
 
 def install(script, home, *words, **environment):

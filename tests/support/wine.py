@@ -7,7 +7,7 @@ from pathlib import Path
 
 from support.profile import PROJECT, write_gimprc
 
-USER = "Zoë van Dijk 写"
+USER = "Tëst User Ж"
 GIMP = Path(os.environ.get("VENEER_WINDOWS_GIMP", "/nonexistent"))
 FFMPEG = Path(os.environ.get("VENEER_WINDOWS_FFMPEG", "/nonexistent"))
 PACKAGES = PROJECT / "build/made--windows"

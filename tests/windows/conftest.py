@@ -5,6 +5,7 @@ from pathlib import Path
 import pytest
 
 from support.desktop import Screen
+from support.folder_files import run
 from support.profile import PROJECT
 from support.wine import Windows
 
@@ -25,6 +26,14 @@ def windows(tmp_path_factory, screen):
         assert windows.install() == 0
         windows.add_probe()
         yield windows
+
+
+@pytest.fixture(scope="session")
+def in_german(tmp_path_factory):
+    """Wine takes Windows' language from this environment."""
+    folder = tmp_path_factory.mktemp("locales")
+    run("localedef", "-i", "de_DE", "-f", "UTF-8", folder / "de_DE.UTF-8")
+    return {"LANG": "de_DE.UTF-8", "LOCPATH": str(folder)}
 
 
 @pytest.fixture

@@ -118,10 +118,10 @@ def test_a_file_that_is_open_elsewhere_is_named_and_kept(windows, pictures):
     assert is_sand(pictures / "out/free.png")
 
 
-def test_the_plug_in_speaks_the_users_language(windows):
+def test_the_plug_in_speaks_the_users_language(windows, in_german):
     german = gettext.translation("veneer", windows.plug_in / "locale", ["de"]).gettext
     said = german("How firmly edges and features are drawn")
-    assert said in windows.veneer_batch("--list", "stripes", LANG="de_DE.UTF-8").stdout
+    assert said in windows.veneer_batch("--list", "stripes", **in_german).stdout
     assert not said.startswith("How")
 
 

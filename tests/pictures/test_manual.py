@@ -1,0 +1,45 @@
+"""The manual as Help shows it: its links lead somewhere, and it agrees with the product."""
+import re
+
+import pytest
+
+from support.declarations import declarations
+from support.profile import PROJECT, build_folder
+
+MANUAL = build_folder() / "tools/manual"
+PAGES = sorted(path.relative_to(MANUAL).as_posix() for path in MANUAL.rglob("*.html"))
+FOR_ARTISTS = ["first-picture", "using", "shapes", "printing", "presets", "folders", "animation"]
+FOR_ARTISTS += [f"effects/{effect['id']}" for effect in declarations()]
+# In bold, but not labels of Veneer's.
+OTHERS = {"OK", "Help", "Reset", "Export", "Install", "1:1", "Veneer Command Prompt"}
+OTHERS |= {"preset", "pattern", "material"}
+
+
+@pytest.mark.parametrize("page", PAGES)
+def test_every_link_and_picture_is_there(page):
+    text = (MANUAL / page).read_text()
+    for name, anchor in re.findall(r'(?:href|src)="([^"#:]*)#?([^":]*)"', text):
+        target = (MANUAL / page).parent / name if name else MANUAL / page
+        assert target.exists(), name
+        assert not anchor or f'id="{anchor}"' in target.read_text(), anchor
+
+
+@pytest.mark.parametrize("page", FOR_ARTISTS)
+def test_a_page_for_artists_opens_with_a_picture_and_names_real_controls(page):
+    text = (PROJECT / f"docs/{page}.md").read_text()
+    assert text.split("\n")[2].startswith("![")
+    template = (PROJECT / "po/veneer.pot").read_text().replace("_", "")
+    labels = set(re.findall(r'msgid "(.*?)(?:\.\.\.| \(\w+\))?"', template))
+    labels |= set(re.findall(r'msgid "(.*)"', template))
+    named = {
+        " ".join(words.split())
+        for words in re.findall(r"\*\*([^*>]+)\*\*", re.sub(r"\*\*\w+ >[^*]+\*\*", "", text))
+    }
+    assert named - labels - OTHERS == set()
+
+
+def test_the_version_is_the_same_everywhere():
+    [version] = re.findall(r"^  version: '(.*)'", (PROJECT / "meson.build").read_text(), re.M)
+    texts = [path.read_text() for path in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]]
+    assert set(re.findall(r"veneer-(\d+\.\d+\.\d+)", " ".join(texts))) == {version}
+    assert f"\nversion={version}\n" in (PROJECT / "scripts/veneer-batch").read_text()
