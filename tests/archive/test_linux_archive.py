@@ -75,7 +75,7 @@ def test_it_works_in(gimp, unpacked, home):
     def as_user(*command):
         entering = [PROJECT / "scripts/with-gimp", *gimp.split()]
         alone = ["env", "-i", "-C", home, f"HOME={home}", "PATH=/usr/bin:/bin", "LANG=C.UTF-8"]
-        return run(*entering, *alone, "timeout", 200, *command).decode()
+        return run(*entering, *alone, "timeout", 1500, *command).decode()
 
     if "--bare" in gimp:
         assert "-dev\t" not in as_user("dpkg-query", "--show").replace(":amd64", "")

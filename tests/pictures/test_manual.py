@@ -3,11 +3,10 @@ import re
 
 import pytest
 
+import manual
 from support.declarations import declarations
-from support.profile import PROJECT, build_folder
+from support.profile import PROJECT
 
-MANUAL = build_folder() / "tools/manual"
-PAGES = sorted(path.relative_to(MANUAL).as_posix() for path in MANUAL.rglob("*.html"))
 FOR_ARTISTS = ["first-picture", "using", "shapes", "printing", "presets", "folders", "animation"]
 FOR_ARTISTS += [f"effects/{effect['id']}" for effect in declarations()]
 # In bold, but not labels of Veneer's.
@@ -15,12 +14,24 @@ OTHERS = {"OK", "Help", "Reset", "Export", "Install", "1:1", "Veneer Command Pro
 OTHERS |= {"preset", "pattern", "material"}
 
 
-@pytest.mark.parametrize("page", PAGES)
-def test_every_link_and_picture_is_there(page):
-    text = (MANUAL / page).read_text()
-    for name, anchor in re.findall(r'(?:href|src)="([^"#:]*)#?([^":]*)"', text):
-        target = (MANUAL / page).parent / name if name else MANUAL / page
-        assert target.exists(), name
+@pytest.fixture(scope="module")
+def web_pages(tmp_path_factory):
+    """Not the build's, which other suites write anew at any time."""
+    folder = tmp_path_factory.mktemp("manual")
+    manual.main(PROJECT, folder)
+    return folder
+
+
+def test_every_link_and_picture_is_there(web_pages):
+    pages = list(web_pages.rglob("*.html"))
+    links = [
+        (page.parent / name if name else page, anchor)
+        for page in pages
+        for name, anchor in re.findall(r'(?:href|src)="([^"#:]*)#?([^":]*)"', page.read_text())
+    ]
+    assert len(links) > 2 * len(pages) > 40
+    for target, anchor in links:
+        assert target.exists()
         assert not anchor or f'id="{anchor}"' in target.read_text(), anchor
 
 
