@@ -38,7 +38,7 @@ Arguments picture_codec(const Encoding& encoding, const Video& video) {
   return Arguments{"-c:v",     "libx264",
                    "-crf",     std::to_string(51 - quality * 39 / 100),
                    "-preset",  "superfast",
-                   "-coder",   "cavlc",
+                   "-coder:v", "cavlc",
                    "-pix_fmt", video.has_odd_side() ? "yuv444p" : "yuv420p"} +
          // MP4 adds up the times of decoding, which reordered frames shift across a pause.
          (has_pauses(video) ? Arguments{"-bf", "0"} : Arguments{});
