@@ -1,5 +1,6 @@
 #include "shared/text.h"
 
+#include <algorithm>
 #include <array>
 
 #include "engine/printing.h"
@@ -19,15 +20,16 @@ std::string explain(const BadText& error) {
                  static_cast<int>(place + 1), excerpt.c_str(), _(reason));
 }
 
+// Rounding must not make a near miss read as the limit itself.
 std::string explain(const SpacingOutOfReach& error) {
   if (error.asked < error.possible.low) {
     return printed(_("The image has too few pixels for this line spacing: the lines would be %.1f "
                      "pixels apart, and need %.1f. Scale the image up, or give a wider spacing."),
-                   error.asked, error.possible.low);
+                   std::min(error.asked, error.possible.low - 0.1), error.possible.low);
   }
   return printed(_("The lines would be %.0f pixels apart, and can be at most %.0f. Give a narrower "
                    "spacing, or raise the stripe width (width)."),
-                 error.asked, error.possible.high);
+                 std::max(error.asked, error.possible.high + 1), error.possible.high);
 }
 
 }  // namespace

@@ -103,6 +103,7 @@ def test_guides_in_words_and_preset_files_may_have_spaces_and_keep_their_case(gi
         ("guides=M10,20L300,400", "at character 5.*fractions"),
         ("line-spacing=0.5", "line-spacing ends too soon.*0.5mm or 50lpi"),
         ("line-spacing=200lpi", "too few pixels.* 1.5 pixels apart, and need 4.0. Scale"),
+        ("line-spacing=3.99px", "3.9 pixels apart, and need 4.0"),
         ("line-spacing=9cm", "can be at most"),
         ("paper-opacity=0", "alpha channel of .*photo.* is locked"),
     ],
