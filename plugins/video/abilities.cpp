@@ -1,6 +1,7 @@
 #include "video/abilities.h"
 
 #include <map>
+#include <optional>
 #include <sstream>
 
 #include "shared/text.h"
@@ -9,20 +10,30 @@
 namespace veneer {
 namespace {
 
-// Apply to Folder can be given another ffmpeg between two runs.
-const std::string& ask_ffmpeg(const Program::Arguments& question) {
-  static std::map<std::pair<std::string, Program::Arguments>, std::string> answers;
-  std::string& answer = answers[{find_ffmpeg(), question}];
-  if (!answer.empty()) return answer;
+using FlagsByName = std::map<std::string, std::string>;
+
+std::string ask_ffmpeg(const Program::Arguments& question) {
   Program ffmpeg(Program::Arguments{"ffmpeg", "-hide_banner"} + question);
   std::string told = ffmpeg.read_all();
   if (!ffmpeg.finish()) refuse_as_not_running(ffmpeg.complaints());
-  return answer = std::move(told);
+  return told;
+}
+
+struct Abilities {
+  std::map<std::string, FlagsByName> lists;
+  std::optional<bool> has_fps_mode;
+};
+
+// Apply to Folder can be given another ffmpeg between two runs.
+Abilities& known_abilities() {
+  static std::map<std::string, Abilities> by_program;
+  return by_program[find_ffmpeg()];
 }
 
 // Each line of a list has a column of flags, and then a name.
-std::map<std::string, std::string> flags_by_name(const char* list) {
-  std::map<std::string, std::string> found;
+const FlagsByName& flags_by_name(const char* list) {
+  FlagsByName& found = known_abilities().lists[list];
+  if (!found.empty()) return found;
   std::istringstream lines(ask_ffmpeg({list}));
   for (std::string line; std::getline(lines, line);) {
     std::string flags;
@@ -35,14 +46,11 @@ std::map<std::string, std::string> flags_by_name(const char* list) {
 }  // namespace
 
 bool can_decode(const std::string& codec) {
-  const auto codecs = flags_by_name("-codecs");
+  const FlagsByName& codecs = flags_by_name("-codecs");
   return codecs.contains(codec) && codecs.at(codec).starts_with('D');
 }
 
-bool has_encoder(const std::string& name) {
-  const auto encoders = flags_by_name("-encoders");
-  return encoders.contains(name);
-}
+bool has_encoder(const std::string& name) { return flags_by_name("-encoders").contains(name); }
 
 void require_decoder(const std::string& codec) {
   if (can_decode(codec)) return;
@@ -59,8 +67,7 @@ void require_encoder(const std::string& name) {
 }
 
 void require_filter(const std::string& name) {
-  const auto filters = flags_by_name("-filters");
-  if (filters.contains(name)) return;
+  if (flags_by_name("-filters").contains(name)) return;
   throw UserError(printed(_("This ffmpeg lacks the filter \"%s\", which this video needs. Install "
                             "an ffmpeg that has it."),
                           name.c_str()));
@@ -68,8 +75,10 @@ void require_filter(const std::string& name) {
 
 // Version 5.1 renamed it.
 Program::Arguments keeping_every_frame() {
-  const bool is_new = ask_ffmpeg({"-h", "long"}).find("-fps_mode") != std::string::npos;
-  return {is_new ? "-fps_mode" : "-vsync", "passthrough"};
+  std::optional<bool>& is_new = known_abilities().has_fps_mode;
+  if (!is_new.has_value())
+    is_new = ask_ffmpeg({"-h", "long"}).find("-fps_mode") != std::string::npos;
+  return {*is_new ? "-fps_mode" : "-vsync", "passthrough"};
 }
 
 }  // namespace veneer

@@ -46,7 +46,7 @@ std::string find_ffmpeg(const std::string& program) {
   }
   std::istringstream folders(search_path());
   for (std::string folder; std::getline(folders, folder, G_SEARCHPATH_SEPARATOR);) {
-    if (g_path_is_absolute(folder.c_str()) == FALSE) continue;
+    if (folder.empty()) continue;
     if (std::string found = program_in(to_path(folder), program); !found.empty()) return found;
   }
   return "";

@@ -133,3 +133,8 @@ def test_without_ffmpeg_pictures_are_done_and_videos_named(profile, folder, tmp_
     words = ["sand", *inputs, tmp_path / "out"]
     assert profile.veneer_batch(*words, PATH=str(programs), VENEER_FFMPEG=chosen).returncode == 0
     assert (tmp_path / "out/whole.mp4").exists()
+
+    (tmp_path / "tools").symlink_to(under_test("ffmpeg").parent)
+    words = ["sand", folder / "whole.mp4", "near.mp4"]
+    profile.veneer_batch(*words, cwd=tmp_path, PATH=f"{programs}:tools", VENEER_FFMPEG="")
+    assert (tmp_path / "near.mp4").exists()

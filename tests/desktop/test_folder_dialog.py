@@ -1,5 +1,6 @@
 """Apply to Folder, and the dialog on an opened animation."""
 import re
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from support.folder_files import write_animations
 from support.pictures import gap, photo, read, small
 from support.profile import IS_GIMP3
 from support.server import wait_for
+from support.videos import ffmpeg
 from support.windows import Window
 
 TITLE = "^Apply to Folder$"
@@ -76,6 +78,26 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
     assert summary == f"Done: {7 - done}. Skipped: {done}. Failed: 0."
     desktop.cancel(dialog)
     assert np.array_equal(read(tmp_path / "out/0.png"), desktop.pixels(layer))
+
+
+@pytest.mark.slow
+def test_cancel_in_a_video_stops_ffmpeg_and_leaves_nothing(desktop, tmp_path):
+    (tmp_path / "in").mkdir()
+    ffmpeg("-f", "lavfi", "-i", "testsrc2=s=160x120:r=30:d=60", tmp_path / "in/long.mp4")
+    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
+    dialog = desktop.window(TITLE)
+    fill_in(dialog, tmp_path)
+    for mnemonic in "epf":
+        dialog.choose(mnemonic, 0)
+    dialog.press("alt+s")
+    wait_for(lambda: list(tmp_path.glob("out/*/result.mp4")), "the first frames", 60, pause=0.01)
+    threads = Path(f"/proc/{desktop.plug_in_pid()}/task").glob("*/children")
+    ffmpegs = [Path("/proc", pid) for children in threads for pid in children.read_text().split()]
+    summary = summary_after(desktop, lambda: dialog.xdotool("key", "Escape"))
+    assert summary == "Done: 0. Skipped: 0. Failed: 0."
+    assert ffmpegs and not any(process.exists() for process in ffmpegs)
+    assert list(tmp_path.glob("out/*")) == []
+    desktop.cancel(dialog)
 
 
 @pytest.mark.slow
