@@ -58,8 +58,8 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
   try {
     require_unlocked(task.input, disk::Use::kReading);
     require_unlocked(task.output, disk::Use::kReplacing);
-    outcome.remarks =
-        convert({task.input, unfinished, format, order.settings, order.quality, progress});
+    outcome.remarks = convert({task.input, shown(task.input.stem()), unfinished, format,
+                               order.settings, order.quality, progress});
   } catch (const Cancelled&) {
     throw;
   } catch (...) {

@@ -9,7 +9,9 @@
 namespace veneer {
 
 struct Conversion {
+  // It may be a copy under another name, so what is shown of it comes from `title`.
   std::filesystem::path input;
+  std::string title;
   // Where to write; it ends in the format's own extension. Its folder may hold scratch files.
   std::filesystem::path output;
   const Format& format;

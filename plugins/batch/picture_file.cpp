@@ -20,7 +20,7 @@ constexpr int kLeastJpegQuality = 90;
 constexpr int kUntoldQuality = 95;
 
 void require_exporter(const Format& format) {
-  if (api::can_export(format)) return;
+  if (format.has(Format::kVector) || api::can_export(format)) return;
   const char* missing = format.is("heic")   ? "libheif-plugin-x265"
                         : format.is("avif") ? "libheif-plugin-aomenc"
                                             : nullptr;

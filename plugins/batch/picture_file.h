@@ -14,6 +14,7 @@ class PictureFile {
 
   Document image() const { return loaded_.get(); }
   const Header& source() const { return source_; }
+  const Losses& losses_in_loading() const { return losses_; }
 
   // Writes the image as it is now, with all that the format can keep of the input.
   Losses save(const Conversion& conversion) const;

@@ -1,30 +1,24 @@
 #include <fstream>
 
-#include "batch/files.h"
 #include "batch/loading.h"
+#include "batch/picture_file.h"
 #include "gimp/picture.h"
-#include "shared/paths.h"
 #include "shared/text.h"
 #include "vectors/svg.h"
 
 namespace veneer {
 
 Losses convert_to_vectors(const Conversion& conversion) {
-  const Header source = read_header(conversion.input);
-  require_convertible(source, conversion.format);
-  const ScratchImage loaded(api::load_file(to_name(conversion.input)));
-  const Document image = loaded.get();
-  if (!exists(image)) throw UserError(api::last_error());
-  gimp_image_undo_disable(image);
-  Losses losses;
-  settle_layers(image, source, losses);
+  const PictureFile picture(conversion.input, read_header(conversion.input), conversion.format);
+  const Document image = picture.image();
+  Losses losses = picture.losses_in_loading();
 
   Settings settings = conversion.settings;
   settings.set_resolution(resolution_of(image));
   const Tracing tracing =
       trace(*open_pixels(merged(image)), nullptr, settings, conversion.progress.part(0.2, 1));
   std::ofstream file(conversion.output, std::ios::binary);
-  file << as_print(tracing, settings, resolutions_of(image), shown(conversion.input.stem()));
+  file << as_print(tracing, settings, resolutions_of(image), conversion.title);
   file.close();
   if (file.fail()) throw UserError(g_strerror(errno));
   if (conversion.blends() || settings[kAmount] < 1) {

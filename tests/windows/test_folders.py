@@ -85,6 +85,8 @@ def test_paths_past_260_letters(windows, pictures):
         assert sorted(os.listdir(deep / result)) == ["frame1.png", "frame2.png"]
     assert is_sand(deep / "out/frame2.png")
     assert "already there" in windows.veneer_batch("sand", deep / "in", deep / "out").stderr
+    windows.veneer_batch("stripes", deep / "in/frame1.png", deep / "print.svg", "preset=engraving")
+    assert "<title>frame1</title>" in (deep / "print.svg").read_text()
 
 
 def test_a_network_share(windows, pictures):
