@@ -3,24 +3,28 @@
 # are left alone.
 
 # private_apt FOLDER ARGUMENT... runs apt-get on the lists that list_packages made there.
+# They are for this machine, unless $apt_architecture names another.
 private_apt() {
+  local architecture=${apt_architecture:-$(dpkg --print-architecture)}
   apt-get -qq -o "Dir::Etc::sourcelist=$1/sources.list" -o Dir::Etc::sourceparts=- -o "Dir::Cache=$1" \
     -o "Dir::State::lists=$1/lists" -o Dir::State::status=/dev/null -o Acquire::Languages=none \
-    -o "APT::Sandbox::User=$(id -un)" "${@:2}"
+    -o "APT::Sandbox::User=$(id -un)" -o "APT::Architecture=$architecture" -o "APT::Architectures=$architecture" \
+    "${@:2}"
 }
 
 # list_packages FOLDER deb|deb-src SUITE...
 list_packages() {
-  local mirror suite
+  local mirror suite dating
   mirror=${VENEER_MIRROR:-$(debian_mirror)}
   [ -n "$mirror" ] || fail "apt knows no Debian mirror. Set VENEER_MIRROR to the address of one."
   rm -rf "$1"
   mkdir -p "$1/lists/partial"
   for suite in "${@:3}"; do
-    echo "$2 [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $mirror $suite main"
+    # Debian testing's index can be past its date on a mirror; its signature is still checked.
+    if [ "$suite" = forky ]; then dating=' check-valid-until=no'; else dating=''; fi
+    echo "$2 [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg$dating] $mirror $suite main"
   done >"$1/sources.list"
-  # Debian testing's index can be past its date on a mirror; its signature is still checked.
-  private_apt "$1" update -o Acquire::Check-Valid-Until=false
+  private_apt "$1" update
 }
 
 # unpack_packages FOLDER SUITE PACKAGE... unpacks their files there, once.

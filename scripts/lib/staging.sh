@@ -28,9 +28,10 @@ add_licences() {
   done
 }
 
-# stage BUILD FOLDER installs a build that was given $staged_layout into an empty folder.
 # shellcheck disable=SC2034 # The scripts that source this use it.
 staged_layout=(--prefix=/ -Dplugin_dir=/plug-ins -Dgegl_dir=/gegl --bindir=/bin)
+
+# stage BUILD FOLDER installs a build into an empty folder.
 stage() {
   rm -rf "$2"
   umask 022
