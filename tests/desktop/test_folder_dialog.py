@@ -92,7 +92,9 @@ def test_cancel_in_a_video_stops_ffmpeg_and_leaves_nothing(desktop, tmp_path):
     dialog.press("alt+s")
     wait_for(lambda: list(tmp_path.glob("out/*/result.mp4")), "the first frames", 60, pause=0.01)
     threads = Path(f"/proc/{desktop.plug_in_pid()}/task").glob("*/children")
-    ffmpegs = [Path("/proc", pid) for children in threads for pid in children.read_text().split()]
+    helpers = [Path("/proc", pid) for children in threads for pid in children.read_text().split()]
+    # A newer GTK has helpers of its own, which load its icons.
+    ffmpegs = [helper for helper in helpers if (helper / "comm").read_text() == "ffmpeg\n"]
     summary = summary_after(desktop, lambda: dialog.xdotool("key", "Escape"))
     assert summary == "Done: 0. Skipped: 0. Failed: 0."
     assert ffmpegs and not any(process.exists() for process in ffmpegs)
