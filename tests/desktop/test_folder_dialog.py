@@ -1,6 +1,5 @@
 """Apply to Folder, and the dialog on an opened animation."""
 import re
-from pathlib import Path
 
 import numpy as np
 import pytest
@@ -10,7 +9,7 @@ from support import core
 from support.folder_files import write_animations
 from support.pictures import gap, photo, read, small
 from support.profile import IS_GIMP3
-from support.server import wait_for
+from support.server import children_of, wait_for
 from support.videos import ffmpeg
 from support.windows import Window
 
@@ -29,6 +28,15 @@ def summary_after(desktop, action):
 def fill_in(dialog, folder):
     dialog.enter("i", folder / "in")
     dialog.enter("t", folder / "out")
+
+
+def open_with_first_choices(desktop, folder):
+    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
+    dialog = desktop.window(TITLE)
+    fill_in(dialog, folder)
+    for mnemonic in "epf":
+        dialog.choose(mnemonic, 0)
+    return dialog
 
 
 def test_a_folder_is_done_from_the_menu_with_no_image(desktop, tmp_path):
@@ -64,11 +72,7 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
     for number in range(1, 7):
         Image.fromarray(photo(size=(1500, 1000))).save(tmp_path / f"in/{number}.tif")
 
-    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
-    dialog = desktop.window(TITLE)
-    fill_in(dialog, tmp_path)
-    for mnemonic in "epf":
-        dialog.choose(mnemonic, 0)
+    dialog = open_with_first_choices(desktop, tmp_path)
     dialog.press("alt+s")
     wait_for((tmp_path / "out/0.png").exists, "a result", pause=0.01)
     summary_after(desktop, lambda: dialog.xdotool("key", "Escape"))
@@ -84,15 +88,10 @@ def test_the_last_settings_are_used_and_a_cancelled_run_resumes(desktop, tmp_pat
 def test_cancel_in_a_video_stops_ffmpeg_and_leaves_nothing(desktop, tmp_path):
     (tmp_path / "in").mkdir()
     ffmpeg("-f", "lavfi", "-i", "testsrc2=s=160x120:r=30:d=60", tmp_path / "in/long.mp4")
-    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
-    dialog = desktop.window(TITLE)
-    fill_in(dialog, tmp_path)
-    for mnemonic in "epf":
-        dialog.choose(mnemonic, 0)
+    dialog = open_with_first_choices(desktop, tmp_path)
     dialog.press("alt+s")
     wait_for(lambda: list(tmp_path.glob("out/*/result.mp4")), "the first frames", 60, pause=0.01)
-    threads = Path(f"/proc/{desktop.plug_in_pid()}/task").glob("*/children")
-    helpers = [Path("/proc", pid) for children in threads for pid in children.read_text().split()]
+    helpers = children_of(desktop.plug_in_pid())
     # A newer GTK has helpers of its own, which load its icons.
     ffmpegs = [helper for helper in helpers if (helper / "comm").read_text() == "ffmpeg\n"]
     summary = summary_after(desktop, lambda: dialog.xdotool("key", "Escape"))
@@ -130,11 +129,7 @@ def test_last_used_settings_for_an_animation_make_no_clip_of_photos(desktop, tmp
     (tmp_path / "in").mkdir()
     for name, shift in (("IMG_1", 0), ("IMG_2", 2), ("alone", 2)):
         Image.fromarray(np.roll(small(), shift, 1)).save(tmp_path / f"in/{name}.png")
-    desktop.send(f"(plug-in-veneer-folder {'#:run-mode' * IS_GIMP3} RUN-INTERACTIVE)")
-    dialog = desktop.window(TITLE)
-    fill_in(dialog, tmp_path)
-    for mnemonic in "epf":
-        dialog.choose(mnemonic, 0)
+    dialog = open_with_first_choices(desktop, tmp_path)
     summary_after(desktop, lambda: dialog.press("alt+s"))
     desktop.cancel(dialog)
     assert np.array_equal(read(tmp_path / "out/IMG_2.png"), read(tmp_path / "out/alone.png"))

@@ -1,4 +1,5 @@
 """A real GIMP that evaluates Script-Fu for a test, through its own server on this machine."""
+import contextlib
 import os
 import signal
 import socket
@@ -23,6 +24,15 @@ def wait_for(condition, what, seconds=90, pause=0.05):
             return result
         time.sleep(pause)
     raise TimeoutError(f"gave up waiting for {what}")
+
+
+def children_of(pid):
+    """Their folders in /proc."""
+    found = []
+    for children in Path(f"/proc/{pid}/task").glob("*/children"):
+        with contextlib.suppress(OSError):
+            found += [Path("/proc", child) for child in children.read_text().split()]
+    return found
 
 
 class Server:
@@ -89,14 +99,11 @@ class Server:
 
     def plug_in_pid(self):
         """The running Veneer plug-in's process, if there is one."""
-        for children in Path(f"/proc/{self.process.pid}/task").glob("*/children"):
-            try:
-                for pid in children.read_text().split():
-                    if "(veneer) " in (stat := Path(f"/proc/{pid}/stat").read_text()):
-                        if "(veneer) Z" not in stat:
-                            return int(pid)
-            except OSError:
-                continue
+        for child in children_of(self.process.pid):
+            with contextlib.suppress(OSError):
+                stat = (child / "stat").read_text()
+                if "(veneer) " in stat and "(veneer) Z" not in stat:
+                    return int(child.name)
         return None
 
     @staticmethod
