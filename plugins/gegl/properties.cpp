@@ -47,6 +47,17 @@ GType choice_type(const Effect& effect, const Parameter& parameter) {
   return g_enum_register_static(printed("Veneer-%s-%s", effect.id, parameter.name).c_str(), values);
 }
 
+// XCF stores a number as a float, which may lie just beyond the end of a range. GObject would
+// refuse it there, so a property's range takes it in, and `real_in` brings it back.
+Interval with_rounded_ends(Interval range) {
+  return {std::min<double>(range.low, static_cast<float>(range.low)),
+          std::max<double>(range.high, static_cast<float>(range.high))};
+}
+
+double real_in(const Parameter& parameter, const GValue* value) {
+  return std::clamp(g_value_get_double(value), parameter.range.low, parameter.range.high);
+}
+
 GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
   const std::string label = plain_label(parameter);
   const char* help = _(parameter.help);
@@ -76,9 +87,10 @@ GParamSpec* make_spec(const Effect& effect, const Parameter& parameter) {
                                static_cast<int>(high), initial, static_cast<int>(slider_low),
                                static_cast<int>(slider_high), 1, kFlags);
   }
-  GParamSpec* spec =
-      gegl_param_spec_double(parameter.name, label.c_str(), help, low, high, parameter.initial,
-                             std::min(slider_low, parameter.initial), slider_high, 1, kFlags);
+  const Interval stored = with_rounded_ends(parameter.range);
+  GParamSpec* spec = gegl_param_spec_double(
+      parameter.name, label.c_str(), help, stored.low, stored.high, parameter.initial,
+      std::min(slider_low, parameter.initial), slider_high, 1, kFlags);
   const double step = std::pow(10, -parameter.digits);
   gegl_param_spec_double_set_digits(GEGL_PARAM_SPEC_DOUBLE(spec), parameter.digits);
   gegl_param_spec_double_set_steps(GEGL_PARAM_SPEC_DOUBLE(spec), step, 10 * step);
@@ -141,12 +153,13 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
                   const GValue* value) {
   const Settings settings = filter.settings();
   const Effect& effect = settings.effect();
-  if (name == kSizeFactor.name) return filter.set_size_factor(g_value_get_double(value));
-  if (name == kResolution.name) return filter.set_resolution(g_value_get_double(value));
+  if (name == kSizeFactor.name) return filter.set_size_factor(real_in(kSizeFactor, value));
+  if (name == kResolution.name) return filter.set_resolution(real_in(kResolution, value));
   if (name == kLayerPrecision) return filter.set_layer_precision(g_value_get_boolean(value) != 0);
   if (name != kPreset) {
     const Parameter& parameter = *effect.find_parameter(name);
-    return filter.set(parameter, read_value(parameter, value));
+    return filter.set(parameter, parameter.kind == Kind::kReal ? real_in(parameter, value)
+                                                               : read_value(parameter, value));
   }
   if (const int number = g_value_get_enum(value); number > 0)
     write_properties(with_preset(settings, effect.presets.at(number - 1)), operation);
