@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "materials/tones.h"
+#include "planes/tones.h"
 
 namespace veneer {
 namespace {

@@ -8,7 +8,7 @@
 
 #include "engine/pattern.h"
 #include "engine/settings.h"
-#include "motion/wake.h"
+#include "motion/history.h"
 #include "runtime/progress.h"
 
 namespace veneer {

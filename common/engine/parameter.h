@@ -12,7 +12,7 @@ namespace veneer {
 
 class Settings;
 
-// The last two are texts: see print/spacing.h and print/path_data.h.
+// The last two are texts: see parsing/spacing.h and paths/path_data.h.
 enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor, kSpacing, kPath };
 
 // A parameter's value: a text for the kinds that are one, and otherwise a number.

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "engine/common_parameters.h"
-#include "print/spacing.h"
+#include "parsing/spacing.h"
 
 namespace veneer {
 namespace {

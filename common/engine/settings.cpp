@@ -5,8 +5,8 @@
 #include <string>
 
 #include "engine/effect.h"
-#include "print/path_data.h"
-#include "print/spacing.h"
+#include "parsing/spacing.h"
+#include "paths/path_data.h"
 
 namespace veneer {
 namespace {

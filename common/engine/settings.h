@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "engine/parameter.h"
-#include "print/scanner.h"
+#include "parsing/scanner.h"
 
 namespace veneer {
 

@@ -7,8 +7,8 @@
 #endif
 
 #include "engine/pattern.h"
-#include "materials/color-inl.h"
-#include "materials/noise-inl.h"
+#include "shading/color-inl.h"
+#include "shading/noise-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

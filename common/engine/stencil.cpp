@@ -1,6 +1,6 @@
 #include "engine/stencil.h"
 
-#include "print/specks.h"
+#include "planes/specks.h"
 
 namespace veneer {
 namespace {

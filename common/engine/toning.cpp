@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 namespace {

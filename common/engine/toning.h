@@ -3,7 +3,7 @@
 
 #include "engine/finish.h"
 #include "engine/tone_parameters.h"
-#include "materials/tones.h"
+#include "planes/tones.h"
 
 namespace veneer {
 

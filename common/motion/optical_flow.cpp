@@ -9,7 +9,7 @@
 #define HWY_TARGET_INCLUDE "motion/optical_flow.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/real-inl.h"
+#include "shading/real-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
@@ -59,7 +59,7 @@ HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
 #include "kernels/blur.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 namespace shading {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "kernels/blur.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 namespace {

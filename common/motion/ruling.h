@@ -3,7 +3,7 @@
 // spacing.
 #pragma once
 
-#include "motion/wake.h"
+#include "motion/history.h"
 
 namespace veneer {
 

@@ -3,13 +3,13 @@
 // stroke settles on the plane where it is a few pixels wide.
 #include "shapes/cushion.h"
 
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "shapes/cushion.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/neighbours-inl.h"
+#include "shading/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -2,7 +2,7 @@
 // ridge down its middle such as the depth has.
 #pragma once
 
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 

@@ -3,14 +3,14 @@
 // distance transform would measure to whole pixels, and leave notches along slanted edges.
 #include "shapes/depth.h"
 
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 #include "shapes/areas.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "shapes/depth.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/neighbours-inl.h"
+#include "shading/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

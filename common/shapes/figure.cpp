@@ -1,7 +1,7 @@
 #include "shapes/figure.h"
 
-#include "materials/nearby.h"
-#include "materials/relief.h"
+#include "planes/nearby.h"
+#include "planes/relief.h"
 #include "shapes/ground.h"
 #include "shapes/levels.h"
 #include "shapes/parts.h"

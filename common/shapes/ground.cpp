@@ -1,8 +1,8 @@
 #include "shapes/ground.h"
 
 #include "image/fill_holes.h"
-#include "materials/nearby.h"
-#include "materials/relief.h"
+#include "planes/nearby.h"
+#include "planes/relief.h"
 #include "shapes/areas.h"
 
 namespace veneer {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 #include "shapes/areas.h"
 #include "shapes/levels.h"
 

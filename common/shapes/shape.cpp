@@ -4,7 +4,7 @@
 #include <numeric>
 
 #include "kernels/blur.h"
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 #include "shapes/areas.h"
 #include "shapes/depth.h"
 

@@ -1,7 +1,7 @@
 // All that a material needs to know of a layer's shape. Lengths are in pixels at working size.
 #pragma once
 
-#include "materials/flow.h"
+#include "planes/flow.h"
 #include "shapes/cushion.h"
 #include "shapes/figure.h"
 

@@ -7,7 +7,7 @@
 #include "animation/video_plan.h"
 #include "batch/conversion.h"
 #include "engine/printing.h"
-#include "print/spacing.h"
+#include "parsing/spacing.h"
 #include "shared/limits.h"
 #include "shared/text.h"
 #include "video/decoder.h"

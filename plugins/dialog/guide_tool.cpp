@@ -3,7 +3,7 @@
 #include "dialog/prompts.h"
 #include "dialog/signs.h"
 #include "gimp/plan.h"
-#include "print/path_data.h"
+#include "paths/path_data.h"
 
 namespace veneer {
 namespace {

@@ -4,7 +4,7 @@
 
 #include "dialog/viewport.h"
 #include "dialog/widgets.h"
-#include "print/strokes.h"
+#include "paths/strokes.h"
 
 namespace veneer {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "dialog/widgets.h"
-#include "print/spacing.h"
+#include "parsing/spacing.h"
 
 namespace veneer {
 

@@ -7,7 +7,7 @@
 #include "engine/settings.h"
 #include "image/pixels.h"
 #include "items.h"
-#include "print/strokes.h"
+#include "paths/strokes.h"
 #include "shared/settings_text.h"
 
 namespace veneer::api {

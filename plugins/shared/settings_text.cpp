@@ -2,8 +2,8 @@
 
 #include <sstream>
 
-#include "print/path_data.h"
-#include "print/spacing.h"
+#include "parsing/spacing.h"
+#include "paths/path_data.h"
 #include "shared/text.h"
 #include "shared/user_presets.h"
 

@@ -1,7 +1,7 @@
 // A tracing as an SVG document.
 #pragma once
 
-#include "print/strokes.h"
+#include "paths/strokes.h"
 #include "vectors/tracing.h"
 
 namespace veneer {

@@ -2,9 +2,9 @@
 #include <cmath>
 
 #include "core/support.h"
-#include "materials/distance.h"
-#include "materials/flow.h"
-#include "materials/tones.h"
+#include "planes/distance.h"
+#include "planes/flow.h"
+#include "planes/tones.h"
 
 namespace veneer::test {
 

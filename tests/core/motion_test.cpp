@@ -1,8 +1,8 @@
 #include <cmath>
 
 #include "core/support.h"
-#include "materials/relief.h"
 #include "motion/optical_flow.h"
+#include "planes/relief.h"
 
 namespace veneer::test {
 namespace {

@@ -1,8 +1,8 @@
 #include "core/support.h"
-#include "materials/relief.h"
-#include "print/path_data.h"
-#include "print/spacing.h"
-#include "print/specks.h"
+#include "parsing/spacing.h"
+#include "paths/path_data.h"
+#include "planes/relief.h"
+#include "planes/specks.h"
 
 namespace veneer::test {
 namespace {

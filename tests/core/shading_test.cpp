@@ -3,7 +3,7 @@
 #include <numbers>
 
 #include "core/support.h"
-#include "materials/noise-inl.h"
+#include "shading/noise-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::test {

@@ -3,8 +3,8 @@
 
 #include "core/support.h"
 #include "engine/shaped.h"
-#include "materials/nearby.h"
-#include "materials/ridges.h"
+#include "planes/nearby.h"
+#include "planes/ridges.h"
 #include "shapes/areas.h"
 #include "shapes/depth.h"
 #include "shapes/shape.h"

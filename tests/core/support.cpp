@@ -1,7 +1,7 @@
 #include "core/support.h"
 
 #include "animation/clip.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 #include <hwy/targets.h>
 

@@ -7,9 +7,9 @@
 #include <sstream>
 
 #include "batch/header.h"
-#include "print/path_data.h"
-#include "print/scanner.h"
-#include "print/spacing.h"
+#include "parsing/scanner.h"
+#include "parsing/spacing.h"
+#include "paths/path_data.h"
 #include "shared/preset_file.h"
 #include "shared/settings_text.h"
 #include "shared/text.h"

@@ -3,7 +3,7 @@
 #include "effects/hologram/finishes.h"
 #include "effects/hologram/method.h"
 #include "image/range.h"
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 
 namespace veneer::hologram {
 namespace {

@@ -10,7 +10,7 @@
 
 #include "effects/hologram/film-inl.h"
 #include "effects/hologram/sparkle-inl.h"
-#include "materials/ridges-inl.h"
+#include "shading/ridges-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::hologram::HWY_NAMESPACE {

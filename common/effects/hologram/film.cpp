@@ -3,7 +3,7 @@
 #include "effects/hologram/method.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer::hologram {
 Pattern cast_film(Image photo, const Job& job) {

@@ -4,8 +4,8 @@
 
 #include "engine/tone_parameters.h"
 #include "kernels/blur.h"
-#include "materials/nearby.h"
-#include "materials/ridges.h"
+#include "planes/nearby.h"
+#include "planes/ridges.h"
 
 namespace veneer::hologram {
 namespace {

@@ -10,7 +10,7 @@
 #include "effects/hologram/film-inl.h"
 #include "effects/hologram/sparkle-inl.h"
 #include "engine/shaped-inl.h"
-#include "materials/light-inl.h"
+#include "shading/light-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::hologram::HWY_NAMESPACE {

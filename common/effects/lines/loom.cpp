@@ -5,7 +5,7 @@
 #include "effects/lines/method.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer::lines {
 namespace {

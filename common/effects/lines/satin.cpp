@@ -10,9 +10,9 @@
 
 #include "effects/lines/yarn-inl.h"
 #include "engine/shaped-inl.h"
-#include "materials/light-inl.h"
-#include "materials/ridges-inl.h"
-#include "materials/sheet-inl.h"
+#include "shading/light-inl.h"
+#include "shading/ridges-inl.h"
+#include "shading/sheet-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::lines::HWY_NAMESPACE {

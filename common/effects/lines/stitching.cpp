@@ -5,8 +5,8 @@
 #include "effects/lines/finishes.h"
 #include "effects/lines/method.h"
 #include "kernels/blur.h"
-#include "materials/nearby.h"
-#include "materials/ridges.h"
+#include "planes/nearby.h"
+#include "planes/ridges.h"
 
 namespace veneer::lines {
 namespace {

@@ -6,8 +6,8 @@
 #define VENEER_YARN_INL_H
 #endif
 
-#include "materials/color-inl.h"
-#include "materials/noise-inl.h"
+#include "shading/color-inl.h"
+#include "shading/noise-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::lines::HWY_NAMESPACE {

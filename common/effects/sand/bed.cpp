@@ -5,7 +5,7 @@
 #include "effects/sand/method.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/flow.h"
+#include "planes/flow.h"
 
 namespace veneer::sand {
 namespace {

@@ -6,7 +6,7 @@
 #define VENEER_GRAIN_INL_H
 #endif
 
-#include "materials/noise-inl.h"
+#include "shading/noise-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::sand::HWY_NAMESPACE {

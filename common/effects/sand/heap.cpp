@@ -10,8 +10,8 @@
 
 #include "effects/sand/grain-inl.h"
 #include "engine/shaped-inl.h"
-#include "materials/light-inl.h"
-#include "materials/sheet-inl.h"
+#include "shading/light-inl.h"
+#include "shading/sheet-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::sand::HWY_NAMESPACE {

@@ -10,7 +10,7 @@
 
 #include "effects/stone/bands-inl.h"
 #include "engine/shaped-inl.h"
-#include "materials/light-inl.h"
+#include "shading/light-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stone::HWY_NAMESPACE {

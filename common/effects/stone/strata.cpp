@@ -8,8 +8,8 @@
 #include "effects/stone/method.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/distance.h"
-#include "materials/relief.h"
+#include "planes/distance.h"
+#include "planes/relief.h"
 
 namespace veneer::stone {
 namespace {

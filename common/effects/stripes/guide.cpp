@@ -1,8 +1,8 @@
 #include "effects/stripes/guide.h"
 
 #include "effects/stripes/arguments.h"
-#include "print/path_data.h"
-#include "print/steering.h"
+#include "paths/path_data.h"
+#include "paths/steering.h"
 
 namespace veneer::stripes {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/settings.h"
-#include "materials/flow.h"
+#include "planes/flow.h"
 
 namespace veneer::stripes {
 

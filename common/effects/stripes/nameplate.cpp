@@ -9,8 +9,8 @@
 
 #include "effects/stripes/print-inl.h"
 #include "engine/shaped-inl.h"
-#include "materials/light-inl.h"
-#include "materials/sheet-inl.h"
+#include "shading/light-inl.h"
+#include "shading/sheet-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stripes::HWY_NAMESPACE {

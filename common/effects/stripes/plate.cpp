@@ -6,9 +6,9 @@
 #include "engine/printing.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
-#include "materials/nearby.h"
 #include "motion/ruling.h"
-#include "print/descreen.h"
+#include "planes/descreen.h"
+#include "planes/nearby.h"
 
 namespace veneer::stripes {
 namespace {

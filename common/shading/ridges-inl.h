@@ -6,7 +6,7 @@
 #define VENEER_RIDGES_INL_H
 #endif
 
-#include "materials/real-inl.h"
+#include "shading/real-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

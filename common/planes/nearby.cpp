@@ -1,10 +1,10 @@
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "materials/nearby.cpp"
+#define HWY_TARGET_INCLUDE "planes/nearby.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/neighbours-inl.h"
+#include "shading/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

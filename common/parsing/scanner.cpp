@@ -1,4 +1,4 @@
-#include "print/scanner.h"
+#include "parsing/scanner.h"
 
 #include <algorithm>
 

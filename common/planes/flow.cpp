@@ -1,14 +1,14 @@
-#include "materials/flow.h"
+#include "planes/flow.h"
 
 #include <cmath>
 
 #include "kernels/blur.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "materials/flow.cpp"
+#define HWY_TARGET_INCLUDE "planes/flow.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/sheet-inl.h"
+#include "shading/sheet-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -7,7 +7,7 @@
 #define VENEER_LIGHT_INL_H
 #endif
 
-#include "materials/real-inl.h"
+#include "shading/real-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -1,10 +1,10 @@
-#include "print/descreen.h"
+#include "planes/descreen.h"
 
 #include <algorithm>
 #include <cmath>
 
 #include "kernels/blur.h"
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 
 namespace veneer {
 namespace {

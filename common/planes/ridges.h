@@ -1,7 +1,7 @@
 // Evenly spaced ridges that follow a flow, and fork where it spreads: threads and grooves.
 #pragma once
 
-#include "materials/flow.h"
+#include "planes/flow.h"
 
 namespace veneer {
 

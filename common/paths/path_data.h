@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "print/strokes.h"
+#include "paths/strokes.h"
 
 namespace veneer {
 

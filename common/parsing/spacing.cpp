@@ -1,9 +1,9 @@
-#include "print/spacing.h"
+#include "parsing/spacing.h"
 
 #include <algorithm>
 #include <string>
 
-#include "print/scanner.h"
+#include "parsing/scanner.h"
 #include "runtime/i18n.h"
 
 namespace veneer {

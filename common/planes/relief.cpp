@@ -1,12 +1,12 @@
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 #include <cmath>
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "materials/relief.cpp"
+#define HWY_TARGET_INCLUDE "planes/relief.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/noise-inl.h"
+#include "shading/noise-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -1,7 +1,7 @@
 // The way a picture's contours run, and smoothing along it.
 #pragma once
 
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 

@@ -1,11 +1,11 @@
-#include "materials/tones.h"
+#include "planes/tones.h"
 
 #include <array>
 #include <cmath>
 
 #include "image/range.h"
 #include "kernels/blur.h"
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 namespace {

@@ -1,4 +1,4 @@
-#include "print/strokes.h"
+#include "paths/strokes.h"
 
 #include <algorithm>
 #include <limits>

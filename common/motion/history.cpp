@@ -1,4 +1,4 @@
-#include "motion/wake.h"
+#include "motion/history.h"
 
 #include <cmath>
 

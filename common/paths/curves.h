@@ -1,7 +1,7 @@
 // SVG's curves as straight pieces. The corners leave out the start, and end exactly at the end.
 #pragma once
 
-#include "print/strokes.h"
+#include "paths/strokes.h"
 
 namespace veneer {
 

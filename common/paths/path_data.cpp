@@ -1,10 +1,10 @@
-#include "print/path_data.h"
+#include "paths/path_data.h"
 
 #include <algorithm>
 #include <utility>
 
-#include "print/curves.h"
-#include "print/scanner.h"
+#include "parsing/scanner.h"
+#include "paths/curves.h"
 #include "runtime/i18n.h"
 
 namespace veneer {

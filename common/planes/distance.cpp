@@ -1,7 +1,7 @@
 // Felzenszwalb and Huttenlocher, "Distance Transforms of Sampled Functions", 2012: along the rows
 // and then the columns, each pixel takes the lower envelope of the parabolas that stand on its
 // line.
-#include "materials/distance.h"
+#include "planes/distance.h"
 
 #include <cmath>
 

@@ -1,4 +1,4 @@
-#include "print/specks.h"
+#include "planes/specks.h"
 
 #include "shapes/areas.h"
 

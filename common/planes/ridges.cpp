@@ -1,14 +1,14 @@
 // Phases are aligned from coarse to fine (Tricard and others, "Freely Orientable Microstructures
 // for Designing Deformable 3D Prints", 2020): each takes the mean of what its neighbours predict.
-#include "materials/ridges.h"
+#include "planes/ridges.h"
 
-#include "materials/nearby.h"
+#include "planes/nearby.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "materials/ridges.cpp"
+#define HWY_TARGET_INCLUDE "planes/ridges.cpp"
 #include <hwy/foreach_target.h>
 
-#include "materials/neighbours-inl.h"
+#include "shading/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "materials/flow.h"
-#include "print/strokes.h"
+#include "paths/strokes.h"
+#include "planes/flow.h"
 
 namespace veneer {
 

@@ -1,8 +1,8 @@
-#include "print/curves.h"
+#include "paths/curves.h"
 
 #include <algorithm>
 
-#include "materials/relief.h"
+#include "planes/relief.h"
 
 namespace veneer {
 namespace {

@@ -7,7 +7,7 @@
 #endif
 
 #include "image/color.h"
-#include "materials/real-inl.h"
+#include "shading/real-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

@@ -1,4 +1,4 @@
-#include "print/steering.h"
+#include "paths/steering.h"
 
 #include <algorithm>
 
