@@ -21,17 +21,17 @@ shared = declare_dependency(
   link_with: static_library(
     'veneer-shared',
     files(
-      'shared/buffer_source.cpp',
-      'shared/catalogues.cpp',
-      'shared/codec.cpp',
-      'shared/colors.cpp',
-      'shared/curve.cpp',
-      'shared/limits.cpp',
-      'shared/preset_file.cpp',
-      'shared/properties.cpp',
-      'shared/settings_text.cpp',
-      'shared/text.cpp',
-      'shared/user_presets.cpp',
+      'buffers/buffer_source.cpp',
+      'buffers/codec.cpp',
+      'buffers/colors.cpp',
+      'buffers/curve.cpp',
+      'messages/catalogues.cpp',
+      'messages/text.cpp',
+      'settings/limits.cpp',
+      'settings/preset_file.cpp',
+      'settings/properties.cpp',
+      'settings/settings_text.cpp',
+      'settings/user_presets.cpp',
     ),
     cpp_args: shared_flags,
     dependencies: shared_needs,
@@ -75,12 +75,16 @@ host_api = files(host_folder / 'api.cpp')
 subdir('system')
 subdir('command')
 subdir('batch')
+subdir('convert')
+subdir('headers')
 subdir('video')
 
 executable(
   'veneer',
   host_api,
   batch_sources,
+  convert_sources,
+  headers_sources,
   video_sources,
   is_windows ? import('windows').compile_resources('system/veneer.rc', depend_files: 'system/veneer.manifest') : [],
   is_gimp3 ? files('gimp3/stored_settings.cpp') : [],
@@ -98,11 +102,11 @@ executable(
     'dialog/preset_actions.cpp',
     'dialog/preset_strip.cpp',
     'dialog/preview_area.cpp',
+    'dialog/preview_planner.cpp',
     'dialog/prompts.cpp',
     'dialog/signs.cpp',
     'dialog/spacing_control.cpp',
     'dialog/spot_handle.cpp',
-    'dialog/subjects.cpp',
     'gimp/apply.cpp',
     'gimp/duplicate.cpp',
     'gimp/frames.cpp',

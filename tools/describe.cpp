@@ -5,8 +5,8 @@
 #include <iostream>
 #include <sstream>
 
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
 
 namespace veneer {
 namespace {

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <set>
 
-#include "batch/frame_files.h"
 #include "batch/numbered.h"
 #include "batch/short_copies.h"
-#include "batch/workshop.h"
-#include "shared/text.h"
+#include "batch/staging_folder.h"
+#include "convert/frame_files.h"
+#include "messages/text.h"
 #include "system/disk.h"
 
 namespace veneer {

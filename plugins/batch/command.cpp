@@ -8,9 +8,9 @@
 
 #include "batch/batch.h"
 #include "batch/procedures.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
-#include "shared/user_presets.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
+#include "settings/user_presets.h"
 
 namespace veneer {
 namespace {

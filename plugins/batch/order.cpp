@@ -4,8 +4,8 @@
 #include <set>
 
 #include "engine/printing.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
 #include "system/disk.h"
 #include "video/ffmpeg_place.h"
 

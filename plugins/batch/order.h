@@ -1,9 +1,9 @@
 // What a batch is asked to do, and the files that this comes to.
 #pragma once
 
-#include "batch/formats.h"
+#include "convert/formats.h"
 #include "engine/effect.h"
-#include "shared/paths.h"
+#include "system/paths.h"
 
 namespace veneer {
 

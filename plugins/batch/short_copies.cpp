@@ -1,6 +1,6 @@
 #include "batch/short_copies.h"
 
-#include "shared/text.h"
+#include "messages/text.h"
 #include "system/disk.h"
 
 namespace veneer {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "shared/paths.h"
+#include "system/paths.h"
 
 namespace veneer {
 

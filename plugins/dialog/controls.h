@@ -5,7 +5,7 @@
 #include "dialog/spacing_control.h"
 #include "dialog/widgets.h"
 #include "engine/effect.h"
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer {
 

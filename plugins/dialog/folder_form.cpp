@@ -1,7 +1,7 @@
 #include "dialog/folder_form.h"
 
 #include "dialog/prompts.h"
-#include "shared/user_presets.h"
+#include "settings/user_presets.h"
 #include "video/ffmpeg_place.h"
 
 namespace veneer {

@@ -2,9 +2,9 @@
 
 #include <libgimp/gimp.h>
 
-#include "shared/handles.h"
-#include "shared/text.h"
+#include "messages/text.h"
 #include "system/browser.h"
+#include "system/handles.h"
 
 namespace veneer {
 

@@ -2,9 +2,9 @@
 
 #include <map>
 
+#include "buffers/codec.h"
 #include "dialog/toolkit.h"
-#include "shared/codec.h"
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer {
 

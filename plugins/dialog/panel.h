@@ -5,7 +5,7 @@
 #include "dialog/player.h"
 #include "dialog/preset_strip.h"
 #include "dialog/preview_area.h"
-#include "dialog/subjects.h"
+#include "dialog/preview_planner.h"
 #include "preview/worker.h"
 
 namespace veneer {

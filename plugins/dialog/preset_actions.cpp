@@ -1,7 +1,7 @@
 #include "dialog/preset_actions.h"
 
 #include "dialog/prompts.h"
-#include "shared/user_presets.h"
+#include "settings/user_presets.h"
 
 namespace veneer {
 namespace {

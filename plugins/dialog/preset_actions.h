@@ -3,7 +3,7 @@
 #pragma once
 
 #include "dialog/widgets.h"
-#include "shared/preset_file.h"
+#include "settings/preset_file.h"
 
 namespace veneer {
 

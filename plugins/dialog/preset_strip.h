@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "dialog/widgets.h"
-#include "shared/handles.h"
-#include "shared/user_presets.h"
+#include "settings/user_presets.h"
+#include "system/handles.h"
 
 namespace veneer {
 

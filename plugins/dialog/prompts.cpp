@@ -1,6 +1,6 @@
 #include "dialog/prompts.h"
 
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer::prompts {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "dialog/toolkit.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 

@@ -1,6 +1,6 @@
 #include "gegl/gimp_graph.h"
 
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

@@ -1,8 +1,8 @@
 #include "gegl/live_filter.h"
 
 #include "engine/printing.h"
-#include "shared/limits.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/limits.h"
 
 namespace veneer {
 namespace {

@@ -6,8 +6,8 @@
 #include <mutex>
 #include <optional>
 
+#include "buffers/buffer_source.h"
 #include "gegl/gimp_graph.h"
-#include "shared/buffer_source.h"
 
 namespace veneer {
 

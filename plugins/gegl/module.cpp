@@ -3,10 +3,10 @@
 
 #include "gegl/live_filter.h"
 #include "gegl/properties.h"
-#include "shared/catalogues.h"
-#include "shared/handles.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/catalogues.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

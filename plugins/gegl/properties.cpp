@@ -2,10 +2,10 @@
 
 #include <cmath>
 
-#include "shared/colors.h"
-#include "shared/properties.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "buffers/colors.h"
+#include "messages/text.h"
+#include "settings/properties.h"
+#include "settings/settings_text.h"
 
 namespace veneer {
 namespace {

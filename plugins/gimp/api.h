@@ -8,7 +8,7 @@
 #include "image/pixels.h"
 #include "items.h"
 #include "paths/strokes.h"
-#include "shared/settings_text.h"
+#include "settings/settings_text.h"
 
 namespace veneer::api {
 

@@ -4,12 +4,12 @@
 #include <deque>
 
 #include "animation/clip.h"
+#include "buffers/start_gegl.h"
 #include "engine/printing.h"
 #include "gimp/ink_paths.h"
 #include "gimp/result.h"
-#include "shared/limits.h"
-#include "shared/start_gegl.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/limits.h"
 
 namespace veneer {
 namespace {

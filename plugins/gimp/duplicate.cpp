@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "gimp/plan.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "gimp/plan.h"
 #include "image/rows.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

@@ -1,6 +1,6 @@
 #include "gimp/picture.h"
 
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

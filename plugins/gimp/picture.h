@@ -4,8 +4,8 @@
 #include <memory>
 #include <vector>
 
+#include "buffers/buffer_source.h"
 #include "gimp/api.h"
-#include "shared/buffer_source.h"
 
 namespace veneer {
 

@@ -5,7 +5,7 @@
 #include "engine/printing.h"
 #include "gimp/frames.h"
 #include "gimp/picture.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

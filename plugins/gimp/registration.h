@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
 
 namespace veneer {
 

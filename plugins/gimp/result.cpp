@@ -1,7 +1,7 @@
 #include "gimp/result.h"
 
 #include "gimp/frames.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

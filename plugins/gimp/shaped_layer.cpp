@@ -2,8 +2,8 @@
 
 #include <cstring>
 
+#include "buffers/codec.h"
 #include "engine/working.h"
-#include "shared/codec.h"
 
 namespace veneer {
 namespace {

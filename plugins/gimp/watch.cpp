@@ -1,7 +1,7 @@
 #include "gimp/watch.h"
 
 #include "gimp/seen.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

@@ -1,7 +1,7 @@
 #include "gimp/api.h"
 
-#include "shared/handles.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "system/handles.h"
 
 namespace veneer::api {
 namespace {

@@ -1,9 +1,9 @@
 // In a script, GIMP 2.10 takes every option left out as 0, so each exporter is given all of them.
-#include "batch/files.h"
+#include "convert/files.h"
 
 #include <variant>
 
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer::api {
 namespace {

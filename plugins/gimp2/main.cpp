@@ -8,8 +8,8 @@
 #include "gimp/apply.h"
 #include "gimp/registration.h"
 #include "gimp/shaped_layer.h"
-#include "shared/catalogues.h"
-#include "shared/handles.h"
+#include "messages/catalogues.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "dialog/widgets.h"
-#include "shared/handles.h"
+#include "system/handles.h"
 
 namespace veneer::toolkit {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "shared/handles.h"
-#include "shared/properties.h"
-#include "shared/start_gegl.h"
-#include "shared/text.h"
+#include "buffers/start_gegl.h"
+#include "messages/text.h"
+#include "settings/properties.h"
+#include "system/handles.h"
 
 namespace veneer::api {
 namespace {

@@ -1,10 +1,10 @@
 // gimp_file_save leaves out the profile and metadata, so exporters are called by name.
-#include "batch/files.h"
+#include "convert/files.h"
 
 #include <map>
 
-#include "shared/handles.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "system/handles.h"
 
 namespace veneer::api {
 namespace {

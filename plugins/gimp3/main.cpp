@@ -6,8 +6,8 @@
 #include "gimp/registration.h"
 #include "gimp/shaped_layer.h"
 #include "gimp3/stored_settings.h"
-#include "shared/handles.h"
-#include "shared/properties.h"
+#include "settings/properties.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

@@ -1,9 +1,9 @@
 #include "gimp3/stored_settings.h"
 
-#include "shared/handles.h"
-#include "shared/properties.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/properties.h"
+#include "settings/settings_text.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

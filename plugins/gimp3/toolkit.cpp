@@ -2,8 +2,8 @@
 
 #include <cmath>
 
+#include "buffers/colors.h"
 #include "dialog/widgets.h"
-#include "shared/colors.h"
 
 namespace veneer::toolkit {
 

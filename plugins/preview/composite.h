@@ -1,7 +1,7 @@
 #pragma once
 
+#include "buffers/codec.h"
 #include "engine/common_parameters.h"
-#include "shared/codec.h"
 
 namespace veneer {
 

@@ -3,8 +3,8 @@
 #include <condition_variable>
 #include <mutex>
 
+#include "messages/text.h"
 #include "runtime/progress.h"
-#include "shared/text.h"
 
 namespace veneer {
 

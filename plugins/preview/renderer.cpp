@@ -4,10 +4,10 @@
 #include <cmath>
 #include <deque>
 
+#include "buffers/colors.h"
 #include "image/reduce.h"
 #include "preview/composite.h"
-#include "shared/colors.h"
-#include "shared/limits.h"
+#include "settings/limits.h"
 
 namespace veneer {
 namespace {

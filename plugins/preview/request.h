@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "shared/buffer_source.h"
+#include "buffers/buffer_source.h"
 
 namespace veneer {
 

@@ -1,6 +1,6 @@
 #include "preview/thumbnails.h"
 
-#include "shared/colors.h"
+#include "buffers/colors.h"
 
 namespace veneer {
 namespace {

@@ -1,6 +1,6 @@
 #include "preview/worker.h"
 
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 

@@ -1,7 +1,7 @@
 #include <gio/gio.h>
 
-#include "shared/handles.h"
 #include "system/browser.h"
+#include "system/handles.h"
 
 namespace veneer {
 

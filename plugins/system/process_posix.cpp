@@ -1,8 +1,8 @@
 #include <fcntl.h>
 #include <gio/gio.h>
 
-#include "shared/handles.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "system/handles.h"
 #include "system/process.h"
 
 namespace veneer {

@@ -1,8 +1,8 @@
 #include "vectors/svg.h"
 
-#include "shared/handles.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "settings/settings_text.h"
+#include "system/handles.h"
 
 namespace veneer {
 namespace {

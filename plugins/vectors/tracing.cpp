@@ -4,7 +4,7 @@
 
 #include "image/reduce.h"
 #include "image/rows.h"
-#include "shared/limits.h"
+#include "settings/limits.h"
 
 namespace veneer {
 namespace {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <sstream>
 
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/ffmpeg_place.h"
 
 namespace veneer {

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "image/yuv.h"
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/abilities.h"
 #include "video/probe.h"
 

@@ -1,7 +1,7 @@
 #include "video/encoder.h"
 
 #include "image/yuv.h"
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/abilities.h"
 #include "video/probe.h"
 #include "video/raw_matroska.h"

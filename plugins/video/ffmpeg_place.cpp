@@ -4,8 +4,8 @@
 
 #include <sstream>
 
-#include "shared/paths.h"
-#include "shared/text.h"
+#include "messages/text.h"
+#include "system/paths.h"
 #include "system/search_path.h"
 
 namespace veneer {

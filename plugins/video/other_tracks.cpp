@@ -1,6 +1,6 @@
 #include "video/other_tracks.h"
 
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/abilities.h"
 
 namespace veneer {

@@ -4,7 +4,7 @@
 #include <fstream>
 #include <set>
 
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/abilities.h"
 #include "video/ffprobe_output.h"
 #include "video/truncation.h"

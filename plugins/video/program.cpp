@@ -2,7 +2,7 @@
 
 #include <array>
 
-#include "shared/text.h"
+#include "messages/text.h"
 #include "video/ffmpeg_place.h"
 
 namespace veneer {

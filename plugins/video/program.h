@@ -4,7 +4,7 @@
 #include <thread>
 #include <vector>
 
-#include "shared/paths.h"
+#include "system/paths.h"
 #include "system/process.h"
 
 namespace veneer {

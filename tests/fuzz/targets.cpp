@@ -6,13 +6,13 @@
 #include <map>
 #include <sstream>
 
-#include "batch/header.h"
+#include "headers/header.h"
+#include "messages/text.h"
 #include "parsing/scanner.h"
 #include "parsing/spacing.h"
 #include "paths/path_data.h"
-#include "shared/preset_file.h"
-#include "shared/settings_text.h"
-#include "shared/text.h"
+#include "settings/preset_file.h"
+#include "settings/settings_text.h"
 #include "video/ffprobe_output.h"
 #include "video/truncation.h"
 

@@ -3,9 +3,9 @@
 
 #include <thread>
 
+#include "buffers/buffer_source.h"
 #include "core/support.h"
-#include "shared/buffer_source.h"
-#include "shared/settings_text.h"
+#include "settings/settings_text.h"
 
 namespace veneer::test {
 

@@ -2,10 +2,10 @@
 // cannot. (veneer-test-pixels drawable path encoding writes) returns "x y width height encoding".
 #include <fstream>
 
+#include "buffers/buffer_source.h"
+#include "buffers/start_gegl.h"
 #include "gimp/api.h"
-#include "shared/buffer_source.h"
-#include "shared/start_gegl.h"
-#include "shared/text.h"
+#include "messages/text.h"
 
 namespace veneer {
 namespace {

@@ -1,0 +1,6 @@
+headers_sources = files(
+  'boxed_headers.cpp',
+  'header.cpp',
+  'plain_headers.cpp',
+  'png_header.cpp',
+)
