@@ -4,7 +4,7 @@
 #define HWY_TARGET_INCLUDE "planes/nearby.cpp"
 #include <hwy/foreach_target.h>
 
-#include "shading/neighbours-inl.h"
+#include "planes/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {

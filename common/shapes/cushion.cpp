@@ -9,7 +9,7 @@
 #define HWY_TARGET_INCLUDE "shapes/cushion.cpp"
 #include <hwy/foreach_target.h>
 
-#include "shading/neighbours-inl.h"
+#include "planes/neighbours-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
