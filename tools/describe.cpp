@@ -29,31 +29,31 @@ std::string describe_parameter(const Parameter* parameter) {
       : holds_text(*parameter) ? ""
                                : json_value(*parameter, parameter->range.low) + ", " +
                                      json_value(*parameter, parameter->range.high);
-  return printed(R"({"name": "%s", "label": %s, "help": %s, "default": %s, "values": [%s]})",
-                 parameter->name, json(parameter->label).c_str(), json(parameter->help).c_str(),
-                 json_value(*parameter, parameter->initial).c_str(), values.c_str());
+  return formatted(R"({"name": "%s", "label": %s, "help": %s, "default": %s, "values": [%s]})",
+                   parameter->name, json(parameter->label).c_str(), json(parameter->help).c_str(),
+                   json_value(*parameter, parameter->initial).c_str(), values.c_str());
 }
 
 std::string describe_preset(const Preset* preset) {
   const std::string values = list_names(preset->values, [](const auto& entry) {
     return json(entry.first->name) + ": " + json_value(*entry.first, entry.second);
   });
-  return printed(R"({"name": "%s", "label": %s, "values": {%s}})", preset->name,
-                 json(preset->label).c_str(), values.c_str());
+  return formatted(R"({"name": "%s", "label": %s, "values": {%s}})", preset->name,
+                   json(preset->label).c_str(), values.c_str());
 }
 
 std::string describe_finish(const Finish* finish) {
   const std::string controls =
       list_names(finish->controls, [](const Parameter* control) { return json(control->name); });
-  return printed(R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s,)"
-                 R"( "takes_shape": %s, "controls": [%s]})",
-                 finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
-                 number_text(finish->least_size).c_str(), finish->takes_shape() ? "true" : "false",
-                 controls.c_str());
+  return formatted(R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s,)"
+                   R"( "takes_shape": %s, "controls": [%s]})",
+                   finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
+                   number_text(finish->least_size).c_str(),
+                   finish->takes_shape() ? "true" : "false", controls.c_str());
 }
 
 std::string describe_effect(const Effect* effect) {
-  return printed(
+  return formatted(
       R"({"id": "%s", "title": %s, "menu_label": %s, "blurb": %s, "citation": %s, "gimp2_parameters": %zu,)"
       R"( "finishes": [%s], "common": [%s], "parameters": [%s], "presets": [%s]})",
       effect->id, json(effect->title).c_str(), json(effect->menu_label).c_str(),

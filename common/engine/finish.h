@@ -19,7 +19,7 @@ struct Job {
   float scale = 1;
   Progress progress = {};
   // Null unless the pattern follows the motion of a clip.
-  Wake* wake = nullptr;
+  History* history = nullptr;
   // False in a clip, where a shaped finish is given that pattern steadied.
   bool grows_photo_within = true;
   // In a clip that follows the motion, for how many frames one run of a slow method may serve.
@@ -32,8 +32,8 @@ struct Job {
 // frame before. The planes are levels.
 inline Pattern held(Pattern pattern, const Job& job, int radius) {
   enum class Held { kPlane };
-  for (std::size_t i = 0; job.wake != nullptr && i < pattern.planes.size(); ++i)
-    job.wake->hold({Held::kPlane, i}, pattern.planes[i].values, radius);
+  for (std::size_t i = 0; job.history != nullptr && i < pattern.planes.size(); ++i)
+    job.history->hold({Held::kPlane, i}, pattern.planes[i].values, radius);
   return pattern;
 }
 

@@ -1,4 +1,5 @@
-// Runs a finish's shader over a row. A shader is made from the settings, and gives a Spot's colour.
+// Runs a finish's shader over a row. A shader is made from the settings, and gives a Fragment's
+// colour.
 #if defined(VENEER_SHADER_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef VENEER_SHADER_INL_H
 #undef VENEER_SHADER_INL_H
@@ -14,7 +15,7 @@ HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
 
 // What a shader knows about a pixel of the result.
-struct Spot {
+struct Fragment {
   Rgb photo;
   // Its centre, in pattern pixels.
   Point at;
@@ -67,7 +68,7 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
     if (!any(load(row.opacity + x) > 0)) continue;
     const Rgb photo = color_in(row.color, x);
     const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
-    const Rgb result = saturate(shader(Spot{photo, at, pixel, row, x})) * 255;
+    const Rgb result = saturate(shader(Fragment{photo, at, pixel, row, x})) * 255;
     store(result.r, red + x);
     store(result.g, green + x);
     store(is_gray ? min(luma(result), 255) : result.b, blue + x);

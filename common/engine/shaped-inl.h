@@ -1,4 +1,4 @@
-// Runs a shaped finish's shader over a row. It gives the Coat of a Spot with a Form.
+// Runs a shaped finish's shader over a row. It gives the Coat of a Fragment with a Form.
 #if defined(VENEER_SHAPED_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef VENEER_SHAPED_INL_H
 #undef VENEER_SHAPED_INL_H
@@ -42,46 +42,47 @@ struct Coat {
 // Unlike mix it gives exactly `to` at 1, so that a shader may skip `from` where no pixel needs it.
 HWY_INLINE Rgb blend(Rgb from, Rgb to, Real share) { return from * (1 - share) + to * share; }
 
-HWY_INLINE bool has_plane(const Spot& spot, int plane) {
-  return spot.row.pattern[plane] != nullptr;
+HWY_INLINE bool has_plane(const Fragment& fragment, int plane) {
+  return fragment.row.pattern[plane] != nullptr;
 }
 
-HWY_INLINE Form form_at(const Spot& spot, Rgb color) {
+HWY_INLINE Form form_at(const Fragment& fragment, Rgb color) {
   constexpr double kHairline = 0.5;
   constexpr Span kColorless{0.2, 0.08};
-  const Point tilt = spot.point(kShapeTiltX);
-  const Real rim = has_plane(spot, kShapePicture) ? spot.in_cell(kShapeIsRim, floor(spot.at)) : 0;
+  const Point tilt = fragment.point(kShapeTiltX);
+  const Real rim =
+      has_plane(fragment, kShapePicture) ? fragment.in_cell(kShapeIsRim, floor(fragment.at)) : 0;
   const Real colorless =
-      spot.row.cells.shape.has_several_colors ? 0 : smoothstep(kColorless, colorfulness(color));
-  return {spot[kShapeDepth],
-          spot[has_plane(spot, kShapeOuterDepth) ? kShapeOuterDepth : kShapeDepth],
-          spot.point(kShapeRiseX),
+      fragment.row.cells.shape.has_several_colors ? 0 : smoothstep(kColorless, colorfulness(color));
+  return {fragment[kShapeDepth],
+          fragment[has_plane(fragment, kShapeOuterDepth) ? kShapeOuterDepth : kShapeDepth],
+          fragment.point(kShapeRiseX),
           tilt * (1 / max(length(tilt), 1)),
-          root(spot[kShapeSquaredHeight]),
-          max(spot.in_cell(kShapeGauge, floor(spot.at)), kHairline),
+          root(fragment[kShapeSquaredHeight]),
+          max(fragment.in_cell(kShapeGauge, floor(fragment.at)), kHairline),
           color * (1 - rim),
           max(colorless, rim)};
 }
 
 // How much of the pixel is the shape, and not the plain ground around it.
-HWY_INLINE Real share_off_ground(const Spot& spot, Rgb ground) {
-  const Rgb gap = spot.photo - ground;
+HWY_INLINE Real share_off_ground(const Fragment& fragment, Rgb ground) {
+  const Rgb gap = fragment.photo - ground;
   const Real apart = fused(max(max(abs(gap.r), abs(gap.g)), abs(gap.b)), 255, -Ground::kTolerance);
-  return saturate(max(apart * spot[kShapeGroundGain], spot[kShapeSolid]));
+  return saturate(max(apart * fragment[kShapeGroundGain], fragment[kShapeSolid]));
 }
 
 template <class Shader>
-HWY_INLINE Coat coat_with_photo(const Spot& spot, Rgb color, const Shader& shader) {
-  const OverlayRow& row = spot.row;
-  if (row.within.empty()) return shader(spot, form_at(spot, color));
+HWY_INLINE Coat coat_with_photo(const Fragment& fragment, Rgb color, const Shader& shader) {
+  const OverlayRow& row = fragment.row;
+  if (row.within.empty()) return shader(fragment, form_at(fragment, color));
   // The rim stands above the photograph, and shades its edge.
   constexpr double kRimShadow = 0.35;
-  const Real inside = spot[kShapePicture];
+  const Real inside = fragment[kShapePicture];
   const Real lit = saturate(inside * (1 / rim_shadow_width(row.cells.shape)));
-  const Rgb photo = color_in(row.within, spot.x) * (1 - kRimShadow * square(1 - lit));
-  const Real share = coverage(inside, spot.pixel);
+  const Rgb photo = color_in(row.within, fragment.x) * (1 - kRimShadow * square(1 - lit));
+  const Real share = coverage(inside, fragment.pixel);
   if (!any(share < 1)) return {photo};
-  const Coat rim = shader(spot, form_at(spot, color));
+  const Coat rim = shader(fragment, form_at(fragment, color));
   return {blend(rim.color, photo, share), pick(share > 0, 1, rim.cover)};
 }
 
@@ -89,25 +90,26 @@ template <class Shader>
 HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
   const ShapeFacts& facts = row.cells.shape;
   const Rgb ground = Rgb{facts.ground[0], facts.ground[1], facts.ground[2]} * (1.0 / 255);
-  shade(row, [&](const Spot& spot) HWY_ATTR {
-    const bool has_ground = has_plane(spot, kShapeGroundGain);
-    const Real share = has_ground ? share_off_ground(spot, ground) : 1;
-    if (!any(share > 0)) return spot.photo;
-    const Rgb own =
-        has_ground ? saturate(ground + (spot.photo - ground) * (1 / max(share, 1e-3))) : spot.photo;
-    const Coat coat = coat_with_photo(spot, own, shader);
+  shade(row, [&](const Fragment& fragment) HWY_ATTR {
+    const bool has_ground = has_plane(fragment, kShapeGroundGain);
+    const Real share = has_ground ? share_off_ground(fragment, ground) : 1;
+    if (!any(share > 0)) return fragment.photo;
+    const Rgb own = has_ground
+                        ? saturate(ground + (fragment.photo - ground) * (1 / max(share, 1e-3)))
+                        : fragment.photo;
+    const Coat coat = coat_with_photo(fragment, own, shader);
     const Rgb color = saturate(coat.color);
     if (has_ground)
-      return blend(spot.photo, mix(ground, color, share * coat.cover), pick(share > 0, 1, 0));
-    const Real clear =
-        has_plane(spot, kShapeClear) ? saturate(spot[kShapeClear]) : Real(facts.is_cut_out ? 1 : 0);
-    store(1 - clear * (1 - coat.cover), row.kept + spot.x);
-    return mix(color, spot.photo, (1 - clear) * (1 - coat.cover));
+      return blend(fragment.photo, mix(ground, color, share * coat.cover), pick(share > 0, 1, 0));
+    const Real clear = has_plane(fragment, kShapeClear) ? saturate(fragment[kShapeClear])
+                                                        : Real(facts.is_cut_out ? 1 : 0);
+    store(1 - clear * (1 - coat.cover), row.kept + fragment.x);
+    return mix(color, fragment.photo, (1 - clear) * (1 - coat.cover));
   });
   // The very levels that a tile gets which is all photograph.
   for (std::size_t c = 0; c < row.within.size(); ++c) {
     for (int x = 0; x < row.count; x += kLanes) {
-      const Truth is_photo = load(row.pattern[kShapePicture] + x) > rim_shadow_width(facts);
+      const Mask is_photo = load(row.pattern[kShapePicture] + x) > rim_shadow_width(facts);
       store(pick(is_photo, load(row.within[c] + x), load(row.color[c] + x)), row.color[c] + x);
     }
   }

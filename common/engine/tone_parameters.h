@@ -12,7 +12,7 @@ enum class Spare { kSkin, kSpot, kNothing };
 
 inline constexpr std::array<Choice, 3> kSpareChoices{{
     {"skin", N_("What looks like skin")},
-    {"spot", N_("A spot")},
+    {"fragment", N_("A fragment")},
     {"nothing", N_("Nothing")},
 }};
 
@@ -43,8 +43,9 @@ inline constexpr Key<float> kContrast{{
 inline constexpr Key<Spare> kSpare{{
     .name = "spare",
     .label = N_("Spare"),
-    .help = N_("Where the material holds back, so that a face stays clear. Drag the spot in the "
-               "preview, and its ring to size it"),
+    .help =
+        N_("Where the material holds back, so that a face stays clear. Drag the fragment in the "
+           "preview, and its ring to size it"),
     .kind = Kind::kChoice,
     .choices = kSpareChoices,
     .section = Section::kTones,
@@ -69,16 +70,16 @@ constexpr Key<double> spot_parameter(const char* name, const char* label, const 
 }
 
 inline constexpr Key<double> kSpotX =
-    spot_parameter("spot-x", N_("Spot across"),
-                   N_("The spot's middle: 0 is the layer's left edge, and 1 its right"), 0.5);
+    spot_parameter("fragment-x", N_("Fragment across"),
+                   N_("The fragment's middle: 0 is the layer's left edge, and 1 its right"), 0.5);
 
 inline constexpr Key<double> kSpotY =
-    spot_parameter("spot-y", N_("Spot down"),
-                   N_("The spot's middle: 0 is the layer's top edge, and 1 its bottom"), 0.4);
+    spot_parameter("fragment-y", N_("Fragment down"),
+                   N_("The fragment's middle: 0 is the layer's top edge, and 1 its bottom"), 0.4);
 
 inline constexpr Key<double> kSpotSize = spot_parameter(
-    "spot-size", N_("Spot size"), N_("The spot's width, as a fraction of the layer's shorter side"),
-    0.4, {0.02, 2});
+    "fragment-size", N_("Fragment size"),
+    N_("The fragment's width, as a fraction of the layer's shorter side"), 0.4, {0.02, 2});
 
 // Each effect lists these after the arguments that it had before them.
 inline constexpr std::array<const Parameter*, 7> kToneParameters{

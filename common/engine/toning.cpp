@@ -26,10 +26,10 @@ void adjust(ToneMap& map, const Settings& settings) {
 
 ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job) {
   Exposure exposure = exposure_of(luma);
-  if (Wake* wake = job.wake) {
-    exposure = {wake->ease(Exposed::kBlack, exposure.black),
-                wake->ease(Exposed::kWhite, exposure.white),
-                wake->ease(Exposed::kLift, exposure.lift)};
+  if (History* history = job.history) {
+    exposure = {history->ease(Exposed::kBlack, exposure.black),
+                history->ease(Exposed::kWhite, exposure.white),
+                history->ease(Exposed::kLift, exposure.lift)};
   }
   ToneMap map = map_tones(luma, exposure, clarity);
   adjust(map, job.settings);

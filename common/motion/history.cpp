@@ -13,10 +13,10 @@ FloatPlane swing_of(const FloatPlane& texture, int radius) {
 
 }  // namespace
 
-Wake::Wake(bool travels, int steadiness)
+History::History(bool travels, int steadiness)
     : travels_(travels), memory_(1 - 0.6F / static_cast<float>(steadiness + 1)) {}
 
-void Wake::advance(const FloatPlane& luma) {
+void History::advance(const FloatPlane& luma) {
   if (!travels_) return;
   Pyramid now = pyramid_of(luma);
   if (!pyramid_.empty()) motion_ = find_motion(pyramid_, now, luma.size());
@@ -40,7 +40,7 @@ void Wake::advance(const FloatPlane& luma) {
   drift_ = {drift_.x + motion_->usual.x, drift_.y + motion_->usual.y};
 }
 
-bool Wake::is_sure() const {
+bool History::is_sure() const {
   constexpr float kLeastMeanTrust = 0.9F;
   constexpr int kStep = 4;
   if (!motion_) return false;
@@ -52,7 +52,7 @@ bool Wake::is_sure() const {
   return surplus > 0;
 }
 
-void Wake::put_to_rest(Trace name, FloatPlane& plane) const {
+void History::put_to_rest(HistoryKey name, FloatPlane& plane) const {
   const auto kept = planes_.find(name);
   if (rest_.share() == nullptr || kept == planes_.end()) return;
   assign(
@@ -60,36 +60,36 @@ void Wake::put_to_rest(Trace name, FloatPlane& plane) const {
       plane, kept->second, *rest_.share());
 }
 
-void Wake::keep(Trace name, FloatPlane& plane) {
+void History::keep(HistoryKey name, FloatPlane& plane) {
   put_to_rest(name, plane);
   planes_[name] = clone(plane);
 }
 
-std::optional<FloatPlane> Wake::recall(Trace name) const {
+std::optional<FloatPlane> History::recall(HistoryKey name) const {
   const auto kept = planes_.find(name);
   if (kept == planes_.end()) return std::nullopt;
   return motion_ ? moved(kept->second, *motion_) : clone(kept->second);
 }
 
-FloatPlane Wake::towards(const FloatPlane& from, const FloatPlane& to, float share) const {
+FloatPlane History::towards(const FloatPlane& from, const FloatPlane& to, float share) const {
   if (!motion_) return combine([share](float a, float b) { return a + share * (b - a); }, from, to);
   return combine([share](float a, float b, float trust) { return a + share * trust * (b - a); },
                  from, to, motion_->trust);
 }
 
-float Wake::ease(Trace name, float value) {
+float History::ease(HistoryKey name, float value) {
   float& eased = numbers_.emplace(name, value).first->second;
   eased += (1 - memory_) / 2 * (value - eased);
   return eased;
 }
 
-void Wake::settle(Trace name, FloatPlane& plane) {
+void History::settle(HistoryKey name, FloatPlane& plane) {
   // In place, a long memory would trail behind whatever moves.
   if (const auto past = recall(name)) plane = towards(plane, *past, travels_ ? memory_ : 0.6F);
   keep(name, plane);
 }
 
-void Wake::hold(Trace name, FloatPlane& plane, int radius) {
+void History::hold(HistoryKey name, FloatPlane& plane, int radius) {
   const FloatPlane broad = blur(plane, radius);
   FloatPlane texture = combine(std::minus<>(), plane, broad);
   if (auto past = recall(name)) {

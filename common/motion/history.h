@@ -12,15 +12,15 @@
 
 namespace veneer {
 
-// Names something that a wake carries: a value of any enum, and for a set of them a number. So a
+// Names something that a history keeps: a value of any enum, and for a set of them a number. So a
 // misspelt name does not compile, and names from different enums never clash.
-class Trace {
+class HistoryKey {
  public:
   template <class Name>
-  requires std::is_enum_v<Name> Trace(Name name, std::size_t part = 0)
+  requires std::is_enum_v<Name> HistoryKey(Name name, std::size_t part = 0)
       : kind_(typeid(Name)), name_(static_cast<int>(name)), part_(part) {}
 
-  bool operator<(const Trace& other) const {
+  bool operator<(const HistoryKey& other) const {
     return std::tie(kind_, name_, part_) < std::tie(other.kind_, other.name_, other.part_);
   }
 
@@ -30,11 +30,11 @@ class Trace {
   std::size_t part_;
 };
 
-class Wake {
+class History {
  public:
   // For a surface, which stays put while the picture moves across it, `travels` is false.
   // `steadiness` is the frame radius, from 1 up.
-  Wake(bool travels, int steadiness);
+  History(bool travels, int steadiness);
 
   // Begins the next frame.
   void advance(const FloatPlane& luma);
@@ -51,18 +51,18 @@ class Wake {
   float memory() const { return memory_; }
 
   // Where the picture rests, the plane first becomes what was kept in the frame before.
-  void keep(Trace name, FloatPlane& plane);
+  void keep(HistoryKey name, FloatPlane& plane);
   // What was kept in the frame before, moved along. Nothing in a scene's first frame.
-  std::optional<FloatPlane> recall(Trace name) const;
+  std::optional<FloatPlane> recall(HistoryKey name) const;
   // A plane that is made once for the scene.
   template <class Make>
-  const FloatPlane& fixed(Trace name, const Make& make) {
+  const FloatPlane& fixed(HistoryKey name, const Make& make) {
     if (!planes_.contains(name)) planes_[name] = make();
     return planes_[name];
   }
   // A plane that is made anew every so many frames, and in between moved along if the flow is sure.
   template <class Make>
-  FloatPlane now_and_then(Trace name, int frames, const Make& make) {
+  FloatPlane now_and_then(HistoryKey name, int frames, const Make& make) {
     if (frames == 1) return make();
     const bool lasts = frames_moved_ % frames != 0 && is_sure() && planes_.contains(name);
     planes_[name] = lasts ? moved(planes_[name], *motion_) : make();
@@ -72,14 +72,14 @@ class Wake {
   FloatPlane towards(const FloatPlane& from, const FloatPlane& to, float share) const;
 
   // These mix a frame's own values with the past, and keep the result.
-  float ease(Trace name, float value);
-  void settle(Trace name, FloatPlane& plane);
+  float ease(HistoryKey name, float value);
+  void settle(HistoryKey name, FloatPlane& plane);
   // For a texture finer than `radius`, whose contrast stays that of the frame's own. In levels.
-  void hold(Trace name, FloatPlane& plane, int radius);
+  void hold(HistoryKey name, FloatPlane& plane, int radius);
 
  private:
   bool is_sure() const;
-  void put_to_rest(Trace name, FloatPlane& plane) const;
+  void put_to_rest(HistoryKey name, FloatPlane& plane) const;
 
   bool travels_;
   float memory_;
@@ -90,14 +90,16 @@ class Wake {
   bool is_renewing_ = false;
   int frames_moved_ = 0;
   Shift drift_;
-  std::map<Trace, FloatPlane> planes_;
-  std::map<Trace, float> numbers_;
+  std::map<HistoryKey, FloatPlane> planes_;
+  std::map<HistoryKey, float> numbers_;
 };
 
-// For code that serves stills too, which have no wake.
-inline Shift drift_of(const Wake* wake) { return wake != nullptr ? wake->drift() : Shift(); }
-inline void settle(Wake* wake, Trace name, FloatPlane& plane) {
-  if (wake != nullptr) wake->settle(name, plane);
+// For code that serves stills too, which have no history.
+inline Shift drift_of(const History* history) {
+  return history != nullptr ? history->drift() : Shift();
+}
+inline void settle(History* history, HistoryKey name, FloatPlane& plane) {
+  if (history != nullptr) history->settle(name, plane);
 }
 
 }  // namespace veneer

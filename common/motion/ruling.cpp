@@ -12,13 +12,13 @@ enum class Ruled { kCosine, kSine };
 
 }  // namespace
 
-Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate) {
+Phase carry_ruling(History& history, std::size_t set, Size size, Shift rate) {
   constexpr float kLength = 100;
   Phase phase{unfilled_plane(size), unfilled_plane(size)};
-  const std::optional<FloatPlane> cosine = wake.recall({Ruled::kCosine, set});
-  const std::optional<FloatPlane> sine = wake.recall({Ruled::kSine, set});
+  const std::optional<FloatPlane> cosine = history.recall({Ruled::kCosine, set});
+  const std::optional<FloatPlane> sine = history.recall({Ruled::kSine, set});
   if (cosine && sine) {
-    const Motion& motion = *wake.motion();
+    const Motion& motion = *history.motion();
     const FloatPlane turns =
         combine([rate](float x, float y) { return rate.x * x + rate.y * y; }, motion.x, motion.y);
     const FloatPlane c = combine([](float turned) { return cosine_of_turns(turned); }, turns);
@@ -38,8 +38,8 @@ Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate) {
     assign(phase.cosine, [] { return kLength; });
     assign(phase.sine, [] { return 0.0F; });
   }
-  wake.keep({Ruled::kCosine, set}, phase.cosine);
-  wake.keep({Ruled::kSine, set}, phase.sine);
+  history.keep({Ruled::kCosine, set}, phase.cosine);
+  history.keep({Ruled::kSine, set}, phase.sine);
   return phase;
 }
 

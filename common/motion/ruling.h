@@ -15,6 +15,6 @@ struct Phase {
 
 // `set` tells one set of lines from another. `rate` is the lines for each pixel to the right and
 // down.
-Phase carry_ruling(Wake& wake, std::size_t set, Size size, Shift rate);
+Phase carry_ruling(History& history, std::size_t set, Size size, Shift rate);
 
 }  // namespace veneer

@@ -1,5 +1,5 @@
-// Chance for shaders. It is a pure function of the place, so every rectangle agrees with its
-// neighbours, and a surface stays put from frame to frame.
+// Random numbers and noise for shaders. Each is a pure function of the place, so every rectangle
+// agrees with its neighbours, and a surface stays put from frame to frame.
 #if defined(VENEER_NOISE_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef VENEER_NOISE_INL_H
 #undef VENEER_NOISE_INL_H
@@ -20,40 +20,42 @@ HWY_INLINE Bits bits(Real whole) {
   return hn::BitCast(BitsTag(), hn::ConvertTo(simd::IntTag(), whole.lanes));
 }
 
-// Four fixed numbers between 0 and 1.
-struct Dice {
-  Bits faces;
+// Four random numbers between 0 and 1, from the bytes of one hash.
+struct Random {
+  Bits hash;
 
-  HWY_INLINE Real first() const { return share(hn::ShiftRight<24>(faces)); }
-  HWY_INLINE Real second() const { return share(hn::ShiftRight<16>(faces) & bits(255U)); }
-  HWY_INLINE Real third() const { return share(hn::ShiftRight<8>(faces) & bits(255U)); }
-  HWY_INLINE Real fourth() const { return share(faces & bits(255U)); }
+  HWY_INLINE Real first() const { return share(hn::ShiftRight<24>(hash)); }
+  HWY_INLINE Real second() const { return share(hn::ShiftRight<16>(hash) & bits(255U)); }
+  HWY_INLINE Real third() const { return share(hn::ShiftRight<8>(hash) & bits(255U)); }
+  HWY_INLINE Real fourth() const { return share(hash & bits(255U)); }
 
   static HWY_INLINE Real share(Bits byte) {
     return fused(simd::to_floats(hn::BitCast(simd::IntTag(), byte)), 1.0 / 256, 0.5 / 256);
   }
 };
 
-HWY_INLINE Dice scramble(Bits x) {
+HWY_INLINE Random scramble(Bits x) {
   x = (x ^ hn::ShiftRight<15>(x)) * bits(0x2C1B3C6DU);
   x = (x ^ hn::ShiftRight<13>(x)) * bits(0x297A2D39U);
   return {x ^ hn::ShiftRight<15>(x)};
 }
 
-// New dice that follow from these.
-HWY_INLINE Dice reroll(Dice dice, uint32_t salt) { return scramble(dice.faces + bits(salt)); }
-
-HWY_INLINE Dice pick(Truth test, Dice yes, Dice no) {
-  return {hn::IfThenElse(hn::RebindMask(BitsTag(), test), yes.faces, no.faces)};
+// Four more numbers that follow from these.
+HWY_INLINE Random rehash(Random random, uint32_t salt) {
+  return scramble(random.hash + bits(salt));
 }
 
-// The dice of a cell of the grid and of the cells near it. Each salt gives another set.
+HWY_INLINE Random pick(Mask test, Random yes, Random no) {
+  return {hn::IfThenElse(hn::RebindMask(BitsTag(), test), yes.hash, no.hash)};
+}
+
+// The random numbers of a cell of the grid and of the cells near it. Each salt gives another set.
 class Grid {
  public:
   HWY_INLINE Grid(Point cell, uint32_t salt)
       : key_(bits(cell.x) * bits(kAcross) + bits(cell.y) * bits(kDown) + bits(salt * kSalt)) {}
 
-  HWY_INLINE Dice at(int right, int down) const {
+  HWY_INLINE Random at(int right, int down) const {
     return scramble(
         key_ + bits(static_cast<uint32_t>(right) * kAcross + static_cast<uint32_t>(down) * kDown));
   }
@@ -66,7 +68,7 @@ class Grid {
   Bits key_;
 };
 
-HWY_INLINE Dice dice_of(Point cell, uint32_t salt) { return Grid(cell, salt).at(0, 0); }
+HWY_INLINE Random random_at(Point cell, uint32_t salt) { return Grid(cell, salt).at(0, 0); }
 
 HWY_INLINE Real eased(Real t) { return t * t * fused(t, -2, 3); }
 
@@ -83,10 +85,10 @@ HWY_INLINE Point two_noises(Point at, uint32_t salt) {
   const Grid grid(cell, salt);
   const Real s = eased(at.x - cell.x);
   const Real t = eased(at.y - cell.y);
-  const Dice a = grid.at(0, 0);
-  const Dice b = grid.at(1, 0);
-  const Dice c = grid.at(0, 1);
-  const Dice d = grid.at(1, 1);
+  const Random a = grid.at(0, 0);
+  const Random b = grid.at(1, 0);
+  const Random c = grid.at(0, 1);
+  const Random d = grid.at(1, 1);
   return {fused(mix(mix(a.first(), b.first(), s), mix(c.first(), d.first(), s), t), 2, -1),
           fused(mix(mix(a.second(), b.second(), s), mix(c.second(), d.second(), s), t), 2, -1)};
 }
@@ -107,11 +109,11 @@ HWY_INLINE Swell swell(Point at, uint32_t salt) {
   const Point cell = floor(at + Point{skew, skew});
   const Real unskew = (cell.x + cell.y) * kUnskew;
   const Point from_first = at - cell + Point{unskew, unskew};
-  const Truth is_upper = from_first.x > from_first.y;
+  const Mask is_upper = from_first.x > from_first.y;
   const Grid grid(cell, salt);
   Swell sum{0, {0, 0}};
-  const auto add = [&](Dice dice, Point offset) HWY_ATTR {
-    const Point tilt{fused(dice.first(), 160, -80), fused(dice.second(), 160, -80)};
+  const auto add = [&](Random random, Point offset) HWY_ATTR {
+    const Point tilt{fused(random.first(), 160, -80), fused(random.second(), 160, -80)};
     const Real near = max(0.5 - dot(offset, offset), 0);
     const Real cube = near * near * near;
     const Real rise = dot(tilt, offset);
@@ -150,15 +152,15 @@ HWY_INLINE Folds folds(Point at, Point axis, double width, Real softness, Real p
 
 // One of the points that are scattered one to each cell of the grid.
 struct Site {
-  Dice dice;
+  Random random;
   // From the site to the place that was asked about.
   Point offset;
   // The squared distance, plus the site's handicap.
   Real rank;
 };
 
-HWY_INLINE Site pick(Truth test, Site yes, Site no) {
-  return {pick(test, yes.dice, no.dice), pick(test, yes.offset, no.offset),
+HWY_INLINE Site pick(Mask test, Site yes, Site no) {
+  return {pick(test, yes.random, no.random), pick(test, yes.offset, no.offset),
           pick(test, yes.rank, no.rank)};
 }
 
@@ -172,8 +174,8 @@ struct NearestSites {
   }
 };
 
-// A site lies at its first two dice within its cell. Its third die times `unevenness` is its
-// handicap, which makes its territory smaller.
+// A site's first two random numbers place it within its cell. The third, times `unevenness`, is
+// added to its squared distance, which makes its territory smaller.
 HWY_INLINE NearestSites nearest_sites(Point at, Real unevenness, uint32_t salt) {
   const Point cell = floor(at);
   const Point within = at - cell;
@@ -183,10 +185,10 @@ HWY_INLINE NearestSites nearest_sites(Point at, Real unevenness, uint32_t salt) 
   for (int down = -1; down <= 1; ++down) {
 #pragma GCC unroll 3
     for (int right = -1; right <= 1; ++right) {
-      const Dice dice = grid.at(right, down);
-      const Point offset = within - Point{dice.first() + right, dice.second() + down};
-      const Site site{dice, offset, fused(dice.third(), unevenness, dot(offset, offset))};
-      const Truth is_first = site.rank < nearest.first.rank;
+      const Random random = grid.at(right, down);
+      const Point offset = within - Point{random.first() + right, random.second() + down};
+      const Site site{random, offset, fused(random.third(), unevenness, dot(offset, offset))};
+      const Mask is_first = site.rank < nearest.first.rank;
       nearest.second = pick(is_first, nearest.first,
                             pick(site.rank < nearest.second.rank, site, nearest.second));
       nearest.first = pick(is_first, site, nearest.first);

@@ -25,7 +25,7 @@ struct Real {
   simd::Floats lanes;
 };
 
-using Truth = hn::Mask<simd::FloatTag>;
+using Mask = hn::Mask<simd::FloatTag>;
 
 HWY_INLINE Real load(const float* from) { return simd::load(from); }
 HWY_INLINE void store(Real value, float* to) { simd::store(value.lanes, to); }
@@ -39,11 +39,11 @@ HWY_INLINE Real operator-(Real a, Real b) { return a.lanes - b.lanes; }
 HWY_INLINE Real operator*(Real a, Real b) { return a.lanes * b.lanes; }
 HWY_INLINE Real operator/(Real a, Real b) { return a.lanes / b.lanes; }
 HWY_INLINE Real operator-(Real a) { return hn::Neg(a.lanes); }
-HWY_INLINE Truth operator<(Real a, Real b) { return a.lanes < b.lanes; }
-HWY_INLINE Truth operator>(Real a, Real b) { return a.lanes > b.lanes; }
+HWY_INLINE Mask operator<(Real a, Real b) { return a.lanes < b.lanes; }
+HWY_INLINE Mask operator>(Real a, Real b) { return a.lanes > b.lanes; }
 
-HWY_INLINE bool any(Truth test) { return !hn::AllFalse(simd::FloatTag(), test); }
-HWY_INLINE Real pick(Truth test, Real yes, Real no) {
+HWY_INLINE bool any(Mask test) { return !hn::AllFalse(simd::FloatTag(), test); }
+HWY_INLINE Real pick(Mask test, Real yes, Real no) {
   return hn::IfThenElse(test, yes.lanes, no.lanes);
 }
 
@@ -140,7 +140,7 @@ HWY_INLINE Real dot(Point a, Point b) { return fused(a.x, b.x, a.y * b.y); }
 HWY_INLINE Real cross(Point a, Point b) { return fused(a.x, b.y, -a.y * b.x); }
 HWY_INLINE Real length(Point a) { return root(dot(a, a)); }
 HWY_INLINE Point floor(Point a) { return {floor(a.x), floor(a.y)}; }
-HWY_INLINE Point pick(Truth test, Point yes, Point no) {
+HWY_INLINE Point pick(Mask test, Point yes, Point no) {
   return {pick(test, yes.x, no.x), pick(test, yes.y, no.y)};
 }
 // Anticlockwise from the right, on a picture whose y runs down.

@@ -92,8 +92,7 @@ FloatPlane find_walls(const FloatPlane& coverage, const Image& colors, const Flo
   constexpr double kLeastTrust = 0.3;
   constexpr double kDoubtfulLength = 60;
   FloatPlane walls = plane_of(coverage.size(), [&](Place place) HWY_ATTR {
-    const Truth counts =
-        min(place.cross(coverage).least() - 0.5, place.of(trust) - kLeastTrust) > 0;
+    const Mask counts = min(place.cross(coverage).least() - 0.5, place.of(trust) - kLeastTrust) > 0;
     return any(counts) ? pick(counts, distance_to_wall(colors, place), kUnknown) : kUnknown;
   });
   const Areas pieces = areas_above(combine(std::negate<>(), walls), -kUnknown);

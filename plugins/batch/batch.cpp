@@ -24,8 +24,9 @@ bool is_done(const Task& task, const Order& order) {
 
 void require_unlocked(const fs::path& path, disk::Use use) {
   if (!disk::is_locked(path, use)) return;
-  throw UserError(printed(_("\"%s\" is open in another program. Close it there, and start again."),
-                          shown(path).c_str()));
+  throw UserError(
+      formatted(_("\"%s\" is open in another program. Close it there, and start again."),
+                shown(path).c_str()));
 }
 
 Losses convert_alone(Conversion conversion) {
@@ -40,19 +41,19 @@ Outcome left_out(const Task& task) {
   return {task.fails ? Outcome::kFailed : Outcome::kSkipped, task.input, {}, {task.reason}};
 }
 
-Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop,
+Outcome carry_out(const Task& task, const Order& order, const StagingFolder& staging,
                   const Converter& convert, const Progress& progress) {
   Outcome outcome{Outcome::kDone, task.input, task.output, {}};
   std::error_code error;
   if (is_done(task, order)) {
     outcome.kind = Outcome::kSkipped;
     outcome.remarks = {
-        printed(_("\"%s\" is already there. Remove it, or allow overwriting (--overwrite)."),
-                shown(task.output).c_str())};
+        formatted(_("\"%s\" is already there. Remove it, or allow overwriting (--overwrite)."),
+                  shown(task.output).c_str())};
     return outcome;
   }
   const Format& format = task.format();
-  const fs::path unfinished = workshop.path() / ("result." + format.name());
+  const fs::path unfinished = staging.path() / ("result." + format.name());
   fs::remove(unfinished, error);
   progress.report(0);
   try {
@@ -65,10 +66,10 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
   } catch (...) {
     outcome = {Outcome::kFailed, task.input, {}, {explain_current_error()}};
   }
-  if (!workshop.has_room()) {
-    throw DiskFull(printed(_("The disk was full at \"%s\". Make room and start again; finished "
-                             "results are kept."),
-                           shown(task.input).c_str()));
+  if (!staging.has_room()) {
+    throw DiskFull(formatted(_("The disk was full at \"%s\". Make room and start again; finished "
+                               "results are kept."),
+                             shown(task.input).c_str()));
   }
   if (outcome.kind == Outcome::kFailed) return outcome;
   error.clear();
@@ -77,8 +78,8 @@ Outcome carry_out(const Task& task, const Order& order, const Workshop& workshop
   return {Outcome::kFailed,
           task.input,
           {},
-          {printed(_("Nothing can be written in \"%s\" (%s). Give another output folder."),
-                   shown(task.output).c_str(), error.message().c_str())}};
+          {formatted(_("Nothing can be written in \"%s\" (%s). Give another output folder."),
+                     shown(task.output).c_str(), error.message().c_str())}};
 }
 
 class BatchRun {
@@ -89,12 +90,12 @@ class BatchRun {
         count_(static_cast<int>(
             std::count_if(tasks.all.begin(), tasks.all.end(),
                           [](const Task& task) { return !task.output.empty(); }))) {
-    if (count_ > 0) listener.working_in(workshop_.emplace(tasks.folder).path());
+    if (count_ > 0) listener.working_in(staging_.emplace(tasks.folder).path());
   }
 
   void do_file(const Task& task, const Converter& convert = convert_alone) {
-    const Outcome outcome = workshop_ && !task.output.empty()
-                                ? carry_out(task, order_, *workshop_, convert, progress_of(task))
+    const Outcome outcome = staging_ && !task.output.empty()
+                                ? carry_out(task, order_, *staging_, convert, progress_of(task))
                                 : left_out(task);
     finished_ += task.output.empty() ? 0 : 1;
     tried_ += task.output.empty() && !task.fails ? 0 : 1;
@@ -119,7 +120,7 @@ class BatchRun {
         [&](double) { progress_of(frames[left.empty() ? 0 : *left.begin()]).report(0); });
     Converter for_the_rest = convert_alone;
     try {
-      ShortCopies copies(workshop_ ? workshop_->path() : fs::path());
+      ShortCopies copies(staging_ ? staging_->path() : fs::path());
       for (fs::path& input : inputs) input = copies.of(input);
       convert_frames({inputs, wanted, frames[0].format(), order_.settings, progress, deliver});
     } catch (const Cancelled&) {
@@ -134,12 +135,13 @@ class BatchRun {
 
   void require_success() const {
     if (failures_ > 0) {
-      throw UserError(printed(_("Files that failed: %d of %d. The reasons are listed above."),
-                              failures_, tried_));
+      throw UserError(formatted(_("Files that failed: %d of %d. The reasons are listed above."),
+                                failures_, tried_));
     }
     if (count_ == 0) {
-      throw UserError(printed(_("No pictures were found in \"%s\". Give a folder that holds some."),
-                              shown(order_.inputs[0]).c_str()));
+      throw UserError(
+          formatted(_("No pictures were found in \"%s\". Give a folder that holds some."),
+                    shown(order_.inputs[0]).c_str()));
     }
   }
 
@@ -153,7 +155,7 @@ class BatchRun {
   const Order& order_;
   BatchListener& listener_;
   int count_;
-  std::optional<Workshop> workshop_;
+  std::optional<StagingFolder> staging_;
   int finished_ = 0;
   int tried_ = 0;
   int failures_ = 0;

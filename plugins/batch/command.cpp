@@ -46,8 +46,8 @@ class Answerer : public BatchListener {
     if (number == number_ && now < next_) return;
     number_ = number;
     next_ = now + 200'000;
-    answer("progress", printed("%3d%%  %d/%d  %s", static_cast<int>(100 * share), number, count,
-                               shown(input.filename()).c_str()));
+    answer("progress", formatted("%3d%%  %d/%d  %s", static_cast<int>(100 * share), number, count,
+                                 shown(input.filename()).c_str()));
     // The script has gone.
     if (!answers()) throw Cancelled();
   }
@@ -63,7 +63,7 @@ class Answerer : public BatchListener {
 };
 
 void describe(const Effect& effect) {
-  answer("result", printed("%s: %s", effect.id, _(effect.blurb)));
+  answer("result", formatted("%s: %s", effect.id, _(effect.blurb)));
   answer("result", "  preset: " + preset_names(effect));
   if (const UserPresets own(effect); !own.all().empty())
     answer("result", "  preset: " + list_names(own.all(), &UserPreset::name));
@@ -73,9 +73,9 @@ void describe(const Effect& effect) {
             ? _("Take numbered pictures as the frames of one clip, and keep it steady")
             : _(parameter->help);
     answer("result",
-           printed("  %s=%s (%s): %s", parameter->name,
-                   value_text(*parameter, batch_settings(effect, "").value(*parameter)).c_str(),
-                   values_text(*parameter).c_str(), help));
+           formatted("  %s=%s (%s): %s", parameter->name,
+                     value_text(*parameter, batch_settings(effect, "").value(*parameter)).c_str(),
+                     values_text(*parameter).c_str(), help));
   }
   answer("result", "");
 }

@@ -116,8 +116,8 @@ void name_the_result(const Order& order, Task& task) {
   if (task.output.empty()) return;
   if ((!order.format.empty() && find_format(order.format) != format) ||
       find_format(extension_of(task.input))->has(Format::kVideo) != format->has(Format::kVideo)) {
-    throw UserError(printed(_("\"%s\" does not suit the input or the format. Change its ending."),
-                            shown(order.output.filename()).c_str()));
+    throw UserError(formatted(_("\"%s\" does not suit the input or the format. Change its ending."),
+                              shown(order.output.filename()).c_str()));
   }
   task.output = order.output;
 }
@@ -157,15 +157,15 @@ void require_writable_name(const Order& order) {
   const std::string ending = extension_of(order.output);
   if (!order.output_is_file) {
     if (!is_foreign_format(ending) || is_folder(order.output)) return;
-    throw UserError(printed(_("Veneer cannot write \"%s\". End the name in one of %s; or in a "
-                              "slash, if it is meant as a folder."),
-                            name.c_str(), format_names().c_str()));
+    throw UserError(formatted(_("Veneer cannot write \"%s\". End the name in one of %s; or in a "
+                                "slash, if it is meant as a folder."),
+                              name.c_str(), format_names().c_str()));
   }
   if (is_folder(order.output))
-    throw UserError(printed(_("\"%s\" is a folder. Give --output a file's name."), name.c_str()));
+    throw UserError(formatted(_("\"%s\" is a folder. Give --output a file's name."), name.c_str()));
   if (!names_the_result(order)) {
-    throw UserError(printed(_("Veneer cannot write \"%s\". End the name in one of %s."),
-                            name.c_str(), format_names().c_str()));
+    throw UserError(formatted(_("Veneer cannot write \"%s\". End the name in one of %s."),
+                              name.c_str(), format_names().c_str()));
   }
 }
 

@@ -9,7 +9,7 @@ namespace veneer {
 // Stand-ins for inputs whose paths are too long for GIMP, for as long as this lives.
 class ShortCopies {
  public:
-  explicit ShortCopies(fs::path workshop) : workshop_(std::move(workshop)) {}
+  explicit ShortCopies(fs::path staging) : staging_(std::move(staging)) {}
   ShortCopies(const ShortCopies&) = delete;
   ShortCopies& operator=(const ShortCopies&) = delete;
   ~ShortCopies();
@@ -18,7 +18,7 @@ class ShortCopies {
   fs::path of(const fs::path& input);
 
  private:
-  fs::path workshop_;
+  fs::path staging_;
   std::vector<fs::path> copies_;
 };
 

@@ -20,8 +20,8 @@ constexpr const char* kPrefix = ".veneer-unfinished-";
 
 // The system lets go of it when the process ends, however that happens. Returns -1 if another
 // process holds it.
-int take_lock(const fs::path& workshop, int flags) {
-  const std::string name = to_name(workshop / "lock");
+int take_lock(const fs::path& staging, int flags) {
+  const std::string name = to_name(staging / "lock");
 #ifdef G_OS_WIN32
   // A file that is open cannot be removed there.
   if (flags == 0 && g_remove(name.c_str()) != 0) return -1;
@@ -34,22 +34,22 @@ int take_lock(const fs::path& workshop, int flags) {
 #endif
 }
 
-void clear_away(const fs::path& workshop, int lock) {
+void clear_away(const fs::path& staging, int lock) {
   std::error_code ignored;
   g_close(lock, nullptr);
-  fs::remove_all(workshop, ignored);
+  fs::remove_all(staging, ignored);
 }
 
 // Among the results, unless GIMP could not write there.
-fs::path new_workshop_for(const fs::path& folder) {
-  const std::string name = printed("%s%08x", kPrefix, g_random_int());
+fs::path new_path_for(const fs::path& folder) {
+  const std::string name = formatted("%s%08x", kPrefix, g_random_int());
   const bool is_too_deep = disk::is_too_long(folder / name / "room for a file's name");
   return (is_too_deep ? to_path(g_get_tmp_dir()) : folder) / name;
 }
 
 }  // namespace
 
-Workshop::Workshop(const fs::path& folder) : path_(new_workshop_for(folder)) {
+StagingFolder::StagingFolder(const fs::path& folder) : path_(new_path_for(folder)) {
   std::error_code error;
   for (const fs::directory_entry& entry : fs::directory_iterator(path_.parent_path(), error)) {
     if (!to_name(entry.path().filename()).starts_with(kPrefix)) continue;
@@ -60,13 +60,13 @@ Workshop::Workshop(const fs::path& folder) : path_(new_workshop_for(folder)) {
   if (lock_ >= 0) return;
   const std::string cause = error ? error.message() : g_strerror(errno);
   fs::remove(path_, error);
-  throw UserError(printed(_("Nothing can be written in \"%s\" (%s). Give another output folder."),
-                          shown(folder).c_str(), cause.c_str()));
+  throw UserError(formatted(_("Nothing can be written in \"%s\" (%s). Give another output folder."),
+                            shown(folder).c_str(), cause.c_str()));
 }
 
-Workshop::~Workshop() { clear_away(path_, lock_); }
+StagingFolder::~StagingFolder() { clear_away(path_, lock_); }
 
-bool Workshop::has_room() const {
+bool StagingFolder::has_room() const {
   const fs::path probe = path_ / "room";
   std::ofstream file(probe, std::ios::binary);
   file << std::string(1 << 16, '.');

@@ -8,11 +8,11 @@
 namespace veneer::command {
 
 // The command cannot start. Without a text, the usage is to be shown.
-struct Misuse : std::runtime_error {
+struct UsageError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-struct Wish {
+struct Command {
   enum Kind { kRun, kHelp, kVersion };
 
   Kind kind = kRun;
@@ -20,6 +20,6 @@ struct Wish {
   std::vector<std::string> request = {};
 };
 
-Wish read_arguments(const std::vector<std::string>& arguments);
+Command read_arguments(const std::vector<std::string>& arguments);
 
 }  // namespace veneer::command

@@ -18,7 +18,7 @@ bool is_there(const std::string& word) { return kind_of(word) != disk::Kind::kNo
 bool is_setting(const std::string& word) { return word.find('=') != std::string::npos; }
 
 std::string path_entry(const char* name, const std::string& word) {
-  if (word.empty()) throw Misuse("a file's or folder's name is empty");
+  if (word.empty()) throw UsageError("a file's or folder's name is empty");
   return name + ("=" + win32::narrow(win32::full_path(win32::wide(word))));
 }
 
@@ -53,9 +53,9 @@ bool is_quality(const std::string& word) {
 
 // OUTPUT is the first word that is no file, or else the last before NAME=VALUE or the end.
 void take_paths(Words words, std::vector<std::string>& request) {
-  if (words.size() < 2) throw Misuse("");
+  if (words.size() < 2) throw UsageError("");
   if (!is_there(words[0]))
-    throw Misuse(words[0] + " is not there; give a folder of pictures, or files");
+    throw UsageError(words[0] + " is not there; give a folder of pictures, or files");
   std::size_t count = 1;
   while (is_file(words[0]) && count + 1 < words.size() && is_file(words[count]) &&
          (is_there(words[count + 1]) || !is_setting(words[count + 1])))
@@ -66,18 +66,18 @@ void take_paths(Words words, std::vector<std::string>& request) {
 }
 
 void take_one_file(Words words, const std::string& result, std::vector<std::string>& request) {
-  if (words.empty()) throw Misuse("");
+  if (words.empty()) throw UsageError("");
   if (!is_file(words[0]))
-    throw Misuse(words[0] + " is no file; --output names the result of one picture or video");
+    throw UsageError(words[0] + " is no file; --output names the result of one picture or video");
   if (words.size() > 1 && !is_setting(words[1]) && is_file(words[1]))
-    throw Misuse("--output names one result; for several files, give a folder");
+    throw UsageError("--output names one result; for several files, give a folder");
   request.insert(request.end(), {path_entry("input", words[0]), path_entry("output", result),
                                  "output-is-file=yes", settings_entry(words.subspan(1))});
 }
 
 }  // namespace
 
-Wish read_arguments(const std::vector<std::string>& arguments) {
+Command read_arguments(const std::vector<std::string>& arguments) {
   std::vector<std::string> request;
   std::vector<std::string> words;
   std::string result;
@@ -86,27 +86,28 @@ Wish read_arguments(const std::vector<std::string>& arguments) {
   for (std::size_t i = 0; i < arguments.size(); ++i) {
     const std::string& word = arguments[i];
     const auto value = [&] { return ++i < arguments.size() ? arguments[i] : ""; };
-    if (takes_options && (word == "--help" || word == "-h" || word == "/?")) return {Wish::kHelp};
-    if (takes_options && word == "--version") return {Wish::kVersion};
+    if (takes_options && (word == "--help" || word == "-h" || word == "/?"))
+      return {Command::kHelp};
+    if (takes_options && word == "--version") return {Command::kVersion};
     if (!takes_options || !word.starts_with('-')) {
       for (std::string& match : matches_of(word)) words.push_back(std::move(match));
     } else if (word == "--") {
       takes_options = false;
     } else if (word == "--format") {
       request.push_back("format=" + value());
-      if (i == arguments.size()) throw Misuse("--format needs an extension, such as png");
+      if (i == arguments.size()) throw UsageError("--format needs an extension, such as png");
     } else if (word == "--quality") {
       const std::string quality = value();
-      if (!is_quality(quality)) throw Misuse("--quality needs a whole number from 1 to 100");
+      if (!is_quality(quality)) throw UsageError("--quality needs a whole number from 1 to 100");
       request.push_back("quality=" + quality);
     } else if (word == "--output") {
       result = value();
-      if (result.empty()) throw Misuse("--output needs a file's name, such as result.png");
+      if (result.empty()) throw UsageError("--output needs a file's name, such as result.png");
     } else if (word == "--overwrite" || word == "--recursive" || word == "--list") {
       request.push_back(word.substr(2) + "=yes");
       lists = lists || word == "--list";
     } else {
-      throw Misuse("there is no option " + word + "; see --help");
+      throw UsageError("there is no option " + word + "; see --help");
     }
   }
   request.push_back("effect=" + (words.empty() ? "" : words[0]));
@@ -114,7 +115,7 @@ Wish read_arguments(const std::vector<std::string>& arguments) {
     const Words rest = Words(words).subspan(words.empty() ? 0 : 1);
     result.empty() ? take_paths(rest, request) : take_one_file(rest, result, request);
   }
-  return {Wish::kRun, request};
+  return {Command::kRun, request};
 }
 
 }  // namespace veneer::command

@@ -34,7 +34,8 @@ std::vector<std::string> chosen_gimp(const std::wstring& command) {
   const std::unique_ptr<wchar_t*, decltype(&LocalFree)> words(
       CommandLineToArgvW(command.c_str(), &count), LocalFree);
   std::vector<std::string> gimp{words ? program_in(path, words.get()[0]) : ""};
-  if (gimp[0].empty()) throw Misuse(win32::narrow(command) + " was not found; correct VENEER_GIMP");
+  if (gimp[0].empty())
+    throw UsageError(win32::narrow(command) + " was not found; correct VENEER_GIMP");
   for (int i = 1; i < count; ++i) gimp.push_back(win32::narrow(words.get()[i]));
   return gimp;
 }
@@ -49,7 +50,8 @@ std::vector<std::string> find_gimp() {
        {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
     if (std::string whole = program_in(folders, name); !whole.empty()) return {whole};
   }
-  throw Misuse("GIMP 3 was not found; install it, or set VENEER_GIMP to its gimp-console program");
+  throw UsageError(
+      "GIMP 3 was not found; install it, or set VENEER_GIMP to its gimp-console program");
 }
 
 }  // namespace veneer::command

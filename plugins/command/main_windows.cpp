@@ -144,7 +144,7 @@ int run(std::vector<std::string> request) {
   if (is_interrupted) return kInterrupted;
   print_problem(complaints);
   if (!answers.has_started)
-    throw Misuse("this GIMP has no Veneer, or an older one; install Veneer for it");
+    throw UsageError("this GIMP has no Veneer, or an older one; install Veneer for it");
   print_problem("veneer-batch: GIMP stopped early; the same command resumes");
   return kFailed;
 }
@@ -156,12 +156,12 @@ BOOL WINAPI interrupt(DWORD) {
 
 int obey(const std::vector<std::string>& arguments) {
   try {
-    const Wish wish = read_arguments(arguments);
-    if (wish.kind == Wish::kRun) {
+    const Command command = read_arguments(arguments);
+    if (command.kind == Command::kRun) {
       SetConsoleCtrlHandler(interrupt, TRUE);
-      return run(wish.request);
+      return run(command.request);
     }
-    print_result(wish.kind == Wish::kHelp ? VENEER_USAGE : "veneer-batch " VENEER_VERSION);
+    print_result(command.kind == Command::kHelp ? VENEER_USAGE : "veneer-batch " VENEER_VERSION);
     return 0;
   } catch (const std::exception& error) {
     const std::string cause = error.what();

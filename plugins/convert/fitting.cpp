@@ -93,8 +93,8 @@ void convert_to_srgb(Document image, Losses& losses) {
 void fit_transparency(Document image, const Format& format, Losses& losses) {
   const Transparency transparency = transparency_of(image);
   if (format.is("gif") ? transparency.partial : transparency.any) {
-    losses.push_back(printed(_("Its transparency does not fit into %s. Choose png to keep it."),
-                             format.name().c_str()));
+    losses.push_back(formatted(_("Its transparency does not fit into %s. Choose png to keep it."),
+                               format.name().c_str()));
   }
   if (!format.is("gif") || !transparency.any) {
     for (const Item layer : api::layers_of(image)) gimp_layer_flatten(layer);

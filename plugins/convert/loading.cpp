@@ -11,9 +11,9 @@ using Colors = Header::Colors;
 constexpr const char* kPngLabels = "cICP, gAMA, cHRM";
 
 [[noreturn]] void refuse_colors(const char* colors) {
-  throw UserError(printed(_("This GIMP loads its colors (%s) wrongly. Save it as an RGB TIFF or "
-                            "PNG in the program that made it."),
-                          colors));
+  throw UserError(formatted(_("This GIMP loads its colors (%s) wrongly. Save it as an RGB TIFF or "
+                              "PNG in the program that made it."),
+                            colors));
 }
 
 // The colours that this GIMP's loaders get wrong; null for the rest.
@@ -33,21 +33,23 @@ void require_within_limits(Header::Excess excess) {
     case Header::Excess::kNone:
       return;
     case Header::Excess::kPixels:
-      throw UserError(printed(_("It claims more than %d megapixels, which is the limit. Scale it "
-                                "down, or cut it into parts."),
-                              kMostMegapixels));
+      throw UserError(formatted(_("It claims more than %d megapixels, which is the limit. Scale it "
+                                  "down, or cut it into parts."),
+                                kMostMegapixels));
     case Header::Excess::kPixelsInAll:
-      throw UserError(printed(_("Its pages, frames or layers claim more than %d megapixels in all, "
-                                "which is the limit. Split it into several files."),
-                              kMostMegapixelsInAll));
+      throw UserError(
+          formatted(_("Its pages, frames or layers claim more than %d megapixels in all, "
+                      "which is the limit. Split it into several files."),
+                    kMostMegapixelsInAll));
     case Header::Excess::kPages:
-      throw UserError(printed(_("It has more than %d pages or layers, which is the limit. Split it "
-                                "into several files."),
-                              kMostPages));
+      throw UserError(
+          formatted(_("It has more than %d pages or layers, which is the limit. Split it "
+                      "into several files."),
+                    kMostPages));
     case Header::Excess::kFrames:
-      throw UserError(printed(_("It has more than %d frames, which is the limit. Split it into "
-                                "several files, or make it a video."),
-                              kMostFrames));
+      throw UserError(formatted(_("It has more than %d frames, which is the limit. Split it into "
+                                  "several files, or make it a video."),
+                                kMostFrames));
   }
 }
 
@@ -75,9 +77,9 @@ void require_convertible(const Header& source, const Format& format) {
   if (const char* colors = misread_colors(source)) refuse_colors(colors);
   if (source.is_animated ? !format.has(Format::kFrames)
                          : source.pages() > 1 && !format.has(Format::kPages)) {
-    throw UserError(printed(_("It holds several pictures, and GIMP would write only one as %s. "
-                              "Use gif or webp for an animation, and tif for pages."),
-                            format.name().c_str()));
+    throw UserError(formatted(_("It holds several pictures, and GIMP would write only one as %s. "
+                                "Use gif or webp for an animation, and tif for pages."),
+                              format.name().c_str()));
   }
 }
 

@@ -26,10 +26,11 @@ void require_exporter(const Format& format) {
                                             : nullptr;
   throw UserError(
       missing != nullptr
-          ? printed(_("This GIMP has no encoder for %s. Install one (in Debian, %s), or choose "
-                      "another format."),
-                    format.name().c_str(), missing)
-          : printed(_("This GIMP cannot write %s. Choose another format."), format.name().c_str()));
+          ? formatted(_("This GIMP has no encoder for %s. Install one (in Debian, %s), or choose "
+                        "another format."),
+                      format.name().c_str(), missing)
+          : formatted(_("This GIMP cannot write %s. Choose another format."),
+                      format.name().c_str()));
 }
 
 Document load_for(const Format& format, const fs::path& input, const Header& source) {
@@ -103,8 +104,8 @@ void compare_metadata(MetadataKinds expected, const MetadataKinds& written, Loss
   for (const std::string& kind : written) expected.erase(kind);
   if (expected.empty()) return;
   losses.push_back(
-      printed(_("This GIMP did not write its metadata (%s). Choose jpg or tif to keep it."),
-              list_names(expected, std::identity()).c_str()));
+      formatted(_("This GIMP did not write its metadata (%s). Choose jpg or tif to keep it."),
+                list_names(expected, std::identity()).c_str()));
 }
 
 }  // namespace
@@ -140,8 +141,8 @@ Losses PictureFile::save(const Conversion& conversion) const {
   unlink_thumbnails(conversion.output, written);
   const int kept = std::min(loaded_depth_, written.depth > 0 ? written.depth : format.depth);
   if (depth > std::max(kept, 8)) {
-    losses.push_back(printed(_("The result has %d bits of its %d. Choose tif to keep them."),
-                             std::max(kept, 8), depth));
+    losses.push_back(formatted(_("The result has %d bits of its %d. Choose tif to keep them."),
+                               std::max(kept, 8), depth));
   }
   if (!format.is("xcf"))
     compare_metadata(metadata, metadata_in(conversion.output, written), losses);

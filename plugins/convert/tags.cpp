@@ -15,7 +15,7 @@ template <class Signature>
 Signature* gexiv2_call(const char* verb) {
   static GModule* const loaded = g_module_open(nullptr, G_MODULE_BIND_LAZY);
   for (const char* prefix : {"try_", ""}) {
-    const std::string name = printed("gexiv2_metadata_%s%s", prefix, verb);
+    const std::string name = formatted("gexiv2_metadata_%s%s", prefix, verb);
     if (gpointer call = nullptr; g_module_symbol(loaded, name.c_str(), &call) != FALSE)
       return reinterpret_cast<Signature*>(call);
   }

@@ -225,7 +225,7 @@ Controls::Control Controls::make_pattern_size() {
             // Some themes leave an insensitive slider's number unreadable.
             gtk_button_set_label(
                 GTK_BUTTON(automatic),
-                printed("%s (%.1f)", _("Auto_matic size"), facts_.automatic_size).c_str());
+                formatted("%s (%.1f)", _("Auto_matic size"), facts_.automatic_size).c_str());
             slider.show(value == 0 ? facts_.automatic_size : std::max(value, 1.0));
             gtk_widget_set_sensitive(slider.widget, static_cast<gboolean>(value != 0));
           }};

@@ -58,7 +58,7 @@ void FolderRun::advanced(const fs::path& input, int number, int count, double sh
   next_report_ = g_get_monotonic_time() + 50'000;
   main_.post(
       [this, share,
-       text = printed(_("File %d of %d: %s"), number, count, shown(input.filename()).c_str())] {
+       text = formatted(_("File %d of %d: %s"), number, count, shown(input.filename()).c_str())] {
         gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar_), std::clamp(share, 0.0, 1.0));
         if (!is_cancelled_) gtk_label_set_text(GTK_LABEL(status_), text.c_str());
       });
@@ -73,7 +73,7 @@ void FolderRun::finished(const Outcome& outcome) {
     const fs::path name =
         outcome.input == input_ ? input_ : outcome.input.lexically_relative(input_);
     for (const std::string& remark : outcome.remarks)
-      add_line(printed(formats[outcome.kind], shown(name).c_str(), remark.c_str()));
+      add_line(formatted(formats[outcome.kind], shown(name).c_str(), remark.c_str()));
   });
 }
 
@@ -89,8 +89,8 @@ void FolderRun::add_line(const std::string& line) {
 void FolderRun::sum_up(const std::string& last_word) {
   if (!last_word.empty()) add_line(last_word);
   const std::string summary =
-      printed(_("Done: %d. Skipped: %d. Failed: %d."), counts_[Outcome::kDone],
-              counts_[Outcome::kSkipped], counts_[Outcome::kFailed]);
+      formatted(_("Done: %d. Skipped: %d. Failed: %d."), counts_[Outcome::kDone],
+                counts_[Outcome::kSkipped], counts_[Outcome::kFailed]);
   gtk_label_set_text(GTK_LABEL(status_), summary.c_str());
   if (!is_cancelled_) gtk_progress_bar_set_fraction(GTK_PROGRESS_BAR(bar_), 1);
   g_debug("dialog says: %s", summary.c_str());

@@ -15,9 +15,9 @@ void open_manual(const std::string& page) {
   if (g_file_query_exists(file.get(), nullptr) != FALSE &&
       show_in_browser(take_string(g_file_get_path(file.get()))))
     return;
-  throw UserError(printed(_("The manual could not be shown. Open \"%s\" in a web browser, or "
-                            "install Veneer again if it is missing."),
-                          take_string(g_file_get_parse_name(file.get())).c_str()));
+  throw UserError(formatted(_("The manual could not be shown. Open \"%s\" in a web browser, or "
+                              "install Veneer again if it is missing."),
+                            take_string(g_file_get_parse_name(file.get())).c_str()));
 }
 
 }  // namespace veneer

@@ -62,7 +62,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
 void Panel::start_preview() {
   worker_.reset();
   requested_.reset();
-  subjects_ = std::make_unique<Subjects>(call_);
+  planner_ = std::make_unique<PreviewPlanner>(call_);
   monitor_ = std::make_unique<Monitor>(dialog_, call_.image);
   has_several_layers_ = !has_lost_image() && api::layers_of(call_.image).size() > 1;
   if (!has_lost_image())
@@ -80,7 +80,7 @@ void Panel::start_preview() {
             if (requested_ && requested_->differs_only_in_frame(request)) player_.set_complete();
           },
           [this](const Settings& look, const Pixels& pixels, const Codec& codec) {
-            if (subjects_->watch().is_safe_to_read())
+            if (planner_->watch().is_safe_to_read())
               presets_.set_thumbnail(look, monitor_->show(pixels, codec));
           },
           [this](const std::string& message) { show_message(message, true); },
@@ -91,13 +91,13 @@ void Panel::start_preview() {
 // Asking GIMP before every strip of a run would take as long as reading them.
 bool Panel::may_read() {
   if (g_get_monotonic_time() < safe_until_) return true;
-  if (!subjects_->watch().is_safe_to_read()) return false;
+  if (!planner_->watch().is_safe_to_read()) return false;
   safe_until_ = g_get_monotonic_time() + kTrust;
   return true;
 }
 
 bool Panel::catch_up() {
-  if (!subjects_->watch().has_changed()) return false;
+  if (!planner_->watch().has_changed()) return false;
   start_preview();
   refresh();
   return true;
@@ -130,40 +130,40 @@ void Panel::set_settings(const Settings& settings) {
   settings_ = settings;
   // Frames are changed in place, and these two controls are then insensitive.
   if (settings_[kFrames]) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
-  if (subjects_->watch().is_safe_to_read() || !catch_up()) refresh();
+  if (planner_->watch().is_safe_to_read() || !catch_up()) refresh();
 }
 
 void Panel::refresh() {
   settings_.set_resolution(print_.resolution);
-  const Outlook& outlook = subjects_->outlook(settings_);
-  const Subject& subject = outlook.subject;
+  const PreviewPlan& planned = planner_->plan_for(settings_);
+  const PreviewSources& sources = planned.sources;
   PictureFacts facts{.may_be_animation = has_several_layers_, .print = print_};
-  if (outlook.is_possible()) {
-    facts.automatic_size = automatic_size(settings_.finish(), subject.area().size());
-    facts.has_color = subject.photos[0]->format().colors == 3;
+  if (planned.is_possible()) {
+    facts.automatic_size = automatic_size(settings_.finish(), sources.area().size());
+    facts.has_color = sources.photos[0]->format().colors == 3;
     if (settings_.finish().print != nullptr)
-      facts.print.spacing = present_spacing(settings_, Geometry(settings_, subject.area()).scale);
+      facts.print.spacing = present_spacing(settings_, Geometry(settings_, sources.area()).scale);
   }
   controls_.show(settings_, facts);
-  preview_.show_marks(settings_, subject.area());
+  preview_.show_marks(settings_, sources.area());
   presets_.show(settings_);
-  player_.set_times(outlook.times);
-  if (outlook.is_possible()) return request_preview();
+  player_.set_times(planned.times);
+  if (planned.is_possible()) return request_preview();
   requested_.reset();
-  show_message(outlook.message, true);
+  show_message(planned.message, true);
 }
 
 void Panel::request_preview() {
-  const Outlook& outlook = subjects_->outlook(settings_);
-  if (!outlook.is_possible()) return;
+  const PreviewPlan& planned = planner_->plan_for(settings_);
+  if (!planned.is_possible()) return;
   const int frame = player_.frame();
-  preview_.set_picture(outlook.subject.canvases[frame]->bounds());
-  Request request{settings_, outlook.subject, frame, {}, presets_.looks()};
+  preview_.set_picture(planned.sources.canvases[frame]->bounds());
+  Request request{settings_, planned.sources, frame, {}, presets_.looks()};
   const bool has_new_settings = !requested_ || requested_->settings != settings_;
   const std::string& problems = presets_.problems();
   if (has_new_settings)
     show_message(
-        outlook.message + (outlook.message.empty() || problems.empty() ? "" : "\n") + problems,
+        planned.message + (planned.message.empty() || problems.empty() ? "" : "\n") + problems,
         false);
   if (!preview_.viewport().is_ready()) return;
   request.view = preview_.viewport().view();
@@ -218,9 +218,9 @@ void Panel::tick() {
 void Panel::copy_script_call() {
   // A script is not moved to a new layer as the dialog is, so the call must ask for that itself.
   Settings settings = settings_;
-  const Outlook& outlook = subjects_->outlook(settings);
-  if (outlook.is_possible() && outlook.output != settings[kOutput]) {
-    settings.set(kOutput, outlook.output).set(kBlendMode, outlook.subject.mode);
+  const PreviewPlan& planned = planner_->plan_for(settings);
+  if (planned.is_possible() && planned.output != settings[kOutput]) {
+    settings.set(kOutput, planned.output).set(kBlendMode, planned.sources.mode);
   }
   GtkClipboard* clipboard = gtk_clipboard_get(GDK_SELECTION_CLIPBOARD);
   gtk_clipboard_set_text(clipboard, script_fu_call(settings, api::kCallStyle).c_str(), -1);

@@ -22,7 +22,7 @@ class Panel {
   void set_settings(const Settings& settings);
   // If the image has changed since the preview was made, starts that afresh and returns true.
   bool catch_up();
-  bool has_lost_image() const { return !subjects_->watch().loss().empty(); }
+  bool has_lost_image() const { return !planner_->watch().loss().empty(); }
   void copy_script_call();
 
  private:
@@ -40,7 +40,7 @@ class Panel {
   Settings settings_;
   bool has_several_layers_ = false;
   PrintFacts print_;
-  std::unique_ptr<Subjects> subjects_;
+  std::unique_ptr<PreviewPlanner> planner_;
   std::unique_ptr<Monitor> monitor_;
   PreviewArea preview_;
   Player player_;

@@ -79,7 +79,8 @@ void Player::tick() {
 void Player::go_to(int frame) {
   frame_ = frame;
   gtk_range_set_value(GTK_RANGE(slider_), frame);
-  const std::string text = printed(_("Frame %d of %d"), frame + 1, static_cast<int>(times_.size()));
+  const std::string text =
+      formatted(_("Frame %d of %d"), frame + 1, static_cast<int>(times_.size()));
   gtk_label_set_text(GTK_LABEL(label_), text.c_str());
   if (times_.size() > 1) g_debug("player shows %s", text.c_str());
 }

@@ -25,7 +25,7 @@ bool store(GtkWidget* owner, const UserPreset& preset, bool asks_to_replace = tr
   const UserPresets own(preset.settings.effect());
   if (asks_to_replace && own.find(preset.name) != nullptr &&
       !prompts::confirm(
-          owner, printed(_("You already have a preset \"%s\". Replace it?"), preset.name.c_str()),
+          owner, formatted(_("You already have a preset \"%s\". Replace it?"), preset.name.c_str()),
           _("Replace"))) {
     return false;
   }
@@ -56,8 +56,8 @@ std::string import_preset(GtkWidget* owner, const Effect& effect) {
   if (!path) return "";
   const UserPreset preset = read_preset_file(*path);
   if (&preset.settings.effect() != &effect) {
-    throw UserError(printed(_("\"%s\" is a preset of %s. Import it in that dialog."),
-                            preset.name.c_str(), _(preset.settings.effect().title)));
+    throw UserError(formatted(_("\"%s\" is a preset of %s. Import it in that dialog."),
+                              preset.name.c_str(), _(preset.settings.effect().title)));
   }
   return store(owner, preset) ? preset.name : "";
 }
@@ -68,7 +68,7 @@ void export_preset(GtkWidget* owner, const UserPreset& preset) {
 }
 
 void delete_preset(GtkWidget* owner, const UserPreset& preset) {
-  if (prompts::confirm(owner, printed(_("Delete the preset \"%s\"?"), preset.name.c_str()),
+  if (prompts::confirm(owner, formatted(_("Delete the preset \"%s\"?"), preset.name.c_str()),
                        _("Delete")))
     UserPresets(preset.settings.effect()).remove(preset.name);
 }

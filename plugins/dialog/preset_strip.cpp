@@ -81,7 +81,7 @@ void PresetStrip::add_entry(const char* label, const char* tip, Apply apply,
                             const UserPreset* own) {
   GtkWidget* content = toolkit::clear_box(GTK_ORIENTATION_VERTICAL, 2);
   GtkWidget* toggle =
-      pack(list_, findable(gtk_toggle_button_new(), printed("preset %zu", entries_.size())));
+      pack(list_, findable(gtk_toggle_button_new(), formatted("preset %zu", entries_.size())));
   const Entry& entry =
       entries_.emplace_back(Entry{std::move(apply), own, toggle, pack(content, gtk_image_new())});
   gtk_widget_set_size_request(content, kThumbnail.width, -1);

@@ -154,7 +154,7 @@ void PreviewArea::show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_c
   before_.reset(surface_from(before));
   after_.reset(surface_from(after));
   is_news_ = is_current;
-  gtk_label_set_text(GTK_LABEL(zoom_label_), printed("%.0f%%", 100 * viewport_.zoom()).c_str());
+  gtk_label_set_text(GTK_LABEL(zoom_label_), formatted("%.0f%%", 100 * viewport_.zoom()).c_str());
   gtk_widget_queue_draw(area_);
 }
 

@@ -10,9 +10,9 @@
 namespace veneer {
 
 // What a run with given settings would do, by the same rules as the run itself.
-struct Outlook {
+struct PreviewPlan {
   // Empty if the run would be refused.
-  Subject subject;
+  PreviewSources sources;
   // The refusal, or else the plan's notices.
   std::string message;
 
@@ -23,21 +23,21 @@ struct Outlook {
   // For an animation, how many milliseconds each frame shows.
   std::vector<int> times = {};
 
-  bool is_possible() const { return !subject.photos.empty(); }
+  bool is_possible() const { return !sources.photos.empty(); }
 };
 
 // Owns every picture that the preview may read. Planning talks to GIMP, so each case is planned
 // once.
-class Subjects {
+class PreviewPlanner {
  public:
-  explicit Subjects(Call call);
+  explicit PreviewPlanner(Call call);
 
   // Once this has changed, the pictures are out of date.
   const ImageWatch& watch() const { return watch_; }
-  const Outlook& outlook(const Settings& settings);
+  const PreviewPlan& plan_for(const Settings& settings);
 
  private:
-  Outlook look(const Settings& settings);
+  PreviewPlan make_preview_plan(const Settings& settings);
 
   Call call_;
   ImageWatch watch_;
@@ -46,7 +46,7 @@ class Subjects {
   InputCache inputs_;
   Picture selection_;
   std::deque<BufferSource> cut_selections_;
-  std::map<std::tuple<SourceKind, Output, BlendMode, bool, bool, bool>, Outlook> known_;
+  std::map<std::tuple<SourceKind, Output, BlendMode, bool, bool, bool>, PreviewPlan> known_;
 };
 
 // Throws the refusal if no choice in the dialog could get around it.

@@ -15,9 +15,9 @@ int digits_in(SpacingUnit unit) {
 std::string sentence_for(const PrintFacts& facts) {
   if (facts.spacing == 0) return "";
   const double inches = facts.spacing / facts.resolution;
-  return printed(_("At %.0f ppi the lines are %.2g %s apart: %.0f lpi, or %.1f pixels."),
-                 facts.resolution, inches * facts.unit.per_inch, facts.unit.abbreviation.c_str(),
-                 1 / inches, facts.spacing);
+  return formatted(_("At %.0f ppi the lines are %.2g %s apart: %.0f lpi, or %.1f pixels."),
+                   facts.resolution, inches * facts.unit.per_inch, facts.unit.abbreviation.c_str(),
+                   1 / inches, facts.spacing);
 }
 
 }  // namespace

@@ -89,7 +89,7 @@ inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
     gtk_widget_translate_coordinates(widget, gtk_widget_get_toplevel(widget), 0, 0, &place.x,
                                      &place.y);
     std::string edges =
-        printed("%d %d %d %d", place.x, place.y, place.x + place.width, place.y + place.height);
+        formatted("%d %d %d %d", place.x, place.y, place.x + place.width, place.y + place.height);
     if (std::exchange(*told, edges) != edges) g_debug("%s lies at %s", name.c_str(), edges.c_str());
   };
   // Scrolling only draws it again.

@@ -82,7 +82,7 @@ void init_class(gpointer type_class, gpointer data) {
   // No "gimp:menu-path": the plug-in's entries are the ones in the menu. GIMP's search lists the
   // operation all the same, and would refuse a "hidden" one as a filter, so its words must tell the
   // two apart.
-  const std::string title = printed(_("%s: Bare Live Filter"), _(effect.title));
+  const std::string title = formatted(_("%s: Bare Live Filter"), _(effect.title));
   gegl_operation_class_set_keys(
       GEGL_OPERATION_CLASS(type_class), "name", operation_name(effect).c_str(), "title",
       title.c_str(), "description",
@@ -101,7 +101,7 @@ void register_operation(GTypeModule* module, const Effect& effect) {
         new LiveFilter(*static_cast<OperationClass*>(type_class)->effect);
   };
   g_type_module_register_type(module, GEGL_TYPE_OPERATION_FILTER,
-                              printed("VeneerOperation-%s", effect.id).c_str(), &info,
+                              formatted("VeneerOperation-%s", effect.id).c_str(), &info,
                               GTypeFlags{});
 }
 

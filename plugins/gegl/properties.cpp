@@ -44,7 +44,8 @@ GType choice_type(const Effect& effect, const Parameter& parameter) {
   for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
     values[i] = {static_cast<gint>(i), _(parameter.choices[i].label), parameter.choices[i].name};
   }
-  return g_enum_register_static(printed("Veneer-%s-%s", effect.id, parameter.name).c_str(), values);
+  return g_enum_register_static(formatted("Veneer-%s-%s", effect.id, parameter.name).c_str(),
+                                values);
 }
 
 // XCF stores a number as a float, which may lie just beyond the end of a range. GObject would

@@ -87,9 +87,9 @@ void require_mendable(Item part, Item twin, Item group) {
     around = gimp_item_get_parent(around);
     if (!api::has_live_filters(around)) continue;
     throw UserError(
-        printed(_("GIMP cannot copy the mask of \"%s\" together with the filters in and around "
-                  "that group. Merge the group, or choose everything visible as source."),
-                name_of(part).c_str()));
+        formatted(_("GIMP cannot copy the mask of \"%s\" together with the filters in and around "
+                    "that group. Merge the group, or choose everything visible as source."),
+                  name_of(part).c_str()));
   }
 }
 

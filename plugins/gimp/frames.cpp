@@ -67,7 +67,7 @@ const Babl* format_for(Item frame) {
   if (babl_format_has_alpha(native) != 0) return native;
   const char* model = babl_format_get_encoding(native);
   const char* type = std::strchr(model, ' ');
-  const std::string encoding = printed("%.*sA%s", static_cast<int>(type - model), model, type);
+  const std::string encoding = formatted("%.*sA%s", static_cast<int>(type - model), model, type);
   return babl_format_with_space(encoding.c_str(), babl_format_get_space(native));
 }
 

@@ -13,7 +13,7 @@ namespace {
 bool is_layer(Item item) { return gimp_item_is_layer(item) != FALSE; }
 
 [[noreturn]] void refuse(const char* format, Item item) {
-  throw UserError(printed(format, name_of(item).c_str()));
+  throw UserError(formatted(format, name_of(item).c_str()));
 }
 
 // An item's own lock reads as open even when a group around it is locked.
@@ -52,7 +52,7 @@ const char* reason_to_spare(Item layer) {
 Output choose_output(const Call& call, Item drawable, const Settings& settings, Plan& plan) {
   const char* reason = settings[kOutput] == Output::kReplace ? reason_to_spare(drawable) : nullptr;
   if (reason == nullptr) return settings[kOutput];
-  const std::string why = printed(reason, name_of(drawable).c_str()) + " ";
+  const std::string why = formatted(reason, name_of(drawable).c_str()) + " ";
   if (settings[kFrames])
     throw UserError(why + _("Merge it into an ordinary layer to use it as a frame."));
   const bool only_filtered = gimp_item_is_group(drawable) == FALSE && !api::is_generated(drawable);

@@ -16,13 +16,13 @@ inline constexpr const char* kMenuPath = "<Image>/Filters/Artistic/Veneer";
 inline constexpr const char* kImageTypes = "*";
 
 inline std::string procedure_help(const Effect& effect) {
-  return printed(_("The method is from %s."), effect.citation);
+  return formatted(_("The method is from %s."), effect.citation);
 }
 
 inline std::string preset_help(const Effect& effect) {
-  return printed(_("A preset that sets the arguments left at their defaults (%s), and any words "
-                   "such as amount=0.5, which set what they name. Empty for none"),
-                 preset_names(effect).c_str());
+  return formatted(_("A preset that sets the arguments left at their defaults (%s), and any words "
+                     "such as amount=0.5, which set what they name. Empty for none"),
+                   preset_names(effect).c_str());
 }
 
 inline constexpr const char* kFolderProcedure = "plug-in-veneer-folder";

@@ -37,8 +37,8 @@ GimpLayerMode layer_mode(BlendMode mode) {
 
 std::string name_of_result(const Target& target, const Settings& settings) {
   const bool from_visible = settings[kSource] == SourceKind::kVisible;
-  return printed("%s (%s)", _(settings.effect().title),
-                 from_visible ? _("Visible") : name_of(target.drawable).c_str());
+  return formatted("%s (%s)", _(settings.effect().title),
+                   from_visible ? _("Visible") : name_of(target.drawable).c_str());
 }
 
 Result::Result(Document image, const Target& target, Inputs inputs, const Settings& settings,

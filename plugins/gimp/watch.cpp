@@ -7,7 +7,7 @@ namespace veneer {
 namespace {
 
 std::string text_of(Rect rect) {
-  return printed("%d %d %d %d;", rect.x, rect.y, rect.width, rect.height);
+  return formatted("%d %d %d %d;", rect.x, rect.y, rect.width, rect.height);
 }
 
 std::string thumbnail_bytes(Document image, Item drawable) {
@@ -40,9 +40,9 @@ std::string ImageWatch::loss() const {
   }
   for (std::size_t i = 0; i < names_.size(); ++i) {
     if (is_in_image(call_.drawables[i], call_.image)) continue;
-    return printed(_("\"%s\" has been deleted. Your settings are kept: undo that, or close this "
-                     "dialog and open it again on another layer."),
-                   names_[i].c_str());
+    return formatted(_("\"%s\" has been deleted. Your settings are kept: undo that, or close this "
+                       "dialog and open it again on another layer."),
+                     names_[i].c_str());
   }
   return "";
 }
@@ -51,9 +51,9 @@ std::string ImageWatch::layout() const {
   if (!loss().empty()) return "";
   std::string text =
       text_of(api::canvas_of(call_.image)) + std::to_string(gimp_image_get_precision(call_.image));
-  for (const Item layer : api::layers_of(call_.image)) text += printed(" %d", layer.id());
+  for (const Item layer : api::layers_of(call_.image)) text += formatted(" %d", layer.id());
   for (const Item drawable : call_.drawables)
-    text += printed(" %d ", gimp_drawable_type(drawable)) + text_of(api::bounds_of(drawable));
+    text += formatted(" %d ", gimp_drawable_type(drawable)) + text_of(api::bounds_of(drawable));
   return text;
 }
 
@@ -64,8 +64,8 @@ std::string ImageWatch::contents() const {
   for (const Item drawable : call_.drawables) {
     const int mode = gimp_item_is_layer(drawable) != FALSE ? gimp_layer_get_mode(drawable) : 0;
     bytes += thumbnail_bytes(call_.image, drawable) + text_of(selected_part(drawable)) +
-             printed("%d %d %d", gimp_item_get_lock_content(drawable), mode,
-                     static_cast<int>(is_filtered(drawable)));
+             formatted("%d %d %d", gimp_item_get_lock_content(drawable), mode,
+                       static_cast<int>(is_filtered(drawable)));
   }
   return bytes;
 }

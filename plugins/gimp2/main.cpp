@@ -156,8 +156,8 @@ constexpr const char* kRunModes = "The run mode { RUN-INTERACTIVE (0), RUN-NONIN
 void add_argument(Signature& signature, const Parameter& parameter) {
   const GimpPDBArgType number = parameter.kind == Kind::kReal ? GIMP_PDB_FLOAT : GIMP_PDB_INT32;
   signature.add(parameter.kind == Kind::kChoice ? GIMP_PDB_STRING : number, parameter.name,
-                printed("%s (%s; default %s)", _(parameter.help), values_text(parameter).c_str(),
-                        value_text(parameter, parameter.initial).c_str()));
+                formatted("%s (%s; default %s)", _(parameter.help), values_text(parameter).c_str(),
+                          value_text(parameter, parameter.initial).c_str()));
 }
 
 void install(const Effect& effect) {

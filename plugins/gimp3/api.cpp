@@ -28,20 +28,21 @@ std::vector<GimpDrawableFilter*> filters_of(Item layer) {
 
 std::string why_the_module_is_missing() {
   if (!inherited_gegl_path().empty()) {
-    return printed(_("Live filters need Veneer's GEGL module, and with GEGL_PATH set GIMP looks "
-                     "for it only in \"%s\". Copy the module there or add its folder to GEGL_PATH, "
-                     "or choose another output."),
-                   take_string(g_filename_display_name(inherited_gegl_path().c_str())).c_str());
+    return formatted(
+        _("Live filters need Veneer's GEGL module, and with GEGL_PATH set GIMP looks "
+          "for it only in \"%s\". Copy the module there or add its folder to GEGL_PATH, "
+          "or choose another output."),
+        take_string(g_filename_display_name(inherited_gegl_path().c_str())).c_str());
   }
   const Ref<GFile> program(g_file_new_for_path(gimp_get_progname()));
   const Ref<GFile> unpacked(g_file_resolve_relative_path(program.get(), "../gegl"));
   if (g_file_query_exists(unpacked.get(), nullptr) != FALSE) {
     const Ref<GFile> wanted(
         g_file_new_build_filename(g_get_user_data_dir(), "gegl-0.4", "plug-ins", nullptr));
-    return printed(_("Live filters need Veneer's GEGL module. Copy what is in \"%s\" into \"%s\" "
-                     "and restart GIMP, or choose another output."),
-                   take_string(g_file_get_parse_name(unpacked.get())).c_str(),
-                   take_string(g_file_get_parse_name(wanted.get())).c_str());
+    return formatted(_("Live filters need Veneer's GEGL module. Copy what is in \"%s\" into \"%s\" "
+                       "and restart GIMP, or choose another output."),
+                     take_string(g_file_get_parse_name(unpacked.get())).c_str(),
+                     take_string(g_file_get_parse_name(wanted.get())).c_str());
   }
   return _(
       "Live filters need Veneer's GEGL module, which is not installed. Install Veneer again and "

@@ -104,7 +104,7 @@ void add_argument(GimpProcedure* procedure, const Parameter& parameter) {
   } else if (parameter.kind == Kind::kColor) {
     // Script-Fu would pass black for a colour argument that a call leaves out.
     gimp_procedure_add_string_argument(procedure, name, label,
-                                       printed("%s (#rrggbb)", help).c_str(),
+                                       formatted("%s (#rrggbb)", help).c_str(),
                                        value_text(parameter, initial).c_str(), kFlags);
   } else if (parameter.kind == Kind::kChoice) {
     GimpChoice* choices = gimp_choice_new();

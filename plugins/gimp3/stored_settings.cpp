@@ -9,7 +9,7 @@ namespace veneer {
 namespace {
 
 Ref<GFile> file_of(const char* procedure, const char* kind) {
-  const std::string name = printed("GimpProcedureConfigRun-%s.%s", procedure, kind);
+  const std::string name = formatted("GimpProcedureConfigRun-%s.%s", procedure, kind);
   return Ref<GFile>(gimp_directory_file("plug-in-settings", name.c_str(), nullptr));
 }
 
@@ -39,7 +39,7 @@ void store_last_values(GimpProcedureConfig* config, GimpImage* image) {
                                 "end of settings", nullptr, nullptr);
   // The image's own last values would win over the file.
   if (gimp_image_is_valid(image) != FALSE)
-    gimp_image_detach_parasite(image, printed("%s-last", G_OBJECT_TYPE_NAME(config)).c_str());
+    gimp_image_detach_parasite(image, formatted("%s-last", G_OBJECT_TYPE_NAME(config)).c_str());
 }
 
 Settings last_values(const Effect& effect) {

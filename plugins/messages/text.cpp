@@ -14,27 +14,29 @@ std::string explain(const BadText& error) {
   const auto [place, reason] = error.fault;
   const std::string excerpt = single_spaced(error.text.substr(place, kExcerpt));
   if (excerpt.empty())
-    return printed(_("%s ends too soon, after character %d. %s"), error.parameter->name,
-                   static_cast<int>(place), _(reason));
-  return printed(_("%s cannot be read at character %d, \"%s\". %s"), error.parameter->name,
-                 static_cast<int>(place + 1), excerpt.c_str(), _(reason));
+    return formatted(_("%s ends too soon, after character %d. %s"), error.parameter->name,
+                     static_cast<int>(place), _(reason));
+  return formatted(_("%s cannot be read at character %d, \"%s\". %s"), error.parameter->name,
+                   static_cast<int>(place + 1), excerpt.c_str(), _(reason));
 }
 
 // Rounding must not make a near miss read as the limit itself.
 std::string explain(const SpacingOutOfReach& error) {
   if (error.asked < error.possible.low) {
-    return printed(_("The image has too few pixels for this line spacing: the lines would be %.1f "
-                     "pixels apart, and need %.1f. Scale the image up, or give a wider spacing."),
-                   std::min(error.asked, error.possible.low - 0.1), error.possible.low);
+    return formatted(
+        _("The image has too few pixels for this line spacing: the lines would be %.1f "
+          "pixels apart, and need %.1f. Scale the image up, or give a wider spacing."),
+        std::min(error.asked, error.possible.low - 0.1), error.possible.low);
   }
-  return printed(_("The lines would be %.0f pixels apart, and can be at most %.0f. Give a narrower "
-                   "spacing, or raise the stripe width (width)."),
-                 std::max(error.asked, error.possible.high + 1), error.possible.high);
+  return formatted(
+      _("The lines would be %.0f pixels apart, and can be at most %.0f. Give a narrower "
+        "spacing, or raise the stripe width (width)."),
+      std::max(error.asked, error.possible.high + 1), error.possible.high);
 }
 
 }  // namespace
 
-std::string printed(const char* format, ...) {
+std::string formatted(const char* format, ...) {
   va_list arguments;
   va_start(arguments, format);
   gchar* text = g_strdup_vprintf(format, arguments);
@@ -46,7 +48,7 @@ std::string printed(const char* format, ...) {
 std::string number_text(double value) {
   std::array<char, 700> digits{};
   for (int places = 0; places <= 340; ++places) {
-    g_ascii_formatd(digits.data(), digits.size(), printed("%%.%df", places).c_str(), value);
+    g_ascii_formatd(digits.data(), digits.size(), formatted("%%.%df", places).c_str(), value);
     if (g_ascii_strtod(digits.data(), nullptr) == value) break;
   }
   return digits.data();
@@ -92,11 +94,11 @@ std::string explain_current_error() {
   } catch (const OutOfRange& error) {
     const Parameter& parameter = *error.parameter;
     const Interval valid = valid_values(parameter);
-    return printed(parameter.kind == Kind::kReal
-                       ? _("%s cannot be %s. Give a number from %s to %s.")
-                       : _("%s cannot be %s. Give a whole number from %s to %s."),
-                   parameter.name, number_text(error.value).c_str(), number_text(valid.low).c_str(),
-                   number_text(valid.high).c_str());
+    return formatted(parameter.kind == Kind::kReal
+                         ? _("%s cannot be %s. Give a number from %s to %s.")
+                         : _("%s cannot be %s. Give a whole number from %s to %s."),
+                     parameter.name, number_text(error.value).c_str(),
+                     number_text(valid.low).c_str(), number_text(valid.high).c_str());
   } catch (const BadText& error) {
     return explain(error);
   } catch (const SpacingOutOfReach& error) {

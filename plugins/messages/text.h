@@ -17,7 +17,7 @@ struct UserError : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-std::string printed(const char* format, ...) G_GNUC_PRINTF(1, 2);
+std::string formatted(const char* format, ...) G_GNUC_PRINTF(1, 2);
 
 // The shortest digits that give the number back, with a point in every locale.
 std::string number_text(double value);

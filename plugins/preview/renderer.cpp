@@ -68,10 +68,10 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
   if (patterns_.contains(request.frame)) return;
 
   const Settings& settings = request.settings;
-  const Geometry geometry(settings, request.subject.area());
-  check_limits(settings, geometry, static_cast<int>(request.subject.photos.size()));
-  if (request.subject.photos.size() > 1) return grow_frames(request, geometry, growing);
-  const Image& working = working_.get({request.subject.photos[0], request.shaping_selection(),
+  const Geometry geometry(settings, request.sources.area());
+  check_limits(settings, geometry, static_cast<int>(request.sources.photos.size()));
+  if (request.sources.photos.size() > 1) return grow_frames(request, geometry, growing);
+  const Image& working = working_.get({request.sources.photos[0], request.shaping_selection(),
                                        geometry, settings.finish().takes_shape()},
                                       [&] { return read_frame(request, 0, geometry, reading); });
   Pattern pattern = settings.finish().grow(clone(working), {settings, geometry.scale, growing});
@@ -83,7 +83,7 @@ Image PreviewRenderer::read_frame(const Request& request, int frame, const Geome
   const Source* selected = request.shaping_selection();
   const auto selection =
       selected != nullptr ? std::make_unique<RelayedSource>(*selected, relay_) : nullptr;
-  return read_working(RelayedSource(*request.subject.photos[frame], relay_), selection.get(),
+  return read_working(RelayedSource(*request.sources.photos[frame], relay_), selection.get(),
                       geometry, request.settings.finish(), progress);
 }
 
@@ -92,7 +92,7 @@ Image PreviewRenderer::read_frame(const Request& request, int frame, const Geome
 void PreviewRenderer::grow_frames(const Request& request, const Geometry& geometry,
                                   const Progress& progress) {
   struct FarEnough {};
-  const std::vector<const BufferSource*>& frames = request.subject.photos;
+  const std::vector<const BufferSource*>& frames = request.sources.photos;
   const bool alone = request.settings[kFrameRadius] == 0;
   const int first = alone ? request.frame : 0;
   const int kept = geometry.working.area() <= 500'000 ? kFramesKept : 0;
@@ -132,8 +132,8 @@ Rendering PreviewRenderer::render(const Request& request, const Progress& progre
 void PreviewRenderer::render_each(
     Request request, const Progress& progress,
     const std::function<void(const Request&, const Rendering&)>& take) {
-  const std::vector<const BufferSource*>& frames = request.subject.photos;
-  const Geometry geometry(request.settings, request.subject.area());
+  const std::vector<const BufferSource*>& frames = request.sources.photos;
+  const Geometry geometry(request.settings, request.sources.area());
   grow_clip(
       static_cast<int>(frames.size()),
       [&](int number) { return read_frame(request, number, geometry); },
@@ -147,17 +147,17 @@ void PreviewRenderer::render_each(
 Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grown,
                                 const Progress& progress) {
   const Settings& settings = request.settings;
-  const Subject& subject = request.subject;
-  const BufferSource& full_photo = *subject.photos[request.frame];
-  const BufferSource& full_canvas = *subject.canvases[request.frame];
-  const Geometry geometry(settings, subject.area());
+  const PreviewSources& sources = request.sources;
+  const BufferSource& full_photo = *sources.photos[request.frame];
+  const BufferSource& full_canvas = *sources.canvases[request.frame];
+  const Geometry geometry(settings, sources.area());
   const Rect shown = full_canvas.bounds();
   const double zoom = std::min(request.view.zoom, 1.0);
   const int level = overview_level(shown.size(), zoom, geometry.scale, settings.finish());
 
-  const BufferSource& layer = subject.only_adds_alpha ? full_photo : full_canvas;
+  const BufferSource& layer = sources.only_adds_alpha ? full_photo : full_canvas;
   if (std::exchange(overviews_for_, &layer) != &layer) overviews_.clear();
-  if (subject.only_adds_alpha && level > 1 && !overviews_.contains({&full_canvas, level})) {
+  if (sources.only_adds_alpha && level > 1 && !overviews_.contains({&full_canvas, level})) {
     // That saves reading the whole layer again.
     const Pixels& opaque = overview(full_photo, shown, level, progress);
     overviews_[{&full_canvas, level}] =
@@ -172,7 +172,7 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
   const bool calms = level == 1 && grown.calms();
   std::deque<RelayedSource> frames;
   const auto relayed = [&](int number) -> const Source& {
-    return frames.emplace_back(*subject.photos[number], relay_);
+    return frames.emplace_back(*sources.photos[number], relay_);
   };
   const std::unique_ptr<Source> photo =
       calms ? std::make_unique<CalmedPhoto>(relayed, request.frame, grown.around)
@@ -204,14 +204,14 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
 
   const Pixels* selection = nullptr;
-  if (subject.selection != nullptr) {
-    selection = &selection_.get({subject.selection, rendering.rect, size}, [&] {
-      const PixelFormat format{subject.selection->format().sample, 1, true};
-      return shrink(RelayedSource(*subject.selection, relay_), rendering.rect, size, format,
+  if (sources.selection != nullptr) {
+    selection = &selection_.get({sources.selection, rendering.rect, size}, [&] {
+      const PixelFormat format{sources.selection->format().sample, 1, true};
+      return shrink(RelayedSource(*sources.selection, relay_), rendering.rect, size, format,
                     Averaging::kLevels, progress);
     });
   }
-  composite(full_canvas.codec(), rendering.before, selection, subject.output, subject.mode,
+  composite(full_canvas.codec(), rendering.before, selection, sources.output, sources.mode,
             rendering.after);
   return rendering;
 }

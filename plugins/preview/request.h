@@ -9,7 +9,7 @@
 namespace veneer {
 
 // What a run would read and write. The dialog keeps the pictures alive.
-struct Subject {
+struct PreviewSources {
   // One photo, or an animation's frames.
   std::vector<const BufferSource*> photos;
   // One for each photo.
@@ -25,7 +25,7 @@ struct Subject {
     for (const BufferSource* photo : photos) all = unite(all, photo->bounds());
     return all;
   }
-  bool operator==(const Subject&) const = default;
+  bool operator==(const PreviewSources&) const = default;
 };
 
 struct View {
@@ -39,7 +39,7 @@ struct View {
 
 struct Request {
   Settings settings;
-  Subject subject;
+  PreviewSources sources;
   int frame = 0;
   View view;
   // What there should be thumbnails of.
@@ -47,15 +47,15 @@ struct Request {
 
   // The selection, if the pattern depends on it.
   const BufferSource* shaping_selection() const {
-    return settings.finish().takes_shape() ? subject.selection : nullptr;
+    return settings.finish().takes_shape() ? sources.selection : nullptr;
   }
   bool same_pattern_as(const Request& other) const {
-    return subject.photos == other.subject.photos && frame == other.frame &&
+    return sources.photos == other.sources.photos && frame == other.frame &&
            shaping_selection() == other.shaping_selection() &&
            settings.same_pattern_as(other.settings);
   }
   bool differs_only_in_frame(const Request& other) const {
-    return settings == other.settings && subject == other.subject && view == other.view;
+    return settings == other.settings && sources == other.sources && view == other.view;
   }
   bool operator==(const Request&) const = default;
 };

@@ -80,7 +80,7 @@ void PreviewWorker::serve(const Request& request, int number) {
 }
 
 void PreviewWorker::make_frames(const Request& request) {
-  if (frames_made_for_ || request.subject.photos.size() < 2) return;
+  if (frames_made_for_ || request.sources.photos.size() < 2) return;
   renderer_.render_each(request, watch([](const Request&) { return true; }).part(1, 1),
                         [&](const Request& frame, const Rendering& rendering) {
                           main_.post([=, this] { listener_.frame_made(frame, rendering); });
@@ -90,7 +90,7 @@ void PreviewWorker::make_frames(const Request& request) {
 }
 
 void PreviewWorker::make_thumbnails(const Request& request) {
-  const BufferSource* photo = request.subject.photos[0];
+  const BufferSource* photo = request.sources.photos[0];
   if (std::exchange(thumbnails_for_, photo) != photo) thumbnails_made_.clear();
   const Progress idle = watch([](const Request&) { return true; }).part(1, 1);
   for (const Settings& look : request.looks) {

@@ -53,7 +53,7 @@ void check_limits(const Settings& settings, const Geometry& geometry, int frame_
   check_spacing(settings);
   const auto megapixels = static_cast<int>((geometry.working.area() + 999999) / 1000000);
   if (megapixels > kMostWorkingMegapixels) {
-    throw UserError(printed(
+    throw UserError(formatted(
         _("The pattern would have %d megapixels, and the limit is %d. Raise the pattern size "
           "(pattern-size), or make it automatic with 0."),
         megapixels, kMostWorkingMegapixels));
@@ -61,9 +61,9 @@ void check_limits(const Settings& settings, const Geometry& geometry, int frame_
   const int64_t needed = bytes_needed(settings, geometry.working, frame_count) / kMegabyte;
   const int64_t available = std::max<int64_t>(free_bytes() / kMegabyte, 0);
   if (needed > available) {
-    throw UserError(printed(_("The pattern needs %d MB of memory, and %d MB is free. Raise the "
-                              "pattern size (pattern-size)."),
-                            static_cast<int>(needed), static_cast<int>(available)));
+    throw UserError(formatted(_("The pattern needs %d MB of memory, and %d MB is free. Raise the "
+                                "pattern size (pattern-size)."),
+                              static_cast<int>(needed), static_cast<int>(available)));
   }
 }
 

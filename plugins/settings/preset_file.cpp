@@ -60,7 +60,7 @@ auto on_line(int line, const Body& body) {
   try {
     return body();
   } catch (const std::exception&) {
-    throw UserError(printed(_("Line %d: %s"), line, explain_current_error().c_str()));
+    throw UserError(formatted(_("Line %d: %s"), line, explain_current_error().c_str()));
   }
 }
 
@@ -77,15 +77,15 @@ void add_entry(const std::string& raw, int line, Entries& entries) {
   const auto [entry, is_new] =
       entries.emplace(name, Entry{line, single_spaced(text.substr(equals + 1))});
   if (!is_new)
-    throw UserError(printed(_("%s is set on line %d too. Remove one of the two."), name.c_str(),
-                            entry->second.line));
+    throw UserError(formatted(_("%s is set on line %d too. Remove one of the two."), name.c_str(),
+                              entry->second.line));
 }
 
 Entry take(Entries& entries, const char* name) {
   const auto node = entries.extract(name);
   if (node.empty())
-    throw UserError(
-        printed(_("The line \"%s = ...\" is missing. Add it, or export the preset again."), name));
+    throw UserError(formatted(
+        _("The line \"%s = ...\" is missing. Add it, or export the preset again."), name));
   return node.mapped();
 }
 
@@ -94,9 +94,9 @@ void set_entry(Settings& settings, std::string_view name, std::string value) {
   // In a whole number a comma or point could group the digits, and 1,000 must not be read as 1.
   const bool is_whole = parameter.kind == Kind::kInteger || parameter.kind == Kind::kSeed;
   if (is_whole && value.find_first_of(",.") != std::string::npos) {
-    throw UserError(printed(_("%s cannot be %s. Give a whole number from %s to %s."),
-                            parameter.name, value.c_str(), number_text(parameter.range.low).c_str(),
-                            number_text(parameter.range.high).c_str()));
+    throw UserError(formatted(
+        _("%s cannot be %s. Give a whole number from %s to %s."), parameter.name, value.c_str(),
+        number_text(parameter.range.low).c_str(), number_text(parameter.range.high).c_str()));
   }
   if (parameter.kind == Kind::kReal) std::replace(value.begin(), value.end(), ',', '.');
   if (is_look(parameter))
@@ -109,9 +109,10 @@ std::string checked_name(const std::string& name, const Preset* built_in) {
   if (plain.empty() || g_utf8_strlen(plain.c_str(), -1) > kLongestName ||
       plain.find('=') != std::string::npos)
     throw UserError(
-        printed(_("Give the preset a name of 1 to %d characters, without =."), kLongestName));
+        formatted(_("Give the preset a name of 1 to %d characters, without =."), kLongestName));
   if (built_in != nullptr)
-    throw UserError(printed(_("\"%s\" is a built-in preset. Choose another name."), plain.c_str()));
+    throw UserError(
+        formatted(_("\"%s\" is a built-in preset. Choose another name."), plain.c_str()));
   return plain;
 }
 
@@ -124,8 +125,8 @@ UserPreset parse(const std::string& text) {
   on_line(version.line, [&] {
     if (version.value == std::to_string(kVersion)) return;
     throw UserError(
-        printed(_("This Veneer reads presets of version %d, not \"%s\". Install a newer Veneer."),
-                kVersion, version.value.c_str()));
+        formatted(_("This Veneer reads presets of version %d, not \"%s\". Install a newer Veneer."),
+                  kVersion, version.value.c_str()));
   });
   const Entry effect = take(entries, "effect");
   const Entry name = take(entries, "name");
@@ -159,8 +160,8 @@ UserPreset read_preset_file(const std::string& path) {
 
 void write_preset_file(const UserPreset& preset, const std::string& path) {
   const Settings& settings = preset.settings;
-  std::string text = printed("# Veneer preset\nversion = %d\neffect = %s\nname = %s\n\n", kVersion,
-                             settings.effect().id, preset.name.c_str());
+  std::string text = formatted("# Veneer preset\nversion = %d\neffect = %s\nname = %s\n\n",
+                               kVersion, settings.effect().id, preset.name.c_str());
   for (const Parameter* parameter : settings.effect().parameters_as_shown()) {
     const bool is_empty = holds_text(*parameter) && settings.is_default(*parameter);
     if (is_look(*parameter) && settings.uses(*parameter) && !is_empty)
@@ -169,7 +170,7 @@ void write_preset_file(const UserPreset& preset, const std::string& path) {
   }
   GError* error = nullptr;
   if (g_file_set_contents(path.c_str(), text.c_str(), -1, &error) == FALSE)
-    throw UserError(printed(_("The preset was not written: %s"), take_message(error).c_str()));
+    throw UserError(formatted(_("The preset was not written: %s"), take_message(error).c_str()));
 }
 
 std::string checked_preset_name(const Effect& effect, const std::string& name) {

@@ -11,8 +11,8 @@ namespace veneer {
 namespace {
 
 std::string name_refusal(const char* what, std::string_view given, const std::string& known) {
-  return printed(_("%s cannot be \"%s\". Choose from: %s."), what, std::string(given).c_str(),
-                 known.c_str());
+  return formatted(_("%s cannot be \"%s\". Choose from: %s."), what, std::string(given).c_str(),
+                   known.c_str());
 }
 
 void fill_from_preset(Settings& settings, const std::string& name) {
@@ -54,7 +54,7 @@ bool goes_on(const Parameter& parameter, const std::string& word) {
 
 std::string script_value(const Settings& settings, const Parameter& parameter) {
   const std::string text = value_text(parameter, settings.value(parameter));
-  return is_text(parameter) ? printed("\"%s\"", text.c_str()) : text;
+  return is_text(parameter) ? formatted("\"%s\"", text.c_str()) : text;
 }
 
 }  // namespace
@@ -79,7 +79,7 @@ std::string value_text(const Parameter& parameter, const Value& value) {
   const double number = value.number;
   if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(number)].name;
   if (parameter.kind == Kind::kBoolean) return number != 0 ? "TRUE" : "FALSE";
-  if (parameter.kind == Kind::kColor) return printed("#%06x", static_cast<unsigned>(number));
+  if (parameter.kind == Kind::kColor) return formatted("#%06x", static_cast<unsigned>(number));
   return number_text(number);
 }
 
@@ -122,23 +122,24 @@ Value parse_value(const Parameter& parameter, const std::string& text) {
         text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos) {
       return static_cast<double>(g_ascii_strtoll(&text[1], nullptr, 16));
     }
-    throw UserError(printed(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
-                            parameter.name, text.c_str()));
+    throw UserError(formatted(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
+                              parameter.name, text.c_str()));
   }
   char* end = nullptr;
   const double value = g_ascii_strtod(text.c_str(), &end);
   if (text.empty() || *end != '\0') {
-    throw UserError(printed(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
-                            parameter.name, text.c_str()));
+    throw UserError(
+        formatted(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
+                  parameter.name, text.c_str()));
   }
   return value;
 }
 
 const Parameter& parameter_named(const Effect& effect, std::string_view name) {
   if (const Parameter* parameter = effect.find_parameter(name)) return *parameter;
-  throw UserError(printed(_("There is no setting \"%s\". Choose from: %s."),
-                          std::string(name).c_str(),
-                          list_names(effect.all_parameters(), &Parameter::name).c_str()));
+  throw UserError(formatted(_("There is no setting \"%s\". Choose from: %s."),
+                            std::string(name).c_str(),
+                            list_names(effect.all_parameters(), &Parameter::name).c_str()));
 }
 
 void apply_words(Settings& settings, const std::string& words) {
@@ -183,12 +184,12 @@ std::string write_settings(const Settings& settings) {
 
 std::string script_fu_call(const Settings& settings, CallStyle style) {
   const Effect& effect = settings.effect();
-  std::string call = printed("(%s", procedure_name(effect).c_str());
+  std::string call = formatted("(%s", procedure_name(effect).c_str());
   if (style == CallStyle::kNamed) {
     call += " #:run-mode RUN-NONINTERACTIVE #:image image #:drawables (vector layer)";
     for (const Parameter* parameter : effect.all_parameters()) {
       if (settings.uses(*parameter))
-        call += printed(" #:%s %s", parameter->name, script_value(settings, *parameter).c_str());
+        call += formatted(" #:%s %s", parameter->name, script_value(settings, *parameter).c_str());
     }
     return call + ")";
   }

@@ -74,9 +74,9 @@ void UserPresets::remove(const std::string& name) const {
 }
 
 std::string file_name_for(const UserPreset& preset) {
-  return printed("%s-%s%s", preset.settings.effect().id,
-                 take_string(g_uri_escape_string(preset.name.c_str(), " ", TRUE)).c_str(),
-                 kPresetExtension);
+  return formatted("%s-%s%s", preset.settings.effect().id,
+                   take_string(g_uri_escape_string(preset.name.c_str(), " ", TRUE)).c_str(),
+                   kPresetExtension);
 }
 
 }  // namespace veneer

@@ -38,15 +38,15 @@ std::string as_print(const Tracing& tracing, const Settings& settings, Place res
   const Size size = tracing.bounds.size();
   const int steps = kStepsInPixel * tracing.magnification;
   const auto filled = [&](const char* name, const Parameter& color) {
-    return printed(R"(id="%s" fill="%s" fill-rule="evenodd")", name,
-                   value_text(color, settings.value(color)).c_str());
+    return formatted(R"(id="%s" fill="%s" fill-rule="evenodd")", name,
+                     value_text(color, settings.value(color)).c_str());
   };
   std::string text =
-      printed(R"(%s width="%s" height="%s" viewBox="0 0 %d %d" preserveAspectRatio="none">)"
-              "\n<title>%s</title>\n",
-              kOpening, millimetres(size.width, resolutions.x).c_str(),
-              millimetres(size.height, resolutions.y).c_str(), size.width * steps,
-              size.height * steps, as_xml_text(title).c_str());
+      formatted(R"(%s width="%s" height="%s" viewBox="0 0 %d %d" preserveAspectRatio="none">)"
+                "\n<title>%s</title>\n",
+                kOpening, millimetres(size.width, resolutions.x).c_str(),
+                millimetres(size.height, resolutions.y).c_str(), size.width * steps,
+                size.height * steps, as_xml_text(title).c_str());
   if (const double opacity = settings.get(print.paper_opacity); opacity > 0) {
     text += group_of(tracing.paper, filled("paper", print.paper) + " fill-opacity=\"" +
                                         number_text(opacity) + '"');
@@ -56,8 +56,8 @@ std::string as_print(const Tracing& tracing, const Settings& settings, Place res
 
 std::string as_outlines(const Tracing& tracing) {
   const std::string scale = number_text(1.0 / (kStepsInPixel * tracing.magnification));
-  const std::string place = printed("transform=\"translate(%d %d) scale(%s)\"", tracing.bounds.x,
-                                    tracing.bounds.y, scale.c_str());
+  const std::string place = formatted("transform=\"translate(%d %d) scale(%s)\"", tracing.bounds.x,
+                                      tracing.bounds.y, scale.c_str());
   return std::string(kOpening) + ">\n" + group_of(tracing.ink, place) + "</svg>\n";
 }
 

@@ -54,23 +54,26 @@ bool has_encoder(const std::string& name) { return flags_by_name("-encoders").co
 
 void require_decoder(const std::string& codec) {
   if (can_decode(codec)) return;
-  throw UserError(printed(_("This ffmpeg has no decoder for the video's codec, \"%s\". Install an "
-                            "ffmpeg that has one, or export the video as H.264."),
-                          codec.c_str()));
+  throw UserError(
+      formatted(_("This ffmpeg has no decoder for the video's codec, \"%s\". Install an "
+                  "ffmpeg that has one, or export the video as H.264."),
+                codec.c_str()));
 }
 
 void require_encoder(const std::string& name) {
   if (has_encoder(name)) return;
-  throw UserError(printed(_("This ffmpeg lacks the encoder \"%s\". Install an ffmpeg that has it, "
-                            "or choose another format."),
-                          name.c_str()));
+  throw UserError(
+      formatted(_("This ffmpeg lacks the encoder \"%s\". Install an ffmpeg that has it, "
+                  "or choose another format."),
+                name.c_str()));
 }
 
 void require_filter(const std::string& name) {
   if (flags_by_name("-filters").contains(name)) return;
-  throw UserError(printed(_("This ffmpeg lacks the filter \"%s\", which this video needs. Install "
-                            "an ffmpeg that has it."),
-                          name.c_str()));
+  throw UserError(
+      formatted(_("This ffmpeg lacks the filter \"%s\", which this video needs. Install "
+                  "an ffmpeg that has it."),
+                name.c_str()));
 }
 
 // Version 5.1 renamed it.

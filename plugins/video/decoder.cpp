@@ -17,8 +17,8 @@ std::string deinterlacing(const Video& video) {
       std::min(video.size.width, video.size.height) < kLeastSide)
     return "";
   require_filter("bwdif");
-  return printed("bwdif=mode=send_frame:deint=%s,",
-                 video.scan == Video::Scan::kInterlaced ? "all" : "interlaced");
+  return formatted("bwdif=mode=send_frame:deint=%s,",
+                   video.scan == Video::Scan::kInterlaced ? "all" : "interlaced");
 }
 
 std::string tone_mapping(const Video& video) {
@@ -26,7 +26,7 @@ std::string tone_mapping(const Video& video) {
   require_filter("zscale");
   require_filter("tonemap");
   // zscale refuses a video that tells its curve and nothing else.
-  return printed(
+  return formatted(
       "setparams=colorspace=%s:color_primaries=%s,zscale=t=linear:npl=203,format=gbrpf32le,"
       "zscale=p=bt709,tonemap=mobius:desat=0,zscale=t=bt709,format=gbrp,",
       video.matrix.empty() ? "bt2020nc" : "auto", video.primaries.empty() ? "bt2020" : "auto");
@@ -51,7 +51,7 @@ std::optional<YuvMatrix> own_conversion(const Video& video) {
 // It also holds a video whose size changes midway to its first one.
 std::string scaling(const Video& video) {
   const std::string scale =
-      printed("scale=%d:%d:%s", video.size.width, video.size.height, kExactScaling);
+      formatted("scale=%d:%d:%s", video.size.width, video.size.height, kExactScaling);
   if (own_conversion(video)) return scale + ":out_range=tv";
   const bool is_unmarked = video.matrix.empty() && !video.is_high_range();
   return is_unmarked ? scale + ":in_color_matrix=" + matrix_of(video) : scale;
@@ -59,7 +59,8 @@ std::string scaling(const Video& video) {
 
 Program::Arguments decoder_arguments(const fs::path& path, const Video& video) {
   return Program::Arguments{"ffmpeg", "-v", "error", "-nostdin", "-xerror"} + local_input(path) +
-         keeping_every_frame() + Program::Arguments{"-map", printed("0:%d", video.picture.index)} +
+         keeping_every_frame() +
+         Program::Arguments{"-map", formatted("0:%d", video.picture.index)} +
          Program::Arguments{"-vf", deinterlacing(video) + tone_mapping(video) + scaling(video) +
                                        // The times are not used, but equal ones would be an error.
                                        ",settb=1/25,setpts=N"} +

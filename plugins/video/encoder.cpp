@@ -51,11 +51,11 @@ Arguments picture_colors(const Video& video) {
   const std::string conversion =
       is_sent_as_yuv(video)
           ? ""
-          : printed("scale=%s:out_color_matrix=bt709:out_range=tv,", kExactScaling);
+          : formatted("scale=%s:out_color_matrix=bt709:out_range=tv,", kExactScaling);
   return {"-vf",
-          conversion + printed("setsar=%s:65535,setparams=range=tv:colorspace=bt709:"
-                               "color_primaries=%s:color_trc=%s",
-                               video.aspect.c_str(), tag(video.primaries), tag(video.curve))};
+          conversion + formatted("setsar=%s:65535,setparams=range=tv:colorspace=bt709:"
+                                 "color_primaries=%s:color_trc=%s",
+                                 video.aspect.c_str(), tag(video.primaries), tag(video.curve))};
 }
 
 Arguments result_tags(const Encoding& encoding, const Video& video) {
@@ -130,9 +130,9 @@ void Encoder::finish() {
   queue_.close();
   const bool is_all_written = writer_.get();
   if (ffmpeg_.finish() && is_all_written) return;
-  throw UserError(printed(_("The video could not be written. Choose another format, or install a "
-                            "complete ffmpeg. ffmpeg says: %s"),
-                          ffmpeg_.complaints().c_str()));
+  throw UserError(formatted(_("The video could not be written. Choose another format, or install a "
+                              "complete ffmpeg. ffmpeg says: %s"),
+                            ffmpeg_.complaints().c_str()));
 }
 
 }  // namespace veneer

@@ -73,9 +73,10 @@ std::string chosen_ffmpeg_folder() {
 void choose_ffmpeg_folder(const std::string& folder) {
   if (folder == chosen_ffmpeg_folder()) return;
   if (!folder.empty() && program_under(folder, "ffmpeg").empty()) {
-    throw UserError(printed(_("ffmpeg and ffprobe are not in \"%s\". Choose the folder that holds "
-                              "them, or leave the field empty."),
-                            shown(to_path(folder)).c_str()));
+    throw UserError(
+        formatted(_("ffmpeg and ffprobe are not in \"%s\". Choose the folder that holds "
+                    "them, or leave the field empty."),
+                  shown(to_path(folder)).c_str()));
   }
   const fs::path file = ffmpeg_choice_file();
   g_mkdir_with_parents(to_name(file.parent_path()).c_str(), 0700);

@@ -46,28 +46,30 @@ class TrackPlanner {
 
   void take(const VideoTrack& track, const std::string& encoder) {
     ++last_output_;
-    plan_.arguments.insert(plan_.arguments.end(), {"-map", printed("1:%d", track.index)});
+    plan_.arguments.insert(plan_.arguments.end(), {"-map", formatted("1:%d", track.index)});
     set("c", encoder);
   }
 
   // For the track that was taken last.
   void set(const char* option, const std::string& value) {
-    plan_.arguments.insert(plan_.arguments.end(), {printed("-%s:%d", option, last_output_), value});
+    plan_.arguments.insert(plan_.arguments.end(),
+                           {formatted("-%s:%d", option, last_output_), value});
   }
 
   void leave_out(const VideoTrack& track) {
-    plan_.losses.push_back(printed(_("Track %d (%s) was left out, since the result cannot hold it. "
-                                     "Keep the original if you need it."),
-                                   track.index + 1, name_of(track)));
+    plan_.losses.push_back(
+        formatted(_("Track %d (%s) was left out, since the result cannot hold it. "
+                    "Keep the original if you need it."),
+                  track.index + 1, name_of(track)));
   }
 
   void add_sound(const VideoTrack& track) {
     if (is_among(track.codec, copied_sound(container_, is_same_container_)))
       return take(track, "copy");
     if (can_decode(track.codec)) return encode_sound(track);
-    plan_.losses.push_back(printed(_("The sound of track %d (%s) was left out, since this ffmpeg "
-                                     "cannot read it. A newer ffmpeg may."),
-                                   track.index + 1, name_of(track)));
+    plan_.losses.push_back(formatted(_("The sound of track %d (%s) was left out, since this ffmpeg "
+                                       "cannot read it. A newer ffmpeg may."),
+                                     track.index + 1, name_of(track)));
   }
 
   void encode_sound(const VideoTrack& track) {
@@ -79,16 +81,16 @@ class TrackPlanner {
     const bool has_too_many = track.channels > kMostChannels;
     // Other layouts, such as 5.1(side), are refused by libopus and are unknown to players of AAC.
     set("filter", has_too_many ? "pan=stereo|c0=c0|c1=c1"
-                               : printed("aformat=channel_layouts=mono|stereo|3.0|%s|5.0|5.1|7.1",
-                                         is_opus ? "quad" : "4.0"));
-    set("b", printed("%dk", 96 * (has_too_many ? 2 : std::max(track.channels, 2))));
-    plan_.losses.push_back(printed(_("The sound of track %d (%s) was encoded anew as %s. The "
-                                     "format MKV keeps most kinds of sound as they are."),
-                                   track.index + 1, name_of(track), is_opus ? "Opus" : "AAC"));
+                               : formatted("aformat=channel_layouts=mono|stereo|3.0|%s|5.0|5.1|7.1",
+                                           is_opus ? "quad" : "4.0"));
+    set("b", formatted("%dk", 96 * (has_too_many ? 2 : std::max(track.channels, 2))));
+    plan_.losses.push_back(formatted(_("The sound of track %d (%s) was encoded anew as %s. The "
+                                       "format MKV keeps most kinds of sound as they are."),
+                                     track.index + 1, name_of(track), is_opus ? "Opus" : "AAC"));
     if (!has_too_many) return;
-    plan_.losses.push_back(printed(_("Of the %d channels of track %d, only the first two were "
-                                     "kept. The format MKV keeps them all."),
-                                   track.channels, track.index + 1));
+    plan_.losses.push_back(formatted(_("Of the %d channels of track %d, only the first two were "
+                                       "kept. The format MKV keeps them all."),
+                                     track.channels, track.index + 1));
   }
 
   void add_subtitles(const VideoTrack& track) {

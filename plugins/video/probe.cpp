@@ -13,18 +13,18 @@ namespace veneer {
 namespace {
 
 [[noreturn]] void refuse_as_too_long() {
-  throw UserError(printed(_("The video has more than %d frames, which is the limit. Cut it into "
-                            "parts."),
-                          kMostVideoFrames));
+  throw UserError(formatted(_("The video has more than %d frames, which is the limit. Cut it into "
+                              "parts."),
+                            kMostVideoFrames));
 }
 
 void check_frame_size(Size size) {
   if (size.area() <= int64_t{kMostVideoMegapixels} * 1'000'000 &&
       std::max(size.width, size.height) <= kLongestVideoSide)
     return;
-  throw UserError(printed(_("The video has %d x %d pixels, and the limit is %d megapixels and %d "
-                            "pixels on a side. Scale it down first."),
-                          size.width, size.height, kMostVideoMegapixels, kLongestVideoSide));
+  throw UserError(formatted(_("The video has %d x %d pixels, and the limit is %d megapixels and %d "
+                              "pixels on a side. Scale it down first."),
+                            size.width, size.height, kMostVideoMegapixels, kLongestVideoSide));
 }
 
 std::string ask_ffprobe(const fs::path& path, const Program::Arguments& question,
@@ -93,13 +93,13 @@ void refuse_unread(const std::string& complaints) {
   if (says("Invalid data") || says("Invalid NAL") || says("orrupt") || says("while decoding") ||
       says("End of file")) {
     throw UserError(
-        printed(_("The video is damaged or cut short. Copy it again from where it came. "
-                  "ffmpeg says: %s"),
-                complaints.c_str()));
+        formatted(_("The video is damaged or cut short. Copy it again from where it came. "
+                    "ffmpeg says: %s"),
+                  complaints.c_str()));
   }
-  throw UserError(printed(_("ffmpeg could not read the video. Try a newer ffmpeg, or export the "
-                            "video again. ffmpeg says: %s"),
-                          complaints.c_str()));
+  throw UserError(formatted(_("ffmpeg could not read the video. Try a newer ffmpeg, or export the "
+                              "video again. ffmpeg says: %s"),
+                            complaints.c_str()));
 }
 
 Video probe_video(const fs::path& path, const Progress& progress) {

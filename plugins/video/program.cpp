@@ -24,7 +24,7 @@ Process start_program(Program::Arguments arguments) {
 
 void refuse_as_not_running(const std::string& complaints) {
   throw UserError(
-      printed(_("ffmpeg does not run. Install it again. It says: %s"), complaints.c_str()));
+      formatted(_("ffmpeg does not run. Install it again. It says: %s"), complaints.c_str()));
 }
 
 Program::Program(const Arguments& arguments) : process_(start_program(arguments)) {

@@ -58,11 +58,11 @@ TEST_CASE("a plane serves several frames only while the flow is sure") {
   enum class Kept { kPlane };
   constexpr Size kSize{120, 90};
   const auto makings = [&](const auto& frame) {
-    Wake wake(true, 3);
+    History history(true, 3);
     int count = 0;
     for (int i = 0; i < 8; ++i) {
-      wake.advance(frame(i));
-      wake.now_and_then(Kept::kPlane, 4, [&] {
+      history.advance(frame(i));
+      history.now_and_then(Kept::kPlane, 4, [&] {
         ++count;
         return FloatPlane(kSize);
       });

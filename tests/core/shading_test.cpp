@@ -48,10 +48,10 @@ TEST_CASE("a swell's slope is its height's") {
   CHECK((highest > 0.6 && highest < 1.2));
 }
 
-TEST_CASE("noise is its corners' dice, eased") {
+TEST_CASE("noise is its corners' random numbers, eased") {
   at_many_places([](double x, double y) {
     const auto corner = [&](int i, int j) {
-      return value_of(dice_of({std::floor(x) + i, std::floor(y) + j}, 3).first());
+      return value_of(random_at({std::floor(x) + i, std::floor(y) + j}, 3).first());
     };
     const auto ease = [](double at) {
       const double t = at - std::floor(at);
@@ -68,10 +68,10 @@ TEST_CASE("the two nearest sites are those that a plain search finds") {
     std::vector<double> ranks;
     for (int j = -1; j <= 1; ++j) {
       for (int i = -1; i <= 1; ++i) {
-        const Dice dice = dice_of({std::floor(x) + i, std::floor(y) + j}, 4);
-        const double away = std::hypot(std::floor(x) + i + value_of(dice.first()) - x,
-                                       std::floor(y) + j + value_of(dice.second()) - y);
-        ranks.push_back(away * away + 0.5 * value_of(dice.third()));
+        const Random random = random_at({std::floor(x) + i, std::floor(y) + j}, 4);
+        const double away = std::hypot(std::floor(x) + i + value_of(random.first()) - x,
+                                       std::floor(y) + j + value_of(random.second()) - y);
+        ranks.push_back(away * away + 0.5 * value_of(random.third()));
       }
     }
     std::sort(ranks.begin(), ranks.end());

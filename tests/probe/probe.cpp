@@ -37,8 +37,8 @@ std::string transfer(Item drawable, const std::string& path, const std::string& 
                     GEGL_ABYSS_NONE);
     std::ofstream(path, std::ios::binary).write(bytes.data(), size);
   }
-  return printed("%d %d %d %d %s", rect.x, rect.y, rect.width, rect.height,
-                 babl_format_get_encoding(format));
+  return formatted("%d %d %d %d %s", rect.x, rect.y, rect.width, rect.height,
+                   babl_format_get_encoding(format));
 }
 
 #if GIMP_MAJOR_VERSION >= 3

@@ -11,8 +11,8 @@ const Effect& effect() {
       .id = "hologram",
       .title = N_("Hologram Film"),
       .menu_label = N_("_Hologram Film..."),
-      .blurb = N_(
-          "Print the picture on holographic foil or cracked-ice film, or melt it into a soft glow"),
+      .blurb = N_("Overprint the picture on holographic foil or cracked-ice film, or melt it into "
+                  "a soft glow"),
       .tooltip = N_("Veneer: holographic foil"),
       .citation =
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",

@@ -29,14 +29,14 @@ struct Groove {
 };
 
 // Its section is a V, whose flat walls meet in sharp edges.
-HWY_INLINE Groove groove_at(const Spot& spot, Point light) {
+HWY_INLINE Groove groove_at(const Fragment& fragment, Point light) {
   constexpr double kFadeRate = 0.9;
   constexpr Span kWhole{0, 0.5};
   constexpr Linear kEdgeByPixel{.base = 0.02, .gain = 3.6};
-  const Pattern& planes = spot.row.cells;
-  const Ridge ridge = ridge_at(spot.at * 0.5, planes[kGrooveRateX].values,
+  const Pattern& planes = fragment.row.cells;
+  const Ridge ridge = ridge_at(fragment.at * 0.5, planes[kGrooveRateX].values,
                                planes[kGrooveRateY].values, planes[kGroovePhase].values);
-  const Real pixel = ridge.rate * spot.pixel * 0.5;
+  const Real pixel = ridge.rate * fragment.pixel * 0.5;
   const Real shown = resolved(kFadeRate * pixel) * smoothstep(kWhole, ridge.firmness);
   const Real side = clamp(sine(ridge.offset) / min(linear(kEdgeByPixel, pixel), 1), -1, 1);
   const Real across = dot(ridge.across, light);
@@ -61,10 +61,11 @@ struct Spokes {
 };
 
 // `bend` turns them, in turns.
-HWY_INLINE Spokes spokes_at(const Spot& spot, Point light, Real bend) {
+HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point light, Real bend) {
   constexpr Span kAwayInSides{0.03, 0.3};
-  const Size size = spot.row.cells[0].values.size();
-  const Point from_subject = turned_to(spot.drifted(), light) * (2.0 / (size.width + size.height));
+  const Size size = fragment.row.cells[0].values.size();
+  const Point from_subject =
+      turned_to(fragment.drifted(), light) * (2.0 / (size.width + size.height));
   const Real away = length(from_subject) + 1e-4;
   const Real far = smoothstep(kAwayInSides, away);
   const Point way = turned_to(from_subject, heading(bend)) * (1 / away);
@@ -153,14 +154,14 @@ struct Etched {
     return saturate(silver * tint * (1 / mix(luma(tint), 1, kDimmedShare)));
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     // The picture is pressed into the foil, and the film's thickness varies: both bend the spokes.
     constexpr double kEmbossHeight = 2;
     constexpr double kEmbossBend = 0.014;
     constexpr double kFilmBend = 0.06;
-    const Real embossed = soft_limit(-dot(spot.point(kEmbossX), light) * kEmbossHeight);
-    const Real film = spot[kThickness] - 0.5;
-    const Spokes spokes = spokes_at(spot, light, kEmbossBend * embossed + kFilmBend * film);
+    const Real embossed = soft_limit(-dot(fragment.point(kEmbossX), light) * kEmbossHeight);
+    const Real film = fragment[kThickness] - 0.5;
+    const Spokes spokes = spokes_at(fragment, light, kEmbossBend * embossed + kFilmBend * film);
 
     // Ink lies thick on the subject, and thins out away from it. Skin is hardly etched.
     constexpr Span kBareAway{0.28, 1};
@@ -169,11 +170,11 @@ struct Etched {
     constexpr double kBareBesideSkin = 0.55;
     constexpr double kSkinUncut = 0.8;
     constexpr Span kSkinAway{1, 0.75};
-    const Real skin = smoothstep(kSurelySkin, spot[kFace]) * mix(kSkinAway, spokes.far);
+    const Real skin = smoothstep(kSurelySkin, fragment[kFace]) * mix(kSkinAway, spokes.far);
     const Real bare = mix(kBareAway, max(spokes.far, kBareBesideSkin * (1 - skin)));
     const Real depth = grooves * (1 - kSkinUncut * skin);
-    const Print print =
-        print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInkAway, spokes.far * (1 - skin)));
+    const Overprint print = overprint_at(
+        fragment, calm_shadows, inks_for(rainbow) * mix(kInkAway, spokes.far * (1 - skin)));
 
     constexpr Span kFlashByCrossing{0.7, 1.1};
     constexpr double kFilmHue = 0.7;
@@ -181,11 +182,11 @@ struct Etched {
     constexpr Span kColorAway{0.4, 1};
     constexpr double kWallHue = 0.04;
     constexpr double kSkinCalms = 0.75;
-    const Groove groove = groove_at(spot, light);
+    const Groove groove = groove_at(fragment, light);
     const Real flash = mix(saturate(spokes.flash * mix(kFlashByCrossing, groove.crossing)),
                            kEvenFlash, kSkinCalms * skin);
     const Real hue = spokes.hue + kFilmHue * film + kEmbossHue * embossed + kWallHue * groove.wall;
-    const Rgb thrown = iridescence(hue, spot[kFace]) *
+    const Rgb thrown = iridescence(hue, fragment[kFace]) *
                        (rainbow * (1 - kSkinCalms * skin) * mix(kColorAway, spokes.far));
 
     constexpr double kWallLight = 0.5;
@@ -202,8 +203,8 @@ struct Etched {
     const Real open = square(bare) * (1 - kSkinCalms * skin);
     color = screen(color, saturate(caught(thrown, flash, groove, depth) * open));
     color = screen(color, gray(saturate(glint(groove, flash, embossed, print.tone, depth) * open)));
-    return screen(in_metal(color), gray(stars(spot, kStarShare * shine * rainbow * flash * bare *
-                                                        smoothstep(kOffSkin, skin))));
+    return screen(in_metal(color), gray(stars(fragment, kStarShare * shine * rainbow * flash *
+                                                            bare * smoothstep(kOffSkin, skin))));
   }
 
   Point light;

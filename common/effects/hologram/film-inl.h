@@ -15,7 +15,7 @@ namespace veneer::hologram::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
-struct Print {
+struct Overprint {
   Real tone;
   // What the ink lets through.
   Rgb filter;
@@ -30,10 +30,10 @@ HWY_INLINE Real inks_for(Real rainbow) {
 }
 
 // `inks` is how much of the photo's colour is printed.
-HWY_INLINE Print print_of(const Spot& spot, Real calm_shadows, Real inks) {
+HWY_INLINE Overprint overprint_at(const Fragment& fragment, Real calm_shadows, Real inks) {
   constexpr double kToneMapped = 0.65;
-  const Real level = luma(spot.photo);
-  const Real tone = mix(level, spot.tone(kToneGain), kToneMapped);
+  const Real level = luma(fragment.photo);
+  const Real tone = mix(level, fragment.tone(kToneGain), kToneMapped);
 
   // The colour of a deep shadow is mostly noise.
   constexpr Span kDeepShadow{0.2, 0};
@@ -43,8 +43,8 @@ HWY_INLINE Print print_of(const Spot& spot, Real calm_shadows, Real inks) {
 
   constexpr double kDetailCloses = 0.25;
   constexpr double kFaceCloses = 0.3;
-  const Real open = (1 - kDetailCloses * spot[kDetail]) * (1 - kFaceCloses * spot[kFace]);
-  return {tone, saturate(chroma(spot.photo) * strength + tone), open};
+  const Real open = (1 - kDetailCloses * fragment[kDetail]) * (1 - kFaceCloses * fragment[kFace]);
+  return {tone, saturate(chroma(fragment.photo) * strength + tone), open};
 }
 
 // What the film's colours add to silver. On skin they keep to rose, gold and lilac.
@@ -65,14 +65,14 @@ HWY_INLINE Rgb iridescence(Real hue, Real skin) {
 }
 
 // The ruled lines that make the colours, from -1 to 1. They show only from close by.
-HWY_INLINE Real rulings(const Spot& spot, Point across) {
+HWY_INLINE Real rulings(const Fragment& fragment, Point across) {
   constexpr double kRateAcross = 2.2;
   constexpr double kRateAlong = 0.05;
   constexpr double kFadeRate = 1.1;
   constexpr uint32_t kSalt = 9;
-  const Point turned = turned_to(spot.at, across);
+  const Point turned = turned_to(fragment.at, across);
   return noise(Point{turned.x * kRateAcross, turned.y * kRateAlong}, kSalt) *
-         resolved(spot.pixel * kFadeRate);
+         resolved(fragment.pixel * kFadeRate);
 }
 
 }  // namespace veneer::hologram::HWY_NAMESPACE

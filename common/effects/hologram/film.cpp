@@ -16,8 +16,8 @@ Pattern cast_film(Image photo, const Job& job) {
   FloatPlane detail = detail_of(tones, 5);
   FloatPlane faces = spared_in(photo, detail, job.settings);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
-  settle(job.wake, kFace, faces);
-  settle(job.wake, kThickness, thickness);
+  settle(job.history, kFace, faces);
+  settle(job.history, kThickness, thickness);
   assign(
       thickness, [](float level) { return level / 255; }, thickness);
 

@@ -32,12 +32,12 @@ HWY_INLINE Folds pleated(Pleats size, Point at, Real slack, Real pixel) {
 }
 
 // Folds of four sizes, each sharp in some places and soft in others.
-HWY_INLINE Folds crumple(const Spot& spot) {
+HWY_INLINE Folds crumple(const Fragment& fragment) {
   constexpr double kBendLength = 60;
   constexpr double kBend = 4;
   constexpr uint32_t kBendSalt = 1;
-  const Point drift = two_noises(spot.at * (1 / kBendLength), kBendSalt);
-  const Point bent = spot.at + drift * kBend;
+  const Point drift = two_noises(fragment.at * (1 / kBendLength), kBendSalt);
+  const Point bent = fragment.at + drift * kBend;
 
   constexpr Pleats kBroad{
       .axis = {0.83, -0.56}, .width = 170, .softness = 0.3, .strength = 0.45, .salt = 2};
@@ -51,13 +51,13 @@ HWY_INLINE Folds crumple(const Spot& spot) {
   constexpr double kMediumSlack = 0.2;
   constexpr double kNarrowSlack = 0.3;
   constexpr double kFineSlack = 0.4;
-  return pleated(kBroad, bent, drift.x, spot.pixel) +
-         pleated(kMedium, bent, drift.y + kMediumSlack, spot.pixel) +
-         pleated(kNarrow, bent, kNarrowSlack - drift.y, spot.pixel) +
-         pleated(kFine, bent, kFineSlack - drift.x, spot.pixel);
+  return pleated(kBroad, bent, drift.x, fragment.pixel) +
+         pleated(kMedium, bent, drift.y + kMediumSlack, fragment.pixel) +
+         pleated(kNarrow, bent, kNarrowSlack - drift.y, fragment.pixel) +
+         pleated(kFine, bent, kFineSlack - drift.x, fragment.pixel);
 }
 
-// How the foil lies at a spot.
+// How the foil lies at a fragment.
 struct Sheet {
   Point slope;
   Real crease;
@@ -77,39 +77,42 @@ struct Foil {
         crinkle(settings[kCrinkle]),
         calm_shadows(settings[kCalmShadows]) {}
 
-  HWY_INLINE Sheet sheet_at(const Spot& spot, const Print& print) const {
+  HWY_INLINE Sheet sheet_at(const Fragment& fragment, const Overprint& print) const {
     constexpr double kFaceSmooths = 0.35;
     constexpr double kFoldSlope = 0.17;
     constexpr double kEmbossSlope = 0.33;
-    const Folds creases = crumple(spot) * (crinkle * print.open * (1 - kFaceSmooths * spot[kFace]));
-    const Point slope = creases.slope * kFoldSlope + spot.point(kEmbossX) * kEmbossSlope;
+    const Folds creases =
+        crumple(fragment) * (crinkle * print.open * (1 - kFaceSmooths * fragment[kFace]));
+    const Point slope = creases.slope * kFoldSlope + fragment.point(kEmbossX) * kEmbossSlope;
 
     constexpr Axis kAcrossRulings{0.6, 0.8};
-    const Real ruled = rulings(spot, kAcrossRulings);
+    const Real ruled = rulings(fragment, kAcrossRulings);
 
     // Bands of light cross even a flat sheet, and the picture bends them.
     constexpr double kBandPeriod = 250;
     constexpr double kByThickness = 0.45;
     constexpr double kByTone = 0.15;
     constexpr double kByRulings = 0.014;
-    const Real facing = dot(slope, light) + dot(spot.at, light) * (1 / kBandPeriod) +
-                        kByThickness * spot[kThickness] + kByTone * print.tone + kByRulings * ruled;
+    const Real facing = dot(slope, light) + dot(fragment.at, light) * (1 / kBandPeriod) +
+                        kByThickness * fragment[kThickness] + kByTone * print.tone +
+                        kByRulings * ruled;
     const Real sheen = fused(cosine(facing), 0.5, 0.5);
     return {slope, creases.crease, ruled, facing, sheen, square(sheen) * sheen};
   }
 
   // A whole spectrum lies across each band of light.
-  HWY_INLINE Rgb thrown_color(const Spot& spot, const Print& print, const Sheet& sheet) const {
+  HWY_INLINE Rgb thrown_color(const Fragment& fragment, const Overprint& print,
+                              const Sheet& sheet) const {
     constexpr double kByFacing = 0.95;
     constexpr double kBySideSlope = 0.25;
     constexpr double kByThickness = 0.4;
     constexpr double kPeriodAlongBand = 650;
     const Real hue = kByFacing * sheet.facing + kBySideSlope * cross(sheet.slope, light) +
-                     kByThickness * spot[kThickness] +
-                     cross(spot.at, light) * (1 / kPeriodAlongBand);
+                     kByThickness * fragment[kThickness] +
+                     cross(fragment.at, light) * (1 / kPeriodAlongBand);
 
     constexpr double kFaceFades = 0.35;
-    const Real face = spot[kFace];
+    const Real face = fragment[kFace];
     Rgb thrown = iridescence(hue, face) * (rainbow * (1 - kFaceFades * face));
 
     // A dim yellow would be olive, so it turns to rose.
@@ -121,7 +124,7 @@ struct Foil {
   }
 
   // What faces away from the light is bare, cold metal.
-  HWY_INLINE Rgb metal(const Print& print, const Sheet& sheet, Real face) const {
+  HWY_INLINE Rgb metal(const Overprint& print, const Sheet& sheet, Real face) const {
     constexpr Span kDullByShine{0.2, 0.75};
     constexpr Span kDullByOpen{0.3, 1};
     constexpr double kFaceSpared = 0.6;
@@ -135,7 +138,7 @@ struct Foil {
   }
 
   // The mirror as it is seen through the ink.
-  HWY_INLINE Rgb printed_mirror(const Print& print, const Sheet& sheet, Rgb thrown,
+  HWY_INLINE Rgb printed_mirror(const Overprint& print, const Sheet& sheet, Rgb thrown,
                                 Real face) const {
     constexpr Span kLit{0, 0.5};
     constexpr Span kColorByLight{0.35, 0.95};
@@ -149,7 +152,7 @@ struct Foil {
   }
 
   // Ink is never quite opaque, so the darkest parts still catch the light.
-  static HWY_INLINE Rgb flare(const Print& print, const Sheet& sheet, Rgb thrown) {
+  static HWY_INLINE Rgb flare(const Overprint& print, const Sheet& sheet, Rgb thrown) {
     constexpr Span kBarePrint{0.5, 1.1};
     const Real caught = print.open * root(print.open) * (1 - smoothstep(kBarePrint, print.tone));
 
@@ -165,7 +168,7 @@ struct Foil {
   }
 
   // White light, along the very middle of a band and on sharp creases.
-  HWY_INLINE Real gleam(const Print& print, const Sheet& sheet, Real face) const {
+  HWY_INLINE Real gleam(const Overprint& print, const Sheet& sheet, Real face) const {
     constexpr double kFaceSpared = 0.5;
     const Real highlight =
         square(square(square(square(sheet.flash)))) * print.open * (1 - kFaceSpared * face);
@@ -178,13 +181,14 @@ struct Foil {
     return saturate(shine * (highlight + creases) * mix(kByTone, print.tone));
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     constexpr Span kInksByFace{0.6, 0.9};
-    const Real face = spot[kFace];
+    const Real face = fragment[kFace];
     // Not const: with these three const, g++ 12 makes the shader about 5% slower.
-    Print print = print_of(spot, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
-    Sheet sheet = sheet_at(spot, print);
-    Rgb thrown = thrown_color(spot, print, sheet);
+    Overprint print =
+        overprint_at(fragment, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
+    Sheet sheet = sheet_at(fragment, print);
+    Rgb thrown = thrown_color(fragment, print, sheet);
 
     Rgb color = printed_mirror(print, sheet, thrown, face);
     color = screen(color, flare(print, sheet, thrown));
@@ -192,13 +196,13 @@ struct Foil {
 
     constexpr double kGlitterShare = 0.4;
     const Real glittering = kGlitterShare * shine * print.open * square(sheet.flash);
-    color = screen(color, glitter(spot, glittering));
+    color = screen(color, glitter(fragment, glittering));
 
     constexpr double kStarShare = 0.6;
     constexpr double kFaceBarsStars = 5;
     const Real starry =
         kStarShare * shine * square(sheet.flash) * print.open * saturate(1 - kFaceBarsStars * face);
-    return screen(color, gray(stars(spot, starry)));
+    return screen(color, gray(stars(fragment, starry)));
   }
 
   Point light;

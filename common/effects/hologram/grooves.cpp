@@ -43,7 +43,7 @@ Shift centre_of_rings(const Pattern& film, const Job& job) {
     const Circle spot = spot_on(size, job.settings);
     return {static_cast<float>(spot.x), static_cast<float>(spot.y)};
   }
-  if (job.wake == nullptr) return find_subject(film[kDetail].values, film[kFace].values);
+  if (job.history == nullptr) return find_subject(film[kDetail].values, film[kFace].values);
   return {static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2};
 }
 
@@ -83,7 +83,7 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
 Pattern etch(Image photo, const Job& job) {
   constexpr float kContourWeight = 9;
   Pattern pattern = cast_film(std::move(photo), job);
-  const bool is_fixed = job.wake != nullptr;
+  const bool is_fixed = job.history != nullptr;
   const Shift subject = centre_of_rings(pattern, job);
   pattern.drift = {-subject.x, -subject.y};
   std::optional<Ridges> ridges;
@@ -95,7 +95,7 @@ Pattern etch(Image photo, const Job& job) {
       }
       return std::move(*ridges.*member);
     };
-    pattern.planes.push_back(as_cells(is_fixed ? clone(job.wake->fixed(plane, cut)) : cut()));
+    pattern.planes.push_back(as_cells(is_fixed ? clone(job.history->fixed(plane, cut)) : cut()));
   };
   part(kGrooveRateX, &Ridges::rate_x);
   part(kGrooveRateY, &Ridges::rate_y);

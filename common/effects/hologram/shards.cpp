@@ -16,7 +16,7 @@ namespace veneer::hologram::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Shard {
-  Dice dice;
+  Random random;
   // From the middle of the plate that it broke from.
   Point offset;
   // To its nearest edge, in pattern pixels.
@@ -30,7 +30,7 @@ HWY_INLINE Shard shard_at(Point at) {
   constexpr double kUnevenness = 0.4;
   constexpr uint32_t kPlateSalt = 6;
   const NearestSites plates = nearest_sites(at * (1 / kPlate), kUnevenness, kPlateSalt);
-  Shard shard{plates.first.dice, plates.first.offset * kPlate, plates.margin() * kPlate};
+  Shard shard{plates.first.random, plates.first.offset * kPlate, plates.margin() * kPlate};
 
   constexpr uint32_t kSureCracks = 2;
   constexpr uint32_t kMostCracks = 5;
@@ -42,20 +42,20 @@ HWY_INLINE Shard shard_at(Point at) {
   constexpr uint32_t kFarSideSalt = 2;
   Real is_whole = 0;
   for (uint32_t crack = 0; crack < kMostCracks; ++crack) {
-    const Dice cut = reroll(shard.dice, kCutSalt);
+    const Random cut = rehash(shard.random, kCutSalt);
     const Real miss = (cut.second() - 0.5) * (kFirstMiss + kFurtherMiss * crack);
     const Real side = dot(shard.offset, heading(cut.first())) + miss;
     if (crack >= kSureCracks) is_whole = pick(cut.third() < kChanceToHold, 1, is_whole);
     shard.margin = min(shard.margin, fused(is_whole, kPlate, abs(side)));
-    shard.dice = pick(side * (1 - is_whole) > 0, reroll(cut, kFarSideSalt), cut);
+    shard.random = pick(side * (1 - is_whole) > 0, rehash(cut, kFarSideSalt), cut);
   }
   return shard;
 }
 
-// What a shard's grating makes of the light at a spot.
+// What a shard's grating makes of the light at a fragment.
 struct Grating {
-  Dice dice;
-  // How far along it the spot is, in turns of the light.
+  Random random;
+  // How far along it the fragment is, in turns of the light.
   Real along;
   // From 0 to 1: how squarely it faces the light.
   Real flash;
@@ -70,10 +70,11 @@ struct Shards {
         rainbow(settings[kRainbow]),
         calm_shadows(settings[kCalmShadows]) {}
 
-  HWY_INLINE Grating grating_of(const Spot& spot, const Print& print, const Shard& shard) const {
+  HWY_INLINE Grating grating_of(const Fragment& fragment, const Overprint& print,
+                                const Shard& shard) const {
     constexpr uint32_t kSalt = 3;
-    const Dice dice = reroll(shard.dice, kSalt);
-    const Point axis = heading(dice.first());
+    const Random random = rehash(shard.random, kSalt);
+    const Point axis = heading(random.first());
 
     // The picture is pressed into the film, so its shapes run through each shard's flash.
     constexpr double kSweepPeriod = 420;
@@ -81,23 +82,23 @@ struct Shards {
     constexpr double kByEmboss = 0.4;
     constexpr double kByTone = 0.3;
     constexpr double kByRulings = 0.025;
-    const Real sweep = dot(spot.at, light) * (1 / kSweepPeriod) + spot[kThickness];
+    const Real sweep = dot(fragment.at, light) * (1 / kSweepPeriod) + fragment[kThickness];
     const Real along =
-        dot(shard.offset * (1 / kShardPeriod) + spot.point(kEmbossX) * kByEmboss, axis) +
-        kByTone * print.tone + kByRulings * rulings(spot, axis);
+        dot(shard.offset * (1 / kShardPeriod) + fragment.point(kEmbossX) * kByEmboss, axis) +
+        kByTone * print.tone + kByRulings * rulings(fragment, axis);
 
     constexpr double kTurnBySweep = 0.5;
     constexpr double kTurnAlong = 0.45;
     constexpr Span kFlashing{0.66, 1};
-    const Real turn = dice.first() + angle + kTurnBySweep * sweep + kTurnAlong * along;
+    const Real turn = random.first() + angle + kTurnBySweep * sweep + kTurnAlong * along;
     const Real flash = smoothstep(kFlashing, fused(cosine(turn), 0.5, 0.5));
 
     constexpr double kHueByChance = 0.4;
     constexpr double kHueAlong = 1.2;
     constexpr double kFaceFades = 0.55;
-    const Real face = spot[kFace];
-    const Real hue = kHueByChance * dice.second() + sweep + kHueAlong * along;
-    return {dice, along, flash, iridescence(hue, face) * (rainbow * (1 - kFaceFades * face))};
+    const Real face = fragment[kFace];
+    const Real hue = kHueByChance * random.second() + sweep + kHueAlong * along;
+    return {random, along, flash, iridescence(hue, face) * (rainbow * (1 - kFaceFades * face))};
   }
 
   // Each shard has its own gray, with a slow wave across it.
@@ -106,12 +107,12 @@ struct Shards {
     constexpr double kByChance = 0.3;
     constexpr double kWaveStrength = 0.14;
     constexpr double kWaveRate = 1.5;
-    return kDullest + kByChance * grating.dice.third() +
-           kWaveStrength * cosine(kWaveRate * grating.along + grating.dice.second());
+    return kDullest + kByChance * grating.random.third() +
+           kWaveStrength * cosine(kWaveRate * grating.along + grating.random.second());
   }
 
   // The mirror as it is seen through the ink.
-  static HWY_INLINE Rgb printed_mirror(const Print& print, const Grating& grating, Real inside,
+  static HWY_INLINE Rgb printed_mirror(const Overprint& print, const Grating& grating, Real inside,
                                        Real face) {
     constexpr Linear kColorByFlash{.base = 0.2, .gain = 1.3};
     const Rgb shard = grating.thrown * linear(kColorByFlash, grating.flash) +
@@ -130,7 +131,7 @@ struct Shards {
   // The light of a shard that flashes. A few of them blaze nearly white.
   HWY_INLINE Rgb flare(const Grating& grating) const {
     constexpr Span kBlazing{0.8, 1};
-    const Real blaze = smoothstep(kBlazing, grating.dice.fourth()) * grating.flash * shine;
+    const Real blaze = smoothstep(kBlazing, grating.random.fourth()) * grating.flash * shine;
 
     constexpr double kColorful = 1.6;
     constexpr Linear kWhiteByBlaze{.base = 0.42, .gain = 0.7};
@@ -140,13 +141,13 @@ struct Shards {
   }
 
   // Ink is never quite opaque, so the darkest parts still catch the light.
-  HWY_INLINE Rgb caught_light(const Print& print, const Grating& grating, Real inside,
+  HWY_INLINE Rgb caught_light(const Overprint& print, const Grating& grating, Real inside,
                               Real face) const {
     constexpr double kSeamGlint = 0.1;
     constexpr double kSeamGlintByShine = 0.25;
     constexpr double kHazeStrength = 0.1;
     const Real glint = kSeamGlint + kSeamGlintByShine * shine;
-    const Real haze = kHazeStrength * grating.dice.third();
+    const Real haze = kHazeStrength * grating.random.third();
 
     constexpr double kLightsSpared = 0.6;
     constexpr double kFaceSpared = 0.5;
@@ -155,16 +156,16 @@ struct Shards {
     return mix(gray(glint), flare(grating) + haze, inside) * caught;
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     constexpr double kInks = 0.9;
-    const Real face = spot[kFace];
-    const Print print = print_of(spot, calm_shadows, inks_for(rainbow) * kInks);
-    const Shard shard = shard_at(spot.at);
-    const Grating grating = grating_of(spot, print, shard);
+    const Real face = fragment[kFace];
+    const Overprint print = overprint_at(fragment, calm_shadows, inks_for(rainbow) * kInks);
+    const Shard shard = shard_at(fragment.at);
+    const Grating grating = grating_of(fragment, print, shard);
 
     // At its edge each shard meets the same thin, bright seam, which also anti-aliases it.
     constexpr Seam kSeam{.pixels = 0.7, .least = 0.1};
-    const Real inside = clear_of(kSeam, shard.margin, spot.pixel);
+    const Real inside = clear_of(kSeam, shard.margin, fragment.pixel);
     return screen(printed_mirror(print, grating, inside, face),
                   caught_light(print, grating, inside, face));
   }

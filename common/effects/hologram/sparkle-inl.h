@@ -14,13 +14,13 @@ namespace veneer::hologram::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // Flecks of glitter, each a tiny mirror of its own colour. `share` of them flash.
-HWY_INLINE Rgb glitter(const Spot& spot, Real share) {
+HWY_INLINE Rgb glitter(const Fragment& fragment, Real share) {
   constexpr Axis kGridAxis{0.8, 0.6};
   constexpr double kRate = 1.3;
   constexpr uint32_t kSalt = 5;
-  const Point at = turned_to(spot.at, kGridAxis) * kRate;
-  const Real pixel = spot.pixel * kRate;
-  const Dice fleck = dice_of(floor(at), kSalt);
+  const Point at = turned_to(fragment.at, kGridAxis) * kRate;
+  const Real pixel = fragment.pixel * kRate;
+  const Random fleck = random_at(floor(at), kSalt);
 
   // A diamond that stays within its cell, and dims once a pixel is wider than it is.
   constexpr Linear kMiddle{.base = 0.35, .gain = 0.3};
@@ -39,15 +39,15 @@ HWY_INLINE Rgb glitter(const Spot& spot, Real share) {
 }
 
 // Four-pointed stars, at most one to a cell. `share` of them flash.
-HWY_INLINE Real stars(const Spot& spot, Real share) {
+HWY_INLINE Real stars(const Fragment& fragment, Real share) {
   constexpr Axis kGridAxis{0.966, 0.259};
   constexpr double kCell = 44;
   constexpr Linear kSize{.base = 4, .gain = 10};
   constexpr uint32_t kSalt = 11;
-  const Point at = turned_to(spot.at, kGridAxis) * (1 / kCell);
-  const Dice dice = dice_of(floor(at), kSalt);
-  const Real size = linear(kSize, square(dice.third()));
-  const Point free = Point{dice.first() - 0.5, dice.second() - 0.5} * (kCell - 2 * size);
+  const Point at = turned_to(fragment.at, kGridAxis) * (1 / kCell);
+  const Random random = random_at(floor(at), kSalt);
+  const Real size = linear(kSize, square(random.third()));
+  const Point free = Point{random.first() - 0.5, random.second() - 0.5} * (kCell - 2 * size);
   const Point offset = (at - floor(at) - Point{0.5, 0.5}) * kCell - free;
 
   // A ray is widened by a pixel, and dimmed to make up for most of that.
@@ -56,14 +56,15 @@ HWY_INLINE Real stars(const Spot& spot, Real share) {
   const Real along = max(abs(offset.x), abs(offset.y));
   const Real across = min(abs(offset.x), abs(offset.y));
   const Real taper = square(saturate(1 - along / size));
-  const Real width = linear(kRayWidth, taper) + spot.pixel;
-  const Real ray = saturate(1 - across / width) * taper * (width - kMadeUp * spot.pixel) / width;
+  const Real width = linear(kRayWidth, taper) + fragment.pixel;
+  const Real ray =
+      saturate(1 - across / width) * taper * (width - kMadeUp * fragment.pixel) / width;
 
   constexpr double kRayStrength = 1.7;
   constexpr double kGlowStrength = 0.7;
   constexpr double kOnset = 6;
   const Real glow = square(square(saturate(1 - length(offset) / size)));
-  const Real flash = saturate(kOnset * (share - dice.fourth()));
+  const Real flash = saturate(kOnset * (share - random.fourth()));
   return saturate(kRayStrength * ray + kGlowStrength * glow) * flash;
 }
 

@@ -26,19 +26,19 @@ struct Pressing {
   Real cut;
 };
 
-HWY_INLINE Pressing pressing_at(const Spot& spot, const Form& form) {
+HWY_INLINE Pressing pressing_at(const Fragment& fragment, const Form& form) {
   constexpr double kBevelForRootOfGauge = 0.62;
   constexpr double kBevelSoftness = 0.35;
   constexpr Span kRoomForBevel{2, 7};
   const Real width = kBevelForRootOfGauge * root(form.gauge);
-  const Real bevel = coverage(width - form.depth, fused(width, kBevelSoftness, spot.pixel)) *
-                     smoothstep(kRoomForBevel, form.gauge * spot.row.scale);
+  const Real bevel = coverage(width - form.depth, fused(width, kBevelSoftness, fragment.pixel)) *
+                     smoothstep(kRoomForBevel, form.gauge * fragment.row.scale);
 
   constexpr double kCushionLean = 0.62;
   constexpr double kBevelLean = 0.82;
   constexpr double kCutForBevel = 0.34;
   return {form.tilt * (kCushionLean * (1 - bevel)) - form.rise * (kBevelLean * bevel), bevel,
-          coverage(kCutForBevel * width - form.depth, spot.pixel)};
+          coverage(kCutForBevel * width - form.depth, fragment.pixel)};
 }
 
 // The room, from 0 to 1 by the way that the mirror looks. Each band of light ends in a sharp edge,
@@ -78,7 +78,7 @@ struct Stamp {
   }
 
   // From 0 to 1. The side that faces the lamp is the brighter, whatever it mirrors.
-  HWY_INLINE Real brightness(const Spot& spot, const Form& form, const Pressing& pressing,
+  HWY_INLINE Real brightness(const Fragment& fragment, const Form& form, const Pressing& pressing,
                              Real sweep, Real grain) const {
     constexpr double kViewTowards = 1.05;
     constexpr double kViewSideways = 0.42;
@@ -89,8 +89,8 @@ struct Stamp {
     const Real towards = dot(pressing.tilt, light);
     const Real view =
         kLevelView - kViewTowards * towards + kViewSideways * cross(pressing.tilt, light) +
-        kViewFilm * spot[kDieThickness] + kViewSweep * sine(sweep) + kViewGrain * grain;
-    const Real room = room_at(view, spot.pixel / form.gauge);
+        kViewFilm * fragment[kDieThickness] + kViewSweep * sine(sweep) + kViewGrain * grain;
+    const Real room = room_at(view, fragment.pixel / form.gauge);
 
     constexpr Span kMirrored{0.15, 0.98};
     constexpr double kLampSide = 0.22;
@@ -104,13 +104,13 @@ struct Stamp {
     constexpr Linear kOnHairline{.base = 0.42, .gain = 0.1};
     constexpr double kGrainShade = 0.04;
     constexpr double kWhiteLift = 0.5;
-    return saturate(mix(linear(kOnHairline, sine(2 * sweep)), lit, form.roomy(spot.pixel)) +
+    return saturate(mix(linear(kOnHairline, sine(2 * sweep)), lit, form.roomy(fragment.pixel)) +
                     kGrainShade * grain + kWhiteLift * whiteness(form) * (1 - lit));
   }
 
   // The film's colours are richest in the lighter tones. A coloured foil only shimmers.
-  HWY_INLINE Rgb film_colors(const Spot& spot, Point tilt, Rgb metal, Real sweep, Real bright,
-                             Real white) const {
+  HWY_INLINE Rgb film_colors(const Fragment& fragment, Point tilt, Rgb metal, Real sweep,
+                             Real bright, Real white) const {
     constexpr double kHueSweep = 2.2;
     constexpr double kHueTilt = 0.42;
     constexpr double kHueFilm = 0.8;
@@ -119,7 +119,7 @@ struct Stamp {
     constexpr double kWhiteCalms = 0.55;
     constexpr double kPalest = 1.1;
     const Real hue = kHueSweep * sweep + kHueTilt * (dot(tilt, light) + cross(tilt, light)) +
-                     kHueFilm * spot[kDieThickness];
+                     kHueFilm * fragment[kDieThickness];
     const Real play = kRainbowStrength * rainbow * square(luma(metal)) *
                       (1 - kColorCalms * colorfulness(metal)) * (1 - kWhiteCalms * white);
     const Rgb thrown = iridescence(hue, 0) * (play * square(bright) * (kPalest - bright));
@@ -142,12 +142,12 @@ struct Stamp {
             highlight(pressing.tilt, light, kBevelLean, kBevelWidth));
   }
 
-  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+  HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     constexpr Linear kSweepLength{.base = 200, .gain = 20};
     constexpr Axis kGrainAxis{0.6, 0.8};
-    const Pressing pressing = pressing_at(spot, form);
-    const Real sweep = dot(spot.at, light) / linear(kSweepLength, form.gauge);
-    const Real bright = brightness(spot, form, pressing, sweep, rulings(spot, kGrainAxis));
+    const Pressing pressing = pressing_at(fragment, form);
+    const Real sweep = dot(fragment.at, light) / linear(kSweepLength, form.gauge);
+    const Real bright = brightness(fragment, form, pressing, sweep, rulings(fragment, kGrainAxis));
 
     // Light that has been mirrored twice has the metal's colour twice over.
     constexpr double kDeepShade = 0.07;
@@ -160,11 +160,11 @@ struct Stamp {
              mix(metal, gray(1), mix(kPaleLight, 1 - luma(metal))), bright);
 
     constexpr double kGlitterShare = 0.3;
-    const Real roomy = form.roomy(spot.pixel);
-    const Rgb color = screen(
-        saturate(mirror + film_colors(spot, pressing.tilt, metal, sweep, bright, whiteness(form))),
-        gray(saturate(gleam(pressing) * roomy)));
-    return {screen(color, glitter(spot, kGlitterShare * shine * rainbow * bright * roomy))};
+    const Real roomy = form.roomy(fragment.pixel);
+    const Rgb color = screen(saturate(mirror + film_colors(fragment, pressing.tilt, metal, sweep,
+                                                           bright, whiteness(form))),
+                             gray(saturate(gleam(pressing) * roomy)));
+    return {screen(color, glitter(fragment, kGlitterShare * shine * rainbow * bright * roomy))};
   }
 
   Point light;

@@ -19,7 +19,7 @@ using namespace shading::HWY_NAMESPACE;
 // A place on a stitch, in thread widths.
 struct Stitch {
   Point cell;
-  Truth is_weft;
+  Mask is_weft;
   // From its middle: along it, and across.
   Point offset;
   Real half_length;
@@ -27,14 +27,14 @@ struct Stitch {
   Point on_thread;
 };
 
-HWY_INLINE Stitch stitch_at(const Spot& spot, Point at) {
+HWY_INLINE Stitch stitch_at(const Fragment& fragment, Point at) {
   // Less than the step between two codes.
   constexpr double kSlack = 0.1;
   // Far enough from the weft's numbers that no two threads are spun alike.
   constexpr double kFirstWarpThread = 7919;
   const Point cell = floor(at);
-  const Real code = spot.in_cell(kStitch, cell) * (1.0 / kLongestStitch);
-  const Truth is_weft = code > kLongestStitch - kSlack;
+  const Real code = fragment.in_cell(kStitch, cell) * (1.0 / kLongestStitch);
+  const Mask is_weft = code > kLongestStitch - kSlack;
   const Real half_length = 0.5 * (floor(code) - pick(is_weft, kLongestStitch - 1, -1));
   const Point turned = pick(is_weft, at, Point{at.y, at.x});
   const Real along = fraction(turned.x) + fraction(code) * kLongestStitch - half_length;
@@ -153,13 +153,13 @@ struct Motif {
   Real cramped;
 };
 
-HWY_INLINE Motif motif_at(const Spot& spot) {
+HWY_INLINE Motif motif_at(const Fragment& fragment) {
   constexpr double kRichness = 1.25;
   constexpr double kToe = 0.24;
   constexpr Span kCrampedThreadsPerPixel{0.08, 0.33};
-  const Real tone = spot.tone(kToneGain);
-  return {chroma(spot.photo) * chroma_gain(kRichness, luma(spot.photo), tone, kToe) + tone,
-          spot[kDetail], smoothstep(kCrampedThreadsPerPixel, 1 / spot.row.scale)};
+  const Real tone = fragment.tone(kToneGain);
+  return {chroma(fragment.photo) * chroma_gain(kRichness, luma(fragment.photo), tone, kToe) + tone,
+          fragment[kDetail], smoothstep(kCrampedThreadsPerPixel, 1 / fragment.row.scale)};
 }
 
 struct Cloth {
@@ -183,17 +183,19 @@ struct Cloth {
   }
 
   // The colour of the stitches around, as they blend from afar.
-  HWY_INLINE Rgb blended_yarn(const Spot& spot, const Motif& motif) const {
+  HWY_INLINE Rgb blended_yarn(const Fragment& fragment, const Motif& motif) const {
     constexpr Span kPhotoByCramped{0.6, 1};
     const Real exact = motif.detail * mix(kPhotoByCramped, motif.cramped);
-    return as_yarn(mix(spot.color(kYarnRed), motif.photo, exact), dye);
+    return as_yarn(mix(fragment.color(kYarnRed), motif.photo, exact), dye);
   }
 
   // The colour of this stitch alone.
-  HWY_INLINE Rgb own_yarn(const Spot& spot, const Motif& motif, const Stitch& stitch) const {
+  HWY_INLINE Rgb own_yarn(const Fragment& fragment, const Motif& motif,
+                          const Stitch& stitch) const {
     constexpr Span kPhotoByCramped{0.6, 0.95};
-    const Rgb stitched{spot.in_cell(kYarnRed, stitch.cell), spot.in_cell(kYarnGreen, stitch.cell),
-                       spot.in_cell(kYarnBlue, stitch.cell)};
+    const Rgb stitched{fragment.in_cell(kYarnRed, stitch.cell),
+                       fragment.in_cell(kYarnGreen, stitch.cell),
+                       fragment.in_cell(kYarnBlue, stitch.cell)};
     const Real exact = square(motif.detail) * mix(kPhotoByCramped, motif.cramped);
 
     // The warp loses its dye first, which brings out the twill.
@@ -213,38 +215,39 @@ struct Cloth {
   }
 
   // The lit stitch, and the dark gap around it.
-  HWY_INLINE Rgb woven(const Spot& spot, const Motif& motif, Rgb blended) const {
-    const Stitch stitch = stitch_at(spot, spot.at + sway(spot.at) * handspun);
-    const Surface surface = surface_of(stitch, spot.pixel, handspun, sheen);
-    const Rgb yarn = shadowed(own_yarn(spot, motif, stitch), surface.lit);
+  HWY_INLINE Rgb woven(const Fragment& fragment, const Motif& motif, Rgb blended) const {
+    const Stitch stitch = stitch_at(fragment, fragment.at + sway(fragment.at) * handspun);
+    const Surface surface = surface_of(stitch, fragment.pixel, handspun, sheen);
+    const Rgb yarn = shadowed(own_yarn(fragment, motif, stitch), surface.lit);
 
     constexpr Seam kGap{.pixels = 0.5, .least = 0.03};
     constexpr Span kGapLightByCramped{-0.6, -0.3};
     const Rgb gap = shadowed(blended, mix(kGapLightByCramped, motif.cramped));
     const Real margin = min(0.5 - abs(stitch.offset.y), stitch.half_length - abs(stitch.offset.x));
-    return mix(gap, screen(yarn, gleam(yarn, surface)), clear_of(kGap, margin, spot.pixel));
+    return mix(gap, screen(yarn, gleam(yarn, surface)), clear_of(kGap, margin, fragment.pixel));
   }
 
   // How much of the weave shows.
-  static HWY_INLINE Real weave_shown(const Spot& spot, const Motif& motif) {
+  static HWY_INLINE Real weave_shown(const Fragment& fragment, const Motif& motif) {
     constexpr double kFadeRate = 0.75;
     constexpr double kGivesWay = 0.1;
     constexpr double kGivesWayToDetail = 0.35;
-    return resolved(kFadeRate * spot.pixel) *
+    return resolved(kFadeRate * fragment.pixel) *
            (1 - (kGivesWay + kGivesWayToDetail * motif.detail) * motif.cramped);
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Motif motif = motif_at(spot);
-    const Rgb blended = blended_yarn(spot, motif);
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
+    const Motif motif = motif_at(fragment);
+    const Rgb blended = blended_yarn(fragment, motif);
 
     constexpr double kLightFromAfar = -0.05;
-    const Rgb cloth = mix(shadowed(blended, kLightFromAfar), woven(spot, motif, blended),
-                          weave_shown(spot, motif));
+    const Rgb cloth = mix(shadowed(blended, kLightFromAfar), woven(fragment, motif, blended),
+                          weave_shown(fragment, motif));
 
     constexpr double kHairStrength = 1.4;
     constexpr double kHairLight = 0.2;
-    const Real hairs = saturate(kHairStrength * stray_hairs(spot.at, spot.pixel) * handspun);
+    const Real hairs =
+        saturate(kHairStrength * stray_hairs(fragment.at, fragment.pixel) * handspun);
     return mix(cloth, screen(blended, gray(kHairLight)), hairs);
   }
 

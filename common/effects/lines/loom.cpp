@@ -26,8 +26,8 @@ Streaks streaks_of(const Image& photo, const Job& job) {
     bare.push_back(mottled(photo[0].size()));
     return channel_mean(grow_lines(std::move(bare), job));
   };
-  const FloatPlane lines = job.wake != nullptr ? clone(job.wake->fixed(kStitch, bare_lines))
-                                               : channel_mean(grow_lines(clone(photo), job));
+  const FloatPlane lines = job.history != nullptr ? clone(job.history->fixed(kStitch, bare_lines))
+                                                  : channel_mean(grow_lines(clone(photo), job));
   return {box_mean(lines, {4, 0}), box_mean(lines, {0, 4})};
 }
 

@@ -42,11 +42,11 @@ struct Thread {
   HWY_INLINE Real bulge() const { return root(1 - square(2 * offset)); }
 };
 
-HWY_INLINE Thread satin_thread(const Spot& spot, const Form& form, Truth is_border) {
+HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask is_border) {
   // The ridge's direction may flip, and the twist would change hands there.
   constexpr Axis kSeldomAlong{0.53, 0.85};
-  const Pattern& planes = spot.row.cells;
-  const Ridge ridge = ridge_at(spot.at * 0.5, planes[kSatinRateX].values,
+  const Pattern& planes = fragment.row.cells;
+  const Ridge ridge = ridge_at(fragment.at * 0.5, planes[kSatinRateX].values,
                                planes[kSatinRateY].values, planes[kSatinPhase].values);
   const Real sense = pick(dot(ridge.across, kSeldomAlong) < 0, -1, 1);
   const Point across = ridge.across * sense;
@@ -69,16 +69,16 @@ HWY_INLINE Thread satin_thread(const Spot& spot, const Form& form, Truth is_bord
           rate,
           tilt * kPadding,
           saturate(linear(kRaisedByThreads, depth * rate)) * mix(kSunkWhereItEnds, ridge.firmness),
-          (spot.at - along * from_middle) * rate - across * offset};
+          (fragment.at - along * from_middle) * rate - across * offset};
 }
 
 // The needle goes in a little further along in each row, so that its holes make no lines.
-HWY_INLINE Thread fill_thread(const Spot& spot, const Form& form) {
+HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form) {
   constexpr Axis kAcross{0.5, 0.866};
   constexpr double kRate = 0.25;
   constexpr double kStitchInThreads = 7;
   constexpr double kStagger = 0.382;
-  const Point at = turned_to(spot.at, kAcross) * kRate;
+  const Point at = turned_to(fragment.at, kAcross) * kRate;
   const Real row = floor(at.x);
   const Real stitches = fused(row, kStagger, at.y * (1 / kStitchInThreads));
   const Real from_middle = fused(fraction(stitches), 2, -1);
@@ -101,10 +101,10 @@ struct Spin {
 };
 
 // Two plies wind round each other, and each is made of fibres.
-HWY_INLINE Spin spin_of(const Spot& spot, const Thread& thread) {
+HWY_INLINE Spin spin_of(const Fragment& fragment, const Thread& thread) {
   constexpr double kShadeFadeRate = 0.6;
-  const Real pixel = spot.pixel * thread.rate;
-  const Real shade = sheet_at(spot.row.cells[kThreadShades].values, thread.name) *
+  const Real pixel = fragment.pixel * thread.rate;
+  const Real shade = sheet_at(fragment.row.cells[kThreadShades].values, thread.name) *
                      resolved(kShadeFadeRate * pixel);
 
   constexpr double kTwistAlong = 0.55;
@@ -183,49 +183,50 @@ struct Satin {
            mix(kTowardsLamp, square(dot(thread.along(), light))) * mix(kSheenStrength, sheen);
   }
 
-  HWY_INLINE Rgb sewn(const Spot& spot, const Thread& thread, Rgb yarn) const {
+  HWY_INLINE Rgb sewn(const Fragment& fragment, const Thread& thread, Rgb yarn) const {
     constexpr double kFadeRate = 0.85;
     constexpr double kMeanBulge = 0.75;
     constexpr Linear kGleamColor{.base = 0.34, .gain = 0.8};
-    const Real shown = resolved(kFadeRate * spot.pixel * thread.rate);
+    const Real shown = resolved(kFadeRate * fragment.pixel * thread.rate);
     const Real bulge = mix(kMeanBulge, thread.bulge(), shown);
-    const Spin spin = spin_of(spot, thread);
+    const Spin spin = spin_of(fragment, thread);
     return screen(
         saturate(shadowed(yarn, light_on(thread, spin, bulge, shown))),
         saturate((yarn * kGleamColor.gain + kGleamColor.base) * gleam_on(thread, spin, bulge)));
   }
 
   // Each thread turns into the cloth on its own, so the outline is a row of rounded ends.
-  HWY_INLINE static Real cover_at(const Spot& spot, const Form& form, const Thread& thread) {
+  HWY_INLINE static Real cover_at(const Fragment& fragment, const Form& form,
+                                  const Thread& thread) {
     constexpr double kEndInThreads = 0.42;
     constexpr Span kRoomForEnds{3, 8};
     const Real notch = kEndInThreads * (1 - thread.bulge()) / thread.rate *
-                       resolved(spot.pixel * thread.rate) *
-                       smoothstep(kRoomForEnds, form.gauge / spot.pixel);
-    return 1 - saturate((notch - max(form.outer_depth, 0)) / spot.pixel);
+                       resolved(fragment.pixel * thread.rate) *
+                       smoothstep(kRoomForEnds, form.gauge / fragment.pixel);
+    return 1 - saturate((notch - max(form.outer_depth, 0)) / fragment.pixel);
   }
 
-  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+  HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     const Rgb yarn = yarn_of(form);
-    const Truth is_wide = form.gauge > kWidestSatin;
-    const Real filled = pick(is_wide, coverage(form.depth - kBorderWidth, spot.pixel), 0);
+    const Mask is_wide = form.gauge > kWidestSatin;
+    const Real filled = pick(is_wide, coverage(form.depth - kBorderWidth, fragment.pixel), 0);
     Coat coat{yarn};
     if (any(filled < 1)) {
       constexpr double kHairlineShade = 0.88;
       constexpr Span kStitchesShown{0.35, 1};
-      const Thread thread = satin_thread(spot, form, is_wide);
-      coat = {mix(yarn * kHairlineShade, sewn(spot, thread, yarn),
-                  mix(kStitchesShown, form.roomy(spot.pixel))),
-              cover_at(spot, form, thread)};
+      const Thread thread = satin_thread(fragment, form, is_wide);
+      coat = {mix(yarn * kHairlineShade, sewn(fragment, thread, yarn),
+                  mix(kStitchesShown, form.roomy(fragment.pixel))),
+              cover_at(fragment, form, thread)};
     }
     if (any(filled > 0))
-      coat.color = blend(coat.color, sewn(spot, fill_thread(spot, form), yarn), filled);
+      coat.color = blend(coat.color, sewn(fragment, fill_thread(fragment, form), yarn), filled);
 
     constexpr double kHairRate = 0.22;
     constexpr double kHairStrength = 1.4;
     constexpr double kHairLight = 0.25;
     const Real hair =
-        kHairStrength * handspun * stray_hairs(spot.at * kHairRate, spot.pixel * kHairRate);
+        kHairStrength * handspun * stray_hairs(fragment.at * kHairRate, fragment.pixel * kHairRate);
     return {mix(coat.color, screen(yarn, gray(kHairLight)), saturate(hair)), coat.cover};
   }
 

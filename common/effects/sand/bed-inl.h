@@ -17,22 +17,22 @@ namespace veneer::sand::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // A large print has room for finer sand.
-HWY_INLINE Grain grain_at(const Spot& spot) {
+HWY_INLINE Grain grain_at(const Fragment& fragment) {
   constexpr float kFinerFromScale = 3;
   constexpr double kMostDensity = 1.6;
-  return grain_at(spot.at, spot.pixel,
-                  clamp(root(spot.row.scale / kFinerFromScale), 1, kMostDensity));
+  return grain_at(fragment.at, fragment.pixel,
+                  clamp(root(fragment.row.scale / kFinerFromScale), 1, kMostDensity));
 }
 
 // Grains bounce as they are poured, so some have the tone of a place nearby and edges scatter.
-HWY_INLINE Real poured_tone(const Spot& spot, const Grain& grain) {
+HWY_INLINE Real poured_tone(const Fragment& fragment, const Grain& grain) {
   constexpr Span kBounceByOpen{2, 14};
   constexpr Span kOwnToneByShape{0.25, 0.8};
   constexpr uint32_t kSalt = 2;
-  const Dice fall = reroll(grain.dice, kSalt);
-  const Real bounce = square(square(fall.first())) * mix(kBounceByOpen, spot[kOpen]);
+  const Random fall = rehash(grain.random, kSalt);
+  const Real bounce = square(square(fall.first())) * mix(kBounceByOpen, fragment[kOpen]);
   const Point from = floor(grain.cell + Point{0.5, 0.5} + heading(fall.second()) * bounce);
-  return mix(spot.tone(kToneGain), spot.in_cell(kTone, from),
+  return mix(fragment.tone(kToneGain), fragment.in_cell(kTone, from),
              grain.inside * mix(kOwnToneByShape, grain.shaped));
 }
 

@@ -12,9 +12,9 @@ namespace {
 
 // In a clip the grains are scattered once, and from no picture, whose trace would stay.
 FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
-  if (job.wake == nullptr) return scatter_grains(tones, job);
+  if (job.history == nullptr) return scatter_grains(tones, job);
   return clone(
-      job.wake->fixed(kScatter, [&] { return scatter_grains(mottled(tones.size()), job); }));
+      job.history->fixed(kScatter, [&] { return scatter_grains(mottled(tones.size()), job); }));
 }
 
 FloatPlane sweep(const FloatPlane& tones) {
@@ -60,9 +60,9 @@ Pattern pour(Image photo, const Job& job) {
   ToneMap map = tones_for(luma, 0.5F, job);
   FloatPlane tones = map.applied_to(luma);
   FloatPlane marks = sweep(tones);
-  settle(job.wake, kSwept, marks);
+  settle(job.history, kSwept, marks);
   FloatPlane heights = heap_up(tones, marks);
-  settle(job.wake, kHeapX, heights);
+  settle(job.history, kHeapX, heights);
   Slopes heaps = slopes_of(heights);
   heights = {};
 
@@ -77,10 +77,10 @@ Pattern pour(Image photo, const Job& job) {
   pattern[kSwept] = smooth(std::move(marks));
   pattern[kOpen] = smooth(openness(photo, tones, job.settings));
   photo.clear();
-  settle(job.wake, kOpen, pattern[kOpen].values);
+  settle(job.history, kOpen, pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);
-  settle(job.wake, kTone, tones);
+  settle(job.history, kTone, tones);
   pattern[kTone] = smooth(std::move(tones));
   return pattern;
 }

@@ -14,7 +14,7 @@ namespace veneer::sand::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Grain {
-  Dice dice;
+  Random random;
   Point cell;
   // From its middle, and the width of a pixel, both in grains.
   Point offset;
@@ -42,7 +42,7 @@ HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
   const Real shaped = resolved(kFadeRate * in_grains);
   const Real inside = mix(saturate(kSpeckWidth / in_grains),
                           saturate(sites.margin() / (kEdgeBlur * in_grains)), shaped);
-  return {reroll(site.dice, kGrainSalt),
+  return {rehash(site.random, kGrainSalt),
           floor(at - site.offset * (1 / density)),
           site.offset,
           in_grains,
@@ -64,7 +64,7 @@ HWY_INLINE Real dust_light(Point at, Real pixel) {
 // Each grain is a lit ball of its own size, with a shadow beside it and dust between.
 HWY_INLINE Real grain_light(const Grain& grain, Point at, Real pixel, Point light) {
   constexpr Linear kRadiusByChance{.base = 0.24, .gain = 0.5};
-  const Real radius = linear(kRadiusByChance, grain.dice.fourth());
+  const Real radius = linear(kRadiusByChance, grain.random.fourth());
   const Real on_ball = coverage(radius - length(grain.offset), grain.pixel);
   const Real towards = dot(grain.offset, light) / radius;
 

@@ -34,39 +34,40 @@ HWY_INLINE Real ripple_profile(Point wave) {
 }
 
 // `drift` is a pair of slow noises: one bends the ripples, and the other leaves calm patches.
-HWY_INLINE Point ripple_slope(const Spot& spot, Point drift) {
+HWY_INLINE Point ripple_slope(const Fragment& fragment, Point drift) {
   constexpr Axis kWind{0.42, 0.91};
   constexpr double kPeriod = 17;
   constexpr double kBendByDrift = 1.2;
   constexpr double kBendByMarks = 0.05;
-  const Real phase =
-      dot(spot.at, kWind) * (1 / kPeriod) + kBendByDrift * drift.x + kBendByMarks * spot[kSwept];
+  const Real phase = dot(fragment.at, kWind) * (1 / kPeriod) + kBendByDrift * drift.x +
+                     kBendByMarks * fragment[kSwept];
 
   constexpr Span kWindy{-1, 0.3};
   constexpr double kFadeRate = 1.5 / kPeriod;
   constexpr double kRippleStrength = 1.9;
-  const Real ripple = ripple_profile(turned_to(spot.point(kRippleCosine), heading(phase))) *
-                      smoothstep(kWindy, drift.y) * resolved(spot.pixel * kFadeRate);
+  const Real ripple = ripple_profile(turned_to(fragment.point(kRippleCosine), heading(phase))) *
+                      smoothstep(kWindy, drift.y) * resolved(fragment.pixel * kFadeRate);
   return kWind * (ripple * kRippleStrength);
 }
 
-HWY_INLINE Point dune_slope(const Spot& spot, Point drift) {
+HWY_INLINE Point dune_slope(const Fragment& fragment, Point drift) {
   constexpr Axis kCrests{0.95, 0.3};
   constexpr double kSpacing = 330;
   constexpr double kBend = 20;
   constexpr double kSoftness = 0.01;
   constexpr double kDuneStrength = 0.26;
   constexpr uint32_t kSalt = 3;
-  return folds(spot.at + drift * kBend, kCrests, kSpacing, kSoftness, spot.pixel, kSalt).slope *
+  return folds(fragment.at + drift * kBend, kCrests, kSpacing, kSoftness, fragment.pixel, kSalt)
+             .slope *
          kDuneStrength;
 }
 
 // Dunes with sharp crests, and ripples across them.
-HWY_INLINE Point windblown_slope(const Spot& spot) {
+HWY_INLINE Point windblown_slope(const Fragment& fragment) {
   constexpr double kDriftLength = 100;
   constexpr uint32_t kSalt = 2;
-  const Point drift = two_noises(spot.at * (1 / kDriftLength), kSalt);
-  return ripple_slope(spot, drift) - dune_slope(spot, drift);
+  const Point drift = two_noises(fragment.at * (1 / kDriftLength), kSalt);
+  return ripple_slope(fragment, drift) - dune_slope(fragment, drift);
 }
 
 struct Grains {
@@ -79,10 +80,10 @@ struct Grains {
         fill(settings[kFill]) {}
 
   // How much lighter the method made this grain. Mixing peaks, at 1, in the middle tones.
-  HWY_INLINE Real scatter_of(const Spot& spot, const Grain& grain, Real tone) const {
+  HWY_INLINE Real scatter_of(const Fragment& fragment, const Grain& grain, Real tone) const {
     constexpr double kMixedByFill = 0.5;
     const Real mixed = mix(4 * tone * (1 - tone), 1, kMixedByFill * fill);
-    return spot.in_cell(kScatter, grain.cell) * grain.inside * mixed;
+    return fragment.in_cell(kScatter, grain.cell) * grain.inside * mixed;
   }
 
   // Sands of several shades are mixed to make a tone, and the method says which grain is which.
@@ -92,13 +93,13 @@ struct Grains {
     constexpr Span kDarkStrays{0.04, 0};
     constexpr double kLightStrayStrength = 0.6;
     constexpr double kDarkStrayStrength = 0.7;
-    const Real luck = grain.dice.first();
+    const Real luck = grain.random.first();
     const Real stray = kLightStrayStrength * smoothstep(kLightStrays, luck) * (1 - tone) -
                        kDarkStrayStrength * smoothstep(kDarkStrays, luck) * tone;
 
     constexpr double kScatterStrength = 0.2;
     constexpr double kSpeckleStrength = 0.26;
-    const Real speckle = kSpeckleStrength * (grain.dice.third() - 0.5);
+    const Real speckle = kSpeckleStrength * (grain.random.third() - 0.5);
     const Real apart = kScatterStrength * scatter + (stray * fill + speckle) * grain.inside;
 
     constexpr double kContrast = 0.6;
@@ -119,10 +120,11 @@ struct Grains {
   }
 
   // A grain's colour, before it is lit.
-  HWY_INLINE Rgb mineral(const Spot& spot, const Grain& grain, Real shade) const {
+  HWY_INLINE Rgb mineral(const Fragment& fragment, const Grain& grain, Real shade) const {
     constexpr double kRichness = 1.3;
     constexpr double kToe = 0.2;
-    const Rgb hue = chroma(spot.photo) * chroma_gain(kRichness, luma(spot.photo), shade, kToe);
+    const Rgb hue =
+        chroma(fragment.photo) * chroma_gain(kRichness, luma(fragment.photo), shade, kToe);
 
     // Undyed sand comes in reds and grays, but not in green.
     constexpr double kEarthStrength = 0.2;
@@ -133,36 +135,37 @@ struct Grains {
 
     constexpr Tint kRust{0.08, 0, -0.08};
     constexpr double kRustInDark = 0.2;
-    const Rgb rust = kRust * ((grain.dice.second() - 0.5) * grain.inside * (shade + kRustInDark));
+    const Rgb rust = kRust * ((grain.random.second() - 0.5) * grain.inside * (shade + kRustInDark));
 
     constexpr double kDyeStrength = 0.85;
     return mix(undyed, saturate(hue + shade), dye * kDyeStrength) + rust;
   }
 
   // From -1 to 1: how far the bed faces the sun.
-  HWY_INLINE Real facing_of(const Spot& spot, Real tone, Real scatter) const {
+  HWY_INLINE Real facing_of(const Fragment& fragment, Real tone, Real scatter) const {
     // The dark sand was poured last, and the wind has had less time with it.
     constexpr Span kLightSand{0.15, 0.5};
     constexpr Span kWindByLightness{0.55, 1};
     constexpr Span kHeapsByOpen{0.55, 1.75};
-    const Real open = spot[kOpen];
+    const Real open = fragment[kOpen];
     const Real blown = ripples * open * open * mix(kWindByLightness, smoothstep(kLightSand, tone));
-    const Point slope =
-        spot.point(kHeapX) * (heaps * mix(kHeapsByOpen, open)) + windblown_slope(spot) * blown;
+    const Point slope = fragment.point(kHeapX) * (heaps * mix(kHeapsByOpen, open)) +
+                        windblown_slope(fragment) * blown;
 
     constexpr double kMarksStrength = 0.25;
     constexpr double kRoughness = 0.3;
-    const Real marks = kMarksStrength * heaps * spot[kSwept] * open;
+    const Real marks = kMarksStrength * heaps * fragment[kSwept] * open;
     const Real rough = kRoughness * scatter * length(slope);
     return soft_limit(marks - dot(slope, light) + rough);
   }
 
   // A factor for the colour. Light that reaches a shadow has bounced off sand, and has its colour.
-  HWY_INLINE Rgb shadows(const Spot& spot, const Grain& grain, Real facing) const {
+  HWY_INLINE Rgb shadows(const Fragment& fragment, const Grain& grain, Real facing) const {
     constexpr double kSlopeShadow = 0.5;
     constexpr double kShadowStrength = 1.45;
     constexpr double kBounced = 0.75;
-    const Real lit = kSlopeShadow * min(facing, 0) + grain_light(grain, spot.at, spot.pixel, light);
+    const Real lit =
+        kSlopeShadow * min(facing, 0) + grain_light(grain, fragment.at, fragment.pixel, light);
     return gray(1) + (gray(kShadowStrength) - sand * kBounced) * lit;
   }
 
@@ -172,15 +175,15 @@ struct Grains {
     return mix(sand, gray(1), kWhiteness) * (max(facing, 0) * mix(kSunByTone, tone));
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     constexpr double kMarksInTone = 0.05;
-    const Grain grain = grain_at(spot);
+    const Grain grain = grain_at(fragment);
     const Real tone =
-        saturate(poured_tone(spot, grain) + kMarksInTone * spot[kSwept] * spot[kOpen]);
-    const Real scatter = scatter_of(spot, grain, tone);
-    const Real facing = facing_of(spot, tone, scatter);
-    const Rgb lit = shadows(spot, grain, facing);
-    const Rgb color = mineral(spot, grain, shade_of(grain, tone, scatter)) * lit;
+        saturate(poured_tone(fragment, grain) + kMarksInTone * fragment[kSwept] * fragment[kOpen]);
+    const Real scatter = scatter_of(fragment, grain, tone);
+    const Real facing = facing_of(fragment, tone, scatter);
+    const Rgb lit = shadows(fragment, grain, facing);
+    const Rgb color = mineral(fragment, grain, shade_of(grain, tone, scatter)) * lit;
     return screen(color, sunlight(facing, tone));
   }
 

@@ -35,9 +35,9 @@ HWY_INLINE Unevenness unevenness_at(Point at, Real gauge) {
 }
 
 // How much lighter the method made the grain.
-HWY_INLINE Real scatter_of(const Spot& spot, const Grain& grain, Real density) {
-  const FloatPlane& sheet = spot.row.cells[kSpillScatter].values;
-  const Point cell = floor(spot.at * density - grain.offset);
+HWY_INLINE Real scatter_of(const Fragment& fragment, const Grain& grain, Real density) {
+  const FloatPlane& sheet = fragment.row.cells[kSpillScatter].values;
+  const Point cell = floor(fragment.at * density - grain.offset);
   return look_up(sheet, floor(on_sheet(sheet, cell) + Point{0.5, 0.5}));
 }
 
@@ -69,19 +69,19 @@ struct Heap {
   }
 
   // Each grain has the colour of where it fell, and some have rolled from there.
-  HWY_INLINE Rgb rolled_color(const Spot& spot, const Form& form, const Grain& grain,
+  HWY_INLINE Rgb rolled_color(const Fragment& fragment, const Form& form, const Grain& grain,
                               Real density) const {
     constexpr double kRollForRootOfGauge = 1.6;
     constexpr Span kRoomToRoll{3, 14};
     constexpr uint32_t kSalt = 5;
-    if (spot.row.cells[kSpillRed].values.width() == 0) return form.color;
-    const Dice fall = reroll(grain.dice, kSalt);
+    if (fragment.row.cells[kSpillRed].values.width() == 0) return form.color;
+    const Random fall = rehash(grain.random, kSalt);
     const Real room = smoothstep(kRoomToRoll, form.gauge * density);
     const Real roll = kRollForRootOfGauge * loose * root(form.gauge) * square(fall.first()) * room;
     const Point cell =
-        floor(spot.at - grain.offset * (1 / density) + heading(fall.second()) * roll);
-    const Rgb fallen{spot.in_cell(kSpillRed, cell), spot.in_cell(kSpillGreen, cell),
-                     spot.in_cell(kSpillBlue, cell)};
+        floor(fragment.at - grain.offset * (1 / density) + heading(fall.second()) * roll);
+    const Rgb fallen{fragment.in_cell(kSpillRed, cell), fragment.in_cell(kSpillGreen, cell),
+                     fragment.in_cell(kSpillBlue, cell)};
     return mix(form.color, fallen * (1.0 / 255), room * saturate(2 * grain.inside));
   }
 
@@ -106,7 +106,7 @@ struct Heap {
     const Real share = square(lying);
     const Real ball =
         mix(1, coverage(kLoneRadius - length(grain.offset), grain.pixel), grain.shaped);
-    const Real own = pick(reroll(grain.dice, kSalt).first() < share, mix(ball, 1, share), 0);
+    const Real own = pick(rehash(grain.random, kSalt).first() < share, mix(ball, 1, share), 0);
     const Real cover = mix(share, own, saturate(2 * grain.inside + grain.shaped));
     const Real has_foot = saturate(width * density);
     return {mix(1, lying, has_foot), 1 - has_foot * (1 - cover)};
@@ -136,20 +136,21 @@ struct Heap {
     constexpr double kDarkGrainShade = 0.35;
     constexpr double kDeepest = 0.3;
     constexpr double kPalest = 0.75;
-    const Real apart = kScatterStrength * scatter + kChanceStrength * (grain.dice.third() - 0.5) -
-                       kDarkGrainShade * smoothstep(kDarkGrains, grain.dice.first());
+    const Real apart = kScatterStrength * scatter + kChanceStrength * (grain.random.third() - 0.5) -
+                       kDarkGrainShade * smoothstep(kDarkGrains, grain.random.first());
     return ramp(body * body * kDeepest, body, mix(body, gray(1), kPalest),
                 0.5 + apart * grain.inside);
   }
 
   // `sun` is 0 on level sand.
-  HWY_INLINE Rgb sunlit(const Spot& spot, Rgb color, Rgb body, const Grain& grain, Real sun) const {
+  HWY_INLINE Rgb sunlit(const Fragment& fragment, Rgb color, Rgb body, const Grain& grain,
+                        Real sun) const {
     // Light that reaches the shadow has bounced off sand, and has its colour.
     constexpr double kShadowStrength = 0.62;
     constexpr double kFullShadow = 1.45;
     constexpr double kBounced = 0.75;
-    const Real lit =
-        kShadowStrength * clamp(sun, -1, 0) + grain_light(grain, spot.at, spot.pixel, light);
+    const Real lit = kShadowStrength * clamp(sun, -1, 0) +
+                     grain_light(grain, fragment.at, fragment.pixel, light);
     color = saturate(color * (gray(1) + (gray(kFullShadow) - body * kBounced) * lit));
 
     constexpr double kSunStrength = 0.5;
@@ -159,23 +160,23 @@ struct Heap {
     // A few grains of quartz mirror the sun.
     constexpr Span kSparkling{0.978, 0.995};
     constexpr double kSparkleOnLevel = 0.7;
-    return screen(color, gray(smoothstep(kSparkling, grain.dice.second()) * grain.inside *
+    return screen(color, gray(smoothstep(kSparkling, grain.random.second()) * grain.inside *
                               saturate(sun + kSparkleOnLevel)));
   }
 
-  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+  HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     // A large print has room for finer sand, though the grains of bold letters must still show.
     constexpr Span kBoldGauge{15, 60};
     constexpr Span kFinenessByGauge{1, 0.4};
     constexpr double kDensityAtFullSize = 0.68;
     constexpr double kMostDensity = 1.7;
-    const Real density =
-        min(kDensityAtFullSize *
-                root(spot.row.scale * mix(kFinenessByGauge, smoothstep(kBoldGauge, form.gauge))),
-            kMostDensity);
-    const Grain grain = grain_at(spot.at, spot.pixel, density);
-    const Real scatter = scatter_of(spot, grain, density);
-    const Unevenness uneven = unevenness_at(spot.at, form.gauge);
+    const Real density = min(
+        kDensityAtFullSize *
+            root(fragment.row.scale * mix(kFinenessByGauge, smoothstep(kBoldGauge, form.gauge))),
+        kMostDensity);
+    const Grain grain = grain_at(fragment.at, fragment.pixel, density);
+    const Real scatter = scatter_of(fragment, grain, density);
+    const Unevenness uneven = unevenness_at(fragment.at, form.gauge);
     const Foot foot = foot_at(form, grain, uneven, density);
 
     constexpr double kSunLowness = 0.84;
@@ -191,8 +192,8 @@ struct Heap {
         slope_at(form, uneven, foot.lying) * (roomy * (1 - kValleyFlattens * in_valley));
     const Real sun = relief_light(tilt, light, kSunLowness) + mix(kHairlineShade, roomy) +
                      kRoughness * scatter * grain.inside * length(tilt);
-    const Rgb body = sand_of(rolled_color(spot, form, grain, density), form.blank);
-    const Rgb color = sunlit(spot, mineral(body, grain, scatter), body, grain, sun);
+    const Rgb body = sand_of(rolled_color(fragment, form, grain, density), form.blank);
+    const Rgb color = sunlit(fragment, mineral(body, grain, scatter), body, grain, sun);
 
     // The heap's shadow falls between the loose grains on its lee.
     constexpr double kCastStrength = 0.8;

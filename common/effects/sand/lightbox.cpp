@@ -27,23 +27,23 @@ HWY_INLINE Real furrow(Real mark) {
 }
 
 // Sand that is thrown falls in clouds, of three sizes.
-HWY_INLINE Real clouds(const Spot& spot) {
+HWY_INLINE Real clouds(const Fragment& fragment) {
   constexpr double kBroadStrength = 0.1;
-  const Real broad = kBroadStrength * spot[kRippleCosine];
+  const Real broad = kBroadStrength * fragment[kRippleCosine];
 
   constexpr double kMiddleStrength = 0.05;
   constexpr Axis kMiddleAxis{0.8, 0.6};
   constexpr double kMiddleRate = 0.2;
   constexpr uint32_t kMiddleSalt = 3;
   const Real middle =
-      kMiddleStrength * noise(turned_to(spot.at, kMiddleAxis) * kMiddleRate, kMiddleSalt);
+      kMiddleStrength * noise(turned_to(fragment.at, kMiddleAxis) * kMiddleRate, kMiddleSalt);
 
   constexpr double kFineStrength = 0.05;
   constexpr double kFineRate = 0.45;
   constexpr double kFadeRate = 0.25;
   constexpr uint32_t kFineSalt = 4;
-  const Real fine =
-      kFineStrength * noise(spot.at * kFineRate, kFineSalt) * resolved(kFadeRate * spot.pixel);
+  const Real fine = kFineStrength * noise(fragment.at * kFineRate, kFineSalt) *
+                    resolved(kFadeRate * fragment.pixel);
   return broad + middle + fine;
 }
 
@@ -81,7 +81,7 @@ struct Lightbox {
         fill(settings[kFill]) {}
 
   // From 0 under thick sand to 1 on bare glass, before single grains are told apart.
-  HWY_INLINE Real clearness(const Spot& spot, Real tone) const {
+  HWY_INLINE Real clearness(const Fragment& fragment, Real tone) const {
     constexpr double kContrast = 0.5;
     constexpr Span kClearByTone{0.14, 0.92};
     const Real poured = mix(kClearByTone, mix(tone, eased(tone), kContrast));
@@ -90,24 +90,24 @@ struct Lightbox {
     constexpr Span kFurrowByTone{0.8, 1};
     constexpr Span kHandworkByOpen{0.2, 1};
     const Real furrows =
-        kFurrowStrength * strokes * furrow(spot[kSwept]) * mix(kFurrowByTone, tone);
-    const Real handwork = (furrows + clouds(spot)) * mix(kHandworkByOpen, spot[kOpen]);
+        kFurrowStrength * strokes * furrow(fragment[kSwept]) * mix(kFurrowByTone, tone);
+    const Real handwork = (furrows + clouds(fragment)) * mix(kHandworkByOpen, fragment[kOpen]);
 
     constexpr double kBankStrength = 0.3;
     constexpr double kNoBanksAtTone = 1.1;
-    const Real banks =
-        kBankStrength * heaps * soft_limit(length(spot.point(kHeapX))) * (kNoBanksAtTone - tone);
+    const Real banks = kBankStrength * heaps * soft_limit(length(fragment.point(kHeapX))) *
+                       (kNoBanksAtTone - tone);
     return saturate(poured + handwork - banks);
   }
 
   // Where the glass is nearly bare, single grains lie on it. The share of a pixel under one.
-  HWY_INLINE Real lone_grain(const Spot& spot, const Grain& grain, Real clear) const {
+  HWY_INLINE Real lone_grain(const Fragment& fragment, const Grain& grain, Real clear) const {
     constexpr Linear kSizeByChance{.base = 0.18, .gain = 0.4};
     constexpr double kRaggedness = 0.4;
     constexpr double kRaggedRate = 3.1;
     constexpr uint32_t kSalt = 5;
-    const Real size = linear(kSizeByChance, square(grain.dice.second())) *
-                      (1 + kRaggedness * noise(spot.at * kRaggedRate, kSalt));
+    const Real size = linear(kSizeByChance, square(grain.random.second())) *
+                      (1 + kRaggedness * noise(fragment.at * kRaggedRate, kSalt));
 
     constexpr double kChanceByFill = 0.05;
     constexpr double kChanceBySand = 2;
@@ -115,28 +115,28 @@ struct Lightbox {
     const Real chance = fused(fill, kChanceByFill, kChanceBySand * (1 - clear));
     const Real cover =
         mix(kMeanCover, coverage(size - length(grain.offset), grain.pixel), grain.shaped);
-    return pick(grain.dice.first() < chance, 1, 0) * cover * grain.inside;
+    return pick(grain.random.first() < chance, 1, 0) * cover * grain.inside;
   }
 
   // The share of the light that comes through.
-  HWY_INLINE Real light_through(const Spot& spot, const Grain& grain, Real clear) const {
+  HWY_INLINE Real light_through(const Fragment& fragment, const Grain& grain, Real clear) const {
     constexpr double kScatterStrength = 0.2;
-    const Real scatter = spot.in_cell(kScatter, grain.cell) * grain.inside;
+    const Real scatter = fragment.in_cell(kScatter, grain.cell) * grain.inside;
     const Real lying = saturate(clear + kScatterStrength * scatter * (1 - square(clear)));
 
     constexpr double kExposure = 1.08;
     constexpr Linear kOpacityByChance{.base = 0.2, .gain = 0.4};
     const Real blocked =
-        linear(kOpacityByChance, grain.dice.third()) * lone_grain(spot, grain, clear);
+        linear(kOpacityByChance, grain.random.third()) * lone_grain(fragment, grain, clear);
     return saturate(lying * (kExposure - blocked) + leaks(grain, lying));
   }
 
   // The lamp is under the middle of the glass, and burns out to white where that is bare.
-  HWY_INLINE Rgb glow(const Spot& spot, Real through) const {
+  HWY_INLINE Rgb glow(const Fragment& fragment, Real through) const {
     constexpr double kBurnOut = 0.7;
     constexpr double kFallOffRate = 1.7;
     constexpr double kCornerLight = 0.88;
-    const Point off_centre = spot.from_centre();
+    const Point off_centre = fragment.from_centre();
     const Rgb middle = mix(lamp, gray(1), kBurnOut * square(square(through)));
     return mix(middle, lamp * lamp * kCornerLight,
                saturate(kFallOffRate * dot(off_centre, off_centre)));
@@ -147,10 +147,11 @@ struct Lightbox {
     return chroma(photo) * (dye * (through + kInThickSand));
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Grain grain = grain_at(spot);
-    const Real through = light_through(spot, grain, clearness(spot, poured_tone(spot, grain)));
-    return amber(through) * glow(spot, through) + stain(spot.photo, through);
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
+    const Grain grain = grain_at(fragment);
+    const Real through =
+        light_through(fragment, grain, clearness(fragment, poured_tone(fragment, grain)));
+    return amber(through) * glow(fragment, through) + stain(fragment.photo, through);
   }
 
   Rgb lamp;

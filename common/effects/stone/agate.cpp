@@ -17,15 +17,15 @@ namespace veneer::stone::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // Rings on a face would look like sores, so there the bands flow across it, bent by its shading.
-HWY_INLINE Banding banding_of(const Spot& spot, Real rate, Real steep) {
+HWY_INLINE Banding banding_of(const Fragment& fragment, Real rate, Real steep) {
   constexpr Span kOnFace{0.4, 0.65};
   constexpr double kSteepOnFace = 1.4;
-  const Banding grown = banding_at(spot[kDepth] * rate, steep * rate * spot.pixel);
-  const Real share = smoothstep(kOnFace, spot[kFace]);
+  const Banding grown = banding_at(fragment[kDepth] * rate, steep * rate * fragment.pixel);
+  const Real share = smoothstep(kOnFace, fragment[kFace]);
   if (!any(share > 0)) return grown;
   const Real depth =
-      dot(spot.drifted(), {kFaceBands.x, kFaceBands.y}) + kFaceShading * spot[kShading];
-  const Banding flowing = banding_at(depth * rate, kSteepOnFace * rate * spot.pixel);
+      dot(fragment.drifted(), {kFaceBands.x, kFaceBands.y}) + kFaceShading * fragment[kShading];
+  const Banding flowing = banding_at(depth * rate, kSteepOnFace * rate * fragment.pixel);
   return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
           mix_bands(grown.fine, flowing.fine, share)};
 }
@@ -41,19 +41,19 @@ struct Motif {
   Real open;
 };
 
-HWY_INLINE Motif motif_at(const Spot& spot) {
+HWY_INLINE Motif motif_at(const Fragment& fragment) {
   // The photo's own texture would blur the bands, so it is kept only where it draws something.
   constexpr Span kDetailed{0.3, 1};
   constexpr Span kTextureByFace{0.8, 1};
-  const Real detail = spot[kDetail];
-  const Real face = spot[kFace];
-  const Rgb photo =
-      mix(spot.color(kRed), spot.photo, smoothstep(kDetailed, detail) * mix(kTextureByFace, face));
+  const Real detail = fragment[kDetail];
+  const Real face = fragment[kFace];
+  const Rgb photo = mix(fragment.color(kRed), fragment.photo,
+                        smoothstep(kDetailed, detail) * mix(kTextureByFace, face));
 
   constexpr double kToneMapped = 0.65;
   const Real level = luma(photo);
   const Real tone =
-      mix(level, saturate(fused(level, spot[kToneGain], spot[kToneOffset])), kToneMapped);
+      mix(level, saturate(fused(level, fragment[kToneGain], fragment[kToneOffset])), kToneMapped);
 
   constexpr double kRichnessOfGray = 1.5;
   constexpr double kLessIfColorful = 0.9;
@@ -130,19 +130,19 @@ HWY_INLINE Rgb milk_color(Rgb tint, Real tone) {
 }
 
 // The mirror image of a window, across the whole slice.
-HWY_INLINE Real window(const Spot& spot) {
+HWY_INLINE Real window(const Fragment& fragment) {
   constexpr Axis kAcross{0.8, 0.6};
   constexpr double kPeriod = 900;
   constexpr double kPhase = 0.87;
   constexpr Span kSharpSide{0, 0.012};
   constexpr Span kSoftSide{0.24, 0};
-  const Real across = fraction(dot(spot.at, kAcross) * (1 / kPeriod) + kPhase);
+  const Real across = fraction(dot(fragment.at, kAcross) * (1 / kPeriod) + kPhase);
   return smoothstep(kSharpSide, across) * square(smoothstep(kSoftSide, across));
 }
 
 // The colour of quartz, `hollow` pattern pixels in from its edge.
-HWY_INLINE Rgb quartz(const Spot& spot, Real hollow, Rgb tint, Real tone) {
-  const Real gleam = quartz_gleam(spot.drifted(), spot.pixel);
+HWY_INLINE Rgb quartz(const Fragment& fragment, Real hollow, Rgb tint, Real tone) {
+  const Real gleam = quartz_gleam(fragment.drifted(), fragment.pixel);
 
   // The crystals lie in the shadow of the rim, and are pale where they gleam.
   constexpr Span kNearRim{30, 4};
@@ -188,18 +188,18 @@ struct Agate {
   }
 
   // The stone's own colour comes in band by band where the photo has none, away from its outlines.
-  HWY_INLINE Rgb base_tint(const Spot& spot, const Motif& motif, const Banding& bands,
+  HWY_INLINE Rgb base_tint(const Fragment& fragment, const Motif& motif, const Banding& bands,
                            Real body) const {
     constexpr Span kAwayFromWalls{0, 16};
     constexpr double kMiddleReach = 8;
     constexpr double kBroadReach = 6;
-    const Real away = smoothstep(kAwayFromWalls, spot[kRoom] + kMiddleReach * bands.middle.hue +
+    const Real away = smoothstep(kAwayFromWalls, fragment[kRoom] + kMiddleReach * bands.middle.hue +
                                                      kBroadReach * bands.broad.hue);
 
     constexpr double kDetailSpared = 0.5;
     constexpr Span kOutOfShadow{0.1, 0.45};
     constexpr Span kBareByLight{0.45, 1};
-    const Real is_bare = (1 - max(spot[kColored], motif.face)) *
+    const Real is_bare = (1 - max(fragment[kColored], motif.face)) *
                          (1 - kDetailSpared * motif.detail) *
                          mix(kBareByLight, smoothstep(kOutOfShadow, motif.tone)) * away;
 
@@ -220,43 +220,43 @@ struct Agate {
   }
 
   // Past a white rim, the middle of a wide hollow is quartz.
-  HWY_INLINE Rgb with_quartz(const Spot& spot, const Motif& motif, Rgb banded) const {
+  HWY_INLINE Rgb with_quartz(const Fragment& fragment, const Motif& motif, Rgb banded) const {
     constexpr Span kRoomByCrystals{170, 44};
     constexpr double kFewestCrystals = 1e-3;
-    const Real hollow = crystals * (spot[kRoom] - mix(kRoomByCrystals, root(crystals))) /
+    const Real hollow = crystals * (fragment[kRoom] - mix(kRoomByCrystals, root(crystals))) /
                         max(crystals, kFewestCrystals);
     if (!any(hollow > 0)) return banded;
 
     constexpr Span kBodyByTone{0.15, 0.75};
-    const Rgb tint =
-        mix(stone_tint(mix(kBodyByTone, motif.tone)), motif.tint, photo_share() * spot[kColored]);
+    const Rgb tint = mix(stone_tint(mix(kBodyByTone, motif.tone)), motif.tint,
+                         photo_share() * fragment[kColored]);
 
     constexpr Span kEmpty{1, 0.6};
     constexpr double kFaceAsDetail = 2;
     const Real empty = smoothstep(kEmpty, motif.detail + kFaceAsDetail * motif.face);
-    return mix(banded, quartz(spot, hollow, tint, motif.tone),
-               saturate(hollow / spot.pixel) * empty);
+    return mix(banded, quartz(fragment, hollow, tint, motif.tone),
+               saturate(hollow / fragment.pixel) * empty);
   }
 
-  HWY_INLINE Real reflection(const Spot& spot, Real face) const {
+  HWY_INLINE Real reflection(const Fragment& fragment, Real face) const {
     constexpr double kReflectionStrength = 0.36;
     constexpr double kFaceSpared = 0.7;
-    return kReflectionStrength * polish * window(spot) * (1 - kFaceSpared * face);
+    return kReflectionStrength * polish * window(fragment) * (1 - kFaceSpared * face);
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Motif motif = motif_at(spot);
-    const Point slope = spot.point(kSlopeX);
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
+    const Motif motif = motif_at(fragment);
+    const Point slope = fragment.point(kSlopeX);
     const Real steep = length(slope);
-    const Banding bands = banding_of(spot, rate, steep);
+    const Banding bands = banding_of(fragment, rate, steep);
 
     const Real shade = band_shade(motif, bands);
     const Real body = body_of(motif, shade);
-    const Rgb tint = band_tint(motif, bands, base_tint(spot, motif, bands, body), shade);
+    const Rgb tint = band_tint(motif, bands, base_tint(fragment, motif, bands, body), shade);
     const Rgb banded =
         mix(saturate(tint + body), milk_color(tint, motif.tone), milk(motif, bands, steep)) *
         silk(slope, steep, motif.face);
-    return screen(with_quartz(spot, motif, banded), gray(reflection(spot, motif.face)));
+    return screen(with_quartz(fragment, motif, banded), gray(reflection(fragment, motif.face)));
   }
 
   Real rate;

@@ -28,23 +28,23 @@ HWY_INLINE Band mix_bands(Band from, Band to, Real share) {
 }
 
 // Most bands begin with a white thread, and a few are white right through.
-HWY_INLINE Real milk_of(Dice dice, Real within, Real pixel) {
+HWY_INLINE Real milk_of(Random random, Real within, Real pixel) {
   constexpr Linear kThreadWidth{.base = -0.1, .gain = 0.36};
   constexpr double kThreadMilk = 0.8;
-  const Real width = linear(kThreadWidth, dice.fourth());
+  const Real width = linear(kThreadWidth, random.fourth());
   const Real thread = kThreadMilk * coverage(width - within, pixel) * saturate(width / pixel);
 
   constexpr Span kWhiteBands{0.74, 0.84};
   constexpr Span kMilkAcross{1, 0.35};
-  return max(smoothstep(kWhiteBands, dice.third()), thread) * mix(kMilkAcross, square(within));
+  return max(smoothstep(kWhiteBands, random.third()), thread) * mix(kMilkAcross, square(within));
 }
 
 // `within` runs from 0 to 1 across the band, which darkens along the way.
-HWY_INLINE Band band_of(Dice dice, Real within, Real pixel) {
+HWY_INLINE Band band_of(Random random, Real within, Real pixel) {
   constexpr Linear kShadeByChance{.base = -0.7, .gain = 1.4};
   constexpr double kDarkening = 0.7;
-  const Real shade = linear(kShadeByChance, dice.first()) + kDarkening * (0.5 - within);
-  return {shade, fused(dice.second(), 2, -1), milk_of(dice, within, pixel)};
+  const Real shade = linear(kShadeByChance, random.first()) + kDarkening * (0.5 - within);
+  return {shade, fused(random.second(), 2, -1), milk_of(random, within, pixel)};
 }
 
 // `pixel` is how many bands a pixel spans. It uses `salt` and the next.
@@ -89,7 +89,7 @@ HWY_INLINE Banding banding_at(Real depth, Real pixel) {
 
 // One of the three faces of a quartz point.
 struct QuartzFacet {
-  Dice dice;
+  Random random;
   // To the crystal's rim or its nearest ridge, in crystals.
   Real margin;
 };
@@ -100,11 +100,11 @@ HWY_INLINE QuartzFacet quartz_facet(const NearestSites& sites) {
   constexpr uint32_t kRightSalt = 2;
   constexpr uint32_t kBackSalt = 3;
   const Site crystal = sites.first;
-  const Point ridge = turned_to(crystal.offset, heading(crystal.dice.fourth()));
+  const Point ridge = turned_to(crystal.offset, heading(crystal.random.fourth()));
   const Real beyond = abs(ridge.y) * kAcrossSideRidge.y + ridge.x * kAcrossSideRidge.x;
-  const Dice side =
-      pick(ridge.y < 0, reroll(crystal.dice, kLeftSalt), reroll(crystal.dice, kRightSalt));
-  return {pick(beyond < 0, reroll(crystal.dice, kBackSalt), side),
+  const Random side =
+      pick(ridge.y < 0, rehash(crystal.random, kLeftSalt), rehash(crystal.random, kRightSalt));
+  return {pick(beyond < 0, rehash(crystal.random, kBackSalt), side),
           min(min(sites.margin(), abs(beyond)), pick(beyond < 0, 1, abs(ridge.y)))};
 }
 
@@ -121,9 +121,9 @@ HWY_INLINE Real quartz_gleam(Point at, Real pixel) {
   constexpr double kSlantStrength = 0.4;
   constexpr double kGlintStrength = 0.7;
   constexpr Span kGlinting{0.88, 1};
-  const Real shade = linear(kShadeByChance, facet.dice.second());
-  const Real slant = kSlantStrength * dot(offset, heading(facet.dice.first()));
-  const Real glint = kGlintStrength * smoothstep(kGlinting, facet.dice.third());
+  const Real shade = linear(kShadeByChance, facet.random.second());
+  const Real slant = kSlantStrength * dot(offset, heading(facet.random.first()));
+  const Real glint = kGlintStrength * smoothstep(kGlinting, facet.random.third());
 
   // Their edges catch the light, and it is dark down between them.
   constexpr Seam kRidge{.pixels = 0.7, .least = 0.1};

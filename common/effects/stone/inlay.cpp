@@ -19,7 +19,7 @@ using namespace shading::HWY_NAMESPACE;
 
 // How far the stone had grown when it reached the pixel: 0 at the outline, and about 1 at the
 // heart.
-HWY_INLINE Real growth_at(const Spot& spot, const Form& form) {
+HWY_INLINE Real growth_at(const Fragment& fragment, const Form& form) {
   // The cushion rounds the bands off where the depth alone would crease them.
   constexpr double kRoundedShare = 0.4;
   constexpr Linear kRoundedLimit{.base = 0.6, .gain = 0.4};
@@ -31,9 +31,9 @@ HWY_INLINE Real growth_at(const Spot& spot, const Form& form) {
   constexpr double kSurgeStrength = 0.4;
   constexpr double kWanderStrength = 0.085;
   constexpr Span kWanderInwards{0.15, 1};
-  const Real reach = min(spot.row.cells.shape.usual_gauge / form.gauge, 1);
-  return even * (1 + kSurgeStrength * spot[kSurge]) +
-         kWanderStrength * reach * spot[kWander] * mix(kWanderInwards, saturate(2 * even));
+  const Real reach = min(fragment.row.cells.shape.usual_gauge / form.gauge, 1);
+  return even * (1 + kSurgeStrength * fragment[kSurge]) +
+         kWanderStrength * reach * fragment[kWander] * mix(kWanderInwards, saturate(2 * even));
 }
 
 // What tells stone from plastic.
@@ -44,14 +44,14 @@ struct Flaws {
   Real clouds;
 };
 
-HWY_INLINE Flaws flaws_at(const Spot& spot, const Form& form) {
+HWY_INLINE Flaws flaws_at(const Fragment& fragment, const Form& form) {
   constexpr double kPatchRate = 0.42;
   constexpr double kScallopDepth = 0.2;
   constexpr double kCloudStrength = 0.075;
   constexpr Axis kGridAxis{0.8, 0.6};
   constexpr uint32_t kPatchSalt = 26;
   const Real size = root(form.gauge);
-  const Point at = turned_to(spot.at, kGridAxis);
+  const Point at = turned_to(fragment.at, kGridAxis);
   const Point patch = two_noises(at * (kPatchRate / size), kPatchSalt);
 
   constexpr double kGritRate = 1.1;
@@ -59,7 +59,7 @@ HWY_INLINE Flaws flaws_at(const Spot& spot, const Form& form) {
   constexpr double kGritRipple = 0.1;
   constexpr uint32_t kGritSalt = 27;
   const Point grit =
-      two_noises(spot.at * kGritRate, kGritSalt) * resolved(0.4 * kGritRate * spot.pixel);
+      two_noises(fragment.at * kGritRate, kGritSalt) * resolved(0.4 * kGritRate * fragment.pixel);
   return {(kScallopDepth * size * (abs(patch.x) - 0.4) + kGritRipple * grit.x) / form.gauge,
           kCloudStrength * patch.y + kGritStrength * grit.y};
 }
@@ -85,7 +85,7 @@ struct Inlay {
     return mix(given, own, smoothstep(kColorsKept, photo_colors) * (1 - form.blank));
   }
 
-  HWY_INLINE Rgb banded(const Spot& spot, const Form& form, Rgb body, Real growth,
+  HWY_INLINE Rgb banded(const Fragment& fragment, const Form& form, Rgb body, Real growth,
                         const Flaws& flaws) const {
     constexpr double kBandsForLayers = 0.048;
     constexpr double kSequenceDrift = 0.45;
@@ -93,8 +93,8 @@ struct Inlay {
     constexpr double kUsualSlope = 1.1;
     const Real count = kBandsForLayers * layers * root(form.gauge);
     const auto [broad, band, fine] =
-        banding_at(kFirstBand + growth * count + kSequenceDrift * spot[kSurge],
-                   kUsualSlope * count / form.gauge * spot.pixel);
+        banding_at(kFirstBand + growth * count + kSequenceDrift * fragment[kSurge],
+                   kUsualSlope * count / form.gauge * fragment.pixel);
 
     // Clear bands let the eye down into the stone, where it is dark and deep in colour. So is the
     // crust, which keeps the outline firm.
@@ -125,20 +125,20 @@ struct Inlay {
     constexpr Span kRoomForMilk{2, 12};
     constexpr double kMilkInDesign = 0.6;
     const Real milk = saturate(kBandMilk * band.milk + kFineMilk * fine.milk) * (1 - crust) *
-                      smoothstep(kRoomForMilk, form.gauge * spot.row.scale) *
+                      smoothstep(kRoomForMilk, form.gauge * fragment.row.scale) *
                       mix(kMilkInDesign, 1, max(form.blank, luma(body)));
     return mix(clear, kMilk + tint * kMilkTint, milk);
   }
 
   // Past a white rim, the heart is quartz.
-  HWY_INLINE Rgb with_quartz(const Spot& spot, const Form& form, Rgb outer, Rgb body,
+  HWY_INLINE Rgb with_quartz(const Fragment& fragment, const Form& form, Rgb outer, Rgb body,
                              Real growth) const {
     constexpr Span kHeartFrom{1.5, 0.55};
     constexpr Span kSomeCrystals{0, 0.05};
     constexpr Span kRoomForQuartz{7, 14};
     const Real hollow = (growth - mix(kHeartFrom, crystals)) * form.gauge;
-    const Real share = saturate(hollow / spot.pixel) * smoothstep(kSomeCrystals, crystals) *
-                       smoothstep(kRoomForQuartz, form.gauge * spot.row.scale);
+    const Real share = saturate(hollow / fragment.pixel) * smoothstep(kSomeCrystals, crystals) *
+                       smoothstep(kRoomForQuartz, form.gauge * fragment.row.scale);
     if (!any(share > 0)) return outer;
 
     constexpr double kCrystalRate = 5.6;
@@ -146,7 +146,7 @@ struct Inlay {
     constexpr double kRimTeeth = 7;
     constexpr double kRimWhite = 0.85;
     const Real rate = kCrystalRate / root(form.gauge);
-    const Real gleam = quartz_gleam(spot.at * rate, spot.pixel * rate);
+    const Real gleam = quartz_gleam(fragment.at * rate, fragment.pixel * rate);
     const Real rim = smoothstep(kInRim, hollow * rate + kRimTeeth * gleam);
 
     // The crystals lie in a hollow, whose wall shades those on the lamp's side.
@@ -192,13 +192,14 @@ struct Inlay {
     return screen(screen(lit, body * (polish * glow)), gray(saturate(polish * roomy * gloss)));
   }
 
-  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+  HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     constexpr double kHairlineShade = 0.8;
-    const Real roomy = form.roomy(spot.pixel);
+    const Real roomy = form.roomy(fragment.pixel);
     const Rgb body = body_of(form);
-    const Flaws flaws = flaws_at(spot, form);
-    const Real growth = growth_at(spot, form) + flaws.ripple;
-    const Rgb cut = with_quartz(spot, form, banded(spot, form, body, growth, flaws), body, growth);
+    const Flaws flaws = flaws_at(fragment, form);
+    const Real growth = growth_at(fragment, form) + flaws.ripple;
+    const Rgb cut =
+        with_quartz(fragment, form, banded(fragment, form, body, growth, flaws), body, growth);
     return {polished(mix(body * kHairlineShade, cut, roomy), form, body, roomy)};
   }
 

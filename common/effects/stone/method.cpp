@@ -37,8 +37,8 @@ FloatPlane repeat_spread(FloatPlane plane, int iterations, Window window,
 FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast, Noise noise,
                            const Job& job) {
   const Settings& settings = job.settings;
-  const auto left = static_cast<int>(std::lround(drift_of(job.wake).x));
-  const auto top = static_cast<int>(std::lround(drift_of(job.wake).y));
+  const auto left = static_cast<int>(std::lround(drift_of(job.history).x));
+  const auto top = static_cast<int>(std::lround(drift_of(job.history).y));
   const float threshold = settings[kFlatThreshold];
   const float deviation = settings[kNoise];
   FloatPlane seeded = clone(channel);
@@ -52,7 +52,8 @@ FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast
 }
 
 // Equation 4: the bands or their negative, whichever is nearer the photo.
-void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, std::size_t channel) {
+void match_tones(FloatPlane& bands, const FloatPlane& photo, History* history,
+                 std::size_t channel) {
   std::vector<double> gains(bands.height());
   parallel_rows(bands.height(), [&](int y) {
     double gain = 0;
@@ -62,7 +63,8 @@ void match_tones(FloatPlane& bands, const FloatPlane& photo, Wake* wake, std::si
     gains[y] = gain;
   });
   double gain = std::accumulate(gains.begin(), gains.end(), 0.0);
-  if (wake != nullptr) gain = wake->ease({Carried::kMatch, channel}, static_cast<float>(gain));
+  if (history != nullptr)
+    gain = history->ease({Carried::kMatch, channel}, static_cast<float>(gain));
   if (gain > 0) {
     assign(
         bands, [](float level) { return 255 - level; }, bands);
@@ -81,8 +83,8 @@ Pattern grow(Image photo, const Job& job) {
           box_mean(bands, {1, 1}));
     }
   }
-  for (std::size_t c = 0; job.wake != nullptr && c < photo.size(); ++c) {
-    job.wake->hold({Carried::kBands, c}, photo[c], 2 * settings[kRadius]);
+  for (std::size_t c = 0; job.history != nullptr && c < photo.size(); ++c) {
+    job.history->hold({Carried::kBands, c}, photo[c], 2 * settings[kRadius]);
     assign(
         photo[c], [](float level) { return clamp_level(level); }, photo[c]);
   }
@@ -108,7 +110,7 @@ void grow_bands(Image& photo, const Job& job) {
                            : clone(photo[c]);
     bands = repeat_spread(std::move(bands), settings[kIterations], window,
                           job.progress.part(seeding, 1).step(c, channels));
-    if (settings[kMatchColors]) match_tones(bands, photo[c], job.wake, c);
+    if (settings[kMatchColors]) match_tones(bands, photo[c], job.history, c);
     photo[c] = std::move(bands);
   }
 }

@@ -51,9 +51,9 @@ FloatPlane colored_parts(const Image& photo) {
 // In a clip a field of bands travels with things, and creeps towards the frame's own so slowly that
 // no band jumps, or faster where it was stretched. What has just come into view is shifted to join
 // its surroundings. The shader adds `tilt` times a pixel's drifted place to the field.
-void creep(Wake& wake, StrataPlane name, FloatPlane& field, Shift tilt) {
-  if (const std::optional<FloatPlane> past = wake.recall(name)) {
-    const Motion& motion = *wake.motion();
+void creep(History& history, StrataPlane name, FloatPlane& field, Shift tilt) {
+  if (const std::optional<FloatPlane> past = history.recall(name)) {
+    const Motion& motion = *history.motion();
     const FloatPlane lead = combine(
         [tilt, usual = motion.usual](float own, float old, float x, float y) {
           const float ahead = old - own + tilt.x * (x - usual.x) + tilt.y * (y - usual.y);
@@ -68,14 +68,14 @@ void creep(Wake& wake, StrataPlane name, FloatPlane& field, Shift tilt) {
         blur(combine([](float trust) { return 16 * trust; }, motion.trust), 8));
     assign(
         field,
-        [pace = 0.8F * (1 - wake.memory()), lasting = wake.is_renewing() ? 0.75F : 1](
+        [pace = 0.8F * (1 - history.memory()), lasting = history.is_renewing() ? 0.75F : 1](
             float own, float ahead, float near, float trust, float rigidity) {
           const float kept = lasting * (near + 0.98F * trust * (ahead - near));
           return own + kept - (pace + 0.6F * (1 - rigidity)) * kept / (std::abs(kept) + 2);
         },
         field, lead, around, motion.trust, motion.rigidity);
   }
-  wake.keep(name, field);
+  history.keep(name, field);
 }
 
 // They only nudge the layers, which creep in a clip. So a few frames can share them.
@@ -87,8 +87,9 @@ FloatPlane bands_of(const FloatPlane& luma, const Job& job) {
     grow_bands(gray, job);
     return blur(relief(gray), 4);
   };
-  return job.wake != nullptr ? job.wake->now_and_then(Shared::kBands, job.frames_per_growth, grow)
-                             : grow();
+  return job.history != nullptr
+             ? job.history->now_and_then(Shared::kBands, job.frames_per_growth, grow)
+             : grow();
 }
 
 Pattern deposit(Image photo, const Job& job) {
@@ -98,7 +99,7 @@ Pattern deposit(Image photo, const Job& job) {
   const FloatPlane bands = bands_of(luma, job);
 
   const FloatPlane shapes = blur(tones, 5);
-  const Shift drift = drift_of(job.wake);
+  const Shift drift = drift_of(job.history);
   FloatPlane room = room_between_walls(shapes, bands, drift);
   const FloatPlane swells = hills(luma.size(), 70, 5, drift.x, drift.y);
   FloatPlane detail = detail_of(tones, 3);
@@ -110,9 +111,10 @@ Pattern deposit(Image photo, const Job& job) {
       combine([](float away, float shade, float band,
                  float swell) { return away * (1 + 0.3F * swell) + shade + 0.035F * band; },
               room, shading, bands, swells);
-  if (job.wake != nullptr) {
-    creep(*job.wake, kDepth, depth, {});
-    creep(*job.wake, kShading, shading, {kFaceBands.x / kFaceShading, kFaceBands.y / kFaceShading});
+  if (job.history != nullptr) {
+    creep(*job.history, kDepth, depth, {});
+    creep(*job.history, kShading, shading,
+          {kFaceBands.x / kFaceShading, kFaceBands.y / kFaceShading});
   }
   Slopes slopes = slopes_of(depth);
 
@@ -136,7 +138,7 @@ Pattern deposit(Image photo, const Job& job) {
   pattern[kFace] = smooth(std::move(faces));
   pattern[kRoom] = smooth(std::move(room));
   for (const StrataPlane plane : {kFace, kColored, kRoom})
-    settle(job.wake, plane, pattern[plane].values);
+    settle(job.history, plane, pattern[plane].values);
   pattern.drift = drift;
   return pattern;
 }

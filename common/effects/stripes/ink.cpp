@@ -22,9 +22,9 @@ struct Ink {
         paper(rgb(settings[kPaperColor])),
         paper_opacity(settings[kPaperOpacity]) {}
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Impression impression = press(spot);
-    return printed_on(spot, paper * impression.tooth, paper_opacity, ink, impression.ink);
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
+    const Impression impression = press(fragment);
+    return printed_on(fragment, paper * impression.tooth, paper_opacity, ink, impression.ink);
   }
 
   Press press;

@@ -117,31 +117,31 @@ namespace {
 enum class Carried { kAdded, kTaken };
 
 // Starts the frame from the last one's stripes, if there are any.
-bool resume(Frame& frame, const Wake& wake) {
+bool resume(Frame& frame, const History& history) {
   for (std::size_t c = 0; c < frame.photo.size(); ++c) {
-    const std::optional<FloatPlane> added = wake.recall({Carried::kAdded, c});
+    const std::optional<FloatPlane> added = history.recall({Carried::kAdded, c});
     if (!added) return false;
     assign(
         frame.current[c],
         [](float own, float stripe, float trust) { return clamp_level(own + trust * stripe); },
-        frame.photo[c], *added, wake.motion()->trust);
+        frame.photo[c], *added, history.motion()->trust);
   }
-  if (auto taken = wake.recall(Carried::kTaken)) frame.taken = std::move(*taken);
+  if (auto taken = history.recall(Carried::kTaken)) frame.taken = std::move(*taken);
   return true;
 }
 
 // Keeps the stripes for the next frame, after mixing them with the last one's.
-void leave(Frame& frame, Wake& wake) {
+void leave(Frame& frame, History& history) {
   if (frame.taken.width() > 0) {
-    if (const auto past = wake.recall(Carried::kTaken))
-      frame.taken = wake.towards(frame.taken, *past, wake.memory() - 0.3F);
-    wake.keep(Carried::kTaken, frame.taken);
+    if (const auto past = history.recall(Carried::kTaken))
+      frame.taken = history.towards(frame.taken, *past, history.memory() - 0.3F);
+    history.keep(Carried::kTaken, frame.taken);
   }
   for (std::size_t c = 0; c < frame.photo.size(); ++c) {
     FloatPlane added = combine(std::minus<>(), frame.current[c], frame.photo[c]);
-    if (const auto past = wake.recall({Carried::kAdded, c}))
-      added = wake.towards(added, *past, wake.memory() - 0.3F);
-    wake.keep({Carried::kAdded, c}, added);
+    if (const auto past = history.recall({Carried::kAdded, c}))
+      added = history.towards(added, *past, history.memory() - 0.3F);
+    history.keep({Carried::kAdded, c}, added);
     assign(
         frame.current[c], [](float own, float stripe) { return clamp_level(own + stripe); },
         frame.photo[c], added);
@@ -153,14 +153,14 @@ Pattern grow(Image photo, const Job& job) {
   Frame frame = method.start(std::move(photo));
   int count = job.settings[kIterations];
   // Each iteration swaps light and dark, so two go on from where the last frame ended.
-  if (job.wake != nullptr && count > 4 && resume(frame, *job.wake)) count = 2;
+  if (job.history != nullptr && count > 4 && resume(frame, *job.history)) count = 2;
   {
     FloatPlane luminance = channel_mean(frame.current);
     FloatPlane scores;
     for (int i = 0; i < count; ++i)
       method.advance(frame, luminance, scores, job.progress.step(i, count));
   }
-  if (job.wake != nullptr) leave(frame, *job.wake);
+  if (job.history != nullptr) leave(frame, *job.history);
   return method.finish(std::move(frame));
 }
 

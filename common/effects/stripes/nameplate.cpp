@@ -18,13 +18,13 @@ namespace veneer::stripes::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // The share of the pixel under lines that take `width` of their spacing.
-HWY_INLINE Real bent_lines(const Spot& spot, const Form& form, Real width) {
+HWY_INLINE Real bent_lines(const Fragment& fragment, const Form& form, Real width) {
   constexpr double kSpacingForRootOfGauge = 1.1;
   constexpr double kWidestSpacing = 6;
   constexpr double kLeastSpacingInPixels = 3.4;
   constexpr double kUsualPeriod = 6.8;
   const Real spacing = max(min(kSpacingForRootOfGauge * root(form.gauge), kWidestSpacing),
-                           kLeastSpacingInPixels / spot.row.scale);
+                           kLeastSpacingInPixels / fragment.row.scale);
   const Real rate = kUsualPeriod / spacing;
 
   // A line wanders to and fro along its stripe, which calms the sway and never meets an end.
@@ -32,20 +32,20 @@ HWY_INLINE Real bent_lines(const Spot& spot, const Form& form, Real width) {
   constexpr double kBend = 0.39;
   constexpr double kWanderRate = 1.0 / 500;
   constexpr double kWanderReach = 0.3;
-  const FloatPlane& cosines = spot.row.cells[kRuledCosine].values;
-  const Point turned = turned_to(spot.at, kAcross);
+  const FloatPlane& cosines = fragment.row.cells[kRuledCosine].values;
+  const Point turned = turned_to(fragment.at, kAcross);
   const Real lift = kBend * square(form.height) / length({form.gauge, 0.5 * form.height});
   const Point at{fused(sine(turned.y * rate * kWanderRate), kWanderReach, 0.5) * cosines.width(),
                  (turned.x + lift) * rate};
   const Real away =
-      angle_of(sheet_at(cosines, at), abs(sheet_at(spot.row.cells[kRuledSine].values, at)));
+      angle_of(sheet_at(cosines, at), abs(sheet_at(fragment.row.cells[kRuledSine].values, at)));
 
   constexpr double kLeastCrowding = 0.5;
   constexpr double kFadeRate = 0.8;
-  const FloatPlane& frequency = spot.row.cells[kRuledFrequency].values;
+  const FloatPlane& frequency = fragment.row.cells[kRuledFrequency].values;
   const Real crowding = max(length(kAcross - form.tilt * (2 * kBend)), kLeastCrowding);
   const Real pixel =
-      look_up(frequency, floor(on_sheet(frequency, at))) * rate * spot.pixel * crowding;
+      look_up(frequency, floor(on_sheet(frequency, at))) * rate * fragment.pixel * crowding;
   return mix(width, under_lines(away, width, pixel), resolved(kFadeRate * pixel));
 }
 
@@ -58,18 +58,19 @@ struct Nameplate {
         light(heading(settings[kLightAngle] / 360)) {}
 
   // It is heavier on the shaded side, as a letter cutter draws it. A thin stroke is all outline.
-  HWY_INLINE Real outline(const Spot& spot, const Form& form) const {
+  HWY_INLINE Real outline(const Fragment& fragment, const Form& form) const {
     constexpr double kWidthForRootOfGauge = 0.8;
     constexpr double kShadedSide = 0.4;
     constexpr double kLeastInPixels = 2.4;
     const Real drawn =
         kWidthForRootOfGauge * root(form.gauge) * (1 + kShadedSide * dot(form.rise, light));
-    const Real width = outlines * max(drawn, kLeastInPixels / spot.row.scale);
-    const Real line = coverage(width - form.depth, spot.pixel) * saturate(width / spot.pixel);
+    const Real width = outlines * max(drawn, kLeastInPixels / fragment.row.scale);
+    const Real line =
+        coverage(width - form.depth, fragment.pixel) * saturate(width / fragment.pixel);
 
     constexpr double kThinInPixels = 4.6;
     constexpr double kThinGauge = 1.5;
-    return pick(form.gauge < HWY_MAX(kThinInPixels / spot.row.scale, kThinGauge), 1, line);
+    return pick(form.gauge < HWY_MAX(kThinInPixels / fragment.row.scale, kThinGauge), 1, line);
   }
 
   // In a design of several colours, the darker ones take more ink.
@@ -83,18 +84,18 @@ struct Nameplate {
   }
 
   // Strongly coloured paper is taken for metal, and gleams.
-  HWY_INLINE Rgb plate(const Spot& spot, Rgb ground, Point tilt, Real lit) const {
+  HWY_INLINE Rgb plate(const Fragment& fragment, Rgb ground, Point tilt, Real lit) const {
     constexpr Span kMetallic{0.15, 0.6};
     constexpr double kMetalShade = 0.45;
     constexpr double kMetalGleam = 0.75;
     constexpr double kGleamLean = 0.4;
     constexpr double kGleamWidth = 0.3;
     const Real metal = smoothstep(kMetallic, colorfulness(paper));
-    return screen(saturate(ground * (tooth(spot) + kMetalShade * metal * lit)),
+    return screen(saturate(ground * (tooth(fragment) + kMetalShade * metal * lit)),
                   gray(kMetalGleam * metal * highlight(tilt, light, kGleamLean, kGleamWidth)));
   }
 
-  HWY_INLINE Coat operator()(const Spot& spot, const Form& form) const {
+  HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     constexpr double kLampLowness = 0.72;
     constexpr double kCushionLean = 0.9;
     const Point tilt = form.tilt * kCushionLean;
@@ -110,9 +111,9 @@ struct Nameplate {
     const Rgb ground = mix(paper, form.color, is_colored * linear(kWashByLevel, square(level)));
 
     constexpr double kOutlineBlack = 0.5;
-    const Rgb ruled = mix_light(plate(spot, ground, tilt, lit), line,
-                                bent_lines(spot, form, line_width(form, lit)));
-    return {mix_light(ruled, mix(line, ink, kOutlineBlack), outline(spot, form))};
+    const Rgb ruled = mix_light(plate(fragment, ground, tilt, lit), line,
+                                bent_lines(fragment, form, line_width(form, lit)));
+    return {mix_light(ruled, mix(line, ink, kOutlineBlack), outline(fragment, form))};
   }
 
   Rgb ink;

@@ -67,16 +67,16 @@ struct Press {
 
   // The share of a stripe to ink, so that lines ink `share` of the paper without blots at forks.
   // The bolder a line is, the less it is narrowed, so that black stays black.
-  static HWY_INLINE Real narrowed(const Spot& spot, Real share) {
+  static HWY_INLINE Real narrowed(const Fragment& fragment, Real share) {
     constexpr double kSparedByShare = 0.3;
     constexpr Span kBold{0.6, 0.95};
     const Real spared = mix(kSparedByShare * share, 1, smoothstep(kBold, share));
-    return share * mix(spot[kNarrowing], 1, spared);
+    return share * mix(fragment[kNarrowing], 1, spared);
   }
 
   // In stripes, from the crest of the nearest one.
-  static HWY_INLINE Real off_crest(const Spot& spot) {
-    return angle_of(spot[kWave], length(spot.point(kRiseX)));
+  static HWY_INLINE Real off_crest(const Fragment& fragment) {
+    return angle_of(fragment[kWave], length(fragment.point(kRiseX)));
   }
 
   // So many even lines to a stripe, which together ink `width` of it.
@@ -85,12 +85,12 @@ struct Press {
   }
 
   // The lines along the method's stripes, which ink `share` of the paper.
-  HWY_INLINE Real main_lines(const Spot& spot, Real share) const {
+  HWY_INLINE Real main_lines(const Fragment& fragment, Real share) const {
     constexpr double kBetweenFadeRate = 1.2;
     constexpr double kFadeRate = 0.9;
-    const Real width = narrowed(spot, share);
-    const Real away = off_crest(spot);
-    const Real pixel = spot[kFrequency] * spot.pixel * kEdgeBlur;
+    const Real width = narrowed(fragment, share);
+    const Real away = off_crest(fragment);
+    const Real pixel = fragment[kFrequency] * fragment.pixel * kEdgeBlur;
     if (lines_per_stripe > 0) {
       // Four lines part so widely at a fork that narrowing them fully would leave a light fleck.
       const Real even_width = lines_per_stripe > 2 ? mix(width, share, 0.3) : width;
@@ -98,7 +98,7 @@ struct Press {
                  resolved(kFadeRate * lines_per_stripe * pixel));
     }
     // A tracing has the lines that the picture's own pixels have.
-    const Real own_pixel = pixel * spot.row.place.magnification;
+    const Real own_pixel = pixel * fragment.row.place.magnification;
     const Real between = width * 0.5 * resolved(kBetweenFadeRate * own_pixel);
     const Real lines =
         under_lines(away, width - between, pixel) + under_lines(0.5 - away, between, pixel);
@@ -106,40 +106,40 @@ struct Press {
   }
 
   // Straight lines, which bulge over the lighter forms as on a banknote.
-  HWY_INLINE Real cross_lines(const Spot& spot, int set, Real width) const {
+  HWY_INLINE Real cross_lines(const Fragment& fragment, int set, Real width) const {
     constexpr double kBulge = 22;
     constexpr double kFadeRate = 1.3;
     if (!any(width > 0)) return 0;
     const Point across{kCrossings[set].x, kCrossings[set].y};
-    Real phase = (dot(spot.at, across) + kBulge * spot[kForm]) * cross_rate;
-    if (spot.row.pattern.size() > kPlatePlanes) {
-      const Point ahead = spot.point(kPlatePlanes + 2 * set);
+    Real phase = (dot(fragment.at, across) + kBulge * fragment[kForm]) * cross_rate;
+    if (fragment.row.pattern.size() > kPlatePlanes) {
+      const Point ahead = fragment.point(kPlatePlanes + 2 * set);
       const Real turns = angle_of(ahead.x, abs(ahead.y));
       phase = phase + pick(ahead.y < 0, -turns, turns);
     }
-    const Real pixel = spot.pixel * cross_rate * kEdgeBlur;
+    const Real pixel = fragment.pixel * cross_rate * kEdgeBlur;
     return mix(width, under_lines(abs(fraction(phase) - 0.5), width, pixel),
                resolved(pixel * kFadeRate));
   }
 
   // All the lines together. Of the two crossing sets, the one more athwart the stripes is cut.
-  HWY_INLINE Real hatching(const Spot& spot, Real wanted) const {
+  HWY_INLINE Real hatching(const Fragment& fragment, Real wanted) const {
     constexpr Span kChangeOfSet{-0.25, 0.25};
     const Real crossed = crossed_share(wanted);
-    const Real bare = 1 - main_lines(spot, (wanted - crossed) / (1 - crossed));
-    const Real steep = smoothstep(kChangeOfSet, spot[kSlant]);
-    return 1 - bare * (1 - cross_lines(spot, 0, crossed * steep)) *
-                   (1 - cross_lines(spot, 1, crossed * (1 - steep)));
+    const Real bare = 1 - main_lines(fragment, (wanted - crossed) / (1 - crossed));
+    const Real steep = smoothstep(kChangeOfSet, fragment[kSlant]);
+    return 1 - bare * (1 - cross_lines(fragment, 0, crossed * steep)) *
+                   (1 - cross_lines(fragment, 1, crossed * (1 - steep)));
   }
 
   // A solid line on the dark side of a strong edge, except in the highlights.
-  HWY_INLINE Real outline(const Spot& spot, Real tone, Real edge) const {
+  HWY_INLINE Real outline(const Fragment& fragment, Real tone, Real edge) const {
     constexpr Span kBelowHighlights{0.9, 0.5};
     constexpr double kFaintestEdge = 0.055;
     // About how much `edge` changes in a pattern pixel.
     constexpr double kEdgeSlope = 0.06;
     return coverage(edge * outlines * smoothstep(kBelowHighlights, tone) - kFaintestEdge,
-                    kEdgeSlope * spot.pixel);
+                    kEdgeSlope * fragment.pixel);
   }
 
   // An outline is dark, so a light ink keeps off it.
@@ -156,18 +156,18 @@ struct Press {
                    smoothstep(kShortOfBare, tone - 1 + kMostBared * bare_paper);
   }
 
-  HWY_INLINE Impression operator()(const Spot& spot) const {
+  HWY_INLINE Impression operator()(const Fragment& fragment) const {
     constexpr Span kFullSizeByDetail{0.15, 0.65};
-    const Real exact = mix(spot[kTone], spot.tone(kToneGain),
-                           min(mix(kFullSizeByDetail, spot[kDetail]) * fine_detail, 1));
-    const Real edge = spot[kEdge] + spot[kTone] - exact;
+    const Real exact = mix(fragment[kTone], fragment.tone(kToneGain),
+                           min(mix(kFullSizeByDetail, fragment[kDetail]) * fine_detail, 1));
+    const Real edge = fragment[kEdge] + fragment[kTone] - exact;
     const Real tone = tone_of(exact, edge);
     const Real towards_paper = inks_highlights ? 1 - tone : tone;
     const Real is_marked = marked(towards_paper);
-    const Real hatched = hatching(spot, ink_for(towards_paper) * is_marked);
+    const Real hatched = hatching(fragment, ink_for(towards_paper) * is_marked);
 
-    return {with_outline(hatched, outline(spot, tone, edge)),
-            tooth(spot) * is_marked + (1 - is_marked)};
+    return {with_outline(hatched, outline(fragment, tone, edge)),
+            tooth(fragment) * is_marked + (1 - is_marked)};
   }
 
   Real darkness;

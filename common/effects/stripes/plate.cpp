@@ -53,9 +53,9 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const float gain = 0.6F * settings[kGain];
   const Guide guide = guide_for(tones, settings);
   const FloatPlane shading = blur(tones, 2);
-  FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.wake));
+  FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.history));
   // A little of the new sowing combs out the whorls that motion leaves.
-  if (past != nullptr) stripes = job.wake->towards(stripes, *past, 0.85F);
+  if (past != nullptr) stripes = job.history->towards(stripes, *past, 0.85F);
   FloatPlane luminance = unfilled_plane(tones.size());
   FloatPlane scores = unfilled_plane(tones.size());
   // Each iteration swaps light and dark, so two go on from where the last frame ended.
@@ -84,19 +84,19 @@ FloatPlane evened(FloatPlane stripes, int radius) {
 
 // Lines that were dragged through a tear in the flow would curl up, so there they fade, and the new
 // ones take over.
-std::optional<FloatPlane> past_wave(const Wake* wake) {
-  std::optional<FloatPlane> wave = wake != nullptr ? wake->recall(kWave) : std::nullopt;
-  if (wave) assign(*wave, std::multiplies<>(), *wave, wake->motion()->rigidity);
+std::optional<FloatPlane> past_wave(const History* history) {
+  std::optional<FloatPlane> wave = history != nullptr ? history->recall(kWave) : std::nullopt;
+  if (wave) assign(*wave, std::multiplies<>(), *wave, history->motion()->rigidity);
   return wave;
 }
 
 void carry_cross_lines(const Job& job, Pattern& pattern) {
   const Size size = pattern[kForm].values.size();
   const auto rate = static_cast<float>(cross_rate(job.settings, pattern));
-  settle(job.wake, kForm, pattern[kForm].values);
+  settle(job.history, kForm, pattern[kForm].values);
   for (const Shift across : kCrossings) {
     Phase phase =
-        carry_ruling(*job.wake, pattern.planes.size(), size, {rate * across.x, rate * across.y});
+        carry_ruling(*job.history, pattern.planes.size(), size, {rate * across.x, rate * across.y});
     pattern.planes.push_back(smooth(std::move(phase.cosine)));
     pattern.planes.push_back(smooth(std::move(phase.sine)));
   }
@@ -140,7 +140,7 @@ Pattern engrave(Image photo, const Job& job) {
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
   pattern[kDetail] = smooth(detail_to_cut(tones, job.settings));
-  if (job.wake != nullptr) carry_cross_lines(job, pattern);
+  if (job.history != nullptr) carry_cross_lines(job, pattern);
   return pattern;
 }
 
@@ -164,23 +164,23 @@ Pattern engrave_stencil(Image photo, const Job& job) {
 // A burin does not tremble: the stripes are smoothed along their own length.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   const int width = job.settings[kWidth];
-  const std::optional<FloatPlane> past = past_wave(job.wake);
+  const std::optional<FloatPlane> past = past_wave(job.history);
   FloatPlane stripes = grow_stripes(tones, past ? &*past : nullptr, job);
   const int radius = 2 + width / 2;
   const float stride = 1 + 0.25F * static_cast<float>(width);
   assign(
       stripes, [](float own) { return std::min(std::max(own, -400.0F), 400.0F); }, stripes);
   stripes = evened(box_mean(stripes, {width / 2, width / 2}), radius);
-  if (past) stripes = job.wake->towards(stripes, *past, job.wake->memory());
+  if (past) stripes = job.history->towards(stripes, *past, job.history->memory());
   Flow crests = crest_flow(slopes_of(stripes), radius + 1);
   // In a clip, the smoothing adds up from frame to frame.
   for (const float step : past ? std::vector{1.5F} : std::vector{3.0F, 2.0F, 1.0F})
     stripes = comb(stripes, crests, step * stride);
   stripes = evened(std::move(stripes), radius);
-  if (job.wake != nullptr) {
-    job.wake->keep(kWave, stripes);
-    job.wake->keep({kSlant, 0}, crests.cosine);
-    job.wake->keep({kSlant, 1}, crests.sine);
+  if (job.history != nullptr) {
+    job.history->keep(kWave, stripes);
+    job.history->keep({kSlant, 0}, crests.cosine);
+    job.history->keep({kSlant, 1}, crests.sine);
   }
 
   Slopes rise = slopes_of(stripes);

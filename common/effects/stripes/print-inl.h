@@ -24,22 +24,23 @@ HWY_INLINE Real under_lines(Real away, Real width, Real pixel) {
 }
 
 // The faint tooth of rag paper, as a factor near 1.
-HWY_INLINE Real tooth(const Spot& spot) {
+HWY_INLINE Real tooth(const Fragment& fragment) {
   constexpr double kToothStrength = 0.014;
   constexpr Axis kGridAxis{0.8, 0.6};
   constexpr double kRate = 1.3;
   constexpr double kFadeRate = 0.65;
   constexpr uint32_t kSalt = 7;
-  return 1 + kToothStrength * noise(turned_to(spot.at, kGridAxis) * kRate, kSalt) *
-                 resolved(kFadeRate * spot.pixel);
+  return 1 + kToothStrength * noise(turned_to(fragment.at, kGridAxis) * kRate, kSalt) *
+                 resolved(kFadeRate * fragment.pixel);
 }
 
 // A pixel that is inked by this share. Where the paper is not opaque, the pixel's alpha is thinned
 // and the ink is more of what remains.
-HWY_INLINE Rgb printed_on(const Spot& spot, Rgb paper, Real paper_opacity, Rgb ink, Real inked) {
-  if (!spot.row.is_thinned) return mix_light(paper, ink, inked);
+HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacity, Rgb ink,
+                          Real inked) {
+  if (!fragment.row.is_thinned) return mix_light(paper, ink, inked);
   const Real kept = fused(1 - inked, paper_opacity, inked);
-  store(kept, spot.row.kept + spot.x);
+  store(kept, fragment.row.kept + fragment.x);
   return mix_light(paper, ink, saturate(inked / max(kept, 1e-9)));
 }
 

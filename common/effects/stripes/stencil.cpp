@@ -34,9 +34,9 @@ struct Knife {
   }
 
   // Beside bare paper, a subject ends halfway down the slope of its edge.
-  HWY_INLINE Real marked(const Spot& spot) const {
+  HWY_INLINE Real marked(const Fragment& fragment) const {
     const auto off_paper = [&](int plane) HWY_ATTR {
-      return press.inks_highlights ? spot[plane] : 255 - spot[plane];
+      return press.inks_highlights ? fragment[plane] : 255 - fragment[plane];
     };
     const Real least = off_paper(press.inks_highlights ? kDarkestNearby : kLightestNearby);
     const Real most = off_paper(press.inks_highlights ? kLightestNearby : kDarkestNearby);
@@ -46,25 +46,26 @@ struct Knife {
 
   // Where lines would be too thin, every other one gives its ink to its neighbour. The last of them
   // stays, at the thinnest width.
-  HWY_INLINE Real lines(const Spot& spot, Real share) const {
+  HWY_INLINE Real lines(const Fragment& fragment, Real share) const {
     constexpr double kFadeRate = 0.9;
-    const Real thinnest = spot[kFrequency] * (kThinnestLine / spot.row.scale);
+    const Real thinnest = fragment[kFrequency] * (kThinnestLine / fragment.row.scale);
     Real count = 1;
     for (int lines = 2; lines <= press.lines_per_stripe; lines *= 2)
       count = pick(share > thinnest * lines, lines, count);
-    const Real wanted = max(Press::narrowed(spot, share), thinnest * count * spot[kNarrowing]);
+    const Real wanted =
+        max(Press::narrowed(fragment, share), thinnest * count * fragment[kNarrowing]);
     const Real width =
         pick(1 - wanted < thinnest * count * (kThinnestGap / kThinnestLine), 1, wanted);
-    const Real pixel = spot[kFrequency] * spot.pixel * Press::kEdgeBlur;
-    return mix(width, Press::even_lines(Press::off_crest(spot), count, width, pixel),
+    const Real pixel = fragment[kFrequency] * fragment.pixel * Press::kEdgeBlur;
+    return mix(width, Press::even_lines(Press::off_crest(fragment), count, width, pixel),
                resolved(kFadeRate * count * pixel));
   }
 
-  HWY_INLINE Real operator()(const Spot& spot) const {
-    const Real edge = spot[kEdge];
-    const Real tone = press.tone_of(spot[kTone], edge);
-    const Real hatched = lines(spot, press.ink_for(press.inks_highlights ? 1 - tone : tone));
-    return marked(spot) * press.with_outline(hatched, press.outline(spot, tone, edge));
+  HWY_INLINE Real operator()(const Fragment& fragment) const {
+    const Real edge = fragment[kEdge];
+    const Real tone = press.tone_of(fragment[kTone], edge);
+    const Real hatched = lines(fragment, press.ink_for(press.inks_highlights ? 1 - tone : tone));
+    return marked(fragment) * press.with_outline(hatched, press.outline(fragment, tone, edge));
   }
 
   Press press;
@@ -75,15 +76,15 @@ void cut_stencil(const OverlayRow& row, const Settings& settings) {
   const Knife knife(settings, row.cells);
   const Real pixel = HWY_MAX(row.place.step_x, row.place.step_y);
   for (int x = 0; x < row.count; x += kLanes)
-    store(knife(Spot{gray(0), {0, 0}, pixel, row, x}), row.color[0] + x);
+    store(knife(Fragment{gray(0), {0, 0}, pixel, row, x}), row.color[0] + x);
 }
 
 void draw_stencil(const OverlayRow& row, const Settings& settings) {
   const Rgb ink = rgb(settings[kInkColor]);
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
-  shade(row, [&](const Spot& spot) HWY_ATTR {
-    return printed_on(spot, paper, paper_opacity, ink, load(row.inked + spot.x));
+  shade(row, [&](const Fragment& fragment) HWY_ATTR {
+    return printed_on(fragment, paper, paper_opacity, ink, load(row.inked + fragment.x));
   });
 }
 

@@ -50,11 +50,11 @@ struct TintedInk {
         paper_opacity(settings[kPaperOpacity]) {}
 
   // The wash lies as the brush left it, and settles into the paper's tooth.
-  HWY_INLINE Rgb washed_paper(const Spot& spot, Real grain) const {
+  HWY_INLINE Rgb washed_paper(const Fragment& fragment, Real grain) const {
     constexpr double kBrushStrength = 0.13;
     constexpr double kSettling = 9;
-    const Real thickness = 1 + kBrushStrength * brush_marks(spot.at) + kSettling * (1 - grain);
-    return paper * grain * (gray(1) - pigment(spot.photo) * thickness);
+    const Real thickness = 1 + kBrushStrength * brush_marks(fragment.at) + kSettling * (1 - grain);
+    return paper * grain * (gray(1) - pigment(fragment.photo) * thickness);
   }
 
   // A dark ink has no room for a hue, so it is lifted as it leans.
@@ -64,11 +64,11 @@ struct TintedInk {
     return saturate(ink + chroma(photo) * kLean + kLift * colorfulness(photo));
   }
 
-  HWY_INLINE Rgb operator()(const Spot& spot) const {
-    const Impression impression = press(spot);
-    const Rgb washed = washed_paper(spot, impression.tooth);
-    const Rgb line = line_color(spot.photo);
-    return printed_on(spot, washed, paper_opacity, line, impression.ink);
+  HWY_INLINE Rgb operator()(const Fragment& fragment) const {
+    const Impression impression = press(fragment);
+    const Rgb washed = washed_paper(fragment, impression.tooth);
+    const Rgb line = line_color(fragment.photo);
+    return printed_on(fragment, washed, paper_opacity, line, impression.ink);
   }
 
   Press press;
