@@ -8,7 +8,6 @@
 #include <iostream>
 
 #include "animation/clip.h"
-#include "animation/video_plan.h"
 #include "benchmarks/peaks.h"
 #include "effects/hologram/refit.h"
 #include "effects/sand/shake.h"
@@ -65,7 +64,7 @@ Body growing(const Effect& effect, Size size) {
       state.PauseTiming();
       Image copy = clone(photo);
       state.ResumeTiming();
-      benchmark::DoNotOptimize(settings.finish().grow(std::move(copy), {settings}));
+      benchmark::DoNotOptimize(settings.finish().grow({std::move(copy)}, {settings}));
     }
   };
 }
@@ -81,7 +80,7 @@ Body gaining(const Effect& effect, Size size) {
         set_thread_count(threads);
         Image copy = clone(photo);
         const auto began = std::chrono::steady_clock::now();
-        benchmark::DoNotOptimize(settings.finish().grow(std::move(copy), {settings}));
+        benchmark::DoNotOptimize(settings.finish().grow({std::move(copy)}, {settings}));
         spent.at(threads - 1) += std::chrono::steady_clock::now() - began;
       }
     }
@@ -162,57 +161,47 @@ void add_kernels(const std::string& target, int64_t targets) {
   });
 }
 
-void time_clip(benchmark::State& state) {
-  const Settings settings = paper(*find_effect("stripes"));
-  constexpr Size kFrame{352, 240};
-  const Geometry geometry(settings, Rect::of(kFrame));
-  Pixels canvas({}, geometry.area);
-  // A slow pan, to and fro.
-  std::vector<Image> frames(32);
-  for (int i = 0; i < 32; ++i) frames[i] = photo_of(kFrame, std::abs(i - 16));
+// The frames of a pan to and fro, `step` pixels at a time.
+std::vector<Pixels> pan(Size size, int count, int step) {
+  std::vector<Pixels> frames(count, Pixels({}, Rect::of(size)));
+  FloatPlane rows({size.width, kRowsPerPixelRow});
+  std::fill_n(rows[kOpacityRow], size.width, 1.0F);
+  for (int i = 0; i < count; ++i) {
+    const Image photo = photo_of(size, step * std::abs(i - count / 2));
+    for (int y = 0; y < size.height; ++y) {
+      for (int c = 0; c < 3; ++c) std::copy_n(photo[c][y], size.width, rows[c]);
+      pack_row(rows, {}, size.width, frames[i].at(0, y));
+    }
+  }
+  return frames;
+}
+
+// The frames are repeated as often as the plan needs.
+void time_frames(benchmark::State& state, const ClipPlan& plan, const std::vector<Pixels>& frames) {
+  Pixels canvas;
   count_work(state, [&] {
-    grow_clip(
-        703, [&](int number) { return clone(frames[number % 32]); },
-        [&](int, const FramePattern& grown) {
-          render(grown.pattern, geometry, settings, geometry.area, canvas, canvas);
-        },
-        {settings});
-    return 703.0;
+    Clip clip(plan, [&](int number) {
+      return std::make_shared<MemorySource>(frames[number % frames.size()]);
+    });
+    while (const std::optional<ClipFrame> frame = clip.next()) {
+      canvas = frames[frame->number % frames.size()];
+      frame->drawing.draw(canvas, canvas);
+    }
+    return 1.0 * plan.frame_count;
   });
+}
+
+void time_clip(benchmark::State& state) {
+  constexpr Size kFrame{352, 240};
+  time_frames(state, plan_clip(paper(*find_effect("stripes")), Rect::of(kFrame), 703),
+              pan(kFrame, 32, 1));
 }
 
 // What a video's frames go through between the two ffmpegs.
 void time_video(benchmark::State& state, const Effect& effect) {
-  constexpr Rect kFrame{0, 0, 1920, 1080};
-  constexpr int kCount = 50;
-  const VideoPlan plan = plan_video(flagship(effect).set(kFollowMotion, 1), kFrame.size());
-  const Settings& settings = plan.settings;
-  const Geometry& geometry = plan.geometry;
-  // A pan, to and fro.
-  std::vector<Pixels> frames(8, Pixels({}, kFrame));
-  FloatPlane rows({kFrame.width, kRowsPerPixelRow});
-  std::fill_n(rows[kOpacityRow], kFrame.width, 1.0F);
-  for (int i = 0; i < 8; ++i) {
-    const Image photo = photo_of(kFrame.size(), 5 * std::abs(i - 4));
-    for (int y = 0; y < kFrame.height; ++y) {
-      for (int c = 0; c < 3; ++c) std::copy_n(photo[c][y], kFrame.width, rows[c]);
-      pack_row(rows, {}, kFrame.width, frames[i].at(0, y));
-    }
-  }
-  Pixels canvas;
-  count_work(state, [&] {
-    grow_clip(
-        kCount,
-        [&](int number) {
-          return reduce_to_image(MemorySource(frames[number % 8]), kFrame, geometry.working);
-        },
-        [&](int number, const FramePattern& grown) {
-          canvas = frames[number % 8];
-          render(grown.pattern, geometry, settings, kFrame, canvas, canvas);
-        },
-        plan.job());
-    return 1.0 * kCount;
-  });
+  constexpr Size kFrame{1920, 1080};
+  time_frames(state, plan_video(flagship(effect).set(kFollowMotion, 1), kFrame, 50),
+              pan(kFrame, 8, 5));
 }
 
 void add_all() {

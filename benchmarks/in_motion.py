@@ -8,7 +8,7 @@ from in_core import measure, shared_folder
 from report import heading, row, seconds_of
 from support import core, motion
 from support.declarations import flagships
-from support.profile import PROJECT, Profile
+from support.profile import PROJECT, Profile, batch_command
 from support.server import Server, wait_for
 
 SHOTS = (0, 30, 76, 137, 187, 242)
@@ -56,7 +56,7 @@ def plug_in_in(session: int) -> int:
 
 def peak_of_engraving(profile: Profile, clip: Path) -> float:
     """Runs the whole command, and returns the plug-in's peak memory in megabytes."""
-    script, results = PROJECT / "scripts/veneer-batch", clip.parent / "out"
+    script, results = batch_command(), clip.parent / "out"
     words = [str(word) for word in (script, "stripes", clip, results, "engraving")]
     with subprocess.Popen(
         words, env=profile.environment(), stdout=subprocess.DEVNULL, start_new_session=True

@@ -16,7 +16,8 @@ host_folder = is_gimp3 ? 'gimp3' : 'gimp2'
 subdir('install_locations')
 
 shared_flags = ['-DGETTEXT_PACKAGE="veneer"', '-DG_LOG_DOMAIN="veneer"']
-shared_needs = [core, gegl, dependency('gio-2.0', include_type: 'system'), dependency('intl')]
+gio = dependency('gio-2.0', include_type: 'system')
+shared_needs = [core, gegl, gio, dependency('intl')]
 shared = declare_dependency(
   link_with: static_library(
     'veneer-shared',
@@ -27,7 +28,6 @@ shared = declare_dependency(
       'buffers/curve.cpp',
       'messages/catalogues.cpp',
       'messages/text.cpp',
-      'settings/limits.cpp',
       'settings/preset_file.cpp',
       'settings/properties.cpp',
       'settings/settings_text.cpp',

@@ -42,6 +42,7 @@ core_tests = executable(
     'core/image_test.cpp',
     'core/kernels_test.cpp',
     'core/materials_test.cpp',
+    'core/memory_test.cpp',
     'core/methods_test.cpp',
     'core/motion_test.cpp',
     'core/print_test.cpp',

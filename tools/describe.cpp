@@ -43,13 +43,14 @@ std::string describe_preset(const Preset* preset) {
 }
 
 std::string describe_finish(const Finish* finish) {
+  constexpr std::array kPurposes{"photos", "shapes", "plain"};
   const std::string controls =
       list_names(finish->controls, [](const Parameter* control) { return json(control->name); });
   return formatted(R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s,)"
-                   R"( "takes_shape": %s, "controls": [%s]})",
+                   R"( "purpose": "%s", "controls": [%s]})",
                    finish->choice.name, json(finish->choice.label).c_str(), finish->automatic_side,
                    number_text(finish->least_size).c_str(),
-                   finish->takes_shape() ? "true" : "false", controls.c_str());
+                   kPurposes.at(static_cast<int>(finish->purpose)), controls.c_str());
 }
 
 std::string describe_effect(const Effect* effect) {
@@ -57,7 +58,8 @@ std::string describe_effect(const Effect* effect) {
       R"({"id": "%s", "title": %s, "menu_label": %s, "blurb": %s, "citation": %s, "gimp2_parameters": %zu,)"
       R"( "finishes": [%s], "common": [%s], "parameters": [%s], "presets": [%s]})",
       effect->id, json(effect->title).c_str(), json(effect->menu_label).c_str(),
-      json(effect->blurb).c_str(), json(effect->citation).c_str(), effect->gimp2_parameter_count,
+      json(effect->blurb).c_str(), json(effect->citation).c_str(),
+      effect->gimp2_parameters().size(),
       list_names(effect->finishes.all(), describe_finish).c_str(),
       list_names(kCommonParameters, describe_parameter).c_str(),
       list_names(effect->parameters, describe_parameter).c_str(),
@@ -71,7 +73,7 @@ int main(int count, char** arguments) {
   if (count > 1 && std::string_view(arguments[1]) == "--flagships") {
     for (const veneer::Effect* effect : veneer::all_effects())
       std::cout << effect->id << ' ' << effect->presets_as_shown().front()->name << ' '
-                << effect->presets_as_shown(true).front()->name << '\n';
+                << effect->presets_as_shown(veneer::Purpose::kShapes).front()->name << '\n';
     return 0;
   }
   std::cout << '[' << veneer::list_names(veneer::all_effects(), veneer::describe_effect) << "]\n";

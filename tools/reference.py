@@ -56,8 +56,10 @@ def preset_table(presets: list[Record]) -> str:
 def finish_table(finishes: list[Record]) -> str:
     rows = ["| `finish` | In the dialog | Its own controls | N | Least automatic size |"]
     rows.append("|---|---|---|---|---|")
+    materials = [f for each in declared_effects() for f in each["finishes"][1:]]
+    of_every_material = set.intersection(*(set(finish["controls"]) for finish in materials))
     for finish in finishes:
-        controls = ", ".join(map(literal, finish["controls"]))
+        controls = ", ".join(literal(c) for c in finish["controls"] if c not in of_every_material)
         cells = [literal(finish["name"]), finish["label"], controls]
         cells += [str(finish["automatic_side"]), str(finish["least_size"])]
         rows.append(f"| {' | '.join(cells)} |")
@@ -84,7 +86,7 @@ def effect_reference(effect: Record) -> str:
 
 def presets_with(effect: Record, purpose: str) -> list[Record]:
     """Those that are "plain", or materials for "photos" or for "shapes"."""
-    purposes = {f["name"]: "shapes" if f["takes_shape"] else "photos" for f in effect["finishes"]}
+    purposes = {f["name"]: f["purpose"] for f in effect["finishes"]}
     return [
         preset
         for preset in effect["presets"]

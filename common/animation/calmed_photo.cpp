@@ -71,10 +71,10 @@ void calm_row(Pixels& own, const std::vector<Pixels>& others, int y) {
 }  // namespace
 
 void CalmedPhoto::read(Rect rect, Pixels& out) const {
-  own_.read(rect, out);
+  own_->read(rect, out);
   if (neighbours_.empty() || rect.empty()) return;
   std::vector<Pixels> others;
-  for (const Source* neighbour : neighbours_) {
+  for (const Frame& neighbour : neighbours_) {
     const Rect shared = intersect(rect, neighbour->bounds());
     if (!shared.empty()) neighbour->read(shared, others.emplace_back());
   }

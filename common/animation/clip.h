@@ -1,27 +1,51 @@
 #pragma once
 
-#include <functional>
+#include <map>
 
-#include "animation/calmed_photo.h"
+#include "animation/clip_plan.h"
+#include "animation/scenes.h"
 #include "engine/phases.h"
 
 namespace veneer {
 
-struct FramePattern {
-  Pattern pattern;
-  // The frames of the CalmedPhoto that it is to be laid over.
-  FrameSpan around;
+using FrameSource = std::shared_ptr<const Source>;
 
-  // If not, the frame's own photo serves as it is.
-  bool calms() const { return around.first < around.last; }
+struct ClipFrame {
+  int number;
+  // In the colours of `original`.
+  Drawing drawing;
+  FrameSource original;
+  // What to draw it over: a CalmedPhoto, or the original itself.
+  FrameSource photo;
 };
 
-// Grows the pattern of each frame of an animation, in order, holding only a window of frames at a
-// time. read(number) gives a frame as read_working does; write(number, pattern) takes its pattern.
-void grow_clip(int frame_count, const std::function<Image(int)>& read,
-               const std::function<void(int, FramePattern)>& write, const Job& job);
+// The frames of an animation, each ready to draw. They are made as they are asked for, so a caller
+// stops by asking no more. It holds only a window of frames.
+class Clip {
+ public:
+  // It is asked for the frames in order, from 0. Null ends the clip before the plan's count.
+  using Reader = std::function<FrameSource(int number)>;
 
-// The most memory that growing a pattern, or a clip's patterns, takes.
-int64_t bytes_needed(const Settings& settings, Size working, int frame_count);
+  // `selection` is null if nothing is selected.
+  Clip(ClipPlan plan, Reader read, const Source* selection = nullptr, Progress progress = {});
+  Clip(const Clip&) = delete;
+  Clip& operator=(const Clip&) = delete;
+
+  // Nothing after the last frame.
+  std::optional<ClipFrame> next();
+
+ private:
+  std::optional<Layer> read_next();
+
+  ClipPlan plan_;
+  Reader read_;
+  const Source* selection_;
+  Progress progress_;
+  std::map<int, FrameSource> held_;
+  int taken_ = 0;
+  int given_ = 0;
+  bool has_ended_ = false;
+  std::unique_ptr<ClipGrower> grower_;
+};
 
 }  // namespace veneer

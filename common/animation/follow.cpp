@@ -29,18 +29,27 @@ void calm(Image& photo, Image& calmed, const History& history) {
 
 }  // namespace
 
-void follow_scene(const FrameReader& read, const std::function<void(Pattern, bool)>& write,
-                  const Job& job) {
-  const Finish& finish = job.settings.finish();
-  History history(finish.travels, job.settings[kFrameRadius]);
-  Job followed = job;
-  followed.history = &history;
-  Image calmed;
-  while (std::optional<Image> photo = read()) {
-    if (finish.travels) history.advance(luma_of(*photo));
-    calm(*photo, calmed, history);
-    write(finish.grow(std::move(*photo), followed), history.rest() != nullptr);
+MotionFollower::MotionFollower(LayerReader read, const Job& job)
+    : read_(std::move(read)),
+      history_(job.settings.finish().travels, job.settings[kFrameRadius]),
+      job_(job) {
+  job_.history = &history_;
+}
+
+std::optional<Pattern> MotionFollower::next() {
+  enum class Settled { kPlane };
+  std::optional<Layer> layer = read_();
+  if (!layer) return std::nullopt;
+  const Finish& finish = job_.settings.finish();
+  if (finish.travels) history_.advance(luma_of(layer->colors));
+  calm(layer->colors, calmed_, history_);
+  Pattern pattern = finish.grow(std::move(*layer), job_);
+  for (std::size_t i = 0; i < pattern.planes.size(); ++i) {
+    PatternPlane& plane = pattern.planes[i];
+    if (plane.use.carry == Carry::kSettle) history_.settle({Settled::kPlane, i}, plane.values);
   }
+  frames_at_rest_ = history_.rest() != nullptr ? std::min(frames_at_rest_ + 1, kCalmingAtRest) : 0;
+  return pattern;
 }
 
 }  // namespace veneer

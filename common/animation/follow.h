@@ -4,11 +4,26 @@
 
 namespace veneer {
 
-// Grows each frame of a scene from what the one before has left. It reads no frame ahead.
-void follow_scene(const FrameReader& read,
-                  const std::function<void(Pattern, bool is_at_rest)>& write, const Job& job);
+inline constexpr ClipWindow kFollowingWindow{.frames_ahead = 0, .bytes_per_pixel = 124};
+// From a tripod, the full-size photo is calmed by so many frames before it, or its noise would be
+// all that moves.
+inline constexpr int kCalmingAtRest = 2;
 
-// What that holds for each pattern pixel.
-inline constexpr int kFollowingBytes = 80;
+// Grows each frame of a scene from what the one before has left.
+class MotionFollower : public SceneGrower {
+ public:
+  MotionFollower(LayerReader read, const Job& job);
+
+  std::optional<Pattern> next() override;
+  // For how many frames the camera has been still, up to kCalmingAtRest.
+  int frames_at_rest() const { return frames_at_rest_; }
+
+ private:
+  LayerReader read_;
+  History history_;
+  Job job_;
+  Image calmed_;
+  int frames_at_rest_ = 0;
+};
 
 }  // namespace veneer

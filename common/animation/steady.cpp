@@ -3,6 +3,7 @@
 #include <cmath>
 #include <deque>
 
+#include "image/reduce.h"
 #include "kernels/blur.h"
 
 namespace veneer {
@@ -72,6 +73,18 @@ Image denoise(const std::deque<Frame>& window, int centre) {
   return mean;
 }
 
+// `share` is at working size, and the plane may be smaller.
+void renew_plane(PatternPlane& plane, const FloatPlane& fresh, const FloatPlane& share) {
+  if (fresh.empty()) return;
+  const bool fits = fresh.size() == share.size();
+  const FloatPlane smaller = fits ? FloatPlane() : reduce_plane(share, fresh.size());
+  const FloatPlane& own = fits ? share : smaller;
+  if (plane.use.carry != Carry::kSwitch) return move_towards(plane.values, fresh, own);
+  assign(
+      plane.values, [](float old, float now, float s) { return s > 0.5F ? now : old; },
+      plane.values, fresh, own);
+}
+
 // Remembers what each part of the pattern was grown from, and replaces only the parts that no
 // longer fit. Comparing with that, not with the frame before, also catches slow drift.
 class PatternKeeper {
@@ -93,12 +106,9 @@ class PatternKeeper {
       for (std::size_t c = 0; c < soft.size(); ++c) move_towards(grown_from_[c], soft[c], renew);
       if (reach_ >= 4) renew = box_mean(renew, {reach_ / 4, reach_ / 4});
       for (std::size_t i = 0; i < fresh.planes.size(); ++i)
-        move_towards(pattern_.planes[i].values, fresh.planes[i].values, renew);
+        renew_plane(pattern_.planes[i], fresh.planes[i].values, renew);
     }
-    Pattern copy{{}, pattern_.drift};
-    for (const PatternPlane& plane : pattern_.planes)
-      copy.planes.push_back({clone(plane.values), plane.across, plane.down, plane.is_enlarged});
-    return copy;
+    return pattern_;
   }
 
  private:
@@ -107,38 +117,51 @@ class PatternKeeper {
   Pattern pattern_;
 };
 
+class SteadyScene : public SceneGrower {
+ public:
+  SteadyScene(LayerReader read, const Job& job) : read_(std::move(read)), job_(job) {
+    if (const auto reach = job.settings.finish().reach) keeper_.emplace(reach(job.settings));
+  }
+
+  std::optional<Pattern> next() override {
+    const int radius = job_.settings[kFrameRadius];
+    if (centre_ > radius) {
+      window_.pop_front();
+      --centre_;
+    }
+    while (std::ssize(window_) <= centre_ + radius) {
+      std::optional<Layer> layer = read_();
+      if (!layer) break;
+      Image soft = soften(layer->colors);
+      window_.push_back({std::move(layer->colors), std::move(soft)});
+    }
+    if (centre_ == std::ssize(window_)) return std::nullopt;
+
+    Image calm = denoise(window_, centre_++);
+    Image soft = keeper_ ? soften(calm) : Image();
+    Pattern fresh = job_.settings.finish().grow({std::move(calm)}, job_);
+    return keeper_ ? keeper_->update(std::move(soft), std::move(fresh)) : std::move(fresh);
+  }
+
+ private:
+  LayerReader read_;
+  const Job& job_;
+  std::optional<PatternKeeper> keeper_;
+  std::deque<Frame> window_;
+  // The place in the window of the frame that comes next.
+  int centre_ = 0;
+};
+
 }  // namespace
 
-void steady_scene(const FrameReader& read, const PatternWriter& write, const Job& job) {
-  const Finish& finish = job.settings.finish();
-  const int radius = job.settings[kFrameRadius];
-  std::optional<PatternKeeper> keeper;
-  if (finish.reach != nullptr) keeper.emplace(finish.reach(job.settings));
-
-  std::deque<Frame> window;
-  for (int centre = 0;; ++centre) {
-    if (centre > radius) {
-      window.pop_front();
-      --centre;
-    }
-    while (static_cast<int>(window.size()) <= centre + radius) {
-      std::optional<Image> photo = read();
-      if (!photo) break;
-      Image soft = soften(*photo);
-      window.push_back({std::move(*photo), std::move(soft)});
-    }
-    if (centre == static_cast<int>(window.size())) return;
-
-    Image calm = denoise(window, centre);
-    Image soft = keeper ? soften(calm) : Image();
-    Pattern fresh = finish.grow(std::move(calm), job);
-    write(keeper ? keeper->update(std::move(soft), std::move(fresh)) : std::move(fresh));
-  }
+std::unique_ptr<SceneGrower> steady_scene(LayerReader read, const Job& job) {
+  return std::make_unique<SteadyScene>(std::move(read), job);
 }
 
-int steady_bytes(int frame_radius, int still_bytes) {
+ClipWindow steady_window(const Settings& settings) {
+  const int radius = settings[kFrameRadius];
   // The window's frames, and then the pattern that is kept and its copy.
-  return 24 * (2 * frame_radius + 1) + 8 + 2 * still_bytes;
+  return {radius, 24 * (2 * radius + 1) + 8 + 2 * settings.finish().bytes_per_pixel};
 }
 
 }  // namespace veneer

@@ -64,6 +64,7 @@ inline constexpr Key<double> kAmount{{
 
 inline constexpr Key<bool> kFrames{{
     .name = "frames",
+    .scope = Scope::kOutput,
     .label = N_("Layers are frames of an animation"),
     .help = N_("Apply the effect to every top-level layer, bottom first, and keep it steady from "
                "frame to frame"),
@@ -75,6 +76,7 @@ inline bool is_still(const Settings& settings) { return !settings[kFrames]; }
 
 inline constexpr Key<SourceKind> kSource{{
     .name = "source",
+    .scope = Scope::kOutput,
     .label = N_("So_urce"),
     .help = N_("Make the effect from the layer alone, or from the image as you see it"),
     .kind = Kind::kChoice,
@@ -85,6 +87,7 @@ inline constexpr Key<SourceKind> kSource{{
 
 inline constexpr Key<Output> kOutput{{
     .name = "output",
+    .scope = Scope::kOutput,
     .label = N_("Ou_tput"),
     .help =
         N_("Change the layer's pixels, add a layer above it, or add a filter that stays editable"),
@@ -97,6 +100,7 @@ inline constexpr Key<Output> kOutput{{
 
 inline constexpr Key<BlendMode> kBlendMode{{
     .name = "blend-mode",
+    .scope = Scope::kOutput,
     .label = N_("Blendin_g"),
     .help = N_("How a new layer or live filter blends with the picture below it"),
     .kind = Kind::kChoice,
@@ -108,6 +112,7 @@ inline constexpr Key<BlendMode> kBlendMode{{
 
 inline constexpr Key<int> kFrameRadius{{
     .name = "frame-radius",
+    .scope = Scope::kOutput,
     .label = N_("Steadiness (frames)"),
     .help = N_("How many frames on either side help to calm flicker. 0 treats each frame alone"),
     .kind = Kind::kInteger,
@@ -117,9 +122,10 @@ inline constexpr Key<int> kFrameRadius{{
     .matters = [](const Settings& settings) { return settings[kFrames]; },
 }};
 
-// It came later than those below, so each effect lists it after its own.
 inline constexpr Key<bool> kFollowMotion{{
     .name = "follow-motion",
+    .since = Release::k1_1,
+    .scope = Scope::kOutput,
     .label = N_("Follow motion"),
     .help = N_("Let stripes and stone move with the picture, and keep grains, cloth and foil still "
                "while it moves across them"),
@@ -129,7 +135,7 @@ inline constexpr Key<bool> kFollowMotion{{
         [](const Settings& settings) { return settings[kFrames] && settings[kFrameRadius] > 0; },
 }};
 
-// In the order of the procedures' arguments, which scripts rely on.
+// Every procedure begins with these, in this order. A new one belongs in shared_parameters.
 inline constexpr std::array<const Parameter*, 7> kCommonParameters{
     &kPatternSize, &kAmount, &kSource, &kOutput, &kBlendMode, &kFrames, &kFrameRadius};
 

@@ -16,11 +16,23 @@ Settings with_preset(const Settings& settings, const Preset& preset) {
   const Settings look = Settings(settings.effect()).fill_from(preset);
   Settings result = settings;
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    const bool stays = parameter->kind == Kind::kSeed || parameter->section == Section::kTones ||
-                       parameter->section == Section::kPrinting || !is_look(*parameter);
-    if (!stays) result.set(*parameter, look.value(*parameter));
+    if (parameter->scope == Scope::kLook) result.set(*parameter, look.value(*parameter));
   }
   return result;
+}
+
+std::vector<const Parameter*> in_release_order(
+    std::initializer_list<std::vector<const Parameter*>> groups) {
+  std::vector<const Parameter*> all;
+  for (const auto& group : groups) all.insert(all.end(), group.begin(), group.end());
+  std::stable_sort(all.begin(), all.end(),
+                   [](const Parameter* a, const Parameter* b) { return a->since < b->since; });
+  return all;
+}
+
+std::span<const Parameter* const> Effect::gimp2_parameters() const {
+  const auto is_first = [](const Parameter* p) { return p->since == Release::k1_0; };
+  return std::span(parameters).first(std::count_if(parameters.begin(), parameters.end(), is_first));
 }
 
 std::vector<const Parameter*> Effect::all_parameters() const {
@@ -64,12 +76,12 @@ const Finish& Effect::finish_of(const Preset& preset) const {
   return Settings(*this).fill_from(preset).finish();
 }
 
-std::vector<const Preset*> Effect::presets_as_shown(bool has_shape) const {
+std::vector<const Preset*> Effect::presets_as_shown(Purpose suited) const {
   const auto rank = [&](const Preset* preset) {
     const Finish& finish = finish_of(*preset);
-    const char* name = finish.takes_shape() ? for_shapes : for_photos;
+    const char* name = finish.purpose == Purpose::kShapes ? for_shapes : for_photos;
     const Preset* leader = name != nullptr ? find_preset(name) : &presets.front();
-    return std::tuple(!finish.is_material(), finish.takes_shape() != has_shape,
+    return std::tuple(!finish.is_material(), finish.purpose != suited, finish.purpose,
                       &finish != &finish_of(*leader), preset != leader);
   };
   std::vector<const Preset*> order;

@@ -28,10 +28,8 @@ struct Effect {
   const char* tooltip = nullptr;
   const char* citation = nullptr;
   const Finishes& finishes;
-  // In the order of the procedure's arguments, which scripts rely on.
+  // Those after kCommonParameters, from in_release_order.
   std::vector<const Parameter*> parameters = {};
-  // How many of those are arguments in GIMP 2.10, whose scripts break if the number changes.
-  std::size_t gimp2_parameter_count = 0;
   // A live filter's `preset` takes them by their position, so new ones go last.
   std::vector<Preset> presets = {};
   // No preset of a user's has the name of one of the first so many. Later names were free once, so
@@ -45,12 +43,11 @@ struct Effect {
   std::vector<const Parameter*> all_parameters() const;
   // The same, in the order of a dialog's controls.
   std::vector<const Parameter*> parameters_as_shown() const;
-  // Its own that GIMP 2.10 takes as arguments, and the rest, which it takes as words in `preset`.
-  std::span<const Parameter* const> gimp2_parameters() const {
-    return std::span(parameters).first(gimp2_parameter_count);
-  }
+  // GIMP 2.10's scripts break if the number of arguments changes. So it takes only those of the
+  // first release by position, and the later ones as words in `preset`.
+  std::span<const Parameter* const> gimp2_parameters() const;
   std::span<const Parameter* const> later_parameters() const {
-    return std::span(parameters).subspan(gimp2_parameter_count);
+    return std::span(parameters).subspan(gimp2_parameters().size());
   }
   // These return null if there is none.
   const Parameter* find_parameter(std::string_view name) const;
@@ -59,28 +56,26 @@ struct Effect {
   const Preset* first_preset_of(const Finish& finish) const;
   const Finish& finish_of(const Preset& preset) const;
   // The materials that suit the layer, then the others, each led by its flagship; then plain ones.
-  std::vector<const Preset*> presets_as_shown(bool has_shape = false) const;
+  std::vector<const Preset*> presets_as_shown(Purpose suited = Purpose::kPhotos) const;
 };
 
-// For an effect's list of parameters.
-inline std::vector<const Parameter*> then_tones(
-    std::vector<const Parameter*> earlier, std::initializer_list<const Parameter*> later = {}) {
-  earlier.insert(earlier.end(), kToneParameters.begin(), kToneParameters.end());
-  earlier.insert(earlier.end(), later);
-  return earlier;
-}
+// The later arguments that every effect has.
+inline std::vector<const Parameter*> shared_parameters() { return with_tones({&kFollowMotion}); }
+
+// The order of a procedure's arguments: by release, and within one as they are given.
+std::vector<const Parameter*> in_release_order(
+    std::initializer_list<std::vector<const Parameter*>> groups);
 
 // effects/list.cpp defines it, so that nothing here names an effect.
 const std::vector<const Effect*>& all_effects();
 const Effect* find_effect(std::string_view id);
 
-// `settings` with the preset's look. What belongs to the picture stays as it is: the seed, the
-// tones, what is spared, guides and printing, and where the result goes.
+// `settings` with the preset's look. Those of any other scope stay as they are.
 Settings with_preset(const Settings& settings, const Preset& preset);
 
 // What a dialog with no last values opens on.
-inline Settings flagship(const Effect& effect, bool has_shape = false) {
-  return Settings(effect).fill_from(*effect.presets_as_shown(has_shape).front());
+inline Settings flagship(const Effect& effect, Purpose suited = Purpose::kPhotos) {
+  return Settings(effect).fill_from(*effect.presets_as_shown(suited).front());
 }
 
 }  // namespace veneer

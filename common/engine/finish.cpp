@@ -1,11 +1,22 @@
 #include "engine/finish.h"
 
+#include "engine/tone_parameters.h"
+
 namespace veneer {
+
+Finish material(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  return {.choice = choice,
+          .purpose = Purpose::kPhotos,
+          .controls = with_tones(std::move(controls)),
+          .gives = {.antialiasing = true},
+          .lay_over = draw};
+}
 
 Finishes::Finishes(std::vector<const Finish*> all) : all_(std::move(all)) {
   for (const Finish* finish : all_) choices_.push_back(finish->choice);
   key_ = {{
       .name = "finish",
+      .since = Release::k1_1,
       .label = N_("Finish"),
       .help = N_("The material that the pattern is drawn as"),
       .kind = Kind::kChoice,

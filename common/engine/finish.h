@@ -1,17 +1,23 @@
 // A finish is one way to show an effect's pattern: bare, or drawn as a material.
 #pragma once
 
+#include <compare>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "engine/pattern.h"
+#include "engine/row.h"
 #include "engine/settings.h"
+#include "image/layer.h"
 #include "motion/history.h"
 #include "runtime/progress.h"
 
 namespace veneer {
+
+struct Overlay;
+struct Print;
 
 struct Job {
   const Settings& settings;
@@ -20,8 +26,8 @@ struct Job {
   Progress progress = {};
   // Null unless the pattern follows the motion of a clip.
   History* history = nullptr;
-  // False in a clip, where a shaped finish is given that pattern steadied.
-  bool grows_photo_within = true;
+  // In a clip, the pattern of the finish's `inner`, already steadied. It may be moved from.
+  Pattern* inner = nullptr;
   // In a clip that follows the motion, for how many frames one run of a slow method may serve.
   int frames_per_growth = 1;
 
@@ -37,31 +43,67 @@ inline Pattern held(Pattern pattern, const Job& job, int radius) {
   return pattern;
 }
 
-// Returns a scene's frames at working size, then nothing.
-using FrameReader = std::function<std::optional<Image>()>;
-using PatternWriter = std::function<void(Pattern)>;
+// What a host must provide for a finish with given settings.
+struct Needs {
+  // The layer's opacity and the selection, in phase one.
+  bool shape = false;
+  // An alpha channel in the result, even if the layer has none.
+  bool alpha = false;
+  // The picture's pixels for each inch.
+  bool resolution = false;
 
-// The method's pattern as it is: every effect's first finish.
-inline constexpr Choice kPlain{"plain", N_("Plain pattern")};
-
-// What hosts may ask of a finish that prints lines on paper. See printing.h.
-struct Print {
-  const Key<std::string>& spacing;
-  const Key<Color>& ink;
-  const Key<Color>& paper;
-  const Key<float>& paper_opacity;
-  // Null unless the print is nothing but those two colours, so that its ink can be traced.
-  const Key<bool>* adds_path;
-  // In pattern pixels, from one of the method's stripes to the next.
-  double (*stripe_period)(const Settings& settings);
+  auto operator<=>(const Needs&) const = default;
 };
+
+// What a host may count on in a finish's result.
+struct Gives {
+  // It is right at any zoom, so a preview may draw it on a reduced photo.
+  bool antialiasing = false;
+  // It draws the layer's outline anew, so the layer would show beneath it there.
+  bool outline = false;
+  // Channel::kInk, which with the colours of inks_of is the whole picture.
+  bool ink = false;
+  // At full size, each pixel is all ink or all paper.
+  bool two_levels = false;
+
+  auto operator<=>(const Gives&) const = default;
+};
+
+// What a finish is made for. A dialog groups the presets by it.
+enum class Purpose { kPhotos, kShapes, kPlainPattern };
+
+// Gives a scene's frames in order, and then nothing.
+using LayerReader = std::function<std::optional<Layer>()>;
+
+// The patterns of one scene. It reads only as many frames as the next one needs.
+class SceneGrower {
+ public:
+  virtual ~SceneGrower() = default;
+  virtual std::optional<Pattern> next() = 0;
+};
+
+// What a way of steadying a clip holds at the most.
+struct ClipWindow {
+  // The frames that it reads beyond the one whose pattern it gives.
+  int frames_ahead = 0;
+  // For each pattern pixel, beyond what a still holds.
+  int bytes_per_pixel = 0;
+};
+
+// Draws the rows of one tile.
+using DrawRow = std::function<void(const PixelRow&)>;
 
 struct Finish {
   using LayOver = void (*)(const OverlayRow& row, const Settings& settings);
 
-  Choice choice = kPlain;
+  // The method's pattern as it is, which is every effect's first finish.
+  Choice choice = {"plain", N_("Plain pattern")};
+  Purpose purpose = Purpose::kPlainPattern;
   // Those of the effect's parameters that not every finish has.
   std::vector<const Parameter*> controls = {};
+  // Null if it needs nothing but the photo's colours.
+  Needs (*needs)(const Settings& settings) = nullptr;
+  Gives gives = {};
   // Automatic size gives the pattern about this many pixels squared, but is never less than
   // `least_size`, below which a grain or a thread has too few pixels to show.
   int automatic_side = 512;
@@ -69,19 +111,17 @@ struct Finish {
   // The most that `grow` holds for each pattern pixel.
   int bytes_per_pixel = 44;
 
-  // Phase one: the pattern, from the whole photo at working size.
-  Pattern (*grow)(Image photo, const Job& job) = nullptr;
+  // Phase one: the pattern, from the whole layer at working size.
+  Pattern (*grow)(Layer layer, const Job& job) = nullptr;
   // Phase two: a row of the result, from the pattern and the full-size photo.
   LayOver lay_over = nullptr;
+  // For a finish that draws in several passes. What it returns calls `lay_over` for the last.
+  DrawRow (*start_tile)(const Overlay& overlay, Rect tile) = nullptr;
 
-  // For a stencil, which has no gray: before `lay_over`, this writes the inked share of each pixel
-  // as the row's first colour. It must not read the photo.
-  LayOver cut = nullptr;
+  // Another finish of the same effect, which draws a part of the picture at its own size.
+  const Finish* inner = nullptr;
+  // For a finish that prints lines on paper. See printing.h.
   const Print* print = nullptr;
-
-  // A finish that takes the layer's shape names the one that draws a photograph inside its rim. Its
-  // `grow` is given two more planes: see working.h.
-  const Finish* for_photos = nullptr;
 
   // With follow-motion: whether the pattern moves with things, or is a surface that stays put.
   bool travels = false;
@@ -90,15 +130,15 @@ struct Finish {
   // For a pattern that boils in an animation, and is therefore held where nothing moves: how many
   // pattern pixels from a moving thing its shape can still be seen.
   int (*reach)(const Settings& settings) = nullptr;
-  // For a method with its own way to steady a scene, and what that holds for each pattern pixel.
-  // It must read frame-radius frames ahead of what it writes.
-  void (*animate)(const FrameReader& read, const PatternWriter& write, const Job& job) = nullptr;
-  int (*window_bytes)(const Settings& settings, int frame_count) = nullptr;
+  // For a method with its own way to steady a scene. It reads at least frame-radius frames ahead.
+  std::unique_ptr<SceneGrower> (*steady_scene)(LayerReader read, const Job& job) = nullptr;
+  ClipWindow (*window)(const Settings& settings, int frame_count) = nullptr;
 
-  // A material is drawn by a shader, which anti-aliases at any size.
-  bool is_material() const { return std::string_view(choice.name) != kPlain.name; }
-  bool takes_shape() const { return for_photos != nullptr; }
+  bool is_material() const { return purpose != Purpose::kPlainPattern; }
 };
+
+// What every material for photos has. `draw` runs its shader.
+Finish material(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 
 // An effect's finishes, and the parameter that chooses among them. Files store a finish by its
 // position, so new ones go last.

@@ -4,7 +4,7 @@ namespace veneer {
 namespace {
 
 bool is_enlarged(const PatternPlane& plane) {
-  return plane.is_enlarged && plane.values.width() > 0;
+  return plane.use.is_enlarged && !plane.values.empty();
 }
 
 }  // namespace
@@ -21,8 +21,8 @@ Overlay::Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Rec
     across.emplace(x, AxisTaps(stretch.area.width, x, std::min(tile_width, rect.right() - x)));
   for (const PatternPlane& plane : pattern.planes) {
     if (!is_enlarged(plane)) continue;
-    for (auto& [x, taps] : across) taps.prepare(plane.across, plane.values.width());
-    down.prepare(plane.down, plane.values.height());
+    for (auto& [x, taps] : across) taps.prepare(plane.use.across, plane.values.width());
+    down.prepare(plane.use.down, plane.values.height());
   }
 }
 
@@ -35,40 +35,42 @@ Rect Overlay::footprint(Rect tile) const {
       .grown(4);
 }
 
-Painter::Painter(const Overlay& overlay, Rect tile, int colors)
+Painter::Painter(const Overlay& overlay, Rect tile)
     : overlay_(overlay),
-      tile_(tile),
-      colors_(colors),
-      rows_({tile.width, kRowsPerPixelRow + 1}),
-      color_{rows_[0], rows_[1], rows_[2]},
+      left_(tile.x),
       enlargers_(overlay.pattern.planes.size()),
       enlarged_(enlargers_.size()) {
   for (std::size_t i = 0; i < enlargers_.size(); ++i) {
     const PatternPlane& plane = overlay.pattern.planes[i];
     if (!is_enlarged(plane)) continue;
     enlargers_[i].emplace(plane.values,
-                          overlay.across.at(tile.x).of(plane.across, plane.values.width()),
-                          overlay.down.of(plane.down, plane.values.height()));
+                          overlay.across.at(tile.x).of(plane.use.across, plane.values.width()),
+                          overlay.down.of(plane.use.down, plane.values.height()));
   }
 }
 
-bool Painter::is_clear() const {
-  const float* opacity = rows_[kOpacityRow];
-  return std::all_of(opacity, opacity + tile_.width, [](float share) { return share == 0; });
-}
-
-OverlayRow Painter::row(int y) {
+OverlayRow Painter::row(const PixelRow& pixels) {
   for (std::size_t i = 0; i < enlargers_.size(); ++i) {
-    if (std::optional<Enlarger>& enlarger = enlargers_[i]) enlarged_[i] = enlarger->row(y);
+    if (std::optional<Enlarger>& enlarger = enlargers_[i]) enlarged_[i] = enlarger->row(pixels.y);
   }
-  return bare_row(y);
+  return bare_row(pixels);
 }
 
-OverlayRow Painter::bare_row(int y) {
+OverlayRow Painter::bare_row(const PixelRow& pixels) const {
   const Stretch& stretch = overlay_.stretch;
-  const Placement place{tile_.x, y, overlay_.step.x, overlay_.step.y, std::max(stretch.zoom, 1.0F)};
-  return {tile_.width,      color(), enlarged_,          stretch.scale,
-          overlay_.pattern, place,   rows_[kOpacityRow], kept()};
+  const Placement place{left_, overlay_.step.x, overlay_.step.y, std::max(stretch.zoom, 1.0F)};
+  return {pixels, overlay_.pattern, enlarged_, stretch.scale, place};
+}
+
+DrawRow start_tile(const Overlay& overlay, Rect tile) {
+  const Finish& finish = overlay.settings.finish();
+  return (finish.start_tile != nullptr ? finish.start_tile : start_single_pass)(overlay, tile);
+}
+
+DrawRow start_single_pass(const Overlay& overlay, Rect tile) {
+  const Finish& finish = overlay.settings.finish();
+  return [&overlay, &finish, painter = std::make_shared<Painter>(overlay, tile)](
+             const PixelRow& row) { finish.lay_over(painter->row(row), overlay.settings); };
 }
 
 }  // namespace veneer

@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "engine/finish.h"
-#include "image/rows.h"
 
 namespace veneer {
 
@@ -58,30 +57,26 @@ struct Overlay {
   AxisTaps down;
 };
 
-// Draws the rows of one of an overlay's tiles.
+// Enlarges the pattern for the rows of one of an overlay's tiles.
 class Painter {
  public:
-  Painter(const Overlay& overlay, Rect tile, int colors);
+  Painter(const Overlay& overlay, Rect tile);
 
-  // The photo's levels and opacity, and after drawing the result's levels.
-  FloatPlane& rows() { return rows_; }
-  std::span<float* const> color() const { return std::span(color_).first(colors_); }
-  float* kept() { return rows_[kRowsPerPixelRow]; }
-  bool is_clear() const;
-
-  // What a finish is given to draw row `y`. It stays valid until the next call.
-  OverlayRow row(int y);
+  // What a finish is given to draw these pixels. It stays valid until the next call.
+  OverlayRow row(const PixelRow& pixels);
   // The same without the pattern's enlarged planes.
-  OverlayRow bare_row(int y);
+  OverlayRow bare_row(const PixelRow& pixels) const;
 
  private:
   const Overlay& overlay_;
-  Rect tile_;
-  int colors_;
-  FloatPlane rows_;
-  std::array<float*, 3> color_;
+  int left_;
   std::vector<std::optional<Enlarger>> enlargers_;
   std::vector<const float*> enlarged_;
 };
+
+// Draws the tile in the overlay's finish, with as many passes as that takes.
+DrawRow start_tile(const Overlay& overlay, Rect tile);
+// The same with its `lay_over` alone.
+DrawRow start_single_pass(const Overlay& overlay, Rect tile);
 
 }  // namespace veneer

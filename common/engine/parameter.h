@@ -26,7 +26,14 @@ struct Value {
   std::string text;
 };
 
-// Where a dialog puts the control. Only materials have kTones.
+// Scripts pass arguments by position, so a later release's come after all earlier ones.
+enum class Release { k1_0, k1_1, k1_2 };
+
+// What a setting is about. A built-in preset sets only the look. A user's also holds what suits one
+// picture, but never where the result goes.
+enum class Scope { kLook, kPicture, kOutput };
+
+// Where a dialog puts the control, and nothing more.
 enum class Section { kFinish, kMain, kTones, kPrinting, kFineTuning, kOutput, kAnimation };
 
 struct Interval {
@@ -42,6 +49,8 @@ struct Choice {
 
 struct Parameter {
   const char* name = nullptr;
+  Release since = Release::k1_0;
+  Scope scope = Scope::kLook;
   // With a mnemonic, and the unit in brackets.
   const char* label = nullptr;
   const char* help = nullptr;
@@ -56,17 +65,9 @@ struct Parameter {
   // False if the pattern stays the same and is only laid over the photo differently.
   bool shapes_pattern = true;
   bool needs_color = false;
-  // True if it says where the result goes, though its control lies among those for the look.
-  bool is_output = false;
   // Whether the argument makes a difference, given the others; always if left out.
   bool (*matters)(const Settings&) = nullptr;
 };
-
-// Whether it says how the effect looks, as opposed to where it goes.
-constexpr bool is_look(const Parameter& parameter) {
-  return !parameter.is_output && parameter.section != Section::kOutput &&
-         parameter.section != Section::kAnimation;
-}
 
 // Such a parameter is empty by default.
 constexpr bool holds_text(const Parameter& parameter) {
@@ -80,6 +81,7 @@ struct Key : Parameter {};
 constexpr Key<int> seed_parameter(bool (*matters)(const Settings&) = nullptr) {
   return {{
       .name = "seed",
+      .scope = Scope::kPicture,
       .label = N_("Seed"),
       .help = N_("Each seed gives another pattern of the same kind"),
       .kind = Kind::kSeed,
@@ -90,10 +92,11 @@ constexpr Key<int> seed_parameter(bool (*matters)(const Settings&) = nullptr) {
 }
 
 // A finish's control that only changes how the pattern is drawn, and so shows at once.
-constexpr Key<float> finish_slider(const char* name, const char* label, const char* help,
-                                   double initial, Interval range = {}) {
+constexpr Key<float> finish_slider(Release since, const char* name, const char* label,
+                                   const char* help, double initial, Interval range = {}) {
   return {{
       .name = name,
+      .since = since,
       .label = label,
       .help = help,
       .initial = initial,
@@ -105,10 +108,11 @@ constexpr Key<float> finish_slider(const char* name, const char* label, const ch
 }
 
 // The same for a colour, in sRGB. Its number is Color::packed.
-constexpr Key<Color> finish_color(const char* name, const char* label, const char* help,
-                                  int initial) {
+constexpr Key<Color> finish_color(Release since, const char* name, const char* label,
+                                  const char* help, int initial) {
   return {{
       .name = name,
+      .since = since,
       .label = label,
       .help = help,
       .kind = Kind::kColor,
@@ -119,8 +123,10 @@ constexpr Key<Color> finish_color(const char* name, const char* label, const cha
   }};
 }
 
-inline constexpr Key<float> kLightAngle =
-    finish_slider("light-angle", N_("Light angle (degrees)"),
-                  N_("Where the light comes from: 0 is the right, and 90 the top"), 125, {0, 360});
+constexpr Key<float> light_angle_parameter(Release since) {
+  return finish_slider(since, "light-angle", N_("Light angle (degrees)"),
+                       N_("Where the light comes from: 0 is the right, and 90 the top"), 125,
+                       {0, 360});
+}
 
 }  // namespace veneer

@@ -1,50 +1,51 @@
+// Phase one.
 #include "engine/phases.h"
 
-#include <cmath>
-
-#include "engine/printing.h"
-#include "engine/working.h"
 #include "image/reduce.h"
 
 namespace veneer {
+namespace {
 
-double pattern_size(const Settings& settings, Size photo) {
-  const double automatic = automatic_size(settings.finish(), photo);
-  if (asked_spacing(settings) > 0) return size_for_spacing(settings, automatic);
-  return settings[kPatternSize] == 0 ? automatic : std::max(settings[kPatternSize], 1.0);
+Settings in_colors_of(const Source& canvas, Settings settings) {
+  for (const Parameter* control : settings.finish().controls) {
+    if (control->kind != Kind::kColor) continue;
+    settings.set(*control, canvas.from_srgb({static_cast<int>(settings.get(*control))}).packed);
+  }
+  return settings;
 }
 
-Geometry::Geometry(const Settings& settings, Rect photo)
-    : Geometry(pattern_size(settings, photo.size()), photo) {}
+}  // namespace
 
-Geometry::Geometry(double pattern_size, Rect photo)
-    : area(photo),
-      working(reduced(photo.size(), pattern_size)),
-      scale(static_cast<float>(
-          std::max(1.0 * photo.width / working.width, 1.0 * photo.height / working.height))) {}
+Drawing::Drawing(const Layout& layout, Pattern pattern, const Source& canvas)
+    : pattern_(std::make_shared<Pattern>(std::move(pattern))),
+      geometry_(layout.geometry()),
+      settings_(in_colors_of(canvas, layout.settings())) {}
 
-// In tenths, so that the size a dialog shows gives the same picture when it is typed in.
-double automatic_size(const Finish& finish, Size photo) {
-  double side = std::sqrt(static_cast<double>(photo.area()));
-  // By area alone, a panorama would be only a few threads high.
-  if (finish.is_material()) side = std::min(side, 1.4 * std::min(photo.width, photo.height));
-  const double size = side / finish.automatic_side;
-  return std::clamp(std::round(10 * size) / 10, finish.least_size, kPatternSize.range.high);
+Drawing Drawing::restyled(const Settings& settings, const Source& canvas) const {
+  if (!settings.same_pattern_as(settings_)) throw std::logic_error("the pattern is another one");
+  Drawing other = *this;
+  other.settings_ = in_colors_of(canvas, settings);
+  return other;
 }
 
-Image read_working(const Source& source, const Source* selection, const Geometry& geometry,
-                   const Finish& finish, const Progress& progress) {
-  const auto& [area, size, scale] = geometry;
-  return finish.takes_shape() ? read_layer(source, selection, area, size, progress)
-                              : reduce_to_image(source, area, size, progress);
+Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress) {
+  const auto& [area, size, scale] = layout.geometry();
+  if (layout.settings().needs().shape)
+    return read_with_shape(sources.photo, sources.selection, area, size, progress);
+  return {reduce_to_image(sources.photo, area, size, progress)};
 }
 
-Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
-                     const Progress& progress, const Source* selection) {
-  const double reading = std::min(0.8, 0.01 * geometry.scale * geometry.scale + 0.05);
-  const Finish& finish = settings.finish();
-  return finish.grow(read_working(source, selection, geometry, finish, progress.part(0, reading)),
-                     {settings, geometry.scale, progress.part(reading, 1)});
+Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,
+                     const Progress& progress) {
+  const Job job{layout.settings(), layout.geometry().scale, progress};
+  return {layout, job.settings.finish().grow(std::move(layer), job), canvas};
+}
+
+Drawing grow_drawing(const Layout& layout, const Sources& sources, const Progress& progress) {
+  const float scale = layout.geometry().scale;
+  const double reading = std::min(0.8, 0.01 * scale * scale + 0.05);
+  return grow_drawing(layout, read_layer(sources, layout, progress.part(0, reading)),
+                      sources.canvas, progress.part(reading, 1));
 }
 
 }  // namespace veneer

@@ -2,44 +2,52 @@
 // through here, so they cannot disagree.
 #pragma once
 
-#include "engine/effect.h"
-#include "image/pixels.h"
+#include "engine/layout.h"
 
 namespace veneer {
 
-// How a photo and its pattern relate in size.
-struct Geometry {
-  Geometry(const Settings& settings, Rect photo);
-  Geometry(double pattern_size, Rect photo);
+// A pattern that is ready to draw on one canvas: within the limits, and with the settings' colours
+// in that canvas's colour space. Copies share the pattern.
+class Drawing {
+ public:
+  Drawing(const Layout& layout, Pattern pattern, const Source& canvas);
 
-  // The part of the source that the pattern covers.
-  Rect area;
-  Size working;
-  // Image pixels for each pattern pixel; exactly 1 if the two are the same size.
-  float scale;
+  // The same pattern with other settings, which must be `same_pattern_as` its own.
+  Drawing restyled(const Settings& settings, const Source& canvas) const;
 
-  bool operator==(const Geometry&) const = default;
+  const Pattern& pattern() const { return *pattern_; }
+  const Geometry& geometry() const { return geometry_; }
+  const Gives& gives() const { return settings_.gives(); }
+
+  // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave. Only
+  // the part that `photo`, which may be the canvas itself, also covers is painted.
+  void draw(const Pixels& photo, Pixels& canvas) const { draw(geometry_.area, photo, canvas); }
+  // For a photo that is enlarged, or reduced to no less than the working size. `area` is where the
+  // whole pattern lies among its pixels.
+  void draw(Rect area, const Pixels& photo, Pixels& canvas) const;
+  // A channel that the finish gives, at the size of `photo`. It is 0 where the photo is clear.
+  FloatPlane draw_channel(Channel channel, Rect area, const Pixels& photo) const;
+
+ private:
+  std::shared_ptr<const Pattern> pattern_;
+  Geometry geometry_;
+  Settings settings_;
 };
 
-double automatic_size(const Finish& finish, Size photo);
-// The one in force: that which a line spacing needs, or else the setting, or else the automatic
-// one.
-double pattern_size(const Settings& settings, Size photo);
+struct Sources {
+  const Source& photo;
+  // Null if nothing is selected. It is read only for a finish that needs the shape.
+  const Source* selection = nullptr;
+  // What the result is painted onto.
+  const Source& canvas = photo;
+};
 
-// What the finish's `grow` takes: see working.h. `selection` is null if nothing is selected.
-Image read_working(const Source& source, const Source* selection, const Geometry& geometry,
-                   const Finish& finish, const Progress& progress = {});
+// The layer at working size, with all that the finish needs of it.
+Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress = {});
 
 // Phase one.
-Pattern grow_pattern(const Source& source, const Geometry& geometry, const Settings& settings,
-                     const Progress& progress = {}, const Source* selection = nullptr);
-
-// Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave.
-// Only the part that `photo`, which may be the canvas itself, also covers is painted. `area` is
-// where the whole pattern lies among their pixels: geometry.area, or less for a photo that is
-// reduced, though never less than the working size, or more for one that is enlarged. The settings'
-// colours are taken to be in the picture's own colour space.
-void render(const Pattern& pattern, const Geometry& geometry, const Settings& settings, Rect area,
-            const Pixels& photo, Pixels& canvas);
+Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,
+                     const Progress& progress = {});
+Drawing grow_drawing(const Layout& layout, const Sources& sources, const Progress& progress = {});
 
 }  // namespace veneer

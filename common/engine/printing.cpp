@@ -24,7 +24,7 @@ double asked_spacing(const Settings& settings) {
 void check_spacing(const Settings& settings) {
   const double asked = asked_spacing(settings);
   if (asked == 0) return;
-  const double closest = settings.finish().cut != nullptr ? kClosestInStencil : kClosest;
+  const double closest = settings.gives().two_levels ? kClosestInStencil : kClosest;
   const double period = settings.finish().print->stripe_period(settings);
   const Interval possible{std::max(closest, period / kMostLines), period * kPatternSize.range.high};
   if (asked < possible.low || asked > possible.high) throw SpacingOutOfReach(asked, possible);
@@ -39,7 +39,7 @@ double size_for_spacing(const Settings& settings, double automatic) {
 
 int lines_per_stripe(const Settings& settings, float scale) {
   const double asked = asked_spacing(settings);
-  if (asked == 0 && settings.finish().cut == nullptr) return 0;
+  if (asked == 0 && !settings.gives().two_levels) return 0;
   const double stripe = settings.finish().print->stripe_period(settings) * scale;
   if (asked == 0) return stripe >= 2 * kClosestInStencil ? 2 : 1;
   int lines = 1;
@@ -48,26 +48,24 @@ int lines_per_stripe(const Settings& settings, float scale) {
 }
 
 double present_spacing(const Settings& settings, float scale) {
+  if (settings.finish().print == nullptr) return 0;
   const int lines = lines_per_stripe(settings, scale);
   return settings.finish().print->stripe_period(settings) * scale / (lines > 0 ? lines : 2);
 }
 
-bool clears_paper(const Settings& settings) {
-  const Print* print = settings.finish().print;
-  return print != nullptr && settings[print->paper_opacity] < 1;
+Needs needs_of_print(const Settings& settings) {
+  const Print& print = *settings.finish().print;
+  return {.alpha = settings[print.paper_opacity] < 1,
+          .resolution = parse_spacing(settings[print.spacing]).unit != SpacingUnit::kPixels};
 }
 
-bool thins_alpha(const Settings& settings) {
-  return settings.finish().takes_shape() || clears_paper(settings);
-}
-
-bool can_be_traced(const Finish& finish) {
-  return finish.print != nullptr && finish.print->adds_path != nullptr;
+InkAndPaper inks_of(const Settings& settings) {
+  const Print& print = *settings.finish().print;
+  return {settings[print.ink], settings[print.paper], settings.get(print.paper_opacity)};
 }
 
 bool adds_path(const Settings& settings) {
-  return can_be_traced(settings.finish()) && !settings[kFrames] &&
-         settings[*settings.finish().print->adds_path];
+  return settings.gives().ink && !settings[kFrames] && settings[settings.finish().print->adds_path];
 }
 
 }  // namespace veneer

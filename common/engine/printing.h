@@ -7,6 +7,19 @@
 
 namespace veneer {
 
+// A finish's controls for printing lines on paper.
+struct Print {
+  const Key<std::string>& spacing;
+  const Key<Color>& ink;
+  const Key<Color>& paper;
+  const Key<float>& paper_opacity;
+  const Key<bool>& adds_path;
+  // In pattern pixels, from one of the method's stripes to the next.
+  double (*stripe_period)(const Settings& settings);
+};
+
+Needs needs_of_print(const Settings& settings);
+
 // All in image pixels.
 struct SpacingOutOfReach : std::out_of_range {
   SpacingOutOfReach(double asked, Interval possible)
@@ -28,14 +41,18 @@ double size_for_spacing(const Settings& settings, double automatic);
 // pattern. 0 leaves it to the shader, which doubles them where the pixels allow.
 int lines_per_stripe(const Settings& settings, float scale);
 
-// In image pixels, in the middle tones.
+// In image pixels, in the middle tones; 0 if the finish prints no lines.
 double present_spacing(const Settings& settings, float scale);
 
-// Whether the result needs alpha, even if the layer has none.
-bool clears_paper(const Settings& settings);
-bool thins_alpha(const Settings& settings);
+struct InkAndPaper {
+  Color ink;
+  Color paper;
+  double paper_opacity;
+};
 
-bool can_be_traced(const Finish& finish);
+// For a finish that gives its ink. The colours are sRGB.
+InkAndPaper inks_of(const Settings& settings);
+
 bool adds_path(const Settings& settings);
 
 }  // namespace veneer

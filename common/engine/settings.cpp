@@ -43,8 +43,13 @@ const Finish& Settings::finish() const {
   return *effect_->finishes.all()[(*this)[effect_->finishes.key()]];
 }
 
+Needs Settings::needs() const {
+  return finish().needs != nullptr ? finish().needs(*this) : Needs();
+}
+
+const Gives& Settings::gives() const { return finish().gives; }
+
 bool Settings::uses(const Parameter& parameter) const {
-  if (parameter.section == Section::kTones) return finish().is_material();
   const std::vector<const Parameter*>& controls = finish().controls;
   return !effect_->finishes.has_control(parameter) ||
          std::find(controls.begin(), controls.end(), &parameter) != controls.end();

@@ -11,6 +11,8 @@ namespace veneer {
 
 struct Effect;
 struct Finish;
+struct Gives;
+struct Needs;
 struct Preset;
 
 struct OutOfRange : std::out_of_range {
@@ -46,7 +48,10 @@ class Settings {
 
   const Effect& effect() const { return *effect_; }
   const Finish& finish() const;
-  // False for the controls of other finishes, and in the plain one for those of materials.
+  // All that a host needs to know of the finish.
+  Needs needs() const;
+  const Gives& gives() const;
+  // False for the controls of other finishes.
   bool uses(const Parameter& parameter) const;
 
   template <class T>

@@ -7,7 +7,7 @@
 #define VENEER_SHADER_INL_H
 #endif
 
-#include "engine/pattern.h"
+#include "engine/row.h"
 #include "shading/color-inl.h"
 #include "shading/noise-inl.h"
 
@@ -26,13 +26,11 @@ struct Fragment {
 
   // From -0.5 to 0.5 across the picture, and down it.
   HWY_INLINE Point from_centre() const {
-    const Size size = row.cells[0].values.size();
+    const Size size = row.pattern[0].values.size();
     return {at.x * (1.0 / size.width) - 0.5, at.y * (1.0 / size.height) - 0.5};
   }
-  // Its place in the material.
-  HWY_INLINE Point drifted() const { return at + Point{row.cells.drift.x, row.cells.drift.y}; }
   // A plane of the pattern, smoothly enlarged.
-  HWY_INLINE Real operator[](int plane) const { return load(row.pattern[plane] + x); }
+  HWY_INLINE Real operator[](int plane) const { return load(row.planes[plane] + x); }
   // Two planes in a row, and three.
   HWY_INLINE Point point(int plane) const { return {(*this)[plane], (*this)[plane + 1]}; }
   HWY_INLINE Rgb color(int plane) const {
@@ -40,11 +38,16 @@ struct Fragment {
   }
   // One pixel of a plane, as it is.
   HWY_INLINE Real in_cell(int plane, Point cell) const {
-    return look_up(row.cells[plane].values, cell);
+    return look_up(row.pattern[plane].values, cell);
   }
   // The photo through the ToneMap whose gain is this plane and whose offset is the next.
   HWY_INLINE Real tone(int plane) const {
     return saturate(fused(luma(photo), (*this)[plane], (*this)[plane + 1]));
+  }
+
+  HWY_INLINE bool is_asked(Channel channel) const { return row.channel(channel) != nullptr; }
+  HWY_INLINE void give(Channel channel, Real value) const {
+    if (is_asked(channel)) store(value, row.channel(channel) + x);
   }
 };
 
@@ -62,7 +65,7 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   float* const green = row.color[is_gray ? 0 : 1];
   float* const blue = row.color[is_gray ? 0 : 2];
   const Placement place = row.place;
-  const Real down = (place.y + 0.5) * place.step_y;
+  const Real down = (row.y + 0.5) * place.step_y;
   const Real pixel = HWY_MAX(place.step_x, place.step_y);
   for (int x = 0; x < row.count; x += kLanes) {
     if (!any(load(row.opacity + x) > 0)) continue;

@@ -21,6 +21,7 @@ struct Form {
   Point tilt;
   Real height;
   Real gauge;
+  float usual_gauge;
   // The layer's own colour, and how far the material's must take its place: on lettering that is
   // all black, gray or white, and on a photograph's rim, which counts as black.
   Rgb color;
@@ -43,23 +44,23 @@ struct Coat {
 HWY_INLINE Rgb blend(Rgb from, Rgb to, Real share) { return from * (1 - share) + to * share; }
 
 HWY_INLINE bool has_plane(const Fragment& fragment, int plane) {
-  return fragment.row.pattern[plane] != nullptr;
+  return fragment.row.planes[plane] != nullptr;
 }
 
-HWY_INLINE Form form_at(const Fragment& fragment, Rgb color) {
+HWY_INLINE Form form_at(const Fragment& fragment, const ShapeFacts& facts, Rgb color) {
   constexpr double kHairline = 0.5;
   constexpr Span kColorless{0.2, 0.08};
   const Point tilt = fragment.point(kShapeTiltX);
   const Real rim =
       has_plane(fragment, kShapePicture) ? fragment.in_cell(kShapeIsRim, floor(fragment.at)) : 0;
-  const Real colorless =
-      fragment.row.cells.shape.has_several_colors ? 0 : smoothstep(kColorless, colorfulness(color));
+  const Real colorless = facts.has_several_colors ? 0 : smoothstep(kColorless, colorfulness(color));
   return {fragment[kShapeDepth],
           fragment[has_plane(fragment, kShapeOuterDepth) ? kShapeOuterDepth : kShapeDepth],
           fragment.point(kShapeRiseX),
           tilt * (1 / max(length(tilt), 1)),
           root(fragment[kShapeSquaredHeight]),
           max(fragment.in_cell(kShapeGauge, floor(fragment.at)), kHairline),
+          facts.usual_gauge,
           color * (1 - rim),
           max(colorless, rim)};
 }
@@ -72,23 +73,24 @@ HWY_INLINE Real share_off_ground(const Fragment& fragment, Rgb ground) {
 }
 
 template <class Shader>
-HWY_INLINE Coat coat_with_photo(const Fragment& fragment, Rgb color, const Shader& shader) {
+HWY_INLINE Coat coat_with_photo(const Fragment& fragment, const ShapeFacts& facts, Rgb color,
+                                const Shader& shader) {
   const OverlayRow& row = fragment.row;
-  if (row.within.empty()) return shader(fragment, form_at(fragment, color));
+  if (row.underlay.empty()) return shader(fragment, form_at(fragment, facts, color));
   // The rim stands above the photograph, and shades its edge.
   constexpr double kRimShadow = 0.35;
   const Real inside = fragment[kShapePicture];
-  const Real lit = saturate(inside * (1 / rim_shadow_width(row.cells.shape)));
-  const Rgb photo = color_in(row.within, fragment.x) * (1 - kRimShadow * square(1 - lit));
+  const Real lit = saturate(inside * (1 / rim_shadow_width(facts)));
+  const Rgb photo = color_in(row.underlay, fragment.x) * (1 - kRimShadow * square(1 - lit));
   const Real share = coverage(inside, fragment.pixel);
   if (!any(share < 1)) return {photo};
-  const Coat rim = shader(fragment, form_at(fragment, color));
+  const Coat rim = shader(fragment, form_at(fragment, facts, color));
   return {blend(rim.color, photo, share), pick(share > 0, 1, rim.cover)};
 }
 
 template <class Shader>
 HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
-  const ShapeFacts& facts = row.cells.shape;
+  const ShapeFacts& facts = row.pattern.facts_as<ShapeFacts>();
   const Rgb ground = Rgb{facts.ground[0], facts.ground[1], facts.ground[2]} * (1.0 / 255);
   shade(row, [&](const Fragment& fragment) HWY_ATTR {
     const bool has_ground = has_plane(fragment, kShapeGroundGain);
@@ -97,20 +99,20 @@ HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
     const Rgb own = has_ground
                         ? saturate(ground + (fragment.photo - ground) * (1 / max(share, 1e-3)))
                         : fragment.photo;
-    const Coat coat = coat_with_photo(fragment, own, shader);
+    const Coat coat = coat_with_photo(fragment, facts, own, shader);
     const Rgb color = saturate(coat.color);
     if (has_ground)
       return blend(fragment.photo, mix(ground, color, share * coat.cover), pick(share > 0, 1, 0));
     const Real clear = has_plane(fragment, kShapeClear) ? saturate(fragment[kShapeClear])
                                                         : Real(facts.is_cut_out ? 1 : 0);
-    store(1 - clear * (1 - coat.cover), row.kept + fragment.x);
+    fragment.give(Channel::kCover, 1 - clear * (1 - coat.cover));
     return mix(color, fragment.photo, (1 - clear) * (1 - coat.cover));
   });
-  // The very levels that a tile gets which is all photograph.
-  for (std::size_t c = 0; c < row.within.size(); ++c) {
+  // Inside the rim, the levels are exactly those of a tile that the inner finish draws alone.
+  for (std::size_t c = 0; c < row.underlay.size(); ++c) {
     for (int x = 0; x < row.count; x += kLanes) {
-      const Mask is_photo = load(row.pattern[kShapePicture] + x) > rim_shadow_width(facts);
-      store(pick(is_photo, load(row.within[c] + x), load(row.color[c] + x)), row.color[c] + x);
+      const Mask is_photo = load(row.planes[kShapePicture] + x) > rim_shadow_width(facts);
+      store(pick(is_photo, load(row.underlay[c] + x), load(row.color[c] + x)), row.color[c] + x);
     }
   }
 }

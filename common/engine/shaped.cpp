@@ -2,13 +2,11 @@
 
 #include <cmath>
 
-#include "engine/photo_within.h"
-#include "engine/working.h"
-
 namespace veneer {
 namespace {
 
-void hand_over(Shape shape, Pattern& pattern) {
+// Moves the planes into the pattern, and returns the rest.
+ShapeFacts take_apart(Shape shape, Pattern& pattern) {
   Figure& figure = shape.figure;
   pattern[kShapeDepth] = smooth(std::move(shape.depth));
   pattern[kShapeRiseX] = smooth(std::move(shape.rise.x));
@@ -21,31 +19,58 @@ void hand_over(Shape shape, Pattern& pattern) {
   pattern[kShapeOuterDepth] = smooth(std::move(shape.outer_depth));
   pattern[kShapePicture] = smooth(std::move(shape.picture));
   pattern[kShapeClear] = smooth(std::move(figure.clear));
-  pattern.shape = {shape.usual_gauge, figure.has_several_colors, figure.is_cut_out};
-  if (!figure.ground) return;
-  pattern.shape.ground = figure.ground->color;
+  ShapeFacts facts{shape.usual_gauge, figure.has_several_colors, figure.is_cut_out};
+  if (!figure.ground) return facts;
+  facts.ground = figure.ground->color;
   pattern[kShapeGroundGain] = smooth(std::move(figure.ground->gain));
   pattern[kShapeSolid] = smooth(std::move(figure.ground->solid));
+  return facts;
+}
+
+DrawRow start_shaped_tile(const Overlay& overlay, Rect tile) {
+  if (const InnerPattern* photo = overlay.pattern.facts_as<ShapeFacts>().photo.get()) {
+    return is_all_photo(overlay.pattern, overlay.footprint(tile))
+               ? start_inner_tile(overlay, *photo, tile)
+               : start_over_inner(overlay, *photo, tile);
+  }
+  return start_single_pass(overlay, tile);
 }
 
 }  // namespace
 
-Pattern grow_shaped(Image working, const Job& job, int plane_count, AddPlanes add_planes) {
+Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
+                       const Finish& for_photos, Finish::LayOver draw) {
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.purpose = Purpose::kShapes;
+  finish.needs = [](const Settings&) { return Needs{.shape = true}; };
+  finish.gives.outline = true;
+  finish.automatic_side = 1200;
+  finish.bytes_per_pixel = 140;
+  finish.start_tile = start_shaped_tile;
+  finish.inner = &for_photos;
+  return finish;
+}
+
+Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_planes) {
   constexpr double kShapeFound = 0.4;
-  const PhotoWithin within(job, working[0].size());
-  Shape shape = find_shape(as_layer(std::move(working)));
+  const InnerFinish inner(job.settings, layer.size(), job.scale);
+  Shape shape = find_shape(std::move(layer));
   job.progress.report(kShapeFound);
   Pattern pattern = with_planes(plane_count);
-  const bool grows_photo = shape.figure.photo_area > 0 && job.grows_photo_within;
+  const bool has_photo = shape.figure.photo_area > 0;
+  const bool grows_photo = has_photo && job.inner == nullptr;
   const double method_done = grows_photo ? 0.6 : 1;
   add_planes(shape, {job.settings, job.scale, job.progress.part(kShapeFound, method_done)},
              pattern);
-  Image photo = grows_photo ? within.reduce(shape.figure.colors) : Image();
-  hand_over(std::move(shape), pattern);
+  Layer photo = grows_photo ? inner.reduce(shape.figure.colors) : Layer();
+  ShapeFacts facts = take_apart(std::move(shape), pattern);
   if (grows_photo) {
-    const Job photo_job = within.job(job.progress.part(method_done, 1));
-    within.attach(photo_job.settings.finish().grow(std::move(photo), photo_job), pattern);
+    facts.photo = inner.keep(inner.settings().finish().grow(
+        std::move(photo), inner.job(job.progress.part(method_done, 1))));
+  } else if (has_photo) {
+    facts.photo = inner.keep(std::move(*job.inner));
   }
+  pattern.facts = std::move(facts);
   return pattern;
 }
 
@@ -53,7 +78,7 @@ bool is_all_photo(const Pattern& pattern, Rect pixels) {
   const FloatPlane& inside = pattern[kShapePicture].values;
   const Rect rect = intersect(pixels, Rect::of(inside.size()));
   // Enlarging the plane can take it a little below its least.
-  const float least = rim_shadow_width(pattern.shape) + 1;
+  const float least = rim_shadow_width(pattern.facts_as<ShapeFacts>()) + 1;
   for (int y = rect.y; y < rect.bottom(); ++y) {
     if (*std::min_element(inside[y] + rect.x, inside[y] + rect.right()) < least) return false;
   }

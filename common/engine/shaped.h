@@ -2,7 +2,7 @@
 // of a photograph to another finish of the same effect.
 #pragma once
 
-#include "engine/finish.h"
+#include "engine/inner.h"
 #include "shapes/shape.h"
 
 namespace veneer {
@@ -26,24 +26,32 @@ enum ShapePlane {
   kShapePlanes
 };
 
+// What holds for the whole of a layer's shape. See Shape and Figure.
+struct ShapeFacts {
+  float usual_gauge = 1;
+  bool has_several_colors = false;
+  bool is_cut_out = false;
+  std::array<float, 3> ground = {};
+  // What is drawn inside a photograph's rim; null if there is none.
+  std::shared_ptr<const InnerPattern> photo = nullptr;
+};
+
 // Fills the finish's own planes, which may be smaller than the working size.
 using AddPlanes = void (*)(const Shape& shape, const Job& job, Pattern& pattern);
 
-Pattern grow_shaped(Image working, const Job& job, int plane_count, AddPlanes add_planes);
+Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_planes);
+// It lacks only its `grow`.
+Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
+                       const Finish& for_photos, Finish::LayOver draw);
 
 template <int kPlaneCount, AddPlanes kAddPlanes>
 Finish on_shape(Choice choice, std::vector<const Parameter*>&& controls, const Finish& for_photos,
                 Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .automatic_side = 1200,
-          .bytes_per_pixel = 140,
-          .grow =
-              [](Image working, const Job& job) {
-                return grow_shaped(std::move(working), job, kPlaneCount, kAddPlanes);
-              },
-          .lay_over = draw,
-          .for_photos = &for_photos};
+  Finish finish = shaped_material(choice, std::move(controls), for_photos, draw);
+  finish.grow = [](Layer layer, const Job& job) {
+    return grow_shaped(std::move(layer), job, kPlaneCount, kAddPlanes);
+  };
+  return finish;
 }
 
 // How far a rim shades the photograph inside it.

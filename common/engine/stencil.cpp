@@ -9,41 +9,52 @@ namespace {
 constexpr int kInkSpeck = 5;
 constexpr int kPinhole = 3;
 
-template <class Take>
-void cut_rows(const Overlay& overlay, Rect rect, const Take& take) {
+FloatPlane cut_rect(const Overlay& overlay, Rect rect, Finish::LayOver cut) {
   const Overlay part(overlay.pattern, overlay.stretch, overlay.settings, rect, rect.width);
-  Painter painter(part, rect, 1);
+  Painter painter(part, rect);
+  FloatPlane inked = unfilled_plane(rect.size());
   for (int y = 0; y < rect.height; ++y) {
-    overlay.settings.finish().cut(painter.row(rect.y + y), overlay.settings);
-    take(y, painter.color()[0]);
+    const std::array row{inked[y]};
+    cut(painter.row({rect.y + y, rect.width, row}), overlay.settings);
   }
+  return inked;
+}
+
+// Cuts a margin around the tile too. With it a patch is seen whole or is too large to go, so that
+// all tiles agree on it.
+FloatPlane cut_without_specks(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
+  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
+  FloatPlane marks = cut_rect(overlay, around, cut);
+  const auto invert = [&] {
+    for (int y = 0; y < around.height; ++y) {
+      std::transform(marks[y], marks[y] + around.width, marks[y],
+                     [](float share) { return share > 0.5F ? 0.0F : 1.0F; });
+    }
+  };
+  // A pinhole is a speck in the negative.
+  invert();
+  remove_specks(marks, kPinhole);
+  invert();
+  remove_specks(marks, kInkSpeck);
+  FloatPlane inked = unfilled_plane(tile.size());
+  for (int y = 0; y < tile.height; ++y)
+    std::copy_n(marks[tile.y - around.y + y] + tile.x - around.x, tile.width, inked[y]);
+  return inked;
 }
 
 }  // namespace
 
-// With this margin a patch is seen whole or is too large to go, so that all tiles agree on it.
-FloatPlane cut_stencil(const Overlay& overlay, Rect tile) {
-  FloatPlane inked = unfilled_plane(tile.size());
-  if (overlay.stretch.zoom < 1) {
-    cut_rows(overlay, tile,
-             [&](int y, const float* row) { std::copy_n(row, tile.width, inked[y]); });
-    return inked;
-  }
-  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
-  FloatPlane marks = unfilled_plane(around.size());
-  cut_rows(overlay, around, [&](int y, const float* row) {
-    std::transform(row, row + around.width, marks[y],
-                   [](float share) { return share > 0.5F ? 0.0F : 1.0F; });
-  });
-  remove_specks(marks, kPinhole);
-  // Until here the marks were the paper.
-  for (int y = 0; y < around.height; ++y)
-    std::transform(marks[y], marks[y] + around.width, marks[y],
-                   [](float paper) { return 1 - paper; });
-  remove_specks(marks, kInkSpeck);
-  for (int y = 0; y < tile.height; ++y)
-    std::copy_n(marks[tile.y - around.y + y] + tile.x - around.x, tile.width, inked[y]);
-  return inked;
+DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
+  const auto inked = std::make_shared<FloatPlane>(overlay.stretch.zoom < 1
+                                                      ? cut_rect(overlay, tile, cut)
+                                                      : cut_without_specks(overlay, tile, cut));
+  return [&overlay, tile, inked,
+          painter = std::make_shared<Painter>(overlay, tile)](const PixelRow& pixels) {
+    const std::array underlay{(*inked)[pixels.y - tile.y]};
+    OverlayRow row = painter->bare_row(pixels);
+    row.underlay = underlay;
+    overlay.settings.finish().lay_over(row, overlay.settings);
+  };
 }
 
 }  // namespace veneer

@@ -4,8 +4,9 @@
 
 namespace veneer {
 
-// The inked share of each pixel of a tile, for a finish with a `cut`. At full size it is 0 or 1,
-// with no speck of either. A reduced picture keeps its gray, as the full one would when shrunk.
-FloatPlane cut_stencil(const Overlay& overlay, Rect tile);
+// Finish::start_tile for a stencil. `cut` writes the inked share of each pixel as the row's first
+// colour, and must not read the photo. `lay_over` then finds it as the underlay: at full size 0 or
+// 1, with no speck of either. A reduced picture keeps its gray, as the full one would when shrunk.
+DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut);
 
 }  // namespace veneer

@@ -12,12 +12,14 @@ enum class Spare { kSkin, kSpot, kNothing };
 
 inline constexpr std::array<Choice, 3> kSpareChoices{{
     {"skin", N_("What looks like skin")},
-    {"fragment", N_("A fragment")},
+    {"spot", N_("A spot")},
     {"nothing", N_("Nothing")},
 }};
 
 inline constexpr Key<float> kAutoTone{{
     .name = "auto-tone",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Automatic tones"),
     .help = N_("How far the tones are stretched and the shadows opened. 0 keeps the picture's own"),
     .initial = 1,
@@ -26,6 +28,8 @@ inline constexpr Key<float> kAutoTone{{
 
 inline constexpr Key<float> kBrightness{{
     .name = "brightness",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Brightness"),
     .help = N_("Makes the picture lighter or darker before the material is made from it"),
     .range = {-1, 1},
@@ -34,6 +38,8 @@ inline constexpr Key<float> kBrightness{{
 
 inline constexpr Key<float> kContrast{{
     .name = "contrast",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Contrast"),
     .help = N_("Makes the picture harder or softer before the material is made from it"),
     .range = {-1, 1},
@@ -42,10 +48,11 @@ inline constexpr Key<float> kContrast{{
 
 inline constexpr Key<Spare> kSpare{{
     .name = "spare",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Spare"),
-    .help =
-        N_("Where the material holds back, so that a face stays clear. Drag the fragment in the "
-           "preview, and its ring to size it"),
+    .help = N_("Where the material holds back, so that a face stays clear. Drag the spot in the "
+               "preview, and its ring to size it"),
     .kind = Kind::kChoice,
     .choices = kSpareChoices,
     .section = Section::kTones,
@@ -59,6 +66,8 @@ constexpr Key<double> spot_parameter(const char* name, const char* label, const 
                                      double initial, Interval range = {}) {
   return {{
       .name = name,
+      .since = Release::k1_2,
+      .scope = Scope::kPicture,
       .label = label,
       .help = help,
       .initial = initial,
@@ -70,20 +79,25 @@ constexpr Key<double> spot_parameter(const char* name, const char* label, const 
 }
 
 inline constexpr Key<double> kSpotX =
-    spot_parameter("fragment-x", N_("Fragment across"),
-                   N_("The fragment's middle: 0 is the layer's left edge, and 1 its right"), 0.5);
+    spot_parameter("spot-x", N_("Spot across"),
+                   N_("The spot's middle: 0 is the layer's left edge, and 1 its right"), 0.5);
 
 inline constexpr Key<double> kSpotY =
-    spot_parameter("fragment-y", N_("Fragment down"),
-                   N_("The fragment's middle: 0 is the layer's top edge, and 1 its bottom"), 0.4);
+    spot_parameter("spot-y", N_("Spot down"),
+                   N_("The spot's middle: 0 is the layer's top edge, and 1 its bottom"), 0.4);
 
 inline constexpr Key<double> kSpotSize = spot_parameter(
-    "fragment-size", N_("Fragment size"),
-    N_("The fragment's width, as a fraction of the layer's shorter side"), 0.4, {0.02, 2});
+    "spot-size", N_("Spot size"), N_("The spot's width, as a fraction of the layer's shorter side"),
+    0.4, {0.02, 2});
 
-// Each effect lists these after the arguments that it had before them.
 inline constexpr std::array<const Parameter*, 7> kToneParameters{
     &kAutoTone, &kBrightness, &kContrast, &kSpare, &kSpotX, &kSpotY, &kSpotSize};
+
+// For a finish's list of controls.
+inline std::vector<const Parameter*> with_tones(std::vector<const Parameter*> controls) {
+  controls.insert(controls.end(), kToneParameters.begin(), kToneParameters.end());
+  return controls;
+}
 
 // In the pixels of a layer of some size, from its corner.
 struct Circle {

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <vector>
 
+#include "image/color.h"
 #include "image/rect.h"
 
 namespace veneer {
@@ -65,6 +66,8 @@ class Source {
   virtual Rect bounds() const = 0;
   // `rect` lies within the bounds.
   virtual void read(Rect rect, Pixels& out) const = 0;
+  // The levels that an sRGB colour has in this picture.
+  virtual Color from_srgb(Color color) const { return color; }
 };
 
 class MemorySource : public Source {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <stdexcept>
 #include <vector>
 
 #include "image/rect.h"
@@ -30,6 +31,7 @@ class Plane {
   }
 
   Size size() const { return size_; }
+  bool empty() const { return size_.width == 0; }
   int width() const { return size_.width; }
   int height() const { return size_.height; }
   std::ptrdiff_t stride() const { return stride_; }
@@ -78,9 +80,17 @@ void copy_repeating_edges(const T* row, int width, int first, int count, T* out)
   std::fill_n(out + before + inside, count - before - inside, row[width - 1]);
 }
 
+// Planes of two sizes would be read out of step, or beyond their ends. The check costs nothing
+// beside the work on them, so every build makes it.
+template <class First, class... Planes>
+void require_same_size(const First& first, const Planes&... others) {
+  if (((others.size() != first.size()) || ...)) throw std::logic_error("planes differ in size");
+}
+
 // Sets each pixel of `out` to formula(the inputs' pixels there). `out` may be one of the inputs.
 template <class T, class Formula, class... Planes>
 void assign(Plane<T>& out, Formula formula, const Planes&... inputs) {
+  require_same_size(out, inputs...);
   parallel_rows(out.height(), [&](int y) {
     [formula, width = out.width(), row = out[y]](const auto*... rows) {
       for (int x = 0; x < width; ++x) row[x] = formula(rows[x]...);

@@ -187,6 +187,8 @@ Image reduce_colors(const Source& source, Rect area, Size size, FloatPlane* opac
   return image;
 }
 
+}  // namespace
+
 FloatPlane reduce_plane(const FloatPlane& plane, Size size) {
   const std::vector<Footprint> columns = footprints(plane.width(), size.width);
   const std::vector<Footprint> rows = footprints(plane.height(), size.height);
@@ -204,17 +206,14 @@ FloatPlane reduce_plane(const FloatPlane& plane, Size size) {
   return small;
 }
 
-}  // namespace
-
 Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress) {
   return reduce_colors(source, area, size, nullptr, progress);
 }
 
-Image reduce_with_opacity(const Source& source, Rect area, Size size, const Progress& progress) {
+Layer reduce_with_opacity(const Source& source, Rect area, Size size, const Progress& progress) {
   FloatPlane opacity = unfilled_plane(size);
   Image image = reduce_colors(source, area, size, &opacity, progress);
-  image.push_back(std::move(opacity));
-  return image;
+  return {std::move(image), std::move(opacity)};
 }
 
 Image reduce_image(const Image& image, Size size) {

@@ -1,6 +1,7 @@
 // Shrinking by area average, weighted by opacity so that hidden colours count for nothing.
 #pragma once
 
+#include "image/layer.h"
 #include "image/pixels.h"
 #include "image/plane.h"
 #include "runtime/progress.h"
@@ -15,10 +16,11 @@ enum class Averaging { kLevels, kLight };
 // a method to find.
 Image reduce_to_image(const Source& source, Rect area, Size size, const Progress& progress = {});
 
-// The same, with the opacity as one more plane, in levels.
-Image reduce_with_opacity(const Source& source, Rect area, Size size,
+// The same, with the opacity.
+Layer reduce_with_opacity(const Source& source, Rect area, Size size,
                           const Progress& progress = {});
 
+FloatPlane reduce_plane(const FloatPlane& plane, Size size);
 Image reduce_image(const Image& image, Size size);
 
 // Shrinks `area` of the source to fill `out`, in the sample type that `out` has.

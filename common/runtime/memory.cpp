@@ -23,6 +23,7 @@ namespace veneer {
 namespace {
 
 std::atomic<std::size_t> bytes_in_use{0};
+std::atomic<std::size_t> peak_bytes{0};
 
 std::size_t padded(std::size_t size) { return size + 2 * std::size_t{kLineBytes}; }
 
@@ -109,7 +110,8 @@ AlignedBytes::AlignedBytes(std::size_t size, Contents contents) : block_(nullptr
   } else if (contents == Contents::kZeros) {
     std::memset(block_.get(), 0, padded(size));
   }
-  bytes_in_use += size;
+  const std::size_t now = bytes_in_use += size;
+  for (std::size_t peak = peak_bytes; now > peak;) peak_bytes.compare_exchange_weak(peak, now);
 }
 
 void AlignedBytes::Free::operator()(void* block) const {
@@ -118,6 +120,8 @@ void AlignedBytes::Free::operator()(void* block) const {
 }
 
 std::size_t AlignedBytes::in_use() { return bytes_in_use; }
+
+std::size_t AlignedBytes::take_peak() { return peak_bytes.exchange(bytes_in_use); }
 
 void* AlignedBytes::data() const {
   if (!block_) return nullptr;

@@ -24,6 +24,8 @@ class AlignedBytes {
 
   // The sizes of all that exist, for tests of how memory grows.
   static std::size_t in_use();
+  // The most that this has been since the last call.
+  static std::size_t take_peak();
 
  private:
   struct Free {

@@ -5,16 +5,9 @@
 #include <array>
 #include <optional>
 
-#include "image/plane.h"
+#include "image/layer.h"
 
 namespace veneer {
-
-// A layer at working size. The last two run from 0 to 255.
-struct Layer {
-  Image colors;
-  FloatPlane opacity;
-  FloatPlane selected;
-};
 
 // The plain colour around the shape on an opaque layer. A full-size pixel's share of the shape is
 // its difference from that, less the tolerance, times `gain`; or `solid`, if that is more.

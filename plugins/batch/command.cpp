@@ -1,6 +1,6 @@
 // The plug-in's side of veneer-batch. The request is a file of name=value entries, each
 // ended by a zero byte, so that a file's name never passes through Scheme. The answers are marked
-// lines on standard output, which the script picks out from among GIMP's own. On Windows
+// lines on standard output, which the command picks out from among GIMP's own. On Windows
 // they go to the file that the request names, since libgimp may send standard output to a console.
 #include <fstream>
 #include <iostream>
@@ -48,7 +48,7 @@ class Answerer : public BatchListener {
     next_ = now + 200'000;
     answer("progress", formatted("%3d%%  %d/%d  %s", static_cast<int>(100 * share), number, count,
                                  shown(input.filename()).c_str()));
-    // The script has gone.
+    // The command has gone.
     if (!answers()) throw Cancelled();
   }
 

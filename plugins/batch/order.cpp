@@ -3,7 +3,6 @@
 #include <map>
 #include <set>
 
-#include "engine/printing.h"
 #include "messages/text.h"
 #include "settings/settings_text.h"
 #include "system/disk.h"
@@ -135,7 +134,7 @@ void require_inputs_spared(const std::vector<Task>& tasks) {
 }
 
 void require_traceable(const Settings& settings, const std::vector<Task>& tasks) {
-  if (can_be_traced(settings.finish())) return;
+  if (settings.gives().ink) return;
   for (const Task& task : tasks) {
     if (task.output.empty() || !task.format().has(Format::kVector)) continue;
     throw UserError(

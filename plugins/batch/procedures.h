@@ -24,7 +24,7 @@ const std::vector<TextProcedure>& text_procedures();
 // Null for any other procedure.
 const TextProcedure* find_text_procedure(std::string_view name);
 
-// Does what the veneer-batch script has written into this file.
+// Does what veneer-batch has written into this file.
 void run_command(const std::string& request_file);
 
 }  // namespace veneer

@@ -21,6 +21,8 @@ void BufferSource::read(Rect rect, Pixels& out) const {
   codec_.decode(native.data(), out);
 }
 
+Color BufferSource::from_srgb(Color color) const { return in_space_of(codec_, color); }
+
 BufferSource BufferSource::held(const Progress& progress) const {
   const auto block = std::make_shared<AlignedBytes>(native_bytes(), Contents::kAny);
   const std::ptrdiff_t pixel = babl_format_get_bytes_per_pixel(codec_.native());
@@ -60,17 +62,15 @@ void BufferSource::edit(Rect rect, const std::function<void(Pixels&)>& change, G
                   GEGL_AUTO_ROWSTRIDE);
 }
 
-void paint_buffer(const Pattern& pattern, const Geometry& geometry, const Settings& settings,
-                  const Source& photo, const BufferSource& canvas, const Destination& destination,
-                  const Progress& progress) {
+void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
+                  const Destination& destination, const Progress& progress) {
   const Rect rect = destination.rect;
   const int height = strip_height(rect.width);
-  const Settings drawn = in_colors_of(canvas.codec(), settings);
   Pixels other_photo;
   Pixels scratch;
   const auto paint = [&](Pixels& strip) {
     if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
-    render(pattern, geometry, drawn, geometry.area, &photo == &canvas ? strip : other_photo, strip);
+    drawing.draw(&photo == &canvas ? strip : other_photo, strip);
   };
   // Strips follow the destination's rows of tiles, so that each tile is written once.
   for (int y = rect.y - ((rect.y - destination.top) % height + height) % height; y < rect.bottom();

@@ -25,6 +25,7 @@ class BufferSource : public Source {
   PixelFormat format() const override { return codec_.format(); }
   Rect bounds() const override { return bounds_; }
   void read(Rect rect, Pixels& out) const override;
+  Color from_srgb(Color color) const override;
 
   const Codec& codec() const { return codec_; }
 
@@ -61,8 +62,7 @@ struct Destination {
 };
 
 // Phase two in strips: writes `canvas` with the effect painted on. `photo` may be the same object.
-void paint_buffer(const Pattern& pattern, const Geometry& geometry, const Settings& settings,
-                  const Source& photo, const BufferSource& canvas, const Destination& destination,
-                  const Progress& progress = {});
+void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
+                  const Destination& destination, const Progress& progress = {});
 
 }  // namespace veneer

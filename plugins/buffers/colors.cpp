@@ -3,8 +3,6 @@
 #include <array>
 #include <cmath>
 
-#include "engine/effect.h"
-
 namespace veneer {
 namespace {
 
@@ -36,20 +34,14 @@ Ref<GeglColor> to_gegl(Color color) {
   return made;
 }
 
-Settings in_colors_of(const Codec& codec, Settings settings) {
+Color in_space_of(const Codec& codec, Color color) {
   const Babl* own = codec.core_as_doubles();
-  if (own == srgb()) return settings;
-  const bool is_gray = codec.format().colors == 1;
-  for (const Parameter* parameter : settings.finish().controls) {
-    if (parameter->kind != Kind::kColor) continue;
-    const Components given = components_of({static_cast<int>(settings.get(*parameter))});
-    Components parts{};
-    babl_process(babl_fish(srgb(), own), given.data(), parts.data(), 1);
-    if (is_gray) parts = {parts[0], parts[0], parts[0], 1};
-    settings.set(*parameter,
-                 Color::of(level_of(parts[0]), level_of(parts[1]), level_of(parts[2])).packed);
-  }
-  return settings;
+  if (own == srgb()) return color;
+  const Components given = components_of(color);
+  Components parts{};
+  babl_process(babl_fish(srgb(), own), given.data(), parts.data(), 1);
+  if (codec.format().colors == 1) parts = {parts[0], parts[0], parts[0], 1};
+  return Color::of(level_of(parts[0]), level_of(parts[1]), level_of(parts[2]));
 }
 
 }  // namespace veneer

@@ -4,7 +4,7 @@
 #include <gegl.h>
 
 #include "buffers/codec.h"
-#include "engine/settings.h"
+#include "image/color.h"
 #include "system/handles.h"
 
 namespace veneer {
@@ -13,7 +13,7 @@ namespace veneer {
 Color from_gegl(GeglColor* color);
 Ref<GeglColor> to_gegl(Color color);
 
-// The settings with their colours as the core must draw them in a picture of this codec.
-Settings in_colors_of(const Codec& codec, Settings settings);
+// The levels that the core must draw in a picture of this codec.
+Color in_space_of(const Codec& codec, Color color);
 
 }  // namespace veneer

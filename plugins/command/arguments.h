@@ -1,4 +1,4 @@
-// The words of veneer-batch, read as scripts/veneer-batch reads them.
+// The words of veneer-batch.
 #pragma once
 
 #include <stdexcept>
@@ -20,6 +20,7 @@ struct Command {
   std::vector<std::string> request = {};
 };
 
+const char* usage();
 Command read_arguments(const std::vector<std::string>& arguments);
 
 }  // namespace veneer::command

@@ -5,8 +5,14 @@
 
 namespace veneer::command {
 
-// The whole path of GIMP 3's console program, then any arguments from VENEER_GIMP. Throws
-// UsageError.
-std::vector<std::string> find_gimp();
+struct Gimp {
+  // The whole path of its console program, then any arguments from VENEER_GIMP.
+  std::vector<std::string> command;
+  // GIMP 2.10 calls procedures and quits with other words than GIMP 3.
+  bool is_2_10 = false;
+};
+
+// Throws UsageError.
+Gimp find_gimp();
 
 }  // namespace veneer::command

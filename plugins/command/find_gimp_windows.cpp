@@ -42,13 +42,13 @@ std::vector<std::string> chosen_gimp(const std::wstring& command) {
 
 }  // namespace
 
-std::vector<std::string> find_gimp() {
+Gimp find_gimp() {
   if (const std::wstring chosen = variable(L"VENEER_GIMP"); !chosen.empty())
-    return chosen_gimp(chosen);
+    return {chosen_gimp(chosen)};
   const std::wstring folders = variable(L"PATH") + L";" + installed_folders();
   for (const wchar_t* name :
        {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
-    if (std::string whole = program_in(folders, name); !whole.empty()) return {whole};
+    if (std::string whole = program_in(folders, name); !whole.empty()) return {{whole}};
   }
   throw UsageError(
       "GIMP 3 was not found; install it, or set VENEER_GIMP to its gimp-console program");

@@ -1,22 +1,14 @@
-# On Windows, which has no bash, veneer-batch is a program. Its help is the script's.
-if not is_windows
-  install_data('../../scripts/veneer-batch', install_dir: command_folder, install_mode: 'rwxr-xr-x')
-  subdir_done()
-endif
+command_files = ['answers.cpp', 'arguments.cpp', 'run.cpp']
+foreach job : ['find_gimp', 'launch', 'terminal']
+  command_files += job + (is_windows ? '_windows.cpp' : '_posix.cpp')
+endforeach
 
-usage = import('fs').read('../../scripts/veneer-batch').split('<<\'END\'\n')[1].split('\nEND\n')[0]
-configure_file(
-  output: 'about.h',
-  configuration: {
-    'VENEER_USAGE': '"' + usage.replace('\n', '\\n') + '"',
-    'VENEER_VERSION': '"' + meson.project_version() + '"',
-  },
-)
 executable(
   'veneer-batch',
-  files('arguments_windows.cpp', 'find_gimp_windows.cpp', 'main_windows.cpp', 'terminal_windows.cpp'),
-  dependencies: system,
-  link_args: ['-municode', '-static'],
+  command_files,
+  cpp_args: '-DVENEER_VERSION="@0@"'.format(meson.project_version()),
+  dependencies: [system, dependency('threads'), is_windows ? [] : gio],
+  link_args: is_windows ? ['-municode', '-static'] : [],
   install: true,
   install_dir: command_folder,
 )

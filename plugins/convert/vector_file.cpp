@@ -15,8 +15,12 @@ Losses convert_to_vectors(const Conversion& conversion) {
 
   Settings settings = conversion.settings;
   settings.set_resolution(resolution_of(image));
+  const Picture photo = open_pixels(merged(image));
+  const Progress& progress = conversion.progress;
+  const Drawing drawing =
+      grow_drawing({settings, photo->bounds()}, {*photo}, progress.part(0.2, 0.35));
   const Tracing tracing =
-      trace(*open_pixels(merged(image)), nullptr, settings, conversion.progress.part(0.2, 1));
+      trace(drawing, *photo, nullptr, Traced::kInkAndPaper, progress.part(0.35, 1));
   std::ofstream file(conversion.output, std::ios::binary);
   file << as_print(tracing, settings, resolutions_of(image), conversion.title);
   file.close();

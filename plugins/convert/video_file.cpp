@@ -1,15 +1,9 @@
 // Frames stream through the core, and only those that it looks at together are held.
 #include <libgimp/gimp.h>
 
-#include <map>
-
 #include "animation/clip.h"
-#include "animation/video_plan.h"
 #include "convert/conversion.h"
-#include "engine/printing.h"
 #include "messages/text.h"
-#include "parsing/spacing.h"
-#include "settings/limits.h"
 #include "video/decoder.h"
 #include "video/encoder.h"
 #include "video/other_tracks.h"
@@ -18,10 +12,16 @@
 namespace veneer {
 namespace {
 
-struct HeldFrame {
-  explicit HeldFrame(Pixels own) : pixels(std::move(own)), source(pixels) {}
+// Its buffer goes back to `spare` once the clip lets go of it.
+struct DecodedFrame {
+  DecodedFrame(Decoder& decoder, Pixels& spare) : pixels(std::exchange(spare, {})), spare(spare) {
+    decoder.next(pixels);
+  }
+  ~DecodedFrame() { spare = std::move(pixels); }
+
   Pixels pixels;
-  MemorySource source;
+  MemorySource source{pixels};
+  Pixels& spare;
 };
 
 Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& tracks) {
@@ -31,7 +31,7 @@ Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& 
         _("The result is an ordinary 8-bit video, without HDR. To keep more, save "
           "the frames as 16-bit TIFF and do those."));
   }
-  if (video.has_alpha || clears_paper(settings)) {
+  if (video.has_alpha || settings.needs().alpha) {
     losses.emplace_back(
         _("The video's transparency was not kept. To keep it, make it an animated WebP."));
   }
@@ -41,18 +41,14 @@ Losses losses_of(const Video& video, const Settings& settings, const TrackPlan& 
 }  // namespace
 
 Losses convert_video(const Conversion& conversion) {
-  const Settings& asked = conversion.settings;
+  const Settings& settings = conversion.settings;
   if (conversion.blends())
     throw UserError(_("A video takes no blend mode. Use amount to let the original through."));
-  const Print* print = asked.finish().print;
-  if (print != nullptr && parse_spacing(asked[print->spacing]).unit != SpacingUnit::kPixels)
+  if (settings.needs().resolution)
     throw UserError(_("A video has no size on paper. Give line-spacing in pixels, such as 6px."));
   const Video video = probe_video(conversion.input, conversion.progress);
-  const VideoPlan plan = plan_video(asked, video.size);
-  const Settings& settings = plan.settings;
-  const Geometry& geometry = plan.geometry;
   const auto count = static_cast<int>(video.times.size());
-  check_limits(settings, geometry, count);
+  const ClipPlan plan = plan_video(settings, video.size, count);
   const std::string container = conversion.format.name();
   const TrackPlan tracks = plan_other_tracks(
       video, container, find_format(extension_of(conversion.input)) == &conversion.format);
@@ -65,28 +61,22 @@ Losses convert_video(const Conversion& conversion) {
                    .keeps_metadata = gimp_export_exif() != FALSE},
                   video);
 
-  std::map<int, HeldFrame> held;
   Pixels spare;
-  const auto photo = [&](int number) -> const Source& { return held.at(number).source; };
-  const auto read = [&](int number) {
-    decoder.next(spare);
-    held.emplace(number, std::exchange(spare, {}));
-    return read_working(photo(number), nullptr, geometry, settings.finish());
-  };
   Pixels calmed;
   Pixels canvas;
-  const auto write = [&](int number, const FramePattern& grown) {
-    for (; held.begin()->first < grown.around.first; held.erase(held.begin()))
-      spare = std::move(held.begin()->second.pixels);
-    // A copy, since later frames may be calmed with this one.
-    canvas = held.at(number).pixels;
-    if (grown.calms()) CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
-    render(grown.pattern, geometry, settings, geometry.area, grown.calms() ? calmed : canvas,
-           canvas);
-    encoder.put(canvas);
-    conversion.progress.report((number + 1.0) / count);
+  const auto read = [&](int) {
+    const auto frame = std::make_shared<DecodedFrame>(decoder, spare);
+    return FrameSource(frame, &frame->source);
   };
-  grow_clip(count, read, write, plan.job(conversion.progress));
+  Clip clip(plan, read, nullptr, conversion.progress);
+  while (const std::optional<ClipFrame> frame = clip.next()) {
+    const bool is_calmed = frame->photo != frame->original;
+    frame->original->read(Rect::of(video.size), canvas);
+    if (is_calmed) frame->photo->read(canvas.rect(), calmed);
+    frame->drawing.draw(is_calmed ? calmed : canvas, canvas);
+    encoder.put(canvas);
+    conversion.progress.report((frame->number + 1.0) / count);
+  }
   decoder.finish();
   encoder.finish();
   return losses_of(video, settings, tracks);

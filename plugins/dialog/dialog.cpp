@@ -41,7 +41,7 @@ bool respond(int response, Panel& panel, const Call& call) {
       panel.copy_script_call();
       return false;
     case kReset:
-      panel.set_settings(flagship(effect, has_shape(call))
+      panel.set_settings(flagship(effect, purpose_suiting(call))
                              .set(kFrames, panel.settings().get(kFrames))
                              .set(kFollowMotion, panel.settings().get(kFrames)));
       return false;

@@ -35,7 +35,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
       preview_([this] { request_preview(); },
                [this](const Settings& edited) { set_settings(edited); }),
       player_([this] { request_preview(); }),
-      presets_(settings_, std::move(saved), has_shape(call),
+      presets_(settings_, std::move(saved), purpose_suiting(call),
                [this](const Settings& chosen) { set_settings(chosen); }),
       controls_(
           settings_,
@@ -141,8 +141,7 @@ void Panel::refresh() {
   if (planned.is_possible()) {
     facts.automatic_size = automatic_size(settings_.finish(), sources.area().size());
     facts.has_color = sources.photos[0]->format().colors == 3;
-    if (settings_.finish().print != nullptr)
-      facts.print.spacing = present_spacing(settings_, Geometry(settings_, sources.area()).scale);
+    facts.print.spacing = present_spacing(settings_, Geometry(settings_, sources.area()).scale);
   }
   controls_.show(settings_, facts);
   preview_.show_marks(settings_, sources.area());

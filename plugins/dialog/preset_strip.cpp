@@ -21,11 +21,11 @@ bool look_alike(const Settings& a, const Settings& b) {
 
 }  // namespace
 
-PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, bool has_shape,
+PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, Purpose suited,
                          Chosen chosen)
     : settings_(settings),
       saved_(std::move(saved)),
-      has_shape_(has_shape),
+      suited_(suited),
       chosen_(std::move(chosen)),
       own_(settings.effect()),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
@@ -39,8 +39,10 @@ void PresetStrip::fill() {
   gtk_container_foreach(
       GTK_CONTAINER(list_), [](GtkWidget* child, gpointer) { gtk_widget_destroy(child); }, nullptr);
   entries_.clear();
-  for (const bool for_shapes : {has_shape_, !has_shape_})
-    add_built_in(for_shapes ? _("For lettering and shapes") : _("For photos"), true, for_shapes);
+  const Purpose other = suited_ == Purpose::kShapes ? Purpose::kPhotos : Purpose::kShapes;
+  for (const Purpose purpose : {suited_, other})
+    add_built_in(purpose == Purpose::kShapes ? _("For lettering and shapes") : _("For photos"),
+                 purpose);
   if (saved_ || !own_.all().empty()) add_heading(_("My presets"));
   for (const UserPreset& preset : own_.all()) {
     add_entry(
@@ -51,7 +53,7 @@ void PresetStrip::fill() {
     add_entry(_("Saved settings"), _("What Save Settings stored in an earlier version"),
               [saved = *saved_](const Settings&) { return saved; });
   }
-  add_built_in(_("Plain patterns"), false, false);
+  add_built_in(_("Plain patterns"), Purpose::kPlainPattern);
   gtk_widget_show_all(list_);
 }
 
@@ -62,11 +64,10 @@ void PresetStrip::add_heading(const char* text) {
   gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 3);
 }
 
-void PresetStrip::add_built_in(const char* heading, bool materials, bool for_shapes) {
+void PresetStrip::add_built_in(const char* heading, Purpose purpose) {
   const Effect& effect = settings_.effect();
-  for (const Preset* preset : effect.presets_as_shown(has_shape_)) {
-    const Finish& finish = effect.finish_of(*preset);
-    if (finish.is_material() != materials || finish.takes_shape() != for_shapes) continue;
+  for (const Preset* preset : effect.presets_as_shown(suited_)) {
+    if (effect.finish_of(*preset).purpose != purpose) continue;
     if (heading != nullptr) add_heading(std::exchange(heading, nullptr));
     const char* tip =
         std::string_view(preset->name) == "paper"

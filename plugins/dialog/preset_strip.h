@@ -16,7 +16,7 @@ class PresetStrip {
   using Chosen = std::function<void(const Settings&)>;
 
   // `saved` is what GIMP's own Save Settings stored, if anything.
-  PresetStrip(const Settings& settings, std::optional<Settings> saved, bool has_shape,
+  PresetStrip(const Settings& settings, std::optional<Settings> saved, Purpose suited,
               Chosen chosen);
 
   GtkWidget* widget() const { return root_; }
@@ -40,7 +40,7 @@ class PresetStrip {
   void add_heading(const char* text);
   void add_entry(const char* label, const char* tip, Apply apply, const UserPreset* own = nullptr);
   // Those of the plain pattern, or of the materials for shapes or for photos.
-  void add_built_in(const char* heading, bool materials, bool for_shapes);
+  void add_built_in(const char* heading, Purpose purpose);
   void add_actions();
   // Runs one of them, shows the list anew, and chooses the preset that it names.
   void act(const std::function<std::string()>& action);
@@ -48,7 +48,7 @@ class PresetStrip {
 
   Settings settings_;
   std::optional<Settings> saved_;
-  bool has_shape_;
+  Purpose suited_;
   Chosen chosen_;
   UserPresets own_;
   GtkWidget* root_;

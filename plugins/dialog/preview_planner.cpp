@@ -1,6 +1,5 @@
 #include "dialog/preview_planner.h"
 
-#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "messages/text.h"
 
@@ -14,12 +13,8 @@ PreviewPlanner::PreviewPlanner(Call call)
       selection_(loss_.empty() ? open_selection(call_.image) : nullptr) {}
 
 const PreviewPlan& PreviewPlanner::plan_for(const Settings& settings) {
-  const std::tuple key{settings[kSource],
-                       settings[kOutput],
-                       settings[kBlendMode],
-                       settings[kFrames],
-                       settings.finish().takes_shape(),
-                       clears_paper(settings)};
+  const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
+                       settings[kFrames], settings.needs(),  settings.gives()};
   if (!known_.contains(key)) known_[key] = make_preview_plan(settings);
   return known_[key];
 }
@@ -58,7 +53,7 @@ PreviewPlan PreviewPlanner::make_preview_plan(const Settings& settings) {
         continue;
       }
       plan.notices.push_back(formatted(
-          settings.finish().takes_shape()
+          settings.gives().outline
               ? _("\"%s\" will be hidden, so that it does not show at the material's edges.")
               : _("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
           name_of(target.drawable).c_str()));

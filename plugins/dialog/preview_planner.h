@@ -46,7 +46,7 @@ class PreviewPlanner {
   InputCache inputs_;
   Picture selection_;
   std::deque<BufferSource> cut_selections_;
-  std::map<std::tuple<SourceKind, Output, BlendMode, bool, bool, bool>, PreviewPlan> known_;
+  std::map<std::tuple<SourceKind, Output, BlendMode, bool, Needs, Gives>, PreviewPlan> known_;
 };
 
 // Throws the refusal if no choice in the dialog could get around it.

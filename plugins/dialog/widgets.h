@@ -38,11 +38,6 @@ inline GtkWidget* pack(GtkWidget* box, GtkWidget* child, bool expands = false) {
   return child;
 }
 
-inline GtkWidget* pack_end(GtkWidget* box, GtkWidget* child) {
-  gtk_box_pack_end(GTK_BOX(box), child, FALSE, TRUE, 0);
-  return child;
-}
-
 inline GtkWidget* with_tip(GtkWidget* widget, const char* tip) {
   gtk_widget_set_tooltip_text(widget, tip);
   return widget;
@@ -83,6 +78,7 @@ inline void switch_to(GtkWidget* toggle, bool on) {
 
 // With G_MESSAGES_DEBUG=veneer, this is how tests find a widget: its edges within its window.
 inline GtkWidget* findable(GtkWidget* widget, const std::string& name) {
+  if (g_log_writer_default_would_drop(G_LOG_LEVEL_DEBUG, G_LOG_DOMAIN) != FALSE) return widget;
   auto report = [widget, name, told = std::make_shared<std::string>()] {
     GtkAllocation place;
     gtk_widget_get_allocation(widget, &place);

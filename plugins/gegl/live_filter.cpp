@@ -1,8 +1,6 @@
 #include "gegl/live_filter.h"
 
-#include "engine/printing.h"
 #include "messages/text.h"
-#include "settings/limits.h"
 
 namespace veneer {
 namespace {
@@ -32,7 +30,7 @@ const Babl* LiveFilter::format_for(GeglOperation* operation) const {
   const Babl* given = gegl_operation_get_source_format(operation, "input");
   if (given == nullptr) return babl_format("R'G'B'A float");
   // GIMP would drop an alpha that the layer lacks, so there the paper stays instead.
-  if (clears_paper(settings()) && layer_format(operation) == nullptr)
+  if (settings().needs().alpha && layer_format(operation) == nullptr)
     return with_alpha(readable(given));
   const Babl* own = has_layer_precision_ ? layer_format(operation) : nullptr;
   if (own == nullptr) return readable(given);
@@ -101,32 +99,27 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
   }
   watch_whole_layer(operation);
   const Settings now = sized_for(whole.bounds().size());
-  const std::shared_ptr<const Grown> grown =
-      pattern_for(whole, now.finish().takes_shape() ? mask_of(operation) : FilterMask(), now);
-  paint_buffer(grown->pattern, grown->geometry, now, canvas, canvas,
-               {output, intersect(wanted, canvas.bounds())});
+  paint_buffer(drawing_for(whole, now.needs().shape ? mask_of(operation) : FilterMask(), now),
+               canvas, canvas, {output, intersect(wanted, canvas.bounds())});
 }
 
-std::shared_ptr<const LiveFilter::Grown> LiveFilter::pattern_for(const BufferSource& whole,
-                                                                 FilterMask mask,
-                                                                 const Settings& settings) {
+Drawing LiveFilter::drawing_for(const BufferSource& whole, FilterMask mask,
+                                const Settings& settings) {
   const std::lock_guard lock(pattern_mutex_);
-  const Geometry geometry(settings, whole.bounds());
   const unsigned version = input_version_;
   const Babl* format = whole.codec().native();
-  if (!grown_ || grown_->input_version != version || grown_->geometry != geometry ||
-      grown_->format != format || grown_->mask != mask ||
-      !grown_->settings.same_pattern_as(settings)) {
+  if (!grown_ || grown_->input_version != version ||
+      grown_->drawing.geometry().area != whole.bounds() || grown_->format != format ||
+      grown_->mask != mask || !grown_->settings.same_pattern_as(settings)) {
     grown_.reset();
-    check_limits(settings, geometry);
+    const Layout layout(settings, whole.bounds());
     const gint64 start = g_get_monotonic_time();
-    grown_ = std::make_shared<Grown>(
-        Grown{settings, geometry, format, version, mask,
-              grow_pattern(whole, geometry, settings, {}, open_mask(mask).get())});
+    grown_ = {settings, format, version, mask,
+              grow_drawing(layout, {whole, open_mask(mask).get()})};
     // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the cache at work.
     g_debug("pattern grown in %" G_GINT64_FORMAT, g_get_monotonic_time() - start);
   }
-  return grown_;
+  return grown_->drawing.restyled(settings, whole);
 }
 
 }  // namespace veneer

@@ -36,17 +36,15 @@ class LiveFilter {
  private:
   struct Grown {
     Settings settings;
-    Geometry geometry;
     const Babl* format;
     unsigned input_version;
     FilterMask mask;
-    Pattern pattern;
+    Drawing drawing;
   };
 
   void watch_whole_layer(GeglOperation* operation);
   Settings sized_for(Size photo) const;
-  std::shared_ptr<const Grown> pattern_for(const BufferSource& whole, FilterMask mask,
-                                           const Settings& settings);
+  Drawing drawing_for(const BufferSource& whole, FilterMask mask, const Settings& settings);
 
   mutable std::mutex settings_mutex_;
   Settings settings_;
@@ -54,7 +52,7 @@ class LiveFilter {
   std::atomic<bool> has_layer_precision_{false};
   std::atomic<unsigned> input_version_{0};
   std::mutex pattern_mutex_;
-  std::shared_ptr<const Grown> grown_;
+  std::optional<Grown> grown_;
 };
 
 }  // namespace veneer

@@ -141,7 +141,7 @@ void install_properties(const Effect& effect, GObjectClass* operation_class) {
   };
   g_object_class_install_property(operation_class, ++id, preset_spec(effect));
   for (const Parameter* parameter : effect.parameters_as_shown()) {
-    if (!is_look(*parameter)) continue;
+    if (parameter->scope == Scope::kOutput) continue;
     const std::string visibility = visibility_of(effect, *parameter);
     install(*parameter, visibility);
     if (parameter == &kPatternSize) install(kSizeFactor, "1");

@@ -5,11 +5,9 @@
 
 #include "animation/clip.h"
 #include "buffers/start_gegl.h"
-#include "engine/printing.h"
 #include "gimp/ink_paths.h"
 #include "gimp/result.h"
 #include "messages/text.h"
-#include "settings/limits.h"
 
 namespace veneer {
 namespace {
@@ -56,88 +54,116 @@ class UndoGroup {
   Document image_;
 };
 
-void paint_each(std::deque<Result>& results, const Source* selection, const Settings& settings,
-                const Progress& progress) {
+// What one call has settled, and what it makes beside the pixels.
+struct Run {
+  Document image;
+  Plan plan;
+  const Settings& settings;
+  Picture selection;
+  InkPaths paths;
+
+  Run(const Call& call, const Settings& settings)
+      : image(call.image),
+        plan(make_plan(call, settings)),
+        settings(settings),
+        selection(open_selection(image)),
+        paths(image, selection.get(), settings) {}
+};
+
+// Paints one target, and traces its ink if that is asked for.
+void draw(Run& run, Result& result, const Drawing& drawing, const Source& photo,
+          const BufferSource& canvas, const Progress& progress) {
+  const double painted = run.paths.are_wanted() ? 0.2 : 1;
+  result.paint(drawing, photo, canvas, progress.part(0, painted));
+  run.paths.trace(result.target(), drawing, photo, progress.part(painted, 1));
+}
+
+void paint_each(Run& run, std::deque<Result>& results, const Progress& progress) {
+  std::vector<Layout> layouts;
+  layouts.reserve(results.size());
   for (const Result& result : results)
-    check_limits(settings, Geometry(settings, result.inputs().photo->bounds()));
+    layouts.emplace_back(run.settings, result.inputs().photo->bounds());
   size_tile_cache(8 << 20);
-  int index = 0;
-  for (Result& result : results) {
-    const Picture& given_photo = result.inputs().photo;
-    const Picture& given_canvas = result.inputs().canvas;
-    const Geometry geometry(settings, given_photo->bounds());
-    const Progress part = progress.step(index++, static_cast<int>(results.size()));
+  const int count = static_cast<int>(results.size());
+  for (int index = 0; index < count; ++index) {
+    const Inputs& inputs = results[index].inputs();
+    const float scale = layouts[index].geometry().scale;
+    const Progress part = progress.step(index, count);
     // Holding it spares a 24 MP photo its second trip from GIMP. Near size 1 that trip is nothing
     // beside the method's own time, and the memory is better saved.
-    const bool holds = geometry.scale >= 2 && given_photo->native_bytes() <= kMostBytesHeld;
-    const double reading = holds ? 0.3 : 0;
-    const BufferSource photo = holds ? given_photo->held(part.part(0, reading)) : *given_photo;
-    const double growing = geometry.scale >= 3 ? 0.5 : 0.85;
-    result.paint(grow_pattern(photo, geometry, settings, part.part(reading, growing), selection),
-                 geometry, photo, given_canvas == given_photo ? photo : *given_canvas,
-                 part.part(growing, 1));
+    const bool holds = scale >= 2 && inputs.photo->native_bytes() <= kMostBytesHeld;
+    const double grown = run.paths.are_wanted() ? 0.2 : scale >= 3 ? 0.5 : 0.85;
+    const double read = holds ? 0.6 * grown : 0;
+    const BufferSource photo = holds ? inputs.photo->held(part.part(0, read)) : *inputs.photo;
+    const BufferSource& canvas = inputs.canvas == inputs.photo ? photo : *inputs.canvas;
+    draw(run, results[index],
+         grow_drawing(layouts[index], {photo, run.selection.get(), canvas}, part.part(read, grown)),
+         photo, canvas, part.part(grown, 1));
   }
 }
 
-void paint_frames(std::deque<Result>& frames, const Source* selection, const Settings& settings,
-                  const Progress& progress) {
+void paint_frames(Run& run, std::deque<Result>& frames, const Progress& progress) {
   // One pattern covers them all, so that it stays in place when their sizes and offsets differ.
   Rect area;
   for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
-  const Geometry geometry(settings, area);
-  const int count = static_cast<int>(frames.size());
-  check_limits(settings, geometry, count);
-  const auto photo = [&](int number) -> const Source& { return *frames[number].inputs().photo; };
-  grow_clip(
-      count,
-      [&](int number) {
-        return read_working(photo(number), selection, geometry, settings.finish());
-      },
-      [&](int number, const FramePattern& grown) {
-        const CalmedPhoto calmed(photo, number, grown.around);
-        frames[number].paint(grown.pattern, geometry, grown.calms() ? calmed : photo(number),
-                             *frames[number].inputs().canvas, {});
-      },
-      {settings, geometry.scale, progress});
+  Clip clip(
+      plan_clip(run.settings, area, static_cast<int>(frames.size())),
+      [&](int number) { return frames[number].inputs().photo; }, run.selection.get(), progress);
+  while (const std::optional<ClipFrame> frame = clip.next()) {
+    Result& result = frames[frame->number];
+    result.paint(frame->drawing, *frame->photo, *result.inputs().canvas, {});
+  }
 }
 
 // Until the undo group begins, nothing has changed the image.
-std::vector<Item> paint_pixels(Document image, const Plan& plan, const Settings& settings,
-                               const InkPaths& paths,
-                               const std::function<void(std::deque<Result>&)>& paint) {
-  InputCache inputs(image);
+std::vector<Item> paint_pixels(Run& run, const std::function<void(std::deque<Result>&)>& paint) {
+  InputCache inputs(run.image);
   std::deque<Result> results;
-  for (const Target& target : plan.targets) {
-    results.emplace_back(image, target, inputs.open(target, settings), settings,
-                         plan.converts_to_rgb);
+  for (const Target& target : run.plan.targets) {
+    results.emplace_back(run.image, target, inputs.open(target, run.settings), run.settings,
+                         run.plan.converts_to_rgb);
   }
   paint(results);
 
-  const UndoGroup group(image);
-  if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
+  const UndoGroup group(run.image);
+  if (run.plan.converts_to_rgb) gimp_image_convert_rgb(run.image);
   std::vector<Item> written;
   for (Result& result : results) {
     if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
   }
-  paths.deliver();
+  run.paths.deliver();
   return written;
 }
 
-std::vector<Item> add_live_filters(Document image, const Plan& plan, const Settings& settings,
-                                   const InkPaths& paths) {
-  for (const Target& target : plan.targets) {
-    check_limits(settings, Geometry(settings, api::bounds_of(target.drawable)));
+// A live filter's pattern grows inside GIMP, so its path needs one here.
+void trace_live_filters(Run& run, const Progress& progress) {
+  InputCache inputs(run.image);
+  int index = 0;
+  for (const Target& target : run.plan.targets) {
+    const Progress part = progress.step(index++, static_cast<int>(run.plan.targets.size()));
+    const Picture photo = inputs.open(target, run.settings).photo;
+    const Drawing drawing = grow_drawing({run.settings, photo->bounds()},
+                                         {*photo, run.selection.get()}, part.part(0, 0.2));
+    run.paths.trace(target, drawing, *photo, part.part(0.2, 1));
   }
-  const UndoGroup group(image);
-  if (plan.converts_to_rgb) gimp_image_convert_rgb(image);
+}
+
+std::vector<Item> add_live_filters(const Run& run) {
+  const Settings& settings = run.settings;
+  // Inside GIMP, a filter that is over the limits could only log that.
+  for (const Target& target : run.plan.targets) {
+    [[maybe_unused]] const Layout checked(settings, api::bounds_of(target.drawable));
+  }
+  const UndoGroup group(run.image);
+  if (run.plan.converts_to_rgb) gimp_image_convert_rgb(run.image);
   std::vector<Item> written;
-  for (const Target& target : plan.targets) {
-    if (clears_paper(settings) && gimp_drawable_has_alpha(target.drawable) == FALSE)
+  for (const Target& target : run.plan.targets) {
+    if (settings.needs().alpha && gimp_drawable_has_alpha(target.drawable) == FALSE)
       require(gimp_layer_add_alpha(target.drawable));
     api::append_live_filter(target.drawable, settings, layer_mode(target.mode));
     written.push_back(target.drawable);
   }
-  paths.deliver();
+  run.paths.deliver();
   return written;
 }
 
@@ -150,31 +176,32 @@ void start_engine() {
 }
 
 std::vector<Item> apply(const Call& call, Settings settings, const Progress& progress) {
-  const Plan plan = make_plan(call, settings);
+  Run run(call, settings);
   settings.set_resolution(resolution_of(call.image));
-  const InkPaths paths(call.image, plan, settings);
-  const auto grow_and_paint = [&](std::deque<Result>& results) {
-    const auto paint = settings[kFrames] ? paint_frames : paint_each;
-    const Picture selection =
-        settings.finish().takes_shape() ? open_selection(call.image) : nullptr;
-    paint(results, selection.get(), settings,
-          progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
+  const auto with_progress = [&](const auto& work) {
+    work(progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
   };
-  std::vector<Item> written = settings[kOutput] == Output::kLive
-                                  ? add_live_filters(call.image, plan, settings, paths)
-                                  : paint_pixels(call.image, plan, settings, paths, grow_and_paint);
+  std::vector<Item> written;
+  if (settings[kOutput] == Output::kLive) {
+    if (run.paths.are_wanted())
+      with_progress([&](const Progress& shown) { trace_live_filters(run, shown); });
+    written = add_live_filters(run);
+  } else {
+    const auto paint = settings[kFrames] ? paint_frames : paint_each;
+    written = paint_pixels(run, [&](std::deque<Result>& results) {
+      with_progress([&](const Progress& shown) { paint(run, results, shown); });
+    });
+  }
   if (call.mode != GIMP_RUN_NONINTERACTIVE) gimp_displays_flush();
   return written;
 }
 
-void apply_grown(const Call& call, const Settings& settings, const GrownPattern& grown,
-                 const Progress& progress) {
-  const Plan plan = make_plan(call, settings);
-  const InkPaths paths(call.image, plan, settings);
+void apply_drawing(const Call& call, const Settings& settings, const Drawing& drawing,
+                   const Source& photo, const Progress& progress) {
+  Run run(call, settings);
   size_tile_cache(8 << 20);
-  paint_pixels(call.image, plan, settings, paths, [&](std::deque<Result>& results) {
-    Result& result = results.front();
-    result.paint(grown.pattern, grown.geometry, grown.photo, *result.inputs().canvas, progress);
+  paint_pixels(run, [&](std::deque<Result>& results) {
+    draw(run, results.front(), drawing, photo, *results.front().inputs().canvas, progress);
   });
 }
 

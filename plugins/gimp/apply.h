@@ -12,15 +12,9 @@ void start_engine();
 // cancels, the image is as it was. Without a listener of the caller's, GIMP shows the progress.
 std::vector<Item> apply(const Call& call, Settings settings, const Progress& progress = {});
 
-// A pattern that the caller has grown, and the photo to lay it over.
-struct GrownPattern {
-  const Pattern& pattern;
-  const Geometry& geometry;
-  const Source& photo;
-};
-
-// The same for one layer whose pattern is ready. The output must not be a live filter.
-void apply_grown(const Call& call, const Settings& settings, const GrownPattern& grown,
-                 const Progress& progress);
+// The same for one layer whose drawing is ready, over `photo`. The output must not be a live
+// filter.
+void apply_drawing(const Call& call, const Settings& settings, const Drawing& drawing,
+                   const Source& photo, const Progress& progress);
 
 }  // namespace veneer

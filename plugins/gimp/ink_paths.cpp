@@ -1,21 +1,19 @@
 #include "gimp/ink_paths.h"
 
 #include "engine/printing.h"
-#include "gimp/inputs.h"
 #include "gimp/result.h"
 #include "vectors/svg.h"
 
 namespace veneer {
 
-InkPaths::InkPaths(Document image, const Plan& plan, const Settings& settings) : image_(image) {
-  if (!adds_path(settings)) return;
-  InputCache inputs(image);
-  const Picture selection = open_selection(image);
-  for (const Target& target : plan.targets) {
-    const Tracing tracing = trace(*inputs.open(target, settings).photo, selection.get(), settings);
-    if (!tracing.ink.empty())
-      paths_.push_back({name_of_result(target, settings), as_outlines(tracing)});
-  }
+bool InkPaths::are_wanted() const { return adds_path(settings_); }
+
+void InkPaths::trace(const Target& target, const Drawing& drawing, const Source& photo,
+                     const Progress& progress) {
+  if (!are_wanted()) return;
+  const Tracing tracing = veneer::trace(drawing, photo, selection_, Traced::kInk, progress);
+  if (!tracing.ink.empty())
+    paths_.push_back({name_of_result(target, settings_), as_outlines(tracing)});
 }
 
 void InkPaths::deliver() const {

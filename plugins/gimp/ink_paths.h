@@ -1,15 +1,21 @@
 #pragma once
 
+#include "engine/phases.h"
 #include "gimp/plan.h"
 
 namespace veneer {
 
-// The outlines of each target's ink, if the settings ask for them. They are traced at once, from
-// the pixels as they are, and the image changes only with `deliver`.
+// The outlines of each target's ink, if the settings ask for them. The image changes only with
+// `deliver`.
 class InkPaths {
  public:
-  InkPaths(Document image, const Plan& plan, const Settings& settings);
+  // `selection` is null if nothing is selected.
+  InkPaths(Document image, const Source* selection, const Settings& settings)
+      : image_(image), selection_(selection), settings_(settings) {}
 
+  bool are_wanted() const;
+  void trace(const Target& target, const Drawing& drawing, const Source& photo,
+             const Progress& progress);
   void deliver() const;
 
  private:
@@ -19,6 +25,8 @@ class InkPaths {
   };
 
   Document image_;
+  const Source* selection_;
+  const Settings& settings_;
   std::vector<Path> paths_;
 };
 

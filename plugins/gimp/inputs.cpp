@@ -1,6 +1,5 @@
 #include "gimp/inputs.h"
 
-#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "gimp/shaped_layer.h"
 
@@ -18,7 +17,7 @@ Inputs InputCache::open(const Target& target, const Settings& settings) {
     const auto [own, spills] = layer(target.drawable);
     const bool covers = target.output == Output::kNewLayer && target.mode == BlendMode::kNormal;
     const bool stands_in =
-        covers && (spills || (settings.finish().takes_shape() && picture->format().has_alpha &&
+        covers && (spills || (settings.gives().outline && picture->format().has_alpha &&
                               has_shape(target.drawable, image_)));
     if (stands_in) require_self_contained(target.drawable);
     return {picture, picture, stands_in, own != picture ? own : nullptr};
@@ -37,7 +36,7 @@ Seen InputCache::layer(Item drawable) {
 
 Picture InputCache::canvas(Item drawable, const Settings& settings) {
   Picture own = layer(drawable).picture;
-  if (!clears_paper(settings) || own->format().has_alpha || gimp_item_is_layer(drawable) == FALSE)
+  if (!settings.needs().alpha || own->format().has_alpha || gimp_item_is_layer(drawable) == FALSE)
     return own;
   Picture& picture = with_alpha_[drawable.id()];
   if (!picture) picture = open_with_alpha(drawable);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "gimp/picture.h"
 #include "messages/text.h"
@@ -77,7 +76,7 @@ void check_target(const Target& target, const Settings& settings) {
   }
   require_unlocked(target.output == Output::kNewLayer ? Item(gimp_item_get_parent(drawable))
                                                       : drawable);
-  if (clears_paper(settings) && target.output != Output::kNewLayer && is_layer(drawable) &&
+  if (settings.needs().alpha && target.output != Output::kNewLayer && is_layer(drawable) &&
       gimp_layer_get_lock_alpha(drawable) != FALSE) {
     refuse(_("The alpha channel of \"%s\" is locked, so its paper cannot be made clear. Unlock it, "
              "or put the result on a new layer (output new-layer)."),

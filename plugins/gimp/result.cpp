@@ -90,12 +90,12 @@ Ref<GeglBuffer> Result::open_output() {
   return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(layer_->get()));
 }
 
-void Result::paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
-                   const BufferSource& canvas, const Progress& progress) {
+void Result::paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
+                   const Progress& progress) {
   if (painted_.empty()) return;
   const Ref<GeglBuffer> out = waiting_ ? share(waiting_.get()) : open_output();
-  paint_buffer(pattern, geometry, settings_, photo, canvas,
-               {out.get(), painted_, bounds_.x, bounds_.y, !waiting_}, progress);
+  paint_buffer(drawing, photo, canvas, {out.get(), painted_, bounds_.x, bounds_.y, !waiting_},
+               progress);
 }
 
 Item Result::deliver() {

@@ -16,10 +16,11 @@ class Result {
   Result(Document image, const Target& target, Inputs inputs, const Settings& settings,
          bool converts_to_rgb);
 
+  const Target& target() const { return target_; }
   const Inputs& inputs() const { return inputs_; }
 
-  void paint(const Pattern& pattern, const Geometry& geometry, const Source& photo,
-             const BufferSource& canvas, const Progress& progress);
+  void paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
+             const Progress& progress);
 
   // Changes the image, and returns the drawable written; none if the selection misses it.
   Item deliver();

@@ -3,7 +3,7 @@
 #include <cstring>
 
 #include "buffers/codec.h"
-#include "engine/working.h"
+#include "shapes/figure.h"
 
 namespace veneer {
 namespace {
@@ -34,12 +34,14 @@ bool has_shape(Item drawable, Document image) {
   const Pixels small = thumbnail_of(drawable, image);
   if (small.rect().empty()) return false;
   return has_shape(
-      as_layer(read_layer(MemorySource(small), nullptr, small.rect(), small.rect().size())));
+      read_with_shape(MemorySource(small), nullptr, small.rect(), small.rect().size()));
 }
 
-bool has_shape(const Call& call) {
-  return !call.drawables.empty() && exists(call.image) &&
-         is_in_image(call.drawables[0], call.image) && has_shape(call.drawables[0], call.image);
+Purpose purpose_suiting(const Call& call) {
+  const bool is_shaped = !call.drawables.empty() && exists(call.image) &&
+                         is_in_image(call.drawables[0], call.image) &&
+                         has_shape(call.drawables[0], call.image);
+  return is_shaped ? Purpose::kShapes : Purpose::kPhotos;
 }
 
 }  // namespace veneer

@@ -7,7 +7,7 @@ namespace veneer {
 // Whether it is text, a cut-out, or something on a plain ground. It is judged by its thumbnail, so
 // that a dialog need not wait for its pixels.
 bool has_shape(Item drawable, Document image);
-// The same for the drawable that a dialog shows.
-bool has_shape(const Call& call);
+// The kind of finish for the drawable that a dialog shows.
+Purpose purpose_suiting(const Call& call);
 
 }  // namespace veneer

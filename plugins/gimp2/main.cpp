@@ -57,7 +57,7 @@ Settings last_values(const Effect& effect, const Call& call) {
   std::string words(gimp_get_data_size(key.c_str()), ' ');
   if (!words.empty()) gimp_get_data(key.c_str(), words.data());
   const bool has_none = words.find('=') == std::string::npos;
-  return has_none && call.mode == GIMP_RUN_INTERACTIVE ? flagship(effect, has_shape(call))
+  return has_none && call.mode == GIMP_RUN_INTERACTIVE ? flagship(effect, purpose_suiting(call))
                                                        : parse_settings(effect, words);
 }
 

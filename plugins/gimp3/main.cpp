@@ -24,7 +24,7 @@ std::optional<Settings> ask_user(GimpProcedureConfig* config, const Call& call,
     g_object_set(config, "preset", "", nullptr);
     store_last_values(config, call.image);
   };
-  return run_dialog(call, is_first ? flagship(effect, has_shape(call)) : last, keep,
+  return run_dialog(call, is_first ? flagship(effect, purpose_suiting(call)) : last, keep,
                     saved_settings(config, effect));
 }
 

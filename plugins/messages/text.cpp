@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "engine/layout.h"
 #include "engine/printing.h"
 #include "system/handles.h"
 
@@ -32,6 +33,23 @@ std::string explain(const SpacingOutOfReach& error) {
       _("The lines would be %.0f pixels apart, and can be at most %.0f. Give a narrower "
         "spacing, or raise the stripe width (width)."),
       std::max(error.asked, error.possible.high + 1), error.possible.high);
+}
+
+std::string explain(const PatternTooLarge& error) {
+  return formatted(
+      _("The pattern would have %d megapixels, and the limit is %d. Raise the pattern size "
+        "(pattern-size), or make it automatic with 0."),
+      error.megapixels, kMostWorkingMegapixels);
+}
+
+std::string explain(const NotEnoughMemory& error) {
+  const auto megabytes = [](int64_t bytes) { return static_cast<int>(bytes >> 20); };
+  return formatted(error.use == NotEnoughMemory::For::kPattern
+                       ? _("The pattern needs %d MB of memory, and %d MB is free. Raise the "
+                           "pattern size (pattern-size).")
+                       : _("The frames need %d MB of memory, and may have %d MB. Turn on "
+                           "follow-motion, lower frame-radius, or raise pattern-size."),
+                   megabytes(error.needed), megabytes(error.available));
 }
 
 }  // namespace
@@ -74,12 +92,6 @@ std::string folded(const std::string& text) {
                                       G_NORMALIZE_NFC));
 }
 
-std::string take_message(GError* error) {
-  std::string message = error->message;
-  g_error_free(error);
-  return message;
-}
-
 std::string plain_label(const Parameter& parameter) {
   std::string label = _(parameter.label);
   // Scripts without Latin letters add the mnemonic as "(_X)".
@@ -102,6 +114,10 @@ std::string explain_current_error() {
   } catch (const BadText& error) {
     return explain(error);
   } catch (const SpacingOutOfReach& error) {
+    return explain(error);
+  } catch (const PatternTooLarge& error) {
+    return explain(error);
+  } catch (const NotEnoughMemory& error) {
     return explain(error);
   } catch (const std::bad_alloc&) {
     return _("Memory ran out. Raise the pattern size (pattern-size), or make it automatic with 0.");

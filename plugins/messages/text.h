@@ -9,6 +9,7 @@
 #include <string>
 
 #include "engine/parameter.h"
+#include "system/handles.h"
 
 namespace veneer {
 
@@ -26,8 +27,6 @@ std::string number_text(double value);
 std::string single_spaced(const std::string& text);
 // For comparing in any letter case.
 std::string folded(const std::string& text);
-// Frees the error.
-std::string take_message(GError* error);
 
 // A parameter's translated label without its mnemonic.
 std::string plain_label(const Parameter& parameter);

@@ -16,6 +16,7 @@ class RelayedSource : public Source {
 
   PixelFormat format() const override { return source_.format(); }
   Rect bounds() const override { return source_.bounds(); }
+  Color from_srgb(Color color) const override { return source_.from_srgb(color); }
   void read(Rect rect, Pixels& out) const override {
     relay_([&] { source_.read(rect, out); });
   }

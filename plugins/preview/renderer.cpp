@@ -2,12 +2,9 @@
 
 #include <bit>
 #include <cmath>
-#include <deque>
 
-#include "buffers/colors.h"
 #include "image/reduce.h"
 #include "preview/composite.h"
-#include "settings/limits.h"
 
 namespace veneer {
 namespace {
@@ -37,12 +34,12 @@ class PaintedSource : public Source {
 // The coarsest reduction that is still finer than the screen, and twice as fine as a plain pattern.
 // A material anti-aliases itself, so it needs no more pixels than its pattern has, but its lines
 // need about twice as many as the screen has, or they would beat against it.
-int overview_level(Size shown, double zoom, float scale, const Finish& finish) {
-  const double limit = finish.is_material() ? std::min<double>(0.53 / zoom, scale)
-                                            : std::min<double>(1 / zoom, scale / 2);
+int overview_level(Size shown, double zoom, float scale, const Gives& gives) {
+  const double limit = gives.antialiasing ? std::min<double>(0.53 / zoom, scale)
+                                          : std::min<double>(1 / zoom, scale / 2);
   // Powers of two, so that zooming needs few of them; and for a costly shader, halfway between.
   auto level = static_cast<int>(std::bit_floor(static_cast<unsigned>(std::max(limit, 1.0))));
-  if (finish.is_material() && 1.5 * level <= limit) level = level * 3 / 2;
+  if (gives.antialiasing && 1.5 * level <= limit) level = level * 3 / 2;
   return shown.area() <= kLargestOverview * level * level ? level : 1;
 }
 
@@ -63,52 +60,59 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
                               const Progress& growing) {
   Request any_frame = request;
   any_frame.frame = 0;
-  if (!grown_for_ || !grown_for_->same_pattern_as(any_frame)) patterns_.clear();
+  if (!grown_for_ || !grown_for_->same_pattern_as(any_frame)) frames_.clear();
   grown_for_ = any_frame;
-  if (patterns_.contains(request.frame)) return;
-
-  const Settings& settings = request.settings;
-  const Geometry geometry(settings, request.sources.area());
-  check_limits(settings, geometry, static_cast<int>(request.sources.photos.size()));
-  if (request.sources.photos.size() > 1) return grow_frames(request, geometry, growing);
-  const Image& working = working_.get({request.sources.photos[0], request.shaping_selection(),
-                                       geometry, settings.finish().takes_shape()},
-                                      [&] { return read_frame(request, 0, geometry, reading); });
-  Pattern pattern = settings.finish().grow(clone(working), {settings, geometry.scale, growing});
-  patterns_[0] = {std::move(pattern), {}};
+  if (frames_.contains(request.frame)) return;
+  request.sources.photos.size() > 1 ? grow_frames(request, growing)
+                                    : grow_still(request, reading, growing);
 }
 
-Image PreviewRenderer::read_frame(const Request& request, int frame, const Geometry& geometry,
-                                  const Progress& progress) const {
-  const Source* selected = request.shaping_selection();
-  const auto selection =
-      selected != nullptr ? std::make_unique<RelayedSource>(*selected, relay_) : nullptr;
-  return read_working(RelayedSource(*request.sources.photos[frame], relay_), selection.get(),
-                      geometry, request.settings.finish(), progress);
+FrameSource PreviewRenderer::relayed(const Source* source) const {
+  return source != nullptr ? std::make_shared<RelayedSource>(*source, relay_) : nullptr;
+}
+
+void PreviewRenderer::grow_still(const Request& request, const Progress& reading,
+                                 const Progress& growing) {
+  const Layout layout(request.settings, request.sources.area());
+  const FrameSource photo = relayed(request.sources.photos[0]);
+  const Layer& working = working_.get(
+      {request.sources.photos[0], request.shaping_selection(), layout.geometry(),
+       request.settings.needs().shape},
+      [&] {
+        return read_layer({*photo, relayed(request.shaping_selection()).get()}, layout, reading);
+      });
+  frames_.emplace(
+      0, ClipFrame{0, grow_drawing(layout, clone(working), *photo, growing), photo, photo});
+}
+
+void PreviewRenderer::run_clip(const Request& request, FrameSpan span, const Progress& progress,
+                               const std::function<void(ClipFrame)>& take) const {
+  const std::vector<const BufferSource*>& photos = request.sources.photos;
+  const FrameSource selection = relayed(request.shaping_selection());
+  const int count = static_cast<int>(photos.size()) - span.first;
+  Clip clip(
+      plan_clip(request.settings, request.sources.area(), count),
+      [&](int number) { return relayed(photos[span.first + number]); }, selection.get(), progress);
+  for (int number = span.first; number <= span.last; ++number) {
+    std::optional<ClipFrame> frame = clip.next();
+    if (!frame) return;
+    frame->number = number;
+    take(std::move(*frame));
+  }
 }
 
 // A frame's pattern depends on all the frames before it in its scene, so the clip runs from the
 // start.
-void PreviewRenderer::grow_frames(const Request& request, const Geometry& geometry,
-                                  const Progress& progress) {
-  struct FarEnough {};
-  const std::vector<const BufferSource*>& frames = request.sources.photos;
-  const bool alone = request.settings[kFrameRadius] == 0;
-  const int first = alone ? request.frame : 0;
-  const int kept = geometry.working.area() <= 500'000 ? kFramesKept : 0;
-  patterns_.clear();
-  const auto read = [&](int number) { return read_frame(request, first + number, geometry); };
-  const auto write = [&](int number, FramePattern grown) {
-    grown.around = {first + grown.around.first, first + grown.around.last};
-    if (first + number >= request.frame - kept) patterns_[first + number] = std::move(grown);
-    if (first + number >= request.frame + kept) throw FarEnough();
-  };
-  try {
-    grow_clip(alone ? 1 : static_cast<int>(frames.size()), read, write,
-              {request.settings, geometry.scale, progress});
-  } catch (const FarEnough&) {
-    return;
-  }
+void PreviewRenderer::grow_frames(const Request& request, const Progress& progress) {
+  const int wanted = request.frame;
+  const bool is_alone = request.settings[kFrameRadius] == 0;
+  const bool is_small =
+      Geometry(request.settings, request.sources.area()).working.area() <= 500'000;
+  const int kept = is_small && !is_alone ? kFramesKept : 0;
+  frames_.clear();
+  run_clip(request, {is_alone ? wanted : 0, wanted + kept}, progress, [&](ClipFrame frame) {
+    if (frame.number >= wanted - kept) frames_.emplace(frame.number, std::move(frame));
+  });
 }
 
 const Pixels& PreviewRenderer::overview(const BufferSource& picture, Rect shown, int level,
@@ -126,34 +130,29 @@ const Pixels& PreviewRenderer::overview(const BufferSource& picture, Rect shown,
 }
 
 Rendering PreviewRenderer::render(const Request& request, const Progress& progress) {
-  return draw(request, patterns_.at(request.frame), progress);
+  return draw(request, frames_.at(request.frame), progress);
 }
 
 void PreviewRenderer::render_each(
     Request request, const Progress& progress,
     const std::function<void(const Request&, const Rendering&)>& take) {
-  const std::vector<const BufferSource*>& frames = request.sources.photos;
-  const Geometry geometry(request.settings, request.sources.area());
-  grow_clip(
-      static_cast<int>(frames.size()),
-      [&](int number) { return read_frame(request, number, geometry); },
-      [&](int number, const FramePattern& grown) {
-        request.frame = number;
-        take(request, draw(request, grown, progress));
-      },
-      {request.settings, geometry.scale, progress});
+  const int last = static_cast<int>(request.sources.photos.size()) - 1;
+  run_clip(request, {0, last}, progress, [&](const ClipFrame& frame) {
+    request.frame = frame.number;
+    take(request, draw(request, frame, progress));
+  });
 }
 
-Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grown,
+Rendering PreviewRenderer::draw(const Request& request, const ClipFrame& frame,
                                 const Progress& progress) {
   const Settings& settings = request.settings;
   const PreviewSources& sources = request.sources;
   const BufferSource& full_photo = *sources.photos[request.frame];
   const BufferSource& full_canvas = *sources.canvases[request.frame];
-  const Geometry geometry(settings, sources.area());
+  const Geometry& geometry = frame.drawing.geometry();
   const Rect shown = full_canvas.bounds();
   const double zoom = std::min(request.view.zoom, 1.0);
-  const int level = overview_level(shown.size(), zoom, geometry.scale, settings.finish());
+  const int level = overview_level(shown.size(), zoom, geometry.scale, settings.gives());
 
   const BufferSource& layer = sources.only_adds_alpha ? full_photo : full_canvas;
   if (std::exchange(overviews_for_, &layer) != &layer) overviews_.clear();
@@ -164,20 +163,14 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
         shrink(MemorySource(opaque), opaque.rect(), opaque.rect().size(),
                {Sample::kWord, opaque.format().colors, true}, Averaging::kLevels, progress);
   }
-  const auto open = [&](const BufferSource& picture) -> std::unique_ptr<Source> {
-    if (level == 1) return std::make_unique<RelayedSource>(picture, relay_);
-    return std::make_unique<MemorySource>(overview(picture, shown, level, progress));
+  const auto open = [&](const BufferSource& picture) -> FrameSource {
+    if (level == 1) return relayed(&picture);
+    return std::make_shared<MemorySource>(overview(picture, shown, level, progress));
   };
   // An overview has averaged its noise away already.
-  const bool calms = level == 1 && grown.calms();
-  std::deque<RelayedSource> frames;
-  const auto relayed = [&](int number) -> const Source& {
-    return frames.emplace_back(*sources.photos[number], relay_);
-  };
-  const std::unique_ptr<Source> photo =
-      calms ? std::make_unique<CalmedPhoto>(relayed, request.frame, grown.around)
-            : open(full_photo);
-  const std::unique_ptr<Source> canvas = open(full_canvas);
+  const bool calms = level == 1 && frame.photo != frame.original;
+  const FrameSource photo = calms ? frame.photo : open(full_photo);
+  const FrameSource canvas = open(full_canvas);
 
   const Rect rect =
       intersect(map_rect(request.view.rect, shown, canvas->bounds()), canvas->bounds());
@@ -193,12 +186,12 @@ Rendering PreviewRenderer::draw(const Request& request, const FramePattern& grow
   Rect area = map_rect(geometry.area, shown, canvas->bounds());
   area.width = std::max(area.width, geometry.working.width);
   area.height = std::max(area.height, geometry.working.height);
-  const Settings drawn = in_colors_of(full_canvas.codec(), settings);
+  const Drawing drawing = frame.drawing.restyled(settings, full_canvas);
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
     const bool same = &full_photo == &full_canvas && !calms;
     if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
-    veneer::render(grown.pattern, geometry, drawn, area, same ? strip : photo_strip, strip);
+    drawing.draw(area, same ? strip : photo_strip, strip);
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });

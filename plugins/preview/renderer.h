@@ -26,13 +26,17 @@ class PreviewRenderer {
                    const std::function<void(const Request&, const Rendering&)>& take);
 
  private:
-  Rendering draw(const Request& request, const FramePattern& grown, const Progress& progress);
+  Rendering draw(const Request& request, const ClipFrame& frame, const Progress& progress);
   // A reduced copy of a picture, for views that are zoomed far out.
   const Pixels& overview(const BufferSource& picture, Rect shown, int level,
                          const Progress& progress);
-  Image read_frame(const Request& request, int frame, const Geometry& geometry,
-                   const Progress& progress = {}) const;
-  void grow_frames(const Request& request, const Geometry& geometry, const Progress& progress);
+  void grow_still(const Request& request, const Progress& reading, const Progress& growing);
+  void grow_frames(const Request& request, const Progress& progress);
+  // Gives `take` the frames from `first` to `last`, as a clip that begins with `first`.
+  void run_clip(const Request& request, FrameSpan span, const Progress& progress,
+                const std::function<void(ClipFrame)>& take) const;
+  // Null for null.
+  FrameSource relayed(const Source* source) const;
 
   template <class Key, class Value>
   struct Kept {
@@ -52,9 +56,9 @@ class PreviewRenderer {
   };
 
   Relay relay_;
-  Kept<std::tuple<const Source*, const Source*, Geometry, bool>, Image> working_;
+  Kept<std::tuple<const Source*, const Source*, Geometry, bool>, Layer> working_;
   std::optional<Request> grown_for_;
-  std::map<int, FramePattern> patterns_;
+  std::map<int, ClipFrame> frames_;
   const Source* overviews_for_ = nullptr;
   std::map<std::pair<const Source*, int>, Pixels> overviews_;
   Kept<std::tuple<const Source*, View, int>, Pixels> before_;

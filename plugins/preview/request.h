@@ -47,7 +47,7 @@ struct Request {
 
   // The selection, if the pattern depends on it.
   const BufferSource* shaping_selection() const {
-    return settings.finish().takes_shape() ? sources.selection : nullptr;
+    return settings.needs().shape ? sources.selection : nullptr;
   }
   bool same_pattern_as(const Request& other) const {
     return sources.photos == other.sources.photos && frame == other.frame &&

@@ -1,7 +1,5 @@
 #include "preview/thumbnails.h"
 
-#include "buffers/colors.h"
-
 namespace veneer {
 namespace {
 
@@ -33,12 +31,9 @@ Pixels ThumbnailMaker::make(const BufferSource& photo, const Settings& look,
     small_photo_of_ = &photo;
   }
   Pixels pixels = small_photo_;
-  Settings settings = in_colors_of(photo.codec(), look);
-  settings.set(kPatternSize, settings.finish().least_size);
-  if (const Print* print = settings.finish().print) settings.set(print->spacing, Value(""));
-  const Geometry geometry(settings, pixels.rect());
-  render(grow_pattern(MemorySource(pixels), geometry, settings, progress), geometry, settings,
-         geometry.area, pixels, pixels);
+  const MemorySource small(pixels);
+  grow_drawing({at_least_size(look), pixels.rect()}, {small, nullptr, photo}, progress)
+      .draw(pixels, pixels);
   return shrink(MemorySource(pixels), pixels.rect(), size_, pixels.format(), Averaging::kLight,
                 progress);
 }

@@ -99,7 +99,7 @@ void set_entry(Settings& settings, std::string_view name, std::string value) {
         number_text(parameter.range.low).c_str(), number_text(parameter.range.high).c_str()));
   }
   if (parameter.kind == Kind::kReal) std::replace(value.begin(), value.end(), ',', '.');
-  if (is_look(parameter))
+  if (parameter.scope != Scope::kOutput)
     settings.set(parameter, parse_value(parameter, holds_text(parameter) ? value : folded(value)));
 }
 
@@ -143,7 +143,8 @@ UserPreset parse(const std::string& text) {
 Preset UserPreset::as_preset() const {
   Preset preset{name.c_str(), name.c_str(), {}};
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (is_look(*parameter)) preset.values.emplace_back(parameter, settings.value(*parameter));
+    if (parameter->scope != Scope::kOutput)
+      preset.values.emplace_back(parameter, settings.value(*parameter));
   }
   return preset;
 }
@@ -164,7 +165,7 @@ void write_preset_file(const UserPreset& preset, const std::string& path) {
                                kVersion, settings.effect().id, preset.name.c_str());
   for (const Parameter* parameter : settings.effect().parameters_as_shown()) {
     const bool is_empty = holds_text(*parameter) && settings.is_default(*parameter);
-    if (is_look(*parameter) && settings.uses(*parameter) && !is_empty)
+    if (parameter->scope != Scope::kOutput && settings.uses(*parameter) && !is_empty)
       text += std::string(parameter->name) + " = " +
               value_text(*parameter, settings.value(*parameter)) + "\n";
   }

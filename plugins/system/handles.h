@@ -33,4 +33,11 @@ inline std::string take_string(gchar* text) {
   return text != nullptr ? text : "";
 }
 
+// Frees the error.
+inline std::string take_message(GError* error) {
+  std::string message = error->message;
+  g_error_free(error);
+  return message;
+}
+
 }  // namespace veneer

@@ -10,7 +10,7 @@ system = declare_dependency(
     include_directories: '..',
     # Otherwise process.h would hide the C library's.
     implicit_include_directories: false,
-    dependencies: is_windows ? [] : shared,
+    dependencies: is_windows ? [] : gio,
     override_options: ['unity=off'],
   ),
   include_directories: '..',

@@ -1,21 +1,10 @@
-// Between the standard library's paths and GLib's file names, which are UTF-8 on Windows and the
-// system's own bytes elsewhere.
+// Paths as users give and read them.
 #pragma once
 
-#include <filesystem>
-
+#include "system/file_names.h"
 #include "system/handles.h"
 
 namespace veneer {
-
-namespace fs = std::filesystem;
-
-inline fs::path to_path(const std::string& name) { return std::u8string(name.begin(), name.end()); }
-
-inline std::string to_name(const fs::path& path) {
-  const std::u8string name = path.u8string();
-  return {name.begin(), name.end()};
-}
 
 // MinGW's library does not take a network share's path as absolute.
 inline fs::path seen_from(const fs::path& folder, const std::string& name) {

@@ -1,8 +1,10 @@
 #pragma once
 
+#include <array>
 #include <memory>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace veneer {
@@ -19,6 +21,13 @@ class Process {
 
   // Waits for some bytes, and returns their count: 0 at the end. Each stream may have its thread.
   std::size_t read(Stream stream, std::span<std::byte> bytes);
+  // Hands `take` each piece as it comes.
+  template <class Take>
+  void read_to_end(Stream stream, const Take& take) {
+    std::array<char, 4096> part{};
+    while (const std::size_t count = read(stream, std::as_writable_bytes(std::span(part))))
+      take(std::string_view(part.data(), count));
+  }
   // Returns false once the program has closed its end.
   bool write(std::span<const std::byte> bytes);
 

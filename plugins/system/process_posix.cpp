@@ -1,7 +1,8 @@
 #include <fcntl.h>
 #include <gio/gio.h>
 
-#include "messages/text.h"
+#include <stdexcept>
+
 #include "system/handles.h"
 #include "system/process.h"
 

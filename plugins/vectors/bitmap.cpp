@@ -53,16 +53,34 @@ void write_curve(const potrace_curve_t& curve, std::string& text) {
   text += "z\n";
 }
 
+// No exception may pass through libpotrace, so one from the listener waits until it has returned.
+struct ProgressRelay {
+  static void report(double fraction, void* self) {
+    auto& relay = *static_cast<ProgressRelay*>(self);
+    try {
+      if (!relay.failure) relay.progress.report(fraction);
+    } catch (...) {
+      relay.failure = std::current_exception();
+    }
+  }
+
+  const Progress& progress;
+  std::exception_ptr failure = nullptr;
+};
+
 }  // namespace
 
-Outlines Bitmap::outlines() {
+Outlines Bitmap::outlines(const Progress& progress) {
   constexpr std::size_t kLongPart = 100'000;
   const std::unique_ptr<potrace_param_t, void (*)(potrace_param_t*)> parameters(
       potrace_param_default(), potrace_param_free);
   if (!parameters) throw std::bad_alloc();
+  ProgressRelay relay{progress};
+  parameters->progress = {ProgressRelay::report, &relay, 0, 1, 0.01};
   const potrace_bitmap_t bitmap{size_.width, size_.height, stride_, words_.data()};
   const std::unique_ptr<potrace_state_t, void (*)(potrace_state_t*)> traced(
       potrace_trace(parameters.get(), &bitmap), potrace_state_free);
+  if (relay.failure) std::rethrow_exception(relay.failure);
   if (!traced || traced->status != POTRACE_STATUS_OK) throw std::bad_alloc();
   Outlines parts;
   // In this list a shape's holes come right after it.

@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "image/rect.h"
+#include "runtime/progress.h"
 
 namespace veneer {
 
@@ -30,7 +31,7 @@ class Bitmap {
       row[x / kBits] |= potrace_word{is_set(x)} << (kBits - 1 - x % kBits);
   }
 
-  Outlines outlines();
+  Outlines outlines(const Progress& progress);
 
  private:
   static constexpr int kBits = 8 * sizeof(potrace_word);

@@ -1,7 +1,7 @@
 #include "vectors/svg.h"
 
+#include "engine/printing.h"
 #include "messages/text.h"
-#include "settings/settings_text.h"
 #include "system/handles.h"
 
 namespace veneer {
@@ -34,12 +34,12 @@ std::string millimetres(int pixels, double resolution) {
 
 std::string as_print(const Tracing& tracing, const Settings& settings, Place resolutions,
                      const std::string& title) {
-  const Print& print = *settings.finish().print;
+  const InkAndPaper print = inks_of(settings);
   const Size size = tracing.bounds.size();
   const int steps = kStepsInPixel * tracing.magnification;
-  const auto filled = [&](const char* name, const Parameter& color) {
-    return formatted(R"(id="%s" fill="%s" fill-rule="evenodd")", name,
-                     value_text(color, settings.value(color)).c_str());
+  const auto filled = [&](const char* name, Color color) {
+    return formatted(R"(id="%s" fill="#%06x" fill-rule="evenodd")", name,
+                     static_cast<unsigned>(color.packed));
   };
   std::string text =
       formatted(R"(%s width="%s" height="%s" viewBox="0 0 %d %d" preserveAspectRatio="none">)"
@@ -47,9 +47,9 @@ std::string as_print(const Tracing& tracing, const Settings& settings, Place res
                 kOpening, millimetres(size.width, resolutions.x).c_str(),
                 millimetres(size.height, resolutions.y).c_str(), size.width * steps,
                 size.height * steps, as_xml_text(title).c_str());
-  if (const double opacity = settings.get(print.paper_opacity); opacity > 0) {
+  if (print.paper_opacity > 0) {
     text += group_of(tracing.paper, filled("paper", print.paper) + " fill-opacity=\"" +
-                                        number_text(opacity) + '"');
+                                        number_text(print.paper_opacity) + '"');
   }
   return text + group_of(tracing.ink, filled("ink", print.ink)) + "</svg>\n";
 }

@@ -4,24 +4,23 @@
 
 #include "image/reduce.h"
 #include "image/rows.h"
-#include "settings/limits.h"
 
 namespace veneer {
 namespace {
 
 // A line thinner than a pixel is only gray, and a bitmap would lose it. So the print is drawn
 // larger, as far as time allows. A stencil has no such lines, and is traced as it is.
-int magnification_for(Size photo, const Finish& finish) {
+int magnification_for(Size photo, const Gives& gives) {
   constexpr double kQuickArea = 30e6;
   const auto times = static_cast<int>(std::sqrt(kQuickArea / static_cast<double>(photo.area())));
-  return finish.cut != nullptr ? 1 : std::clamp(times, 1, 4);
+  return gives.two_levels ? 1 : std::clamp(times, 1, 4);
 }
 
 // Its corner lies at `times` the photo's.
 class MagnifiedPhoto : public Source {
  public:
   MagnifiedPhoto(const Source& photo, int times)
-      : planes_(reduce_with_opacity(photo, photo.bounds(), photo.bounds().size())),
+      : layer_(reduce_with_opacity(photo, photo.bounds(), photo.bounds().size())),
         format_{Sample::kWord, photo.format().colors, photo.format().has_alpha} {
     const Rect own = photo.bounds();
     bounds_ = {own.x * times, own.y * times, own.width * times, own.height * times};
@@ -32,12 +31,13 @@ class MagnifiedPhoto : public Source {
 
   void read(Rect rect, Pixels& out) const override {
     out.reshape(format_, rect);
-    const Size size = planes_[0].size();
+    const Size size = layer_.size();
     const Taps across(Filter::kCubic, size.width, bounds_.width, rect.x - bounds_.x, rect.width);
     const Taps down(Filter::kCubic, size.height, bounds_.height, rect.y - bounds_.y, rect.height);
     std::vector<Enlarger> enlargers;
-    enlargers.reserve(planes_.size());
-    for (const FloatPlane& plane : planes_) enlargers.emplace_back(plane, across, down);
+    enlargers.reserve(layer_.colors.size() + 1);
+    for (const FloatPlane& plane : layer_.colors) enlargers.emplace_back(plane, across, down);
+    enlargers.emplace_back(layer_.opacity, across, down);
     FloatPlane rows({rect.width, kRowsPerPixelRow});
     for (int y = rect.y; y < rect.bottom(); ++y) {
       for (int c = 0; c < format_.colors; ++c)
@@ -50,7 +50,7 @@ class MagnifiedPhoto : public Source {
   }
 
  private:
-  Image planes_;
+  Layer layer_;
   PixelFormat format_;
   Rect bounds_;
 };
@@ -79,43 +79,34 @@ class Selected {
 
 }  // namespace
 
-Tracing trace(const Source& photo, const Source* selection, const Settings& settings,
+Tracing trace(const Drawing& drawing, const Source& photo, const Source* selection, Traced parts,
               const Progress& progress) {
-  const Geometry geometry(settings, photo.bounds());
-  check_limits(settings, geometry);
-  const Pattern pattern = grow_pattern(photo, geometry, settings, progress.part(0, 0.2));
-  const int times = magnification_for(photo.bounds().size(), settings.finish());
+  const int times = magnification_for(photo.bounds().size(), drawing.gives());
   const auto magnified = times > 1 ? std::make_unique<MagnifiedPhoto>(photo, times) : nullptr;
   const Source& source = magnified ? *magnified : photo;
   const Rect area = source.bounds();
   const Selected selected(selection, photo.bounds());
 
-  // On clear paper, the alpha that is left is the ink.
-  Settings ink_alone = settings;
-  ink_alone.set(settings.finish().print->paper_opacity, 0).set(kAmount, 1);
   Bitmap ink(area.size());
   Bitmap paper(area.size());
   Pixels strip;
-  Pixels inked;
   for (int top = area.y, height = strip_height(area.width); top < area.bottom(); top += height) {
-    progress.part(0.2, 0.5).report(1.0 * (top - area.y) / area.height);
+    progress.part(0, 0.3).report(1.0 * (top - area.y) / area.height);
     source.read(intersect({area.x, top, area.width, height}, area), strip);
-    inked.reshape({Sample::kByte, 1, true}, strip.rect());
-    std::fill_n(inked.data(), inked.stride() * inked.rect().height, std::byte{255});
-    render(pattern, geometry, ink_alone, area, strip, inked);
+    const FloatPlane inked = drawing.draw_channel(Channel::kInk, area, strip);
     parallel_rows(strip.rect().height, [&](int row) {
       const int y = top + row - area.y;
       FloatPlane rows({area.width, kRowsPerPixelRow});
       unpack_row(strip.at(area.x, top + row), strip.format(), area.width, rows);
-      const std::byte* levels = inked.at(area.x, top + row);
       const auto is_paper = [&](int x) {
         return rows[kOpacityRow][x] >= 0.5F && selected.has(x / times, y / times);
       };
       paper.fill_row(y, is_paper);
-      ink.fill_row(y, [&](int x) { return levels[2 * x + 1] >= std::byte{128} && is_paper(x); });
+      ink.fill_row(y, [&](int x) { return inked[row][x] >= 0.5F && is_paper(x); });
     });
   }
-  return {photo.bounds(), times, ink.outlines(), paper.outlines()};
+  return {photo.bounds(), times, ink.outlines(progress.part(0.3, 1)),
+          parts == Traced::kInk ? Outlines() : paper.outlines(progress.part(1, 1))};
 }
 
 }  // namespace veneer

@@ -15,9 +15,10 @@ struct Tracing {
   Outlines paper;
 };
 
-// The finish must be one that can_be_traced. `selection` is null if nothing is selected. Throws as
-// check_limits does.
-Tracing trace(const Source& photo, const Source* selection, const Settings& settings,
+enum class Traced { kInk, kInkAndPaper };
+
+// The drawing must give its ink, and cover the photo. `selection` is null if nothing is selected.
+Tracing trace(const Drawing& drawing, const Source& photo, const Source* selection, Traced parts,
               const Progress& progress = {});
 
 }  // namespace veneer

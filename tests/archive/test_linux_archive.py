@@ -60,8 +60,8 @@ def files_in(folder):
 
 
 def test_it_needs_only_what_gimp_needs_and_no_newer_system_than_debian_12(unpacked):
-    for binary in (unpacked / "plug-ins/veneer/veneer", unpacked / "gegl/veneer-gegl.so"):
-        told = run("readelf", "--dynamic", "--version-info", binary).decode()
+    for name in ("plug-ins/veneer/veneer", "gegl/veneer-gegl.so", "bin/veneer-batch"):
+        told = run("readelf", "--dynamic", "--version-info", unpacked / name).decode()
         needed = re.findall(r"Shared library: \[(.*)\]", told)
         assert needed and [name for name in needed if not re.fullmatch(GIMPS_OWN, name)] == []
         assert max(map(int, re.findall(r"GLIBC_2\.(\d+)", told))) <= 36

@@ -15,7 +15,7 @@ from support import core
 from support.folder_files import Reading, save_all
 from support.gimp import NONINTERACTIVE, precision
 from support.pictures import cut_out, gap, photo, read, small
-from support.profile import PROJECT
+from support.profile import batch_command
 from support.server import GimpError, wait_for
 
 ODD_NAME = 'it\'s "Ünï" $(cödé) \\ 写真'
@@ -175,7 +175,7 @@ def test_an_interrupted_run_leaves_only_whole_results_and_resumes(batch, profile
 
     def stop_with(sent, after):
         command = subprocess.Popen(
-            [PROJECT / "scripts/veneer-batch", "lines", "in", "out"],
+            [batch_command(), "lines", "in", "out"],
             cwd=tmp_path,
             env=profile.brief_environment(TMPDIR=str(tmp_path)),
             stdout=subprocess.DEVNULL,

@@ -3,7 +3,6 @@
 #include <sstream>
 
 #include "animation/clip.h"
-#include "animation/video_plan.h"
 #include "image/reduce.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
@@ -53,26 +52,19 @@ struct Stack {
 extern "C" void veneer_apply(const char* call, float* frames, int count, int height, int width,
                              int components, int as_video) {
   const Stack stack{frames, {width, height}, components};
-  const Settings given = parse(call);
-  const VideoPlan plan = as_video != 0 ? plan_video(given, stack.size)
-                                       : VideoPlan{given, Geometry(given, Rect::of(stack.size)), 1};
-  const Settings& settings = plan.settings;
-  const Geometry& geometry = plan.geometry;
+  const Settings settings = parse(call);
   std::vector<Pixels> photos(count);
   for (int i = 0; i < count; ++i) photos[i] = stack.get(i);
-  const std::vector<MemorySource> sources(photos.begin(), photos.end());
-  const auto photo = [&](int number) -> const Source& { return sources[number]; };
-  grow_clip(
-      count,
-      [&](int number) { return read_working(photo(number), nullptr, geometry, settings.finish()); },
-      [&](int number, const FramePattern& grown) {
-        Pixels calmed;
-        CalmedPhoto(photo, number, grown.around).read(geometry.area, calmed);
-        Pixels canvas = photos[number];
-        render(grown.pattern, geometry, settings, geometry.area, calmed, canvas);
-        stack.put(number, canvas);
-      },
-      plan.job());
+  Clip clip(as_video != 0 ? plan_video(settings, stack.size, count)
+                          : plan_clip(settings, Rect::of(stack.size), count),
+            [&](int number) { return std::make_shared<MemorySource>(photos[number]); });
+  while (const std::optional<ClipFrame> frame = clip.next()) {
+    Pixels calmed;
+    frame->photo->read(Rect::of(stack.size), calmed);
+    Pixels canvas = photos[frame->number];
+    frame->drawing.draw(calmed, canvas);
+    stack.put(frame->number, canvas);
+  }
 }
 
 // Replaces an RGB picture by its joint SVD of the given rank, in levels.

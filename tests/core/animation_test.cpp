@@ -1,6 +1,6 @@
 #include <cstring>
 
-#include "animation/clip.h"
+#include "animation/calmed_photo.h"
 #include "core/support.h"
 
 namespace veneer::test {
@@ -20,19 +20,14 @@ Image frame_of(int number) {
 
 std::vector<Image> apply_to_clip(int count, const std::function<Image(int)>& read,
                                  const Settings& settings) {
+  std::vector<Pixels> photos(count);
+  for (int i = 0; i < count; ++i) photos[i] = as_pixels(read(i), {Sample::kFloat});
   std::vector<Image> results;
-  const Geometry geometry(settings, Rect::of(kFrame));
-  const auto write = [&](int number, const FramePattern& grown) {
-    REQUIRE(number == static_cast<int>(results.size()));
-    Pixels pixels = as_pixels(read(number), {Sample::kFloat});
-    render(grown.pattern, geometry, settings, geometry.area, pixels, pixels);
-    results.push_back(as_image(pixels));
-  };
-  grow_clip(count, [&](int number) { return working_for(read(number), settings); }, write,
-            {settings});
-  REQUIRE(static_cast<int>(results.size()) == count);
+  for (const Pixels& result : results_of(photos, settings)) results.push_back(as_image(result));
   return results;
 }
+
+FrameSource source_of(const Pixels& pixels) { return std::make_shared<MemorySource>(pixels); }
 
 }  // namespace
 
@@ -78,8 +73,7 @@ TEST_CASE("a calmed photo averages what agrees, and keeps what has moved") {
   const std::array frames{as_pixels(flat_image({40, 9}, 100), format, 3, 5),
                           as_pixels(flat_image({40, 7}, 103), format, 24, 6),
                           as_pixels(flat_image({60, 20}, 108), format)};
-  const std::vector<MemorySource> sources(frames.begin(), frames.end());
-  const CalmedPhoto calmed([&](int number) -> const Source& { return sources[number]; }, 0, {0, 2});
+  const CalmedPhoto calmed(source_of(frames[0]), {source_of(frames[1]), source_of(frames[2])});
   for (const Rect rect : {calmed.bounds(), Rect{20, 6, 7, 8}, Rect{3, 5, 2, 2}}) {
     Pixels pixels;
     calmed.read(rect, pixels);
@@ -100,51 +94,25 @@ TEST_CASE("a calmed photo keeps its alpha, and takes nothing from hidden colours
   set(frames[1], {2, 0, 52, 128});
   Pixels expected = frames[0];
   set(expected, {4, 255, 51, 128});
-  const std::vector<MemorySource> sources(frames.begin(), frames.end());
   Pixels pixels;
-  CalmedPhoto([&](int number) -> const Source& { return sources[number]; }, 0, {0, 1})
-      .read(expected.rect(), pixels);
+  CalmedPhoto(source_of(frames[0]), {source_of(frames[1])}).read(expected.rect(), pixels);
   CHECK(pixels == expected);
 }
 
-TEST_CASE("memory does not grow along a clip") {
+TEST_CASE("a clip reads no further than it must, and ends where its reader does") {
+  const Pixels photo = as_pixels(frame_of(0), {});
   for (Settings settings : every_finish()) {
     CAPTURE(settings.effect().id, settings.finish().choice.name);
-    settings.set(kFrameRadius, 1);
-    if (const Parameter* iterations = settings.effect().find_parameter("iterations")) {
-      settings.set(*iterations, 2);
+    int asked = 0;
+    Clip clip(plan_clip(settings.set(kFollowMotion, 1), photo.rect(), 1000),
+              [&](int) { return ++asked <= 3 ? source_of(photo) : nullptr; });
+    for (int number = 0; number < 3; ++number) {
+      CHECK(asked == number);
+      CHECK(clip.next().has_value());
     }
-    // With one thread, no other's scratch planes can appear half way.
-    const Threads one(1);
-    std::array<std::size_t, 40> in_use{};
-    grow_clip(
-        in_use.size(), [&](int) { return working_for(frame_of(0), settings); },
-        [&](int number, const FramePattern&) { in_use.at(number) = AlignedBytes::in_use(); },
-        {settings});
-    CHECK(in_use[30] == in_use[10]);
-  }
-}
-
-TEST_CASE("the frames held do not grow with the clip's length") {
-  for (const Effect* effect : all_effects()) {
-    Settings settings = defaults(effect->id, {{"frame-radius", 2}});
-    if (const Parameter* iterations = effect->find_parameter("iterations"))
-      settings.set(*iterations, 2);
-    const auto most_held = [&](int count) {
-      int taken = 0;
-      int most = 0;
-      grow_clip(
-          count,
-          [&](int number) {
-            taken = number + 1;
-            return frame_of(0);
-          },
-          [&](int number, const FramePattern&) { most = std::max(most, taken - number); },
-          {settings});
-      return most;
-    };
-    CHECK(most_held(60) == most_held(12));
-    CHECK(bytes_needed(settings, kFrame, 100000) == bytes_needed(settings, kFrame, 8));
+    CHECK_FALSE(clip.next().has_value());
+    CHECK_FALSE(clip.next().has_value());
+    CHECK(asked == 4);
   }
 }
 

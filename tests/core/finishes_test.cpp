@@ -1,7 +1,6 @@
 // What must hold for every material. tests/pictures judges how they look.
 #include <cmath>
 
-#include "animation/clip.h"
 #include "core/support.h"
 
 namespace veneer::test {
@@ -27,18 +26,17 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
     const std::array before{result_of(detailed, settings), result_of(photo, settings)};
     for (const Parameter* control : controls) {
       CAPTURE(settings.finish().choice.name, control->name);
-      // Those for printing need alpha, a scan or a guide to show: see tests/pictures.
-      if (control->section == Section::kPrinting || control->name == std::string_view("descreen"))
-        continue;
+      // The others shape the pattern, or need alpha, a scan or a guide: see tests/pictures.
+      if (control->scope != Scope::kLook || control->name == std::string_view("descreen")) continue;
       const Settings changed = Settings(settings).set(
           *control, control->kind == Kind::kChoice ? 1
                     : control->range.high > 1      ? std::floor(control->range.high * 0.8)
                                                    : 0.8);
       CHECK(changed.same_pattern_as(settings));
-      const Geometry geometry(settings, detailed.rect());
       Pixels redrawn = detailed;
-      render(grow_pattern(MemorySource(detailed), geometry, settings), geometry, changed,
-             geometry.area, detailed, redrawn);
+      drawing_of(detailed, settings)
+          .restyled(changed, MemorySource(detailed))
+          .draw(detailed, redrawn);
       CHECK((redrawn == result_of(detailed, changed)));
       CHECK((redrawn != before[0] || result_of(photo, changed) != before[1] ||
              result_of(pale, changed) != result_of(pale, settings)));
@@ -63,11 +61,11 @@ TEST_CASE("a shader draws the same picture on every target, with or without vect
     const Pixels photo = as_pixels(test_image(size), {Sample::kFloat});
     for (Settings settings : every_material()) {
       CAPTURE(settings.finish().choice.name, size.width);
-      const Geometry geometry(settings.set(kPatternSize, 7.3), photo.rect());
-      const Pattern pattern = grow_pattern(MemorySource(photo), geometry, settings);
+      settings.set(kPatternSize, 7.3);
+      const Drawing drawing = drawing_of(photo, settings);
       const auto draw = [&] {
         Pixels canvas = photo;
-        render(pattern, geometry, settings, geometry.area, photo, canvas);
+        drawing.draw(photo, canvas);
         return as_image(canvas);
       };
       const Image expected = draw();
@@ -99,18 +97,6 @@ TEST_CASE("a material's automatic size suits a panorama and a small picture") {
     CHECK(panorama.scale < 1.02 * Geometry(settings, {0, 0, 800, 400}).scale);
     CHECK(panorama.working.height >= std::min(0.45 * print.working.height, 400.0));
     CHECK(Geometry(settings, {0, 0, 500, 333}).scale >= 0.99 * settings.finish().least_size);
-  }
-}
-
-TEST_CASE("a pattern holds no more memory than its finish declares") {
-  const Pixels photo = as_pixels(test_image({640, 160}), {});
-  for (Settings settings : every_material()) {
-    CAPTURE(settings.finish().choice.name);
-    const Geometry geometry(settings.set(kPatternSize, 1), photo.rect());
-    const Pattern pattern = grow_pattern(MemorySource(photo), geometry, settings);
-    // The photo and a plane of scratch are held beside it while it grows.
-    CHECK(4 * (std::ssize(pattern.planes) + 4) * geometry.working.area() <=
-          bytes_needed(settings, geometry.working, 1));
   }
 }
 

@@ -95,13 +95,12 @@ TEST_CASE("enlarged results match their twins") {
       CAPTURE(settings.effect().id, channels);
       const Image photo = test_image({75, 41}, channels);
       const Pixels pixels = as_pixels(photo, {Sample::kFloat, channels});
-      const Geometry geometry(settings, pixels.rect());
-      const Pattern pattern = grow_pattern(MemorySource(pixels), geometry, settings);
+      const Drawing drawing = drawing_of(pixels, settings);
       Image enlarged;
-      for (const PatternPlane& plane : pattern.planes) {
+      for (const PatternPlane& plane : drawing.pattern().planes) {
         const FloatPlane wide =
-            twin::enlarge(plane.values, plane.across, {75, plane.values.height()});
-        enlarged.push_back(twin::enlarge(wide, plane.down, {75, 41}));
+            twin::enlarge(plane.values, plane.use.across, {75, plane.values.height()});
+        enlarged.push_back(twin::enlarge(wide, plane.use.down, {75, 41}));
       }
       Image expected;
       for (int c = 0; c < channels; ++c) {
@@ -111,12 +110,13 @@ TEST_CASE("enlarged results match their twins") {
             for (const FloatPlane& plane : planes) values.push_back(plane[y][x]);
             return values;
           };
-          return twin::lay_over(pixel(photo), pixel(enlarged), geometry.scale, settings)[c];
+          return twin::lay_over(pixel(photo), pixel(enlarged), drawing.geometry().scale,
+                                settings)[c];
         }));
       }
       on_every_target([&] {
         Pixels canvas = pixels;
-        render(pattern, geometry, settings, geometry.area, pixels, canvas);
+        drawing.draw(pixels, canvas);
         CHECK(difference(as_image(canvas), expected).most < 0.01);
       });
     }

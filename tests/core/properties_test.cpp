@@ -122,13 +122,11 @@ TEST_CASE("with any settings, any rectangle renders as it does in the whole pict
 
       const Rect rect = intersect(
           {up_to(size.width) - 10, up_to(size.height) + 3, up_to(40), up_to(20)}, photo.rect());
-      const Geometry geometry(settings, photo.rect());
       Pixels part;
       Pixels expected;
       MemorySource(photo).read(rect, part);
       MemorySource(whole).read(rect, expected);
-      render(grow_pattern(MemorySource(photo), geometry, settings), geometry, settings,
-             geometry.area, part, part);
+      drawing_of(photo, settings).draw(part, part);
       CHECK((part == expected));
     }
   }
@@ -170,17 +168,15 @@ TEST_CASE("sizes up to 1 are the published method, and automatic size follows th
 TEST_CASE("progress only rises, and cancelling stops the work") {
   const Pixels photo = as_pixels(test_image({70, 50}), {});
   for (const Settings& settings : every_finish()) {
-    const Geometry geometry(settings, photo.rect());
     std::vector<double> reports{0};
-    grow_pattern(MemorySource(photo), geometry, settings,
-                 Progress([&](double done) { reports.push_back(done); }));
+    drawing_of(photo, settings, Progress([&](double done) { reports.push_back(done); }));
     CHECK(std::adjacent_find(reports.begin(), reports.end(),
                              [](double a, double b) { return b < a - 1e-9; }) == reports.end());
     CHECK(std::abs(reports.back() - 1) <= 0.25);
     const Progress cancelling([](double done) {
       if (done > 0.1) throw Cancelled();
     });
-    CHECK_THROWS_AS(grow_pattern(MemorySource(photo), geometry, settings, cancelling), Cancelled);
+    CHECK_THROWS_AS(drawing_of(photo, settings, cancelling), Cancelled);
   }
 }
 
@@ -191,12 +187,12 @@ TEST_CASE("presets have their own names; materials come first, and one is the pa
     for (const Preset& preset : effect->presets) names.insert(preset.name);
     CHECK(names.size() == effect->presets.size());
     const auto is_material = [&](const Preset* p) { return effect->finish_of(*p).is_material(); };
-    for (const bool has_shape : {false, true}) {
-      const std::vector<const Preset*> shown = effect->presets_as_shown(has_shape);
+    for (const Purpose suited : {Purpose::kPhotos, Purpose::kShapes}) {
+      const std::vector<const Preset*> shown = effect->presets_as_shown(suited);
       CHECK(std::is_partitioned(shown.begin(), shown.end(), is_material));
       CHECK(std::count_if(shown.begin(), shown.end(), is_material) >= 3);
-      CHECK(effect->finish_of(*shown[0]).takes_shape() == has_shape);
-      CHECK(effect->finish_of(*shown[1]).takes_shape() == has_shape);
+      CHECK(effect->finish_of(*shown[0]).purpose == suited);
+      CHECK(effect->finish_of(*shown[1]).purpose == suited);
     }
     CHECK(paper(effect->id)[kPatternSize] == 1);
   }

@@ -5,7 +5,6 @@
 #include <iomanip>
 #include <sstream>
 
-#include "animation/clip.h"
 #include "core/support.h"
 #include "kernels/random.h"
 
@@ -122,7 +121,7 @@ TEST_CASE("a released preset keeps its bits at its own pattern size", "[released
   const Pixels modest = photo_of({360, 240});
   check_digests("still", [&](const Settings& settings) {
     if (settings[kPatternSize] == 1) return Digest().add(result_of(modest, settings));
-    CHECK((settings.finish().takes_shape() || Geometry(settings, large.rect()).scale > 1));
+    CHECK((settings.needs().shape || Geometry(settings, large.rect()).scale > 1));
     return Digest().add(result_of(large, settings));
   });
 }
@@ -138,20 +137,11 @@ TEST_CASE("a released material keeps its bits at a large pattern size", "[releas
 // Only a clip has the drift, and crossing lines that are carried along.
 TEST_CASE("a released finish keeps its bits when it follows the motion", "[released]") {
   constexpr Size kSize{480, 320};
-  const std::array frames{photo_of(kSize), photo_of(kSize, 3), photo_of(kSize, 7)};
+  const std::vector frames{photo_of(kSize), photo_of(kSize, 3), photo_of(kSize, 7)};
   check_digests("clip", [&](Settings settings) {
     settings.set(kPatternSize, 2.5).set(kFollowMotion, 1);
-    const Geometry geometry(settings, Rect::of(kSize));
-    const auto read = [&](int number) {
-      return read_working(MemorySource(frames[number]), nullptr, geometry, settings.finish());
-    };
     Digest digest;
-    const auto write = [&](int number, const FramePattern& grown) {
-      Pixels result = frames[number];
-      render(grown.pattern, geometry, settings, geometry.area, frames[number], result);
-      digest.add(result);
-    };
-    grow_clip(static_cast<int>(frames.size()), read, write, {settings, geometry.scale});
+    for (const Pixels& result : results_of(frames, settings)) digest.add(result);
     return digest;
   });
 }

@@ -220,23 +220,22 @@ TEST_CASE("a shaped material is the same in any rectangle, with any threads, on 
       }
     }
     for (const Settings& settings : every_material()) {
-      if (!settings.finish().takes_shape()) continue;
+      if (!settings.needs().shape) continue;
       CAPTURE(settings.finish().choice.name, is_cut_out);
-      const Geometry geometry(settings, layer.rect());
-      const Pattern pattern = grow_pattern(MemorySource(layer), geometry, settings);
-      REQUIRE(pattern.within != nullptr);
+      const Drawing drawing = drawing_of(layer, settings);
+      REQUIRE(drawing.pattern().facts_as<ShapeFacts>().photo != nullptr);
       const Pixels whole = result_of(layer, settings);
-      CHECK(is_all_photo(pattern, Rect{36, 49, 12, 12}.grown(4)));
+      CHECK(is_all_photo(drawing.pattern(), Rect{36, 49, 12, 12}.grown(4)));
       Pixels part;
       Pixels expected;
       MemorySource(layer).read({13, 9, 120, 77}, part);
       MemorySource(whole).read(part.rect(), expected);
-      render(pattern, geometry, settings, geometry.area, part, part);
+      drawing.draw(part, part);
       CHECK((part == expected));
       // This one is all photograph.
       MemorySource(layer).read({36, 49, 12, 12}, part);
       MemorySource(whole).read(part.rect(), expected);
-      render(pattern, geometry, settings, geometry.area, part, part);
+      drawing.draw(part, part);
       CHECK((part == expected));
       const Threads three(3);
       on_every_fused_target([&] { CHECK((result_of(layer, settings) == whole)); });

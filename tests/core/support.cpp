@@ -1,6 +1,5 @@
 #include "core/support.h"
 
-#include "animation/clip.h"
 #include "planes/relief.h"
 
 #include <hwy/targets.h>
@@ -110,17 +109,31 @@ std::vector<Settings> every_material() {
   return all;
 }
 
-Image working_for(Image photo, const Settings& settings) {
-  for (int i = 0; i < 2 && settings.finish().takes_shape(); ++i)
-    photo.push_back(combine([](float) { return 255.0F; }, photo[0]));
-  return photo;
+Drawing drawing_of(const Pixels& photo, const Settings& settings, const Progress& progress) {
+  return grow_drawing({settings, photo.rect()}, {MemorySource(photo)}, progress);
+}
+
+std::unique_ptr<Clip> clip_of(const std::vector<Pixels>& photos, const Settings& settings) {
+  return std::make_unique<Clip>(
+      plan_clip(settings, photos[0].rect(), static_cast<int>(photos.size())),
+      [&photos](int number) { return std::make_shared<MemorySource>(photos[number]); });
+}
+
+std::vector<Pixels> results_of(const std::vector<Pixels>& photos, const Settings& settings) {
+  std::vector<Pixels> results;
+  const auto clip = clip_of(photos, settings);
+  while (const std::optional<ClipFrame> frame = clip->next()) {
+    REQUIRE(frame->number == std::ssize(results));
+    Pixels& result = results.emplace_back(photos[frame->number]);
+    frame->drawing.draw(result, result);
+  }
+  REQUIRE(results.size() == photos.size());
+  return results;
 }
 
 Pixels result_of(const Pixels& photo, const Settings& settings) {
-  const Geometry geometry(settings, photo.rect());
   Pixels canvas = photo;
-  render(grow_pattern(MemorySource(photo), geometry, settings), geometry, settings, geometry.area,
-         photo, canvas);
+  drawing_of(photo, settings).draw(photo, canvas);
   return canvas;
 }
 
@@ -160,22 +173,13 @@ FloatPlane view_from(Size size, float left, float top) {
 }
 
 std::vector<Pixels> followed(Settings settings, Size size) {
-  settings.set(kFollowMotion, 1);
-  const Geometry geometry(settings, Rect::of(size));
-  const auto frame = [](Size at, int number) {
+  std::vector<Pixels> photos;
+  for (int number = 0; number < 3; ++number) {
     Image image;
-    image.push_back(view_from(at, 1.3F * static_cast<float>(number), 0));
-    return image;
-  };
-  std::vector<Pixels> results;
-  grow_clip(
-      3, [&](int number) { return working_for(frame(geometry.working, number), settings); },
-      [&](int number, const FramePattern& grown) {
-        Pixels& result = results.emplace_back(as_pixels(frame(size, number), {Sample::kFloat, 1}));
-        render(grown.pattern, geometry, settings, geometry.area, result, result);
-      },
-      {settings, geometry.scale});
-  return results;
+    image.push_back(view_from(size, 1.3F * static_cast<float>(number), 0));
+    photos.push_back(as_pixels(image, {Sample::kFloat, 1}));
+  }
+  return results_of(photos, settings.set(kFollowMotion, 1));
 }
 
 }  // namespace veneer::test

@@ -10,7 +10,7 @@
 #include <initializer_list>
 #include <string_view>
 
-#include "engine/phases.h"
+#include "animation/clip.h"
 #include "twins/twins.h"
 
 namespace veneer::test {
@@ -48,8 +48,11 @@ Settings paper(std::string_view id, Values values = {});
 std::vector<Settings> every_finish();
 std::vector<Settings> every_material();
 
-// An opaque picture at working size, as the finish takes it.
-Image working_for(Image photo, const Settings& settings);
+Drawing drawing_of(const Pixels& photo, const Settings& settings, const Progress& progress = {});
+// The photos must outlive it.
+std::unique_ptr<Clip> clip_of(const std::vector<Pixels>& photos, const Settings& settings);
+// Each is drawn over its own photo, which is not calmed.
+std::vector<Pixels> results_of(const std::vector<Pixels>& photos, const Settings& settings);
 
 Pixels result_of(const Pixels& photo, const Settings& settings);
 Image result_of(const Image& photo, const Settings& settings);

@@ -53,4 +53,3 @@ def test_the_version_is_the_same_everywhere():
     [version] = re.findall(r"^  version: '(.*)'", (PROJECT / "meson.build").read_text(), re.M)
     texts = [path.read_text() for path in [PROJECT / "README.md", *PROJECT.glob("docs/*.md")]]
     assert set(re.findall(r"veneer-(\d+\.\d+\.\d+)", " ".join(texts))) == {version}
-    assert f"\nversion={version}\n" in (PROJECT / "scripts/veneer-batch").read_text()

@@ -4,8 +4,6 @@ import os
 import subprocess
 from pathlib import Path
 
-TONE_ARGUMENTS = {"auto-tone", "brightness", "contrast", "spare", "spot-x", "spot-y", "spot-size"}
-
 
 @functools.cache
 def declarations():
@@ -53,7 +51,7 @@ def shaped_presets():
         for effect in declarations()
         for finish in effect["finishes"]
         for preset in effect["presets"]
-        if finish["takes_shape"] and preset["values"].get("finish") == finish["name"]
+        if finish["purpose"] == "shapes" and preset["values"].get("finish") == finish["name"]
     ]
 
 
@@ -78,5 +76,4 @@ def material_count(effect):
 def unused_controls(name, finish):
     finishes = declaration_of(name)["finishes"]
     controls = {entry["name"]: set(entry["controls"]) for entry in finishes}
-    of_materials = TONE_ARGUMENTS if finish == "plain" else set()
-    return set.union(*controls.values()) - controls[finish] | of_materials
+    return set.union(*controls.values()) - controls[finish]

@@ -3,7 +3,7 @@ import os
 import re
 import subprocess
 
-from support.profile import IS_GIMP3, PROJECT
+from support.profile import IS_GIMP3, PROJECT, batch_command
 
 MARKED_BLOCK = re.compile(
     r"<!-- tested on GIMP (.+?); writes (\S+) -->\n```sh\n(.*?)```", re.DOTALL
@@ -24,7 +24,7 @@ def run_example(profile, result, folder):
     subprocess.run(
         ["bash", "-ec", examples()[result]],
         cwd=folder,
-        env=profile.brief_environment(PATH=f"{PROJECT / 'scripts'}:{os.environ['PATH']}"),
+        env=profile.brief_environment(PATH=f"{batch_command().parent}:{os.environ['PATH']}"),
         stdin=subprocess.DEVNULL,
         check=True,
         timeout=120,

@@ -13,6 +13,10 @@ def build_folder():
     return Path(os.environ["VENEER_BUILD"]).resolve()
 
 
+def batch_command():
+    return build_folder() / "plugins/command/veneer-batch"
+
+
 def gimp_version():
     words = subprocess.run(["gimp-console", "--version"], capture_output=True, text=True).stdout
     return tuple(map(int, re.search(r"(\d+)\.(\d+)\.(\d+)", words).groups()))
@@ -94,7 +98,7 @@ class Profile:
 
     def veneer_batch(self, *words, cwd=None, **environment):
         return subprocess.run(
-            [PROJECT / "scripts/veneer-batch", *words],
+            [batch_command(), *words],
             cwd=cwd,
             text=True,
             env=self.brief_environment(**environment),

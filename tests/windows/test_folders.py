@@ -10,7 +10,6 @@ from PIL import Image
 from support import core, scheme
 from support.folder_files import FILES, run
 from support.pictures import gap, read, small
-from support.profile import PROJECT
 from support.videos import PICTURE, SOUND, describe, ffmpeg, frames_of
 from support.wine import BUILD, FFMPEG
 
@@ -26,12 +25,8 @@ def is_sand(path, picture=None):
     return gap(read(path), expected).max() <= 0.501
 
 
-def test_it_answers_as_the_script_does(windows):
-    for option in ("--help", "--version"):
-        assert (
-            windows.veneer_batch(option).stdout
-            == run(PROJECT / "scripts/veneer-batch", option).decode()
-        )
+def test_its_usage_and_refusals(windows):
+    assert windows.veneer_batch("--help").stdout.startswith("usage: veneer-batch [OPTION...]")
     for words, cause in {
         (): "usage:",
         ("--quality", "0"): "from 1 to 100",

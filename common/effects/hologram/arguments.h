@@ -36,20 +36,24 @@ inline constexpr Key<float> kCalmShadows{{
     .needs_color = true,
 }};
 
-inline constexpr Key<float> kShine =
-    finish_slider("shine", N_("Shine"), N_("How bright the highlights and glints are"), 0.6);
+inline constexpr Key<float> kShine = finish_slider(
+    Release::k1_1, "shine", N_("Shine"), N_("How bright the highlights and glints are"), 0.6);
 
 inline constexpr Key<float> kRainbow =
-    finish_slider("rainbow", N_("Rainbow"), N_("How colorful the film is. 0 is plain silver"), 0.6);
+    finish_slider(Release::k1_1, "rainbow", N_("Rainbow"),
+                  N_("How colorful the film is. 0 is plain silver"), 0.6);
 
-inline constexpr Key<float> kCrinkle = finish_slider(
-    "crinkle", N_("Crinkles"), N_("How creased the foil is. 0 is a smooth sheet"), 0.45);
+inline constexpr Key<float> kCrinkle =
+    finish_slider(Release::k1_1, "crinkle", N_("Crinkles"),
+                  N_("How creased the foil is. 0 is a smooth sheet"), 0.45);
 
 inline constexpr Key<Color> kFoilColor =
-    finish_color("foil-color", N_("Foil color"),
+    finish_color(Release::k1_2, "foil-color", N_("Foil color"),
                  N_("The metal's own color. Colored lettering keeps its color instead"), 0xf2f4f8);
 
-inline constexpr Key<float> kGrooves =
-    finish_slider("grooves", N_("Grooves"), N_("How deeply the foil is etched"), 0.6);
+inline constexpr Key<float> kGrooves = finish_slider(Release::k1_2, "grooves", N_("Grooves"),
+                                                     N_("How deeply the foil is etched"), 0.6);
+
+inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_1);
 
 }  // namespace veneer::hologram

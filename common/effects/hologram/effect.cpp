@@ -18,9 +18,9 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Hologram-Laminate-Film Images Using RGB Ratio\", 2020",
       .finishes = finishes,
       .parameters =
-          then_tones({&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle, &kShine,
-                      &kRainbow, &kCrinkle, &kFollowMotion, &kFoilColor, &kGrooves}),
-      .gimp2_parameter_count = 3,
+          in_release_order({{&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle,
+                             &kShine, &kRainbow, &kCrinkle, &kFoilColor, &kGrooves},
+                            shared_parameters()}),
       .presets =
           {
               {"prism", N_("Prism"), {finishes.choosing(foil())}},

@@ -33,7 +33,7 @@ HWY_INLINE Groove groove_at(const Fragment& fragment, Point light) {
   constexpr double kFadeRate = 0.9;
   constexpr Span kWhole{0, 0.5};
   constexpr Linear kEdgeByPixel{.base = 0.02, .gain = 3.6};
-  const Pattern& planes = fragment.row.cells;
+  const Pattern& planes = fragment.row.pattern;
   const Ridge ridge = ridge_at(fragment.at * 0.5, planes[kGrooveRateX].values,
                                planes[kGrooveRateY].values, planes[kGroovePhase].values);
   const Real pixel = ridge.rate * fragment.pixel * 0.5;
@@ -61,11 +61,11 @@ struct Spokes {
 };
 
 // `bend` turns them, in turns.
-HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point light, Real bend) {
+HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point centre, Point light, Real bend) {
   constexpr Span kAwayInSides{0.03, 0.3};
-  const Size size = fragment.row.cells[0].values.size();
+  const Size size = fragment.row.pattern[0].values.size();
   const Point from_subject =
-      turned_to(fragment.drifted(), light) * (2.0 / (size.width + size.height));
+      turned_to(fragment.at - centre, light) * (2.0 / (size.width + size.height));
   const Real away = length(from_subject) + 1e-4;
   const Real far = smoothstep(kAwayInSides, away);
   const Point way = turned_to(from_subject, heading(bend)) * (1 / away);
@@ -100,8 +100,9 @@ HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point light, Real bend) {
 }
 
 struct Etched {
-  HWY_INLINE explicit Etched(const Settings& settings)
-      : light(heading(settings[kLightAngle] / 360)),
+  HWY_INLINE Etched(const Settings& settings, const GrooveFacts& facts)
+      : centre{facts.centre.x, facts.centre.y},
+        light(heading(settings[kLightAngle] / 360)),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])),
@@ -161,7 +162,8 @@ struct Etched {
     constexpr double kFilmBend = 0.06;
     const Real embossed = soft_limit(-dot(fragment.point(kEmbossX), light) * kEmbossHeight);
     const Real film = fragment[kThickness] - 0.5;
-    const Spokes spokes = spokes_at(fragment, light, kEmbossBend * embossed + kFilmBend * film);
+    const Spokes spokes =
+        spokes_at(fragment, centre, light, kEmbossBend * embossed + kFilmBend * film);
 
     // Ink lies thick on the subject, and thins out away from it. Skin is hardly etched.
     constexpr Span kBareAway{0.28, 1};
@@ -207,6 +209,7 @@ struct Etched {
                                                             bare * smoothstep(kOffSkin, skin))));
   }
 
+  Point centre;
   Point light;
   Real shine;
   Real rainbow;
@@ -215,7 +218,9 @@ struct Etched {
   Real calm_shadows;
 };
 
-void draw_etched(const OverlayRow& row, const Settings& settings) { shade(row, Etched(settings)); }
+void draw_etched(const OverlayRow& row, const Settings& settings) {
+  shade(row, Etched(settings, row.pattern.facts_as<GrooveFacts>()));
+}
 
 }  // namespace veneer::hologram::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

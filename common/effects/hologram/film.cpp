@@ -6,7 +6,9 @@
 #include "planes/relief.h"
 
 namespace veneer::hologram {
-Pattern cast_film(Image photo, const Job& job) {
+
+Pattern cast_film(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.15F, job);
   const FloatPlane tones = map.applied_to(luma);
@@ -16,7 +18,6 @@ Pattern cast_film(Image photo, const Job& job) {
   FloatPlane detail = detail_of(tones, 5);
   FloatPlane faces = spared_in(photo, detail, job.settings);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
-  settle(job.history, kFace, faces);
   settle(job.history, kThickness, thickness);
   assign(
       thickness, [](float level) { return level / 255; }, thickness);
@@ -28,16 +29,15 @@ Pattern cast_film(Image photo, const Job& job) {
   pattern[kEmbossY] = smooth(std::move(emboss.y));
   pattern[kThickness] = smooth(std::move(thickness));
   pattern[kDetail] = smooth(std::move(detail));
-  pattern[kFace] = smooth(std::move(faces));
+  pattern[kFace] = smooth(std::move(faces), Carry::kSettle);
   return pattern;
 }
 
 Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .bytes_per_pixel = 64,
-          .grow = cast_film,
-          .lay_over = draw};
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.bytes_per_pixel = 68;
+  finish.grow = cast_film;
+  return finish;
 }
 
 }  // namespace veneer::hologram

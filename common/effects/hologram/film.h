@@ -18,7 +18,7 @@ enum FilmPlane {
   kFilmPlanes
 };
 
-Pattern cast_film(Image photo, const Job& job);
+Pattern cast_film(Layer layer, const Job& job);
 
 // A finish that draws on those planes.
 Finish on_film(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);

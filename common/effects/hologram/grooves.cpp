@@ -80,12 +80,12 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
 }
 
 // In a clip that follows the motion, the foil is plain rings that stay put behind the picture.
-Pattern etch(Image photo, const Job& job) {
+Pattern etch(Layer layer, const Job& job) {
   constexpr float kContourWeight = 9;
-  Pattern pattern = cast_film(std::move(photo), job);
+  Pattern pattern = cast_film(std::move(layer), job);
   const bool is_fixed = job.history != nullptr;
   const Shift subject = centre_of_rings(pattern, job);
-  pattern.drift = {-subject.x, -subject.y};
+  pattern.facts = GrooveFacts{subject};
   std::optional<Ridges> ridges;
   const auto part = [&](GroovePlane plane, FloatPlane Ridges::*member) {
     const auto cut = [&] {
@@ -106,14 +106,13 @@ Pattern etch(Image photo, const Job& job) {
 }  // namespace
 
 Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .least_size = 2,
-          .bytes_per_pixel = 72,
-          .grow = etch,
-          .lay_over = draw,
-          // Short enough that a clip never fades one groove into another.
-          .reach = [](const Settings&) { return 3; }};
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.least_size = 2;
+  finish.bytes_per_pixel = 72;
+  finish.grow = etch;
+  // Short enough that a clip never fades one groove into another.
+  finish.reach = [](const Settings&) { return 3; };
+  return finish;
 }
 
 }  // namespace veneer::hologram

@@ -5,7 +5,12 @@
 
 namespace veneer::hologram {
 
-// These come after the film's planes. The pattern's drift leads from the subject to a pixel.
+struct GrooveFacts {
+  // Of the rings, in pattern pixels.
+  Shift centre;
+};
+
+// These come after the film's planes.
 enum GroovePlane {
   // By cells: see Ridges.
   kGrooveRateX = kFilmPlanes,

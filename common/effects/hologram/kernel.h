@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/pattern.h"
+#include "engine/row.h"
 
 namespace veneer::hologram {
 

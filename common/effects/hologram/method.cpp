@@ -12,7 +12,8 @@ namespace veneer::hologram {
 namespace {
 
 // The pattern is the result itself, or only its R+G+B if the full-size photo will give the ratios.
-Pattern grow(Image photo, const Job& job) {
+Pattern grow(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const bool is_gray = photo.size() == 1;
   Image film = melt(std::move(photo), job);
   if (job.enlarges() && !is_gray) {
@@ -24,14 +25,14 @@ Pattern grow(Image photo, const Job& job) {
 }
 
 void lay_over(const OverlayRow& row, const Settings& settings) {
-  if (row.pattern.size() == row.color.size()) {
+  if (row.planes.size() == row.color.size()) {
     for (std::size_t c = 0; c < row.color.size(); ++c) {
-      std::transform(row.pattern[c], row.pattern[c] + row.count, row.color[c], clamp_level);
+      std::transform(row.planes[c], row.planes[c] + row.count, row.color[c], clamp_level);
     }
     return;
   }
   if (settings[kCalmShadows] > 0) calm_shadows(row.color, row.count, settings[kCalmShadows]);
-  set_total(row.color, row.count, row.pattern[0]);
+  set_total(row.color, row.count, row.planes[0]);
 }
 
 }  // namespace

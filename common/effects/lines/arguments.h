@@ -56,17 +56,20 @@ inline constexpr Key<float> kFill{{
 }};
 
 inline constexpr Key<Color> kYarnColor =
-    finish_color("yarn-color", N_("Yarn color"),
+    finish_color(Release::k1_1, "yarn-color", N_("Yarn color"),
                  N_("The yarn's own color, which shows where it is not dyed"), 0xa08458);
 
 inline constexpr Key<float> kDye = finish_slider(
-    "dye", N_("Dye"),
+    Release::k1_1, "dye", N_("Dye"),
     N_("How far the yarn takes the picture's colors. At 0 it has only its shades"), 0.94);
 
-inline constexpr Key<float> kHandspun =
-    finish_slider("handspun", N_("Handspun"), N_("How uneven and woolly the yarn is"), 0.6);
+inline constexpr Key<float> kHandspun = finish_slider(Release::k1_1, "handspun", N_("Handspun"),
+                                                      N_("How uneven and woolly the yarn is"), 0.6);
 
-inline constexpr Key<float> kSheen = finish_slider(
-    "sheen", N_("Sheen"), N_("How the yarn catches the light, from matt wool to silk"), 0.1);
+inline constexpr Key<float> kSheen =
+    finish_slider(Release::k1_1, "sheen", N_("Sheen"),
+                  N_("How the yarn catches the light, from matt wool to silk"), 0.1);
+
+inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_2);
 
 }  // namespace veneer::lines

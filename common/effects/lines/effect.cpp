@@ -17,10 +17,10 @@ const Effect& effect() {
           "Toru Hiraoka and Kiichi Urahama, \"Generation of Line-Pattern Image by Joint "
           "Singular Value Decomposition and Unsharp Mask\", 2018",
       .finishes = finishes,
-      .parameters =
-          then_tones({&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
-                      &kYarnColor, &kDye, &kHandspun, &kSheen, &kFollowMotion, &kLightAngle}),
-      .gimp2_parameter_count = 6,
+      .parameters = in_release_order(
+          {{&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
+            &kYarnColor, &kDye, &kHandspun, &kSheen, &kLightAngle},
+           shared_parameters()}),
       .presets =
           {
               {"tapestry", N_("Tapestry"), {finishes.choosing(cloth())}},

@@ -110,7 +110,8 @@ void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& 
   for (int c = 0; c < 3; ++c) pattern[kYarnRed + c] = smooth(std::move(yarn[c]));
 }
 
-Pattern thread_loom(Image photo, const Job& job) {
+Pattern thread_loom(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.9F, job);
   // Half of it: wool has deep shadows.
@@ -135,15 +136,14 @@ Pattern thread_loom(Image photo, const Job& job) {
 }  // namespace
 
 Finish on_loom(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .automatic_side = 210,
-          .least_size = 3.5,
-          .bytes_per_pixel = 80,
-          .grow = thread_loom,
-          .lay_over = draw,
-          // Short enough that a clip never fades one stitch into another.
-          .reach = [](const Settings&) { return 3; }};
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.automatic_side = 210;
+  finish.least_size = 3.5;
+  finish.bytes_per_pixel = 80;
+  finish.grow = thread_loom;
+  // Short enough that a clip never fades one stitch into another.
+  finish.reach = [](const Settings&) { return 3; };
+  return finish;
 }
 
 }  // namespace veneer::lines

@@ -96,23 +96,25 @@ Pattern split_by_direction(const Image& offsets) {
     const auto own_part = [](float lines, float shared) {
       return 1.1F * (lines - shared) + 0.5F * shared;
     };
-    pattern.planes.push_back({combine(own_part, level, both), Filter::kSmooth, Filter::kCrisp});
-    pattern.planes.push_back({combine(own_part, upright, both), Filter::kCrisp, Filter::kSmooth});
+    pattern.planes.emplace_back(combine(own_part, level, both),
+                                PlaneUse{Filter::kSmooth, Filter::kCrisp});
+    pattern.planes.emplace_back(combine(own_part, upright, both),
+                                PlaneUse{Filter::kCrisp, Filter::kSmooth});
   }
   return pattern;
 }
 
 // The pattern is what to add to the photo: one plane for each colour, or two if it is enlarged.
-Pattern grow(Image photo, const Job& job) {
-  Image offsets = grow_lines(std::move(photo), job);
+Pattern grow(Layer layer, const Job& job) {
+  Image offsets = grow_lines(std::move(layer.colors), job);
   return held(job.enlarges() ? split_by_direction(offsets) : as_pattern(std::move(offsets)), job,
               3);
 }
 
 void lay_over(const OverlayRow& row, const Settings&) {
-  const std::size_t parts = row.pattern.size() / row.color.size();
+  const std::size_t parts = row.planes.size() / row.color.size();
   for (std::size_t c = 0; c < row.color.size(); ++c)
-    add_lines(row.pattern.subspan(parts * c, parts), row.count, row.color[c]);
+    add_lines(row.planes.subspan(parts * c, parts), row.count, row.color[c]);
 }
 
 }  // namespace

@@ -45,7 +45,7 @@ struct Thread {
 HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask is_border) {
   // The ridge's direction may flip, and the twist would change hands there.
   constexpr Axis kSeldomAlong{0.53, 0.85};
-  const Pattern& planes = fragment.row.cells;
+  const Pattern& planes = fragment.row.pattern;
   const Ridge ridge = ridge_at(fragment.at * 0.5, planes[kSatinRateX].values,
                                planes[kSatinRateY].values, planes[kSatinPhase].values);
   const Real sense = pick(dot(ridge.across, kSeldomAlong) < 0, -1, 1);
@@ -104,7 +104,7 @@ struct Spin {
 HWY_INLINE Spin spin_of(const Fragment& fragment, const Thread& thread) {
   constexpr double kShadeFadeRate = 0.6;
   const Real pixel = fragment.pixel * thread.rate;
-  const Real shade = sheet_at(fragment.row.cells[kThreadShades].values, thread.name) *
+  const Real shade = sheet_at(fragment.row.pattern[kThreadShades].values, thread.name) *
                      resolved(kShadeFadeRate * pixel);
 
   constexpr double kTwistAlong = 0.55;

@@ -45,23 +45,29 @@ inline constexpr Key<float> kFill{{
 inline constexpr Key<int> kSeed =
     seed_parameter([](const Settings& settings) { return settings[kFill] > 0; });
 
-inline constexpr Key<Color> kSandColor = finish_color(
-    "sand-color", N_("Sand color"), N_("The color of the sand in the middle tones"), 0xc4935a);
+inline constexpr Key<Color> kSandColor =
+    finish_color(Release::k1_1, "sand-color", N_("Sand color"),
+                 N_("The color of the sand in the middle tones"), 0xc4935a);
 
-inline constexpr Key<float> kHeaps =
-    finish_slider("heaps", N_("Heaps"), N_("How high the sand is piled along the shapes"), 0.6);
+inline constexpr Key<float> kHeaps = finish_slider(
+    Release::k1_1, "heaps", N_("Heaps"), N_("How high the sand is piled along the shapes"), 0.6);
 
-inline constexpr Key<float> kRipples = finish_slider(
-    "ripples", N_("Wind ripples"), N_("How deeply the wind has rippled the open areas"), 0.6);
+inline constexpr Key<float> kRipples =
+    finish_slider(Release::k1_1, "ripples", N_("Wind ripples"),
+                  N_("How deeply the wind has rippled the open areas"), 0.6);
 
 inline constexpr Key<Color> kLampColor =
-    finish_color("lamp-color", N_("Lamp color"),
+    finish_color(Release::k1_1, "lamp-color", N_("Lamp color"),
                  N_("The color of the light that shines through the sand"), 0xffe2a0);
 
-inline constexpr Key<float> kStrokes = finish_slider(
-    "strokes", N_("Finger strokes"), N_("How clearly the marks of the hand show in the sand"), 0.6);
+inline constexpr Key<float> kStrokes =
+    finish_slider(Release::k1_1, "strokes", N_("Finger strokes"),
+                  N_("How clearly the marks of the hand show in the sand"), 0.6);
 
-inline constexpr Key<float> kLoose = finish_slider(
-    "loose", N_("Loose grains"), N_("How far grains scatter at the foot of the heap"), 0.6);
+inline constexpr Key<float> kLoose =
+    finish_slider(Release::k1_2, "loose", N_("Loose grains"),
+                  N_("How far grains scatter at the foot of the heap"), 0.6);
+
+inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_1);
 
 }  // namespace veneer::sand

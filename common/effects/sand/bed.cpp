@@ -54,7 +54,8 @@ FloatPlane openness(const Image& photo, const FloatPlane& tones, const Settings&
       faces, blur(faces, 12), detail, blur(detail, 24));
 }
 
-Pattern pour(Image photo, const Job& job) {
+Pattern pour(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const FloatPlane luma = luma_of(photo);
   const Size size = luma.size();
   ToneMap map = tones_for(luma, 0.5F, job);
@@ -75,13 +76,11 @@ Pattern pour(Image photo, const Job& job) {
   pattern[kRippleCosine] = smooth(hills(size, 55, 8));
   pattern[kRippleSine] = smooth(hills(size, 47, 9));
   pattern[kSwept] = smooth(std::move(marks));
-  pattern[kOpen] = smooth(openness(photo, tones, job.settings));
+  pattern[kOpen] = smooth(openness(photo, tones, job.settings), Carry::kSettle);
   photo.clear();
-  settle(job.history, kOpen, pattern[kOpen].values);
   assign(
       tones, [](float level) { return level / 255; }, tones);
-  settle(job.history, kTone, tones);
-  pattern[kTone] = smooth(std::move(tones));
+  pattern[kTone] = smooth(std::move(tones), Carry::kSettle);
   return pattern;
 }
 
@@ -97,14 +96,13 @@ FloatPlane scatter_grains(const FloatPlane& tones, const Job& job) {
 }
 
 Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .automatic_side = 620,
-          .least_size = 1.3,
-          .bytes_per_pixel = 68,
-          .grow = pour,
-          .lay_over = draw,
-          .reach = [](const Settings&) { return 3; }};
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.automatic_side = 620;
+  finish.least_size = 1.3;
+  finish.bytes_per_pixel = 80;
+  finish.grow = pour;
+  finish.reach = [](const Settings&) { return 3; };
+  return finish;
 }
 
 }  // namespace veneer::sand

@@ -17,10 +17,10 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Sand-Style Images Using Hash Function and Inverse "
           "Filter\", 2020",
       .finishes = finishes,
-      .parameters = then_tones({&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(),
-                                &kSandColor, &kLightAngle, &kHeaps, &kRipples, &kLampColor,
-                                &kStrokes, &kFollowMotion, &kLoose}),
-      .gimp2_parameter_count = 5,
+      .parameters = in_release_order(
+          {{&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
+            &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kLoose},
+           shared_parameters()}),
       .presets =
           {
               {"dune", N_("Dune"), {finishes.choosing(grains())}},

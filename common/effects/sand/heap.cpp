@@ -36,7 +36,7 @@ HWY_INLINE Unevenness unevenness_at(Point at, Real gauge) {
 
 // How much lighter the method made the grain.
 HWY_INLINE Real scatter_of(const Fragment& fragment, const Grain& grain, Real density) {
-  const FloatPlane& sheet = fragment.row.cells[kSpillScatter].values;
+  const FloatPlane& sheet = fragment.row.pattern[kSpillScatter].values;
   const Point cell = floor(fragment.at * density - grain.offset);
   return look_up(sheet, floor(on_sheet(sheet, cell) + Point{0.5, 0.5}));
 }
@@ -74,7 +74,7 @@ struct Heap {
     constexpr double kRollForRootOfGauge = 1.6;
     constexpr Span kRoomToRoll{3, 14};
     constexpr uint32_t kSalt = 5;
-    if (fragment.row.cells[kSpillRed].values.width() == 0) return form.color;
+    if (fragment.row.pattern[kSpillRed].values.width() == 0) return form.color;
     const Random fall = rehash(grain.random, kSalt);
     const Real room = smoothstep(kRoomToRoll, form.gauge * density);
     const Real roll = kRollForRootOfGauge * loose * root(form.gauge) * square(fall.first()) * room;

@@ -44,7 +44,7 @@ HWY_INLINE Floats cut_out(Floats levels, float scale) {
 
 void lay_grain_row(const OverlayRow& row, float tint, float softness) {
   const std::size_t last = row.color.size() - 1;
-  const bool shared = row.pattern.size() == 1;
+  const bool shared = row.planes.size() == 1;
   const Floats shift = splat(row.scale > 1 ? sand::kDetailShift : 0);
 
   for (int x = 0; x < row.count; x += kLanes) {
@@ -54,7 +54,7 @@ void lay_grain_row(const OverlayRow& row, float tint, float softness) {
     for (std::size_t c = 0; c <= last; ++c) {
       const Floats color = load(row.color[c] + x);
       const Floats moved =
-          hn::MulAdd(shared ? luma : color, shift, load(row.pattern[shared ? 0 : c] + x));
+          hn::MulAdd(shared ? luma : color, shift, load(row.planes[shared ? 0 : c] + x));
       const Floats grain = mix(cut_out(moved, row.scale), luma, splat(softness));
       // Half added and half multiplied: light grains keep their hue, and black still shows some.
       const Floats share = hn::MulAdd(color + splat(12), to_share, splat(0.5F));

@@ -2,7 +2,7 @@
 
 #include <cstdint>
 
-#include "engine/pattern.h"
+#include "engine/row.h"
 
 namespace veneer::sand {
 

@@ -94,7 +94,8 @@ void make_grains(std::array<const FloatPlane*, 3> rgb, int noise_channel, const 
   }
 }
 
-Pattern grow(Image photo, const Job& job) {
+Pattern grow(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const float tint = tint_for(job.settings, photo.size());
   const std::array rgb{&rgb_channel(photo, 0), &rgb_channel(photo, 1), &rgb_channel(photo, 2)};
   if (!job.settings[kColor] || photo.size() == 1 || tint == 1) {
@@ -124,7 +125,7 @@ void scatter(FloatPlane& levels, const Settings& settings, const Progress& progr
 const Finish& plain() {
   static const Finish declaration{
       .automatic_side = 1024,
-      .grow = [](Image photo, const Job& job) { return held(grow(std::move(photo), job), job, 1); },
+      .grow = [](Layer layer, const Job& job) { return held(grow(std::move(layer), job), job, 1); },
       .lay_over =
           [](const OverlayRow& row, const Settings& settings) {
             lay_grains(row, tint_for(settings, row.color.size()), 0.35F * settings[kFill]);

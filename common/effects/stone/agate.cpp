@@ -17,14 +17,14 @@ namespace veneer::stone::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // Rings on a face would look like sores, so there the bands flow across it, bent by its shading.
-HWY_INLINE Banding banding_of(const Fragment& fragment, Real rate, Real steep) {
+HWY_INLINE Banding banding_of(const Fragment& fragment, Point drift, Real rate, Real steep) {
   constexpr Span kOnFace{0.4, 0.65};
   constexpr double kSteepOnFace = 1.4;
   const Banding grown = banding_at(fragment[kDepth] * rate, steep * rate * fragment.pixel);
   const Real share = smoothstep(kOnFace, fragment[kFace]);
   if (!any(share > 0)) return grown;
   const Real depth =
-      dot(fragment.drifted(), {kFaceBands.x, kFaceBands.y}) + kFaceShading * fragment[kShading];
+      dot(fragment.at + drift, {kFaceBands.x, kFaceBands.y}) + kFaceShading * fragment[kShading];
   const Banding flowing = banding_at(depth * rate, kSteepOnFace * rate * fragment.pixel);
   return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
           mix_bands(grown.fine, flowing.fine, share)};
@@ -141,8 +141,8 @@ HWY_INLINE Real window(const Fragment& fragment) {
 }
 
 // The colour of quartz, `hollow` pattern pixels in from its edge.
-HWY_INLINE Rgb quartz(const Fragment& fragment, Real hollow, Rgb tint, Real tone) {
-  const Real gleam = quartz_gleam(fragment.drifted(), fragment.pixel);
+HWY_INLINE Rgb quartz(const Fragment& fragment, Point drift, Real hollow, Rgb tint, Real tone) {
+  const Real gleam = quartz_gleam(fragment.at + drift, fragment.pixel);
 
   // The crystals lie in the shadow of the rim, and are pale where they gleam.
   constexpr Span kNearRim{30, 4};
@@ -165,8 +165,9 @@ struct Agate {
   // `layers` counts the bands in this many pattern pixels.
   static constexpr int kLayersDepth = 200;
 
-  HWY_INLINE explicit Agate(const Settings& settings)
-      : rate(settings[kLayers] / kLayersDepth),
+  HWY_INLINE Agate(const Settings& settings, const StrataFacts& facts)
+      : drift{facts.drift.x, facts.drift.y},
+        rate(settings[kLayers] / kLayersDepth),
         stone(rgb(settings[kStoneColor])),
         polish(settings[kPolish]),
         crystals(settings[kCrystals]),
@@ -234,7 +235,7 @@ struct Agate {
     constexpr Span kEmpty{1, 0.6};
     constexpr double kFaceAsDetail = 2;
     const Real empty = smoothstep(kEmpty, motif.detail + kFaceAsDetail * motif.face);
-    return mix(banded, quartz(fragment, hollow, tint, motif.tone),
+    return mix(banded, quartz(fragment, drift, hollow, tint, motif.tone),
                saturate(hollow / fragment.pixel) * empty);
   }
 
@@ -248,7 +249,7 @@ struct Agate {
     const Motif motif = motif_at(fragment);
     const Point slope = fragment.point(kSlopeX);
     const Real steep = length(slope);
-    const Banding bands = banding_of(fragment, rate, steep);
+    const Banding bands = banding_of(fragment, drift, rate, steep);
 
     const Real shade = band_shade(motif, bands);
     const Real body = body_of(motif, shade);
@@ -259,6 +260,7 @@ struct Agate {
     return screen(with_quartz(fragment, motif, banded), gray(reflection(fragment, motif.face)));
   }
 
+  Point drift;
   Real rate;
   Rgb stone;
   Real polish;
@@ -266,7 +268,9 @@ struct Agate {
   Real photo_colors;
 };
 
-void draw_agate(const OverlayRow& row, const Settings& settings) { shade(row, Agate(settings)); }
+void draw_agate(const OverlayRow& row, const Settings& settings) {
+  shade(row, Agate(settings, row.pattern.facts_as<StrataFacts>()));
+}
 
 }  // namespace veneer::stone::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

@@ -95,18 +95,21 @@ inline constexpr Key<float> kPhotoColors{{
 }};
 
 inline constexpr Key<float> kLayers =
-    finish_slider("layers", N_("Fineness of bands"),
+    finish_slider(Release::k1_1, "layers", N_("Fineness of bands"),
                   N_("Higher values give more and thinner bands"), 24, {6, 60});
 
 inline constexpr Key<Color> kStoneColor = finish_color(
-    "stone-color", N_("Stone color"),
+    Release::k1_1, "stone-color", N_("Stone color"),
     N_("The stone's own color. It shows where the photo is gray or its colors are not kept"),
     0x4f7fa8);
 
-inline constexpr Key<float> kPolish =
-    finish_slider("polish", N_("Polish"), N_("How glossy and deep the stone looks"), 0.6);
+inline constexpr Key<float> kPolish = finish_slider(Release::k1_1, "polish", N_("Polish"),
+                                                    N_("How glossy and deep the stone looks"), 0.6);
 
-inline constexpr Key<float> kCrystals = finish_slider(
-    "crystals", N_("Crystals"), N_("How much quartz grows in the middle of empty areas"), 0.5);
+inline constexpr Key<float> kCrystals =
+    finish_slider(Release::k1_1, "crystals", N_("Crystals"),
+                  N_("How much quartz grows in the middle of empty areas"), 0.5);
+
+inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_2);
 
 }  // namespace veneer::stone

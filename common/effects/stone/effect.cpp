@@ -17,11 +17,11 @@ const Effect& effect() {
           "Toru Hiraoka, \"Generation of Stone-Stripe-like Color Images by Bilateral Minimum "
           "and Maximum Filters for Non-photorealistic Rendering\", 2015",
       .finishes = finishes,
-      .parameters =
-          then_tones({&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold,
-                      &kNoise, &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers,
-                      &kStoneColor, &kPolish, &kCrystals, &kFollowMotion, &kLightAngle}),
-      .gimp2_parameter_count = 10,
+      .parameters = in_release_order(
+          {{&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold, &kNoise,
+            &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers, &kStoneColor, &kPolish,
+            &kCrystals, &kLightAngle},
+           shared_parameters()}),
       .presets =
           {
               {"polished", N_("Polished"), {finishes.choosing(agate())}},

@@ -31,7 +31,7 @@ HWY_INLINE Real growth_at(const Fragment& fragment, const Form& form) {
   constexpr double kSurgeStrength = 0.4;
   constexpr double kWanderStrength = 0.085;
   constexpr Span kWanderInwards{0.15, 1};
-  const Real reach = min(fragment.row.cells.shape.usual_gauge / form.gauge, 1);
+  const Real reach = min(form.usual_gauge / form.gauge, 1);
   return even * (1 + kSurgeStrength * fragment[kSurge]) +
          kWanderStrength * reach * fragment[kWander] * mix(kWanderInwards, saturate(2 * even));
 }

@@ -165,14 +165,14 @@ void lay_row(const OverlayRow& row, float photo_colors) {
     Floats shade = splat(1);
     Floats gleam = splat(0);
     if (photo_colors > 0) {
-      const Floats relief = hn::MulSub(terrace(load(row.pattern[colors] + x), row.scale),
-                                       splat(2.0F / 255), splat(1));
+      const Floats relief =
+          hn::MulSub(terrace(load(row.planes[colors] + x), row.scale), splat(2.0F / 255), splat(1));
       shade = hn::MulAdd(relief, splat(0.62F), splat(1));
       gleam = hn::Max(relief, splat(0)) * hn::Max(relief, splat(0)) * splat(0.3F);
     }
     for (std::size_t c = 0; c < colors; ++c) {
       const Floats agate = mix(clamp_level(load(row.color[c] + x) * shade), splat(255), gleam);
-      store(mix(terrace(load(row.pattern[c] + x), row.scale), agate, splat(photo_colors)),
+      store(mix(terrace(load(row.planes[c] + x), row.scale), agate, splat(photo_colors)),
             row.color[c] + x);
     }
   }

@@ -71,7 +71,8 @@ void match_tones(FloatPlane& bands, const FloatPlane& photo, History* history,
   }
 }
 
-Pattern grow(Image photo, const Job& job) {
+Pattern grow(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const Settings& settings = job.settings;
   grow_bands(photo, job);
   if (job.enlarges()) {

@@ -92,7 +92,8 @@ FloatPlane bands_of(const FloatPlane& luma, const Job& job) {
              : grow();
 }
 
-Pattern deposit(Image photo, const Job& job) {
+Pattern deposit(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.3F, job);
   const FloatPlane tones = map.applied_to(luma);
@@ -129,30 +130,27 @@ Pattern deposit(Image photo, const Job& job) {
     pattern[kRed + c] = smooth(
         combine([](float level) { return level / 255; }, box_mean(rgb_channel(photo, c), {1, 1})));
   }
-  pattern[kColored] = smooth(colored_parts(photo));
+  pattern[kColored] = smooth(colored_parts(photo), Carry::kSettle);
   photo.clear();
   assign(
       room, [](float away, float busy) { return away * smoothstep(0.3F, 0.02F, busy); }, room,
       blur(detail, 12));
   pattern[kDetail] = smooth(std::move(detail));
-  pattern[kFace] = smooth(std::move(faces));
-  pattern[kRoom] = smooth(std::move(room));
-  for (const StrataPlane plane : {kFace, kColored, kRoom})
-    settle(job.history, plane, pattern[plane].values);
-  pattern.drift = drift;
+  pattern[kFace] = smooth(std::move(faces), Carry::kSettle);
+  pattern[kRoom] = smooth(std::move(room), Carry::kSettle);
+  pattern.facts = StrataFacts{drift};
   return pattern;
 }
 
 }  // namespace
 
 Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return {.choice = choice,
-          .controls = std::move(controls),
-          .bytes_per_pixel = 96,
-          .grow = deposit,
-          .lay_over = draw,
-          .travels = true,
-          .reach = reach};
+  Finish finish = material(choice, std::move(controls), draw);
+  finish.bytes_per_pixel = 100;
+  finish.grow = deposit;
+  finish.travels = true;
+  finish.reach = reach;
+  return finish;
 }
 
 }  // namespace veneer::stone

@@ -27,6 +27,11 @@ enum StrataPlane {
   kStrataPlanes
 };
 
+struct StrataFacts {
+  // Added to a pixel's place, this gives its place in the stone, which travels with a clip.
+  Shift drift;
+};
+
 // On a face, the depth is this times the drifted place, plus that times the shading.
 inline constexpr Shift kFaceBands{0.25F, 1.2F};
 inline constexpr float kFaceShading = 0.9F;

@@ -80,22 +80,23 @@ inline constexpr Key<float> kKeepTones{{
 
 inline constexpr Key<float> kFollowContours{{
     .name = "follow-contours",
+    .since = Release::k1_1,
     .label = N_("_Follow contours"),
     .help = N_("Make the stripes run along the shapes in the picture, like an engraver's lines"),
     .section = Section::kMain,
 }};
 
-inline constexpr Key<Color> kInkColor =
-    finish_color("ink-color", N_("Ink color"), N_("The color of the lines"), 0x17151c);
+inline constexpr Key<Color> kInkColor = finish_color(Release::k1_1, "ink-color", N_("Ink color"),
+                                                     N_("The color of the lines"), 0x17151c);
 
-inline constexpr Key<Color> kPaperColor =
-    finish_color("paper-color", N_("Paper color"), N_("The color between the lines"), 0xf7f1e1);
+inline constexpr Key<Color> kPaperColor = finish_color(
+    Release::k1_1, "paper-color", N_("Paper color"), N_("The color between the lines"), 0xf7f1e1);
 
-inline constexpr Key<float> kDarkness =
-    finish_slider("darkness", N_("Darkness"), N_("How much ink the print takes"), 0.5);
+inline constexpr Key<float> kDarkness = finish_slider(Release::k1_1, "darkness", N_("Darkness"),
+                                                      N_("How much ink the print takes"), 0.5);
 
-inline constexpr Key<float> kOutlines =
-    finish_slider("outlines", N_("Outlines"), N_("How firmly edges and features are drawn"), 0.5);
+inline constexpr Key<float> kOutlines = finish_slider(
+    Release::k1_1, "outlines", N_("Outlines"), N_("How firmly edges and features are drawn"), 0.5);
 
 enum class InkOn { kShadows, kHighlights };
 
@@ -106,6 +107,7 @@ inline constexpr std::array<Choice, 2> kInkOnChoices{{
 
 inline constexpr Key<InkOn> kInkOn{{
     .name = "ink-on",
+    .since = Release::k1_2,
     .label = N_("Ink goes on"),
     .help = N_("Put a light ink on the highlights, or the print will be a negative"),
     .kind = Kind::kChoice,
@@ -115,6 +117,7 @@ inline constexpr Key<InkOn> kInkOn{{
 
 inline constexpr Key<float> kBarePaper{{
     .name = "bare-paper",
+    .since = Release::k1_2,
     .label = N_("Bare paper"),
     .help = N_("Leaves the tones nearest the paper's without any mark. 0 rules lines everywhere"),
     .shapes_pattern = false,
@@ -122,6 +125,7 @@ inline constexpr Key<float> kBarePaper{{
 
 inline constexpr Key<float> kFineDetail{{
     .name = "fine-detail",
+    .since = Release::k1_2,
     .label = N_("Fine detail"),
     .help = N_("How much the photo's finest detail breaks the lines. 0 keeps them smooth"),
     .initial = 0.5,
@@ -130,6 +134,7 @@ inline constexpr Key<float> kFineDetail{{
 
 inline constexpr Key<float> kLineAngle{{
     .name = "line-angle",
+    .since = Release::k1_2,
     .label = N_("Line angle (degrees)"),
     .help =
         N_("The way that lines run where the picture has no contours: 0 is level, and 90 upright"),
@@ -141,6 +146,7 @@ inline constexpr Key<float> kLineAngle{{
 
 inline constexpr Key<bool> kDescreen{{
     .name = "descreen",
+    .since = Release::k1_2,
     .label = N_("Smooth away a print's dots"),
     .help = N_("For a scan of a printed photo: engrave the picture, and not its dots"),
     .kind = Kind::kBoolean,
@@ -148,6 +154,8 @@ inline constexpr Key<bool> kDescreen{{
 
 inline constexpr Key<std::string> kGuides{{
     .name = "guides",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Guides"),
     .help = N_("Strokes that the lines run along, as SVG path data in fractions of the layer"),
     .kind = Kind::kPath,
@@ -156,6 +164,8 @@ inline constexpr Key<std::string> kGuides{{
 
 inline constexpr Key<double> kGuideReach{{
     .name = "guide-reach",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Guide reach"),
     .help = N_("How far from a guide the lines heed it, as a fraction of the layer's shorter side"),
     .initial = 0.12,
@@ -166,6 +176,8 @@ inline constexpr Key<double> kGuideReach{{
 
 inline constexpr Key<std::string> kLineSpacing{{
     .name = "line-spacing",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Line spacing"),
     .help = N_("From line to line on paper, such as 0.5mm or 50lpi. If it is empty, the pattern "
                "size decides"),
@@ -175,6 +187,8 @@ inline constexpr Key<std::string> kLineSpacing{{
 
 inline constexpr Key<float> kPaperOpacity{{
     .name = "paper-opacity",
+    .since = Release::k1_2,
+    .scope = Scope::kPicture,
     .label = N_("Paper opacity"),
     .help = N_("0 leaves the ink alone on a clear layer, to lay over anything"),
     .initial = 1,
@@ -184,13 +198,16 @@ inline constexpr Key<float> kPaperOpacity{{
 
 inline constexpr Key<bool> kAddPath{{
     .name = "add-path",
+    .since = Release::k1_2,
+    .scope = Scope::kOutput,
     .label = N_("Add the ink as a path"),
     .help = N_("Also trace the ink, and add its outlines to the image's paths"),
     .kind = Kind::kBoolean,
     .section = Section::kPrinting,
     .shapes_pattern = false,
-    .is_output = true,
     .matters = is_still,
 }};
+
+inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_2);
 
 }  // namespace veneer::stripes

@@ -43,28 +43,30 @@ class Blend {
   FloatPlane& out_;
 };
 
-class Pipeline {
+class Pipeline : public SceneGrower {
  public:
-  explicit Pipeline(const Job& job)
-      : job_(job),
+  Pipeline(LayerReader read, const Job& job)
+      : read_(std::move(read)),
+        job_(job),
         method_(job),
         radius_(job.settings[kFrameRadius]),
         iterations_(job.settings[kIterations]),
         batch_(std::min(round_up(kBatchFrames, thread_count()), iterations_)),
         levels_(iterations_ + 1) {}
 
-  void run(const FrameReader& read, const PatternWriter& write) {
+  std::optional<Pattern> next() override {
     Level& last = levels_.back();
-    while (!has_read_all_ || written_ < levels_[0].reached) {
-      read_batch(read);
+    while (written_ == last.reached) {
+      if (has_read_all_ && written_ == levels_[0].reached) return std::nullopt;
+      read_batch();
       for (int t = 0; t < iterations_; ++t) advance_batch(levels_[t], levels_[t + 1]);
-      for (; written_ < last.reached; ++written_) {
-        write(method_.finish(std::move(unfinished_.front())));
-        unfinished_.pop_front();
-      }
       // Not recycled, since each frame brings a new plane with it.
       last.luminances.clear();
     }
+    Pattern pattern = method_.finish(std::move(unfinished_.front()));
+    unfinished_.pop_front();
+    ++written_;
+    return pattern;
   }
 
  private:
@@ -74,13 +76,13 @@ class Pipeline {
     Luminances luminances;
   };
 
-  void read_batch(const FrameReader& read) {
+  void read_batch() {
     for (int i = 0; i < batch_ && !has_read_all_; ++i) {
-      std::optional<Image> photo = read();
-      has_read_all_ = !photo;
-      if (!photo) return;
-      levels_[0].luminances[levels_[0].reached++] = channel_mean(*photo);
-      unfinished_.push_back(method_.start(std::move(*photo)));
+      std::optional<Layer> layer = read_();
+      has_read_all_ = !layer;
+      if (!layer) return;
+      levels_[0].luminances[levels_[0].reached++] = channel_mean(layer->colors);
+      unfinished_.push_back(method_.start(std::move(layer->colors)));
     }
   }
 
@@ -120,11 +122,12 @@ class Pipeline {
     return plane;
   }
 
+  LayerReader read_;
   const Job& job_;
   Method method_;
   int radius_;
   int iterations_;
-  // At most the iterations, which keeps the window within window_bytes.
+  // At most the iterations, which keeps the frames within `window`.
   int batch_;
   std::vector<Level> levels_;
   std::vector<FloatPlane> spare_;
@@ -135,15 +138,16 @@ class Pipeline {
 
 }  // namespace
 
-void animate(const FrameReader& read, const PatternWriter& write, const Job& job) {
-  Pipeline(job).run(read, write);
+std::unique_ptr<SceneGrower> steady_scene(LayerReader read, const Job& job) {
+  return std::make_unique<Pipeline>(std::move(read), job);
 }
 
-int window_bytes(const Settings& settings, int frame_count) {
-  // Seven planes for a frame and two luminances, plus those kept behind the last frame.
+ClipWindow window(const Settings& settings, int frame_count) {
   const int lag = settings[kFrameRadius] + 1;
-  const int guide_bytes = settings[kFollowContours] > 0 ? 8 : 0;
-  return (36 + guide_bytes) * (std::min(frame_count, settings[kIterations] * lag) + lag);
+  const int ahead = std::min(frame_count, settings[kIterations] * lag);
+  // Seven planes for a frame and two luminances, plus those kept behind the last frame.
+  const int guide_bytes = guide_strength(settings) > 0 ? 8 : 0;
+  return {ahead, (36 + guide_bytes) * (ahead + lag)};
 }
 
 }  // namespace veneer::stripes

@@ -19,12 +19,13 @@ const Effect& effect() {
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "
           "Convergence Index Filter to Video\", 2021",
       .finishes = finishes,
-      .parameters = then_tones({&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations,
-                                &kKeepTones, &kFollowContours, &finishes.key(), &kInkColor,
-                                &kPaperColor, &kDarkness, &kOutlines, &kFollowMotion, &kLightAngle},
-                               {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen,
-                                &kGuides, &kGuideReach, &kLineSpacing, &kPaperOpacity, &kAddPath}),
-      .gimp2_parameter_count = 7,
+      .parameters =
+          in_release_order({{&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations,
+                             &kKeepTones, &kFollowContours, &finishes.key(), &kInkColor,
+                             &kPaperColor, &kDarkness, &kOutlines, &kLightAngle},
+                            shared_parameters(),
+                            {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen, &kGuides,
+                             &kGuideReach, &kLineSpacing, &kPaperOpacity, &kAddPath}}),
       .presets =
           {
               {"engraving",

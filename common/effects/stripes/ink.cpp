@@ -16,7 +16,7 @@ namespace veneer::stripes::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Ink {
-  HWY_INLINE Ink(const Settings& settings, const Pattern& plate)
+  HWY_INLINE Ink(const Settings& settings, const PlateFacts& plate)
       : press(settings, plate),
         ink(rgb(settings[kInkColor])),
         paper(rgb(settings[kPaperColor])),
@@ -34,7 +34,7 @@ struct Ink {
 };
 
 void draw_ink(const OverlayRow& row, const Settings& settings) {
-  shade(row, Ink(settings, row.cells));
+  shade(row, Ink(settings, row.pattern.facts_as<PlateFacts>()));
 }
 
 }  // namespace veneer::stripes::HWY_NAMESPACE

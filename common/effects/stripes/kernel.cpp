@@ -59,14 +59,14 @@ void lay_stripes_row(const OverlayRow& row, float contrast) {
   const Floats crispness = splat(HWY_MIN((row.scale - 1) / 5, 0.6F));
   for (int x = 0; x < row.count; x += kLanes) {
     Floats stripe = splat(0);
-    if (row.pattern.size() > colors) {
-      const Floats wave = load(row.pattern[colors] + x);
+    if (row.planes.size() > colors) {
+      const Floats wave = load(row.planes[colors] + x);
       stripe = mix(wave, ease(wave * steepness) * splat(0.8F), crispness) *
-               load(row.pattern[colors + 1] + x);
+               load(row.planes[colors + 1] + x);
     }
     for (std::size_t c = 0; c < colors; ++c) {
       const Floats level =
-          hn::MulAdd(load(row.color[c] + x), splat(contrast), load(row.pattern[c] + x));
+          hn::MulAdd(load(row.color[c] + x), splat(contrast), load(row.planes[c] + x));
       store(clamp_level(level + stripe), row.color[c] + x);
     }
   }

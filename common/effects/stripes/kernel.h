@@ -1,7 +1,7 @@
 #pragma once
 
 #include "effects/stripes/convergence.h"
-#include "engine/pattern.h"
+#include "engine/row.h"
 #include "image/range.h"
 
 namespace veneer::stripes {

@@ -106,8 +106,8 @@ Pattern Method::finish(Frame frame) const {
         blur(combine([](float w) { return std::min(1.5F * std::abs(w) + 1, 1000.0F); }, wave),
              job_.settings[kWidth]);
     assign(wave, std::divides<>(), wave, depth);
-    pattern.planes.push_back({std::move(wave), Filter::kSmooth});
-    pattern.planes.push_back({std::move(depth)});
+    pattern.planes.push_back(smooth(std::move(wave)));
+    pattern.planes.emplace_back(std::move(depth));
   }
   return pattern;
 }
@@ -148,9 +148,9 @@ void leave(Frame& frame, History& history) {
   }
 }
 
-Pattern grow(Image photo, const Job& job) {
+Pattern grow(Layer layer, const Job& job) {
   const Method method(job);
-  Frame frame = method.start(std::move(photo));
+  Frame frame = method.start(std::move(layer.colors));
   int count = job.settings[kIterations];
   // Each iteration swaps light and dark, so two go on from where the last frame ended.
   if (job.history != nullptr && count > 4 && resume(frame, *job.history)) count = 2;
@@ -177,8 +177,8 @@ const Finish& plain() {
       .grow = grow,
       .lay_over = lay_over,
       .travels = true,
-      .animate = animate,
-      .window_bytes = window_bytes,
+      .steady_scene = steady_scene,
+      .window = window,
   };
   return declaration;
 }

@@ -23,7 +23,7 @@ class Method {
   Feedback feedback_;
 };
 
-void animate(const FrameReader& read, const PatternWriter& write, const Job& job);
-int window_bytes(const Settings& settings, int frame_count);
+std::unique_ptr<SceneGrower> steady_scene(LayerReader read, const Job& job);
+ClipWindow window(const Settings& settings, int frame_count);
 
 }  // namespace veneer::stripes

@@ -32,17 +32,17 @@ HWY_INLINE Real bent_lines(const Fragment& fragment, const Form& form, Real widt
   constexpr double kBend = 0.39;
   constexpr double kWanderRate = 1.0 / 500;
   constexpr double kWanderReach = 0.3;
-  const FloatPlane& cosines = fragment.row.cells[kRuledCosine].values;
+  const FloatPlane& cosines = fragment.row.pattern[kRuledCosine].values;
   const Point turned = turned_to(fragment.at, kAcross);
   const Real lift = kBend * square(form.height) / length({form.gauge, 0.5 * form.height});
   const Point at{fused(sine(turned.y * rate * kWanderRate), kWanderReach, 0.5) * cosines.width(),
                  (turned.x + lift) * rate};
   const Real away =
-      angle_of(sheet_at(cosines, at), abs(sheet_at(fragment.row.cells[kRuledSine].values, at)));
+      angle_of(sheet_at(cosines, at), abs(sheet_at(fragment.row.pattern[kRuledSine].values, at)));
 
   constexpr double kLeastCrowding = 0.5;
   constexpr double kFadeRate = 0.8;
-  const FloatPlane& frequency = fragment.row.cells[kRuledFrequency].values;
+  const FloatPlane& frequency = fragment.row.pattern[kRuledFrequency].values;
   const Real crowding = max(length(kAcross - form.tilt * (2 * kBend)), kLeastCrowding);
   const Real pixel =
       look_up(frequency, floor(on_sheet(frequency, at))) * rate * fragment.pixel * crowding;

@@ -31,7 +31,7 @@ struct Press {
   // A line's edge is spread over this many pixels.
   static constexpr double kEdgeBlur = 1.1;
 
-  HWY_INLINE Press(const Settings& settings, const Pattern& plate)
+  HWY_INLINE Press(const Settings& settings, const PlateFacts& plate)
       : darkness(settings[kDarkness]),
         outlines(settings[kOutlines]),
         keep_tones(settings[kKeepTones]),
@@ -112,7 +112,7 @@ struct Press {
     if (!any(width > 0)) return 0;
     const Point across{kCrossings[set].x, kCrossings[set].y};
     Real phase = (dot(fragment.at, across) + kBulge * fragment[kForm]) * cross_rate;
-    if (fragment.row.pattern.size() > kPlatePlanes) {
+    if (fragment.row.planes.size() > kPlatePlanes) {
       const Point ahead = fragment.point(kPlatePlanes + 2 * set);
       const Real turns = angle_of(ahead.x, abs(ahead.y));
       phase = phase + pick(ahead.y < 0, -turns, turns);

@@ -92,8 +92,7 @@ std::optional<FloatPlane> past_wave(const History* history) {
 
 void carry_cross_lines(const Job& job, Pattern& pattern) {
   const Size size = pattern[kForm].values.size();
-  const auto rate = static_cast<float>(cross_rate(job.settings, pattern));
-  settle(job.history, kForm, pattern[kForm].values);
+  const auto rate = static_cast<float>(cross_rate(job.settings, pattern.facts_as<PlateFacts>()));
   for (const Shift across : kCrossings) {
     Phase phase =
         carry_ruling(*job.history, pattern.planes.size(), size, {rate * across.x, rate * across.y});
@@ -119,7 +118,7 @@ FloatPlane luma_to_cut(Image photo, const Settings& settings) {
 // With the planes that every print has.
 Pattern cut_plate(const FloatPlane& tones, const Job& job) {
   Pattern pattern = with_planes(kPlatePlanes);
-  pattern.lines_per_stripe = lines_per_stripe(job.settings, job.scale);
+  pattern.facts = PlateFacts{lines_per_stripe(job.settings, job.scale)};
   cut_lines(tones, job, pattern);
   pattern[kEdge] = smooth(
       combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
@@ -131,20 +130,22 @@ constexpr float kClarity = 0.7F;
 
 }  // namespace
 
-Pattern engrave(Image photo, const Job& job) {
-  const FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
+Pattern engrave(Layer layer, const Job& job) {
+  const FloatPlane luma = luma_to_cut(std::move(layer.colors), job.settings);
   ToneMap map = tones_for(luma, kClarity, job);
   const FloatPlane tones = map.applied_to(luma);
   Pattern pattern = cut_plate(tones, job);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
-  pattern[kForm] = smooth(combine([](float level) { return level / 255; }, blur(tones, 14)));
+  pattern[kForm] =
+      smooth(combine([](float level) { return level / 255; }, blur(tones, 14)), Carry::kSettle);
   pattern[kDetail] = smooth(detail_to_cut(tones, job.settings));
   if (job.history != nullptr) carry_cross_lines(job, pattern);
   return pattern;
 }
 
-Pattern engrave_stencil(Image photo, const Job& job) {
+Pattern engrave_stencil(Layer layer, const Job& job) {
+  Image& photo = layer.colors;
   FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
   Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), job);
   pattern[kSlant] = {};

@@ -33,18 +33,23 @@ enum PlatePlane {
 // that: the photo's own luma, and the darkest and lightest nearby.
 enum StencilPlane { kOwnLuma = kToneGain, kDarkestNearby = kToneOffset, kLightestNearby = kDetail };
 
+struct PlateFacts {
+  // See lines_per_stripe in printing.h.
+  int lines_per_stripe;
+};
+
 // The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
 inline constexpr std::array<Shift, 2> kCrossings{{{0.92F, 0.38F}, {-0.38F, 0.92F}}};
-inline double cross_rate(const Settings& settings, const Pattern& pattern) {
+inline double cross_rate(const Settings& settings, const PlateFacts& plate) {
   const double usual = 1 / (2.2 + 0.8 * settings[kWidth]);
-  return pattern.lines_per_stripe > 0 ? usual * pattern.lines_per_stripe / 2 : usual;
+  return plate.lines_per_stripe > 0 ? usual * plate.lines_per_stripe / 2 : usual;
 }
 
 // Fills the planes from kWave to kSlant with the stripes that grow on these levels.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern);
 
 // Phase one of a finish that draws on those planes, and of one that draws on these.
-Pattern engrave(Image photo, const Job& job);
-Pattern engrave_stencil(Image photo, const Job& job);
+Pattern engrave(Layer layer, const Job& job);
+Pattern engrave_stencil(Layer layer, const Job& job);
 
 }  // namespace veneer::stripes

@@ -38,9 +38,10 @@ HWY_INLINE Real tooth(const Fragment& fragment) {
 // and the ink is more of what remains.
 HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacity, Rgb ink,
                           Real inked) {
-  if (!fragment.row.is_thinned) return mix_light(paper, ink, inked);
+  fragment.give(Channel::kInk, inked);
+  if (!fragment.is_asked(Channel::kCover)) return mix_light(paper, ink, inked);
   const Real kept = fused(1 - inked, paper_opacity, inked);
-  store(kept, fragment.row.kept + fragment.x);
+  fragment.give(Channel::kCover, kept);
   return mix_light(paper, ink, saturate(inked / max(kept, 1e-9)));
 }
 

@@ -5,6 +5,7 @@
 
 #include "effects/stripes/guide.h"
 #include "effects/stripes/plate.h"
+#include "engine/printing.h"
 
 namespace veneer::stripes {
 namespace {
@@ -50,10 +51,8 @@ double stripe_period(const Settings& settings) {
   return last->second;
 }
 
-constexpr Print kInOneInk{kLineSpacing,  kInkColor, kPaperColor,
-                          kPaperOpacity, &kAddPath, stripe_period};
-constexpr Print kInManyInks{kLineSpacing,  kInkColor, kPaperColor,
-                            kPaperOpacity, nullptr,   stripe_period};
+constexpr Print kPrint{kLineSpacing,  kInkColor, kPaperColor,
+                       kPaperOpacity, kAddPath,  stripe_period};
 
 }  // namespace
 
@@ -64,15 +63,16 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
                                     &kGuideReach, &kLineSpacing, &kPaperOpacity};
   all.insert(all.end(), controls);
   if (inks == Inks::kOne) all.push_back(&kAddPath);
-  return {.choice = choice,
-          .controls = std::move(all),
-          .automatic_side = 800,
-          .bytes_per_pixel = 64,
-          .grow = engrave,
-          .lay_over = draw,
-          .print = inks == Inks::kOne ? &kInOneInk : &kInManyInks,
-          .travels = true,
-          .reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; }};
+  Finish finish = material(choice, std::move(all), draw);
+  finish.automatic_side = 800;
+  finish.bytes_per_pixel = 68;
+  finish.grow = engrave;
+  finish.needs = needs_of_print;
+  finish.gives.ink = inks == Inks::kOne;
+  finish.print = &kPrint;
+  finish.travels = true;
+  finish.reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; };
+  return finish;
 }
 
 }  // namespace veneer::stripes

@@ -1,4 +1,5 @@
 // An engraving for a laser, a stamp or a screen: only ink and paper, and no line too thin to hold.
+#include "engine/stencil.h"
 #include "effects/stripes/arguments.h"
 #include "effects/stripes/finishes.h"
 #include "effects/stripes/prints.h"
@@ -22,7 +23,7 @@ struct Knife {
   // A thinner gap would be lost in the result, and so must not show in a reduced preview.
   static constexpr double kThinnestGap = 0.75;
 
-  HWY_INLINE Knife(const Settings& settings, const Pattern& plate)
+  HWY_INLINE Knife(const Settings& settings, const PlateFacts& plate)
       : press(settings, plate), bare_levels(bare_levels_for(settings, press.inks_highlights)) {}
 
   // The photo's levels this near to the paper's get no mark.
@@ -73,7 +74,7 @@ struct Knife {
 };
 
 void cut_stencil(const OverlayRow& row, const Settings& settings) {
-  const Knife knife(settings, row.cells);
+  const Knife knife(settings, row.pattern.facts_as<PlateFacts>());
   const Real pixel = HWY_MAX(row.place.step_x, row.place.step_y);
   for (int x = 0; x < row.count; x += kLanes)
     store(knife(Fragment{gray(0), {0, 0}, pixel, row, x}), row.color[0] + x);
@@ -84,7 +85,7 @@ void draw_stencil(const OverlayRow& row, const Settings& settings) {
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
   shade(row, [&](const Fragment& fragment) HWY_ATTR {
-    return printed_on(fragment, paper, paper_opacity, ink, load(row.inked + fragment.x));
+    return printed_on(fragment, paper, paper_opacity, ink, load(row.underlay[0] + fragment.x));
   });
 }
 
@@ -105,8 +106,11 @@ const Finish& stencil() {
                              });
     finish.least_size = 1.3;
     finish.grow = engrave_stencil;
-    finish.cut = [](const OverlayRow& row, const Settings& settings) {
-      HWY_DYNAMIC_DISPATCH(cut_stencil)(row, settings);
+    finish.gives.two_levels = true;
+    finish.start_tile = [](const Overlay& overlay, Rect tile) {
+      return start_stencil(overlay, tile, [](const OverlayRow& row, const Settings& settings) {
+        HWY_DYNAMIC_DISPATCH(cut_stencil)(row, settings);
+      });
     };
     return finish;
   }();

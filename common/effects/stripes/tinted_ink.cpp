@@ -43,7 +43,7 @@ HWY_INLINE Real brush_marks(Point at) {
 }
 
 struct TintedInk {
-  HWY_INLINE TintedInk(const Settings& settings, const Pattern& plate)
+  HWY_INLINE TintedInk(const Settings& settings, const PlateFacts& plate)
       : press(settings, plate),
         ink(rgb(settings[kInkColor])),
         paper(rgb(settings[kPaperColor])),
@@ -78,7 +78,7 @@ struct TintedInk {
 };
 
 void draw_tinted_ink(const OverlayRow& row, const Settings& settings) {
-  shade(row, TintedInk(settings, row.cells));
+  shade(row, TintedInk(settings, row.pattern.facts_as<PlateFacts>()));
 }
 
 }  // namespace veneer::stripes::HWY_NAMESPACE

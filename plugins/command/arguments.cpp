@@ -4,39 +4,23 @@
 #include <charconv>
 #include <span>
 
+#include "command/launch.h"
 #include "system/disk.h"
-#include "system/win32.h"
+#include "system/file_names.h"
 
 namespace veneer::command {
 namespace {
 
 using Words = std::span<const std::string>;
 
-disk::Kind kind_of(const std::string& word) { return disk::kind_of(win32::wide(word)); }
+disk::Kind kind_of(const std::string& word) { return disk::kind_of(to_path(word)); }
 bool is_file(const std::string& word) { return kind_of(word) == disk::Kind::kFile; }
 bool is_there(const std::string& word) { return kind_of(word) != disk::Kind::kNothing; }
 bool is_setting(const std::string& word) { return word.find('=') != std::string::npos; }
 
 std::string path_entry(const char* name, const std::string& word) {
   if (word.empty()) throw UsageError("a file's or folder's name is empty");
-  return name + ("=" + win32::narrow(win32::full_path(win32::wide(word))));
-}
-
-// Windows' prompts leave *.jpg to the program. A word that matches nothing stays as it is.
-std::vector<std::string> matches_of(const std::string& word) {
-  const std::size_t name = word.find_last_of("\\/:") + 1;
-  if (is_setting(word) || word.find_first_of("*?", name) == std::string::npos) return {word};
-  WIN32_FIND_DATAW found{};
-  HANDLE search = FindFirstFileW(win32::wide(word).c_str(), &found);
-  if (search == INVALID_HANDLE_VALUE) return {word};  // NOLINT(*-int-to-ptr)
-  std::vector<std::string> matches;
-  do {
-    if ((found.dwFileAttributes & (FILE_ATTRIBUTE_DIRECTORY | FILE_ATTRIBUTE_HIDDEN)) == 0)
-      matches.push_back(word.substr(0, name) + win32::narrow(found.cFileName));
-  } while (FindNextFileW(search, &found) != FALSE);
-  FindClose(search);
-  std::sort(matches.begin(), matches.end());
-  return matches.empty() ? std::vector{word} : matches;
+  return std::string(name) + '=' + whole_path(word);
 }
 
 std::string settings_entry(Words words) {
@@ -76,6 +60,29 @@ void take_one_file(Words words, const std::string& result, std::vector<std::stri
 }
 
 }  // namespace
+
+const char* usage() {
+  return R"(usage: veneer-batch [OPTION...] EFFECT FOLDER OUTPUT [NAME=VALUE...]
+       veneer-batch [OPTION...] EFFECT FILE... OUTPUT [NAME=VALUE...]
+       veneer-batch [OPTION...] --output RESULT EFFECT FILE [NAME=VALUE...]
+       veneer-batch --list [EFFECT]
+
+  EFFECT        the effect's id, such as stone
+  FOLDER, FILE  the pictures and videos, which are never changed
+  OUTPUT        the folder for the results, made if it is missing; for one FILE, also a file name
+  NAME=VALUE    settings, such as preset=polished amount=0.8; frames=TRUE for numbered frames
+
+  --output NAME the result of one FILE; it is never taken for a folder
+  --format EXT  save in this format instead of each file's own
+  --quality N   from 1 to 100, for lossy formats; without it, no worse than each file's own
+  --recursive   do the subfolders too, and mirror them in OUTPUT
+  --overwrite   replace results that are already there; without it, a run resumes
+  --list        show the effects, presets and settings
+  --version     show the version
+
+Exits with 1 if any file failed, and with 2 if it could not start.
+Set VENEER_GIMP to choose which gimp-console runs; it may have arguments.)";
+}
 
 Command read_arguments(const std::vector<std::string>& arguments) {
   std::vector<std::string> request;

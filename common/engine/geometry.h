@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/effect.h"
+
+namespace veneer {
+
+// How a photo and its pattern relate in size.
+struct Geometry {
+  Geometry(const Settings& settings, Rect photo);
+  Geometry(double pattern_size, Rect photo);
+
+  // The part of the source that the pattern covers.
+  Rect area;
+  Size working;
+  // Image pixels for each pattern pixel; exactly 1 if the two are the same size.
+  float scale;
+
+  bool operator==(const Geometry&) const = default;
+};
+
+double automatic_size(const Finish& finish, Size photo);
+// The size in force: that which a line spacing needs, or the setting, or the automatic one.
+double pattern_size(const Settings& settings, Size photo);
+// The same look with its smallest pattern, for a thumbnail.
+Settings at_least_size(Settings settings);
+
+}  // namespace veneer

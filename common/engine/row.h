@@ -1,0 +1,57 @@
+// What a finish is given to draw one row. All rows have room for a last, whole vector.
+#pragma once
+
+#include <array>
+#include <span>
+
+#include "engine/pattern.h"
+
+namespace veneer {
+
+// What a shader can give besides a colour, from 0 to 1. It skips those that nobody asks for.
+enum class Channel {
+  // The share of its alpha that the pixel keeps.
+  kCover,
+  // The share of the pixel that is inked.
+  kInk,
+  kCount
+};
+
+struct PixelRow {
+  // Counted from the pattern's corner.
+  int y;
+  int count;
+  // The photo's levels, gray or RGB, to be replaced by the result's.
+  std::span<float* const> color;
+  // The photo's opacity, from 0 to 1. Where it is 0 the result is not used.
+  const float* opacity = nullptr;
+  // Null for those that are not asked for.
+  std::array<float*, static_cast<int>(Channel::kCount)> channels = {};
+
+  float*& channel(Channel which) { return channels[static_cast<int>(which)]; }
+  float* channel(Channel which) const { return channels[static_cast<int>(which)]; }
+};
+
+// Where a row lies on the pattern.
+struct Placement {
+  // Its first pixel, counted from the pattern's corner.
+  int x = 0;
+  // Pattern pixels from one of its pixels to the next.
+  float step_x = 1;
+  float step_y = 1;
+  // Above 1 if the result is drawn larger than the picture, to be traced.
+  float magnification = 1;
+};
+
+struct OverlayRow : PixelRow {
+  const Pattern& pattern;
+  // The pattern's planes, enlarged; null for those that are empty or read by cells.
+  std::span<const float* const> planes;
+  // The scale that the pattern was grown for.
+  float scale;
+  Placement place;
+  // What an earlier pass of the finish has drawn on this row. See Finish::start_tile.
+  std::span<float* const> underlay = {};
+};
+
+}  // namespace veneer

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "image/pixels.h"
+#include "image/plane.h"
+#include "runtime/progress.h"
+
+namespace veneer {
+
+// A layer at working size.
+struct Layer {
+  Image colors;
+  // From 0 to 255. They are empty unless the layer was read with its shape.
+  FloatPlane opacity = {};
+  FloatPlane selected = {};
+
+  Size size() const { return colors[0].size(); }
+};
+
+inline Layer clone(const Layer& layer) {
+  return {clone(layer.colors), clone(layer.opacity), clone(layer.selected)};
+}
+
+// Shrinks `area` of the source to `size`. `selection` is null if nothing is selected.
+Layer read_with_shape(const Source& source, const Source* selection, Rect area, Size size,
+                      const Progress& progress = {});
+
+}  // namespace veneer

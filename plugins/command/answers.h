@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace veneer::command {
+
+// Picks the plug-in's marked lines out from among GIMP's own, and prints what they say.
+// batch/command.cpp writes them.
+class Answers {
+ public:
+  // A line counts only once it has its end.
+  void add(std::string_view bytes);
+
+  bool has_started = false;
+  // Where the results that are not yet whole lie.
+  std::filesystem::path unfinished;
+  std::optional<int> status;
+
+ private:
+  void take(std::string_view line);
+
+  std::string open_line_;
+};
+
+}  // namespace veneer::command
