@@ -9,7 +9,7 @@ from report import heading, row, seconds_of
 from support import core, motion
 from support.declarations import flagships
 from support.profile import PROJECT, Profile, batch_command
-from support.server import Server, wait_for
+from support.server import Server, plug_in_in, wait_for
 
 SHOTS = (0, 30, 76, 137, 187, 242)
 
@@ -48,19 +48,11 @@ def ffmpeg(*words: object) -> None:
     subprocess.run(["ffmpeg", "-v", "error", "-y", *map(str, words)], check=True)
 
 
-def plug_in_in(session: int) -> int:
-    found = subprocess.run(["pgrep", "-s", str(session), "-x", "veneer"], capture_output=True)
-    running = [int(pid) for pid in found.stdout.split()]
-    return next((pid for pid in running if b"-run" in Path(f"/proc/{pid}/cmdline").read_bytes()), 0)
-
-
 def peak_of_engraving(profile: Profile, clip: Path) -> float:
     """Runs the whole command, and returns the plug-in's peak memory in megabytes."""
     script, results = batch_command(), clip.parent / "out"
     words = [str(word) for word in (script, "stripes", clip, results, "engraving")]
-    with subprocess.Popen(
-        words, env=profile.environment(), stdout=subprocess.DEVNULL, start_new_session=True
-    ) as running:
+    with subprocess.Popen(words, env=profile.environment(), stdout=subprocess.DEVNULL) as running:
         pid = wait_for(lambda: plug_in_in(running.pid), "the plug-in", 60, pause=0.5)
         peak = max(int(now.get("VmHWM", "0").split()[0]) for now in Server.watch(pid, pause=0.5))
     if running.returncode != os.EX_OK:

@@ -73,12 +73,18 @@ void calm_row(Pixels& own, const std::vector<Pixels>& others, int y) {
 void CalmedPhoto::read(Rect rect, Pixels& out) const {
   own_->read(rect, out);
   if (neighbours_.empty() || rect.empty()) return;
-  std::vector<Pixels> others;
-  for (const Frame& neighbour : neighbours_) {
-    const Rect shared = intersect(rect, neighbour->bounds());
-    if (!shared.empty()) neighbour->read(shared, others.emplace_back());
+  // A few rows at a time, or every neighbour would be held twice.
+  constexpr int kRows = 128;
+  std::vector<Pixels> others(neighbours_.size());
+  for (int top = rect.y; top < rect.bottom(); top += kRows) {
+    const Rect strip = intersect({rect.x, top, rect.width, kRows}, rect);
+    for (std::size_t i = 0; i < others.size(); ++i) {
+      const Rect shared = intersect(strip, neighbours_[i]->bounds());
+      shared.empty() ? others[i].reshape(format(), shared)
+                     : neighbours_[i]->read(shared, others[i]);
+    }
+    parallel_rows(strip.height, [&](int row) { calm_row(out, others, top + row); });
   }
-  parallel_rows(rect.height, [&](int row) { calm_row(out, others, rect.y + row); });
 }
 
 }  // namespace veneer

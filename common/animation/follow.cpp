@@ -2,8 +2,6 @@
 
 #include <cmath>
 
-#include "planes/tones.h"
-
 namespace veneer {
 namespace {
 
@@ -31,7 +29,7 @@ void calm(Image& photo, Image& calmed, const History& history) {
 
 MotionFollower::MotionFollower(LayerReader read, const Job& job)
     : read_(std::move(read)),
-      history_(job.settings.finish().travels, job.settings[kFrameRadius]),
+      history_(job.settings.finish().following, job.settings[kFrameRadius]),
       job_(job) {
   job_.history = &history_;
 }
@@ -41,7 +39,7 @@ std::optional<Pattern> MotionFollower::next() {
   std::optional<Layer> layer = read_();
   if (!layer) return std::nullopt;
   const Finish& finish = job_.settings.finish();
-  if (finish.travels) history_.advance(luma_of(layer->colors));
+  history_.advance(layer->colors);
   calm(layer->colors, calmed_, history_);
   Pattern pattern = finish.grow(std::move(*layer), job_);
   for (std::size_t i = 0; i < pattern.planes.size(); ++i) {

@@ -46,10 +46,13 @@ FloatPlane widen(const FloatPlane& mask, int reach) {
   return wide;
 }
 
+// Equal values stay exactly as they are, or a chaotic method would grow another pattern from a
+// frame that is the same as its neighbours.
 void move_towards(FloatPlane& plane, const FloatPlane& target, const FloatPlane& share) {
   assign(
-      plane, [](float from, float to, float s) { return from * (1 - s) + to * s; }, plane, target,
-      share);
+      plane,
+      [](float from, float to, float s) { return from == to ? from : from * (1 - s) + to * s; },
+      plane, target, share);
 }
 
 struct Frame {

@@ -123,8 +123,8 @@ struct Finish {
   // For a finish that prints lines on paper. See printing.h.
   const Print* print = nullptr;
 
-  // With follow-motion: whether the pattern moves with things, or is a surface that stays put.
-  bool travels = false;
+  // With follow-motion.
+  Following following = Following::kStays;
 
   // The rest is for clips without follow-motion.
   // For a pattern that boils in an animation, and is therefore held where nothing moves: how many

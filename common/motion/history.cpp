@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "kernels/blur.h"
+#include "planes/tones.h"
 
 namespace veneer {
 namespace {
@@ -13,15 +14,17 @@ FloatPlane swing_of(const FloatPlane& texture, int radius) {
 
 }  // namespace
 
-History::History(bool travels, int steadiness)
-    : travels_(travels), memory_(1 - 0.6F / static_cast<float>(steadiness + 1)) {}
+History::History(Following following, int steadiness)
+    : following_(following), memory_(1 - 0.6F / static_cast<float>(steadiness + 1)) {}
 
-void History::advance(const FloatPlane& luma) {
-  if (!travels_) return;
+void History::advance(const Image& photo) {
+  if (following_ == Following::kStays) return;
+  const FloatPlane luma = luma_of(photo);
   Pyramid now = pyramid_of(luma);
   if (!pyramid_.empty()) motion_ = find_motion(pyramid_, now, luma.size());
   pyramid_ = std::move(now);
   rest_.advance(luma, motion());
+  if (!travels()) return motion_.reset();
   is_renewing_ = dissolves_.advance(pyramid_, motion());
   if (!motion_) return;
   ++frames_moved_;
@@ -52,16 +55,17 @@ bool History::is_sure() const {
   return surplus > 0;
 }
 
-void History::put_to_rest(HistoryKey name, FloatPlane& plane) const {
-  const auto kept = planes_.find(name);
-  if (rest_.share() == nullptr || kept == planes_.end()) return;
+void History::put_to_rest(const std::map<HistoryKey, FloatPlane>& past, HistoryKey name,
+                          FloatPlane& plane) const {
+  const auto kept = past.find(name);
+  if (rest_.share() == nullptr || kept == past.end()) return;
   assign(
-      plane, [](float own, float past, float share) { return own * (1 - share) + past * share; },
+      plane, [](float own, float old, float share) { return own * (1 - share) + old * share; },
       plane, kept->second, *rest_.share());
 }
 
 void History::keep(HistoryKey name, FloatPlane& plane) {
-  put_to_rest(name, plane);
+  put_to_rest(planes_, name, plane);
   planes_[name] = clone(plane);
 }
 
@@ -85,16 +89,16 @@ float History::ease(HistoryKey name, float value) {
 
 void History::settle(HistoryKey name, FloatPlane& plane) {
   // In place, a long memory would trail behind whatever moves.
-  if (const auto past = recall(name)) plane = towards(plane, *past, travels_ ? memory_ : 0.6F);
+  if (const auto past = recall(name)) plane = towards(plane, *past, travels() ? memory_ : 0.6F);
   keep(name, plane);
 }
 
 void History::hold(HistoryKey name, FloatPlane& plane, int radius) {
-  const FloatPlane broad = blur(plane, radius);
+  FloatPlane broad = blur(plane, radius);
   FloatPlane texture = combine(std::minus<>(), plane, broad);
   if (auto past = recall(name)) {
     // Moving and mixing wear the finest bands away first, and the pattern would grow coarse.
-    if (travels_) {
+    if (travels()) {
       assign(
           *past, [](float own, float near) { return own + 0.08F * (own - near); }, *past,
           box_mean(*past, {1, 1}));
@@ -105,10 +109,12 @@ void History::hold(HistoryKey name, FloatPlane& plane, int radius) {
           return std::min(std::max(level * (wanted + 0.01F) / (own + 0.01F), -500.0F), 500.0F);
         },
         mixed, swing_of(mixed, 2 * radius), swing_of(texture, 2 * radius));
-    put_to_rest(name, texture);
+    put_to_rest(planes_, name, texture);
+    put_to_rest(broad_parts_, name, broad);
     assign(plane, std::plus<>(), broad, texture);
   }
   planes_[name] = std::move(texture);
+  broad_parts_[name] = std::move(broad);
 }
 
 }  // namespace veneer

@@ -30,14 +30,23 @@ class HistoryKey {
   std::size_t part_;
 };
 
+// What a pattern does while the picture moves.
+enum class Following {
+  // It is a surface, which stays put while the picture moves across it.
+  kStays,
+  // The same, but it grows from the picture, and so must be held wherever that is still.
+  kRests,
+  // It moves with things, and is held where they are still.
+  kTravels
+};
+
 class History {
  public:
-  // For a surface, which stays put while the picture moves across it, `travels` is false.
   // `steadiness` is the frame radius, from 1 up.
-  History(bool travels, int steadiness);
+  History(Following following, int steadiness);
 
   // Begins the next frame.
-  void advance(const FloatPlane& luma);
+  void advance(const Image& photo);
 
   // Null in a scene's first frame, and for a surface.
   const Motion* motion() const { return motion_ ? &*motion_ : nullptr; }
@@ -78,10 +87,12 @@ class History {
   void hold(HistoryKey name, FloatPlane& plane, int radius);
 
  private:
+  bool travels() const { return following_ == Following::kTravels; }
   bool is_sure() const;
-  void put_to_rest(HistoryKey name, FloatPlane& plane) const;
+  void put_to_rest(const std::map<HistoryKey, FloatPlane>& past, HistoryKey name,
+                   FloatPlane& plane) const;
 
-  bool travels_;
+  Following following_;
   float memory_;
   Pyramid pyramid_;
   std::optional<Motion> motion_;
@@ -91,6 +102,8 @@ class History {
   int frames_moved_ = 0;
   Shift drift_;
   std::map<HistoryKey, FloatPlane> planes_;
+  // What `hold` leaves besides the texture.
+  std::map<HistoryKey, FloatPlane> broad_parts_;
   std::map<HistoryKey, float> numbers_;
 };
 

@@ -1,11 +1,10 @@
 """The examples in the manual."""
 import pytest
 from PIL import Image
-from scipy.ndimage import gaussian_filter
 
 from support.examples import examples, run_example
 from support.folder_files import run
-from support.pictures import gap, luma, read, small
+from support.pictures import band, gap, likeness, read, small
 
 
 def test_there_are_examples():
@@ -28,4 +27,5 @@ def test_example(profile, tmp_path, result):
     if result.endswith(".svg"):
         run("rsvg-convert", "-w", 150, "-h", 100, path, "-o", path := tmp_path / "drawn.png")
     assert gap(read(path), small()).mean() > 3
-    assert gap(*(gaussian_filter(luma(p), 3) for p in (read(path), small()))).mean() < 90
+    # The photo's forms must show in it: another photo or a flat gray fails.
+    assert likeness(band(read(path), 3, 12), band(small(), 3, 12)) > 0.4

@@ -6,7 +6,8 @@ from PIL import Image
 from support import core
 from support.folder_files import Reading, save_all
 from support.gimp import NONINTERACTIVE
-from support.pictures import gap, read, small
+from support.pictures import gap, photo, read, small
+from support.scheme import Symbol
 
 pytestmark = pytest.mark.slow
 
@@ -25,8 +26,7 @@ def write(folder, names, frames, **options):
 
 
 def worst_gap(folder, names, expected):
-    """A frame's mean, since unlike the core here, GIMP rounds the calmed photo to 8 bits."""
-    return gap(np.array([read(folder / name) for name in names]), expected).mean((1, 2, 3)).max()
+    return gap(np.array([read(folder / name) for name in names]), expected).max()
 
 
 def test_a_folder_with_faults_is_one_clip_and_resumes(profile, tmp_path):
@@ -47,13 +47,14 @@ def test_a_folder_with_faults_is_one_clip_and_resumes(profile, tmp_path):
         return profile.veneer_batch("stripes", folder, out, "preset=engraving", "frames=TRUE")
 
     def expected(frames):
-        return core.apply_to_clip("stripes", frames, preset="engraving", follow_motion=True)
+        words = {"preset": "engraving", "follow_motion": True}
+        return core.apply_to_clip("stripes", frames, in_bytes=True, **words)
 
     first = run()
     assert "shot11_v2.png: The file ends" in first.stderr and "failed: 1 of 11" in first.stderr
-    assert worst_gap(out, names, expected(frames)) < 0.4
-    assert worst_gap(out, smaller, expected(frames[:2, :80])) < 0.4
-    assert worst_gap(out, ["poster.png"], expected(frames[:1])) < 0.4
+    assert worst_gap(out, names, expected(frames)) < 0.01
+    assert worst_gap(out, smaller, expected(frames[:2, :80])) < 0.01
+    assert worst_gap(out, ["poster.png"], expected(frames[:1])) < 0.01
     assert len(Reading(out / "loop2.webp", tmp_path).frames) == 2
     result = Reading(out / names[2], tmp_path)
     assert (result.resolution, result.tags["Make"]) == (240, "Maker")
@@ -75,10 +76,11 @@ def test_frames_are_calmed_by_those_after_them(gimp, tmp_path, effect, preset):
     write(folder, names, frames)
     words = f"preset={preset} frames=TRUE follow-motion=FALSE"
     gimp.call("plug-in-veneer-batch", NONINTERACTIVE, effect, words, folder, out, "", "")
-    expected = core.apply_to_clip(effect, frames, preset=preset)
+    expected = core.apply_to_clip(effect, frames, in_bytes=True, preset=preset)
     alone = core.apply(effect, frames[3], preset=preset)
-    made = np.array([read(out / name) for name in names])
-    assert gap(made, expected).mean() < 0.5 < gap(alone, expected[3]).mean()
+    assert worst_gap(out, names, expected) < 0.01 and gap(alone, expected[3]).mean() > 0.5
+    short = core.apply_to_clip(effect, frames[:2, :80], in_bytes=True, preset=preset)
+    assert worst_gap(out, ["0000.png", "0001.png"], short) < 0.01
     assert len(list(out.iterdir())) == 9
 
 
@@ -87,4 +89,19 @@ def test_numbered_photos_are_no_clip_unasked(gimp, tmp_path):
     write(tmp_path / "in", names, frames)
     out = tmp_path / "out"
     gimp.call("plug-in-veneer-batch", NONINTERACTIVE, "sand", "dune", tmp_path / "in", out, "", "")
-    assert worst_gap(out, names, [core.apply("sand", one, preset="dune") for one in frames]) < 0.4
+    stills = [core.apply("sand", one, in_bytes=True, preset="dune") for one in frames]
+    assert worst_gap(out, names, stills) < 0.01
+
+
+def test_a_frames_path_outlines_that_frames_own_ink(gimp, tmp_path):
+    names, out = ["1.png", "2.png", "3.png"], tmp_path / "out"
+    write(tmp_path / "in", names, [np.roll(photo(size=(300, 200)), 3 * i, 1) for i in range(3)])
+    words = "laser pattern-size=2 add-path=true frames=true"
+    gimp.call(
+        "plug-in-veneer-batch", NONINTERACTIVE, "stripes", words, tmp_path / "in", out, "xcf", ""
+    )
+    image = gimp.load(out / "3.xcf")
+    inked = gimp.visible(image)[..., 0] < 128
+    gimp.image_select_item(image, Symbol("CHANNEL-OP-REPLACE"), *gimp.paths(image))
+    outlined = gimp.pixels(gimp.image_get_selection(image))[..., 0] > 127
+    assert (outlined == inked).mean() > 0.93

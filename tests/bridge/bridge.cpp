@@ -4,6 +4,7 @@
 
 #include "animation/clip.h"
 #include "image/reduce.h"
+#include "image/rows.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
 
@@ -46,15 +47,29 @@ struct Stack {
   float* at(int number) const { return values + number * size.area() * components; }
 };
 
+Pixels converted(const Pixels& pixels, Sample sample) {
+  PixelFormat format = pixels.format();
+  if (std::exchange(format.sample, sample) == sample) return pixels;
+  const Rect rect = pixels.rect();
+  Pixels out(format, rect);
+  FloatPlane rows({rect.width, kRowsPerPixelRow});
+  for (int y = 0; y < rect.height; ++y) {
+    unpack_row(pixels.at(0, y), pixels.format(), rect.width, rows);
+    pack_row(rows, format, rect.width, out.at(0, y));
+  }
+  return out;
+}
+
 }  // namespace
 
 // `call` is an effect's id, then names and values. The frames are replaced by the results.
 extern "C" void veneer_apply(const char* call, float* frames, int count, int height, int width,
-                             int components, int as_video) {
+                             int components, int as_video, int in_bytes) {
   const Stack stack{frames, {width, height}, components};
   const Settings settings = parse(call);
   std::vector<Pixels> photos(count);
-  for (int i = 0; i < count; ++i) photos[i] = stack.get(i);
+  for (int i = 0; i < count; ++i)
+    photos[i] = converted(stack.get(i), in_bytes != 0 ? Sample::kByte : Sample::kFloat);
   Clip clip(as_video != 0 ? plan_video(settings, stack.size, count)
                           : plan_clip(settings, Rect::of(stack.size), count),
             [&](int number) { return std::make_shared<MemorySource>(photos[number]); });
@@ -63,7 +78,7 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
     frame->photo->read(Rect::of(stack.size), calmed);
     Pixels canvas = photos[frame->number];
     frame->drawing.draw(calmed, canvas);
-    stack.put(frame->number, canvas);
+    stack.put(frame->number, converted(canvas, Sample::kFloat));
   }
 }
 

@@ -58,10 +58,12 @@ TEST_CASE("a plane serves several frames only while the flow is sure") {
   enum class Kept { kPlane };
   constexpr Size kSize{120, 90};
   const auto makings = [&](const auto& frame) {
-    History history(true, 3);
+    History history(Following::kTravels, 3);
     int count = 0;
     for (int i = 0; i < 8; ++i) {
-      history.advance(frame(i));
+      Image photo;
+      photo.push_back(frame(i));
+      history.advance(photo);
       history.now_and_then(Kept::kPlane, 4, [&] {
         ++count;
         return FloatPlane(kSize);

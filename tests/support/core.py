@@ -30,13 +30,15 @@ def number_for(effect, name, value):
     return parameters_of(effect)[name]["values"].index(value)
 
 
-def apply_to_clip(effect, frames, as_video=False, **settings):
+def apply_to_clip(effect, frames, as_video=False, in_bytes=False, **settings):
+    """With `in_bytes`, all is rounded as in an 8-bit image."""
     words = [effect]
     for keyword, value in settings.items():
         name = keyword.replace("_", "-")
         words += [name, value if name in TEXTS else repr(number_for(effect, name, value))]
     values, address = as_floats(frames)
-    library().veneer_apply(" ".join(words).encode(), address, *values.shape, int(as_video))
+    call = " ".join(words).encode()
+    library().veneer_apply(call, address, *values.shape, int(as_video), int(in_bytes))
     return values.astype(float) * 255
 
 

@@ -35,6 +35,18 @@ def children_of(pid):
     return found
 
 
+def plug_in_in(pid):
+    """Veneer's plug-in among the process's descendants, once it runs a procedure."""
+    for child in children_of(pid):
+        with contextlib.suppress(OSError):
+            words = (child / "cmdline").read_bytes().split(b"\0")
+            if words[0].endswith(b"/veneer") and b"-run" in words:
+                return int(child.name)
+        if found := plug_in_in(child.name):
+            return found
+    return None
+
+
 class Server:
     def __init__(self, profile, program=("gimp-console", "-i"), **environment):
         self.profile = profile
@@ -98,13 +110,7 @@ class Server:
         return self.receive()
 
     def plug_in_pid(self):
-        """The running Veneer plug-in's process, if there is one."""
-        for child in children_of(self.process.pid):
-            with contextlib.suppress(OSError):
-                stat = (child / "stat").read_text()
-                if "(veneer) " in stat and "(veneer) Z" not in stat:
-                    return int(child.name)
-        return None
+        return plug_in_in(self.process.pid)
 
     @staticmethod
     def watch(pid, pause=0.005):

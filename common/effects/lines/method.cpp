@@ -140,6 +140,7 @@ const Finish& plain() {
       .automatic_side = 384,
       .grow = grow,
       .lay_over = lay_over,
+      .following = Following::kRests,
       .reach = [](const Settings&) { return 6; },
   };
   return declaration;

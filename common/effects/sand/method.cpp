@@ -130,6 +130,7 @@ const Finish& plain() {
           [](const OverlayRow& row, const Settings& settings) {
             lay_grains(row, tint_for(settings, row.color.size()), 0.35F * settings[kFill]);
           },
+      .following = Following::kRests,
       .reach = [](const Settings&) { return 1; },
   };
   return declaration;

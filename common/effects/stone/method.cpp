@@ -135,7 +135,7 @@ const Finish& plain() {
       .grow = grow,
       .lay_over = [](const OverlayRow& row,
                      const Settings& settings) { lay_bands(row, settings[kPhotoColors]); },
-      .travels = true,
+      .following = Following::kTravels,
       .reach = reach,
   };
   return declaration;

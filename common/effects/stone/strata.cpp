@@ -148,7 +148,7 @@ Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::
   Finish finish = material(choice, std::move(controls), draw);
   finish.bytes_per_pixel = 100;
   finish.grow = deposit;
-  finish.travels = true;
+  finish.following = Following::kTravels;
   finish.reach = reach;
   return finish;
 }

@@ -45,11 +45,15 @@ void feed_row_back(stripes::Frame& frame, int y, const float* scores, Range rang
 void blend_rows(std::span<const float* const> rows, std::span<const float> weights, int count,
                 float* out) {
   for (int x = 0; x < count; x += kLanes) {
+    const Floats first = load(rows[0] + x);
+    auto are_equal = hn::FirstN(FloatTag(), kLanes);
     Floats sum = splat(0);
     for (std::size_t i = 0; i < rows.size(); ++i) {
-      sum = hn::MulAdd(load(rows[i] + x), splat(weights[i]), sum);
+      const Floats own = load(rows[i] + x);
+      sum = hn::MulAdd(own, splat(weights[i]), sum);
+      are_equal = hn::And(are_equal, own == first);
     }
-    store(sum, out + x);
+    store(hn::IfThenElse(are_equal, first, sum), out + x);
   }
 }
 

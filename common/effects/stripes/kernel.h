@@ -27,7 +27,8 @@ struct Frame {
 void feed_back(Frame& frame, const FloatPlane& scores, Range range, Feedback feedback,
                FloatPlane& luminance);
 
-// The weighted sum of the rows.
+// The weighted mean of the rows. Where all are equal it is exactly that value, or rounding alone
+// would make a still picture boil.
 void blend(std::span<const float* const> rows, std::span<const float> weights, int count,
            float* out);
 

@@ -176,7 +176,7 @@ const Finish& plain() {
       .controls = {&kGuides, &kGuideReach},
       .grow = grow,
       .lay_over = lay_over,
-      .travels = true,
+      .following = Following::kTravels,
       .steady_scene = steady_scene,
       .window = window,
   };

@@ -70,7 +70,7 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
   finish.needs = needs_of_print;
   finish.gives.ink = inks == Inks::kOne;
   finish.print = &kPrint;
-  finish.travels = true;
+  finish.following = Following::kTravels;
   finish.reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; };
   return finish;
 }
