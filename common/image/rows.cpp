@@ -137,7 +137,7 @@ void pack(const FloatPlane& rows, PixelFormat format, int count, std::byte* pixe
 
 void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, std::byte* pixels) {
   with_block(format, [&](auto block) HWY_ATTR {
-    // Nothing of the old pixels then matters.
+    // The old pixels are then replaced whole, and need not be read.
     const bool covers = amount == 1 && !block.kHasAlpha && !block.kIsFloat;
     for (int x = 0; x < count; x += kLanes) {
       if (covers && hn::AllTrue(FloatTag(), load(rows[kOpacityRow] + x) > splat(0))) {

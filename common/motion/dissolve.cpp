@@ -10,7 +10,8 @@ constexpr int64_t kLargestOrigin = 8000;
 constexpr double kLeastLikeness = 0.6;
 // Long enough for the rest of a usual dissolve.
 constexpr int kRenewalFrames = 18;
-// Of the origin, in each frame. Without it, the flow's small errors would add up to a dissolve.
+// The share of the origin that each frame replaces. Without it, the flow's small errors would add
+// up to a dissolve.
 constexpr float kForgetting = 0.008F;
 
 FloatPlane sampled(const FloatPlane& plane, Size size, float factor = 1) {

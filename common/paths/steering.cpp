@@ -30,8 +30,9 @@ std::vector<Piece> pieces_of(const std::vector<Stroke>& guides, Place extent) {
   return pieces;
 }
 
-// The guides' direction at a place, as long as their say is there. The nearest counts most. A piece
-// counts by its length only up to its distance, or a long one would rule over a nearer curve.
+// The guides' direction at a place, with their influence there as its length. The nearest counts
+// most. A piece counts by its length only up to its distance, or a long one would rule over a
+// nearer curve.
 Place pull_at(Place place, const std::vector<Piece>& pieces, double reach) {
   constexpr double kSoftness = 0.01;
   constexpr double kWholeSay = 0.35;

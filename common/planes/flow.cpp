@@ -83,7 +83,7 @@ Flow contour_flow(const FloatPlane& levels, int radius, float degrees) {
         [=](float own, float wider, float w) { return own + 1.5F * wider + slant + sway * w; },
         near, blur(near, 4 * radius), wave);
   };
-  // The usual slant and its sway, turned. They must keep their bits where they are not.
+  // The default slant and its sway, rotated. Without a rotation they must keep their released bits.
   const float turns = (degrees - kUsualSlant) / 180;
   const float cosine = turns == 0 ? 1 : cosine_of_turns(turns);
   const float sine = turns == 0 ? 0 : cosine_of_turns(turns - 0.25F);

@@ -41,7 +41,8 @@ void ask_for_huge_pages([[maybe_unused]] void* block, [[maybe_unused]] std::size
 // each anew, which can take longer than the work on it.
 class SpareBlocks {
  public:
-  // Null if there is none of that size. Others then make room, so that the peak hardly rises.
+  // Null if there is none of that size. As many bytes of other sizes are then freed, so that the
+  // peak hardly rises.
   void* take(std::size_t size) {
     if (size < kLeastKept) return nullptr;
     const std::lock_guard lock(mutex_);

@@ -23,9 +23,9 @@ using Clock = std::chrono::steady_clock;
 
 std::atomic<int> wanted_threads{static_cast<int>(std::thread::hardware_concurrency())};
 
-// A team ends only when all its threads have had a turn. If other programs are using the cores,
-// each short pass then costs a whole time slice, a hundred times its work. So after such a stall,
-// the calling thread works alone for a while.
+// An OpenMP region ends only when all its threads have been scheduled. If other programs are using
+// the cores, each short pass then costs a whole time slice, a hundred times its work. So after such
+// a stall, the calling thread works alone for a while.
 thread_local Clock::time_point alone_until;
 
 // Each thread starts on its own run of tasks, and only then helps the others. Pass after pass it

@@ -33,7 +33,8 @@ FloatPlane solve(const FloatPlane& inside, int rounds) {
           : doubled(solve(halved(inside, 0.5F), HWY_MIN(2 * rounds, kMostRounds)), size, 4);
   const FloatPlane shares = shares_for(inside);
   FloatPlane before = unfilled_plane(size);
-  // Jacobi's method with momentum. The more rounds there are to calm it, the more it can have.
+  // Jacobi's method with momentum. More momentum converges faster, but needs more rounds to stop
+  // overshooting.
   const Real momentum = 1 - 2 / (1 + 0.3 * rounds);
   for (int round = 0; round < rounds; ++round) {
     at_each_place(size, [&](Place place) HWY_ATTR {

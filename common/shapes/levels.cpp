@@ -7,7 +7,7 @@ namespace veneer {
 Range range_of(const FloatPlane& plane) {
   std::vector<Range> rows(plane.height());
   parallel_rows(plane.height(), [&](int y) {
-    // As whole numbers, since only their extremes are found in vectors.
+    // As integers, since the compiler vectorises the least and greatest only of those.
     int low = 255;
     int high = 0;
     for (int x = 0; x < plane.width(); ++x) {

@@ -5,7 +5,7 @@
 
 namespace veneer {
 
-// Fills in all that the figure says of those, from its coverage and colours.
+// Sets the figure's fields that describe them, from its coverage and colours.
 void tell_parts_apart(Figure& figure);
 
 }  // namespace veneer

@@ -77,7 +77,8 @@ Export options_for(const Conversion& conversion, const Header& source, int depth
           source.is_animated && source.plays != 1};
 }
 
-// The exporters know only once and for ever.
+// GIMP's exporters write only "play once" or "loop for ever", so the count is patched into the
+// file.
 void set_plays(const Conversion& conversion, const Header& written, int plays) {
   if (plays <= 1 || written.plays_at == 0) return;
   const int number = std::min(conversion.format.is("gif") ? plays - 1 : plays, 0xffff);

@@ -86,7 +86,8 @@ void FolderForm::list_looks() {
     look_names_.push_back(name);
     // Settings that were not made for an animation say nothing about motion.
     looks_.push_back(look[kFrames] ? look : Settings(look).set(kFollowMotion, 1));
-    // It was said of an image's layers, and would make a clip of a camera's numbered photos.
+    // `frames` was set for an image's layers, and here it would make a clip of a camera's numbered
+    // photos.
     looks_.back().set(kFrames, 0);
   };
   add("", _("Last used settings"), last_values_(effect()));

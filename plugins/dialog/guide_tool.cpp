@@ -28,7 +28,7 @@ GtkWidget* GuideTool::make_buttons(const Parameter& parameter, Document image, G
       pack(row, findable(gtk_toggle_button_new_with_label(_("Draw Guides")), "draw guides"), true);
   with_tip(pen_, _("Show the guides, and draw on the preview the way that the lines should run"));
   on_signal(pen_, "toggled", [this] { gtk_widget_queue_draw(preview_); });
-  // Folded away, it could not be switched off.
+  // Drawing stops when its button is hidden, since the user could no longer switch it off.
   on_signal(pen_, "unmap", [this] { switch_to(pen_, false); });
   GtkWidget* from_path =
       pack(row, findable(gtk_button_new_with_label(_("From Path")), "from path"));

@@ -6,7 +6,7 @@
 namespace veneer {
 namespace {
 
-// Asks until the name will do.
+// Asks again until the name is valid.
 std::string ask_for_name(GtkWidget* owner, const char* title, const Effect& effect,
                          std::string name) {
   while (const auto given = prompts::ask_name(owner, title, name)) {

@@ -59,7 +59,7 @@ void draw_guide(cairo_t* cairo, const Stroke& stroke, double scale) {
   for (const Place& corner : stroke) cairo_line_to(cairo, scale * corner.x, scale * corner.y);
   cairo_set_line_cap(cairo, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join(cairo, CAIRO_LINE_JOIN_ROUND);
-  // No ink is likely to have this blue.
+  // This blue stands out against any likely ink.
   cairo_set_source_rgb(cairo, 1, 1, 1);
   cairo_set_line_width(cairo, 5);
   cairo_stroke_preserve(cairo);

@@ -54,7 +54,7 @@ void SpacingControl::edit(double number) const {
   edited_(Value(is_on(switch_) ? text : ""));
 }
 
-// The lines stay where they are.
+// Converts the number, so that the spacing stays the same.
 void SpacingControl::change_unit() {
   const Spacing same = Spacing::of(shown_.in_pixels(resolution_), unit(), resolution_);
   edit(std::clamp(same.number, kNumbers.low, kNumbers.high));

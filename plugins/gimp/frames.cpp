@@ -39,7 +39,8 @@ Disposal disposal_before(Item frame, Item first, bool is_gif) {
   const auto is_tagged = [&](const char* tag) { return name.find(tag) != std::string::npos; };
   if (is_tagged("(combine)")) return is_tagged("(!)") ? Disposal::kUndoLast : Disposal::kKeep;
   if (is_tagged("(replace)")) return is_gif ? Disposal::kClearLast : Disposal::kClearAll;
-  // A GIF need not say. Saved as XCF, it shows by timed layers with alpha over a first one without.
+  // A GIF need not state its disposal. Once saved as XCF, it is known by its timed layers with
+  // alpha over a first one without.
   const bool piles_up = is_gif || (is_tagged("ms)") && gimp_drawable_has_alpha(frame) != FALSE &&
                                    gimp_drawable_has_alpha(first) == FALSE);
   return piles_up ? Disposal::kKeep : Disposal::kClearAll;

@@ -30,8 +30,9 @@ int opaque_count(const Source& source, Rect line) {
   return static_cast<int>(std::count(rows[kOpacityRow], rows[kOpacityRow] + count, 1.0F));
 }
 
-// Where a layer lies whose filters have been merged, which spoils it. GIMP 3.0 gives it its new
-// size but not its new corner; filled, it comes up short by as much as that has moved.
+// The bounds of a layer whose filters have been merged. Finding them destroys its pixels. GIMP 3.0
+// gives it its new size but not its new corner; filled, it comes up short by as much as that has
+// moved.
 Rect place_after_merging(Item layer) {
   const Rect told = api::bounds_of(layer);
   gimp_drawable_fill(layer, GIMP_FILL_WHITE);

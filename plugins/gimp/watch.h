@@ -15,7 +15,8 @@ class ImageWatch {
   // From now on, a change in any layer counts, not only in the call's.
   void include_all_visible();
 
-  // Quick. Reading a layer that has been deleted or cropped makes GIMP kill the plug-in.
+  // This check is quick. Reading a layer that has been deleted or cropped makes GIMP kill the
+  // plug-in.
   bool is_safe_to_read() const { return layout() == layout_; }
   // Pixels are compared by thumbnails, so a change of very few can go unnoticed.
   bool has_changed() const;
@@ -23,7 +24,7 @@ class ImageWatch {
   std::string loss() const;
 
  private:
-  // Empty once there is a loss.
+  // Empty once the image or a layer of the call has gone.
   std::string layout() const;
   std::string contents() const;
 

@@ -55,7 +55,7 @@ void set_options(GObject* config, Document image, const Export& wanted) {
     set("compression", jpeg_xl_distance(wanted.quality));
     set("save-bit-depth", wanted.depth <= 8 ? 8 : 16);
   } else if (format.is("gif")) {
-    // Left by the loader, it would overrule these.
+    // The loader leaves a parasite with its own settings, which would overrule these.
     gimp_image_detach_parasite(image, "gif/animated");
     set("as-animation", wanted.is_animated);
     set("loop", wanted.loops);

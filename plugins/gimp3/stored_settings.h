@@ -10,9 +10,9 @@
 namespace veneer {
 
 bool has_last_values(GimpProcedureConfig* config);
-// Now, since GIMP itself stores them only if the run succeeds.
+// Stores them at once, since GIMP itself stores them only if the run succeeds.
 void store_last_values(GimpProcedureConfig* config, GimpImage* image);
-// From outside the effect's own procedure. The flagship if there are none.
+// For use outside the effect's own procedure. With none stored, it gives the flagship preset.
 Settings last_values(const Effect& effect);
 // What the Save Settings button of release 1.0 stored.
 std::optional<Settings> saved_settings(GimpProcedureConfig* config, const Effect& effect);

@@ -11,7 +11,7 @@ const Effect& effect() {
       .id = "hologram",
       .title = N_("Hologram Film"),
       .menu_label = N_("_Hologram Film..."),
-      .blurb = N_("Overprint the picture on holographic foil or cracked-ice film, or melt it into "
+      .blurb = N_("Print the picture on holographic foil or cracked-ice film, or melt it into "
                   "a soft glow"),
       .tooltip = N_("Veneer: holographic foil"),
       .citation =

@@ -19,7 +19,8 @@ struct Streaks {
   FloatPlane warp;
 };
 
-// In a clip the cloth is woven once, and from no picture, whose trace would stay.
+// In a clip the cloth is woven once, and from neutral noise, since a frame would stay visible in
+// it.
 Streaks streaks_of(const Image& photo, const Job& job) {
   const auto bare_lines = [&] {
     Image bare;
@@ -114,7 +115,7 @@ Pattern thread_loom(Layer layer, const Job& job) {
   Image& photo = layer.colors;
   const FloatPlane luma = luma_of(photo);
   ToneMap map = tones_for(luma, 0.9F, job);
-  // Half of it: wool has deep shadows.
+  // Only about half of the tone map is applied, so that the wool keeps deep shadows.
   assign(
       map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
   assign(

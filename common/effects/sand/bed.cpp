@@ -10,7 +10,8 @@
 namespace veneer::sand {
 namespace {
 
-// In a clip the grains are scattered once, and from no picture, whose trace would stay.
+// In a clip the grains are scattered once, and from neutral noise, since a frame would stay visible
+// in them.
 FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
   if (job.history == nullptr) return scatter_grains(tones, job);
   return clone(
@@ -42,7 +43,7 @@ FloatPlane heap_up(const FloatPlane& tones, const FloatPlane& marks) {
       banks, blur(banks, 6), blur(tones, 1));
 }
 
-// Wind and fingers keep away from faces and detail, and from what lies between them.
+// Ripples and finger marks keep away from faces and detail, and from what lies between them.
 FloatPlane openness(const Image& photo, const FloatPlane& tones, const Settings& settings) {
   const FloatPlane detail = detail_of(tones, 6);
   const FloatPlane faces = spared_in(photo, detail, settings);

@@ -11,7 +11,7 @@ const Effect& effect() {
       .id = "stone",
       .title = N_("Stone Stripes"),
       .menu_label = N_("_Stone Stripes..."),
-      .blurb = N_("HistoryKey the picture with the bands and crystals of polished agate"),
+      .blurb = N_("Trace the picture with the bands and crystals of polished agate"),
       .tooltip = N_("Veneer: polished agate"),
       .citation =
           "Toru Hiraoka, \"Generation of Stone-Stripe-like Color Images by Bilateral Minimum "

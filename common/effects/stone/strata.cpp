@@ -78,7 +78,8 @@ void creep(History& history, StrataPlane name, FloatPlane& field, Shift tilt) {
   history.keep(name, field);
 }
 
-// They only nudge the layers, which creep in a clip. So a few frames can share them.
+// The method's bands only nudge the layers, which change slowly in a clip. So a few frames can
+// share one run.
 FloatPlane bands_of(const FloatPlane& luma, const Job& job) {
   enum class Shared { kBands };
   const auto grow = [&] {

@@ -21,7 +21,7 @@ FloatPlane sow_stripes(Size size, const Guide& guide, int width, Shift drift) {
   const float period = 4 + 1.4F * static_cast<float>(width);
   FloatPlane stripes = hills(size, period / 2, 2, drift.x, drift.y);
   if (guide.strength == 0) return combine([](float height) { return 100 * height; }, stripes);
-  // No hand rules a straight line.
+  // A slow sway makes the lines look cut by hand.
   const FloatPlane sway = hills(size, 80, 3, drift.x, drift.y);
   parallel_rows(size.height, [&](int y) {
     for (int x = 0; x < size.width; ++x) {
@@ -54,7 +54,7 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const Guide guide = guide_for(tones, settings);
   const FloatPlane shading = blur(tones, 2);
   FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.history));
-  // A little of the new sowing combs out the whorls that motion leaves.
+  // A little of the fresh starting pattern straightens the curls that motion leaves.
   if (past != nullptr) stripes = job.history->towards(stripes, *past, 0.85F);
   FloatPlane luminance = unfilled_plane(tones.size());
   FloatPlane scores = unfilled_plane(tones.size());
@@ -101,7 +101,7 @@ void carry_cross_lines(const Job& job, Pattern& pattern) {
   }
 }
 
-// Lines do skin no harm, but in a spot they are cut from all of the photo's detail.
+// Skin needs no sparing from lines. Within the spot, they follow all of the photo's fine detail.
 FloatPlane detail_to_cut(const FloatPlane& tones, const Settings& settings) {
   FloatPlane detail = detail_of(tones, 4);
   if (!has_spot(settings)) return detail;
@@ -162,7 +162,7 @@ Pattern engrave_stencil(Layer layer, const Job& job) {
   return pattern;
 }
 
-// A burin does not tremble: the stripes are smoothed along their own length.
+// The stripes are smoothed along their own length, since engraved lines do not tremble.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern) {
   const int width = job.settings[kWidth];
   const std::optional<FloatPlane> past = past_wave(job.history);

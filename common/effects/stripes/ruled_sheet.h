@@ -5,7 +5,7 @@
 
 namespace veneer::stripes {
 
-// By cells. The stripes lie about level.
+// These are read cell by cell. The stripes lie about level.
 enum RuledPlane {
   // The cosine of their phase and its sine, and the stripes for each of the sheet's pixels.
   kRuledCosine = kShapePlanes,
