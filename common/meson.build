@@ -44,6 +44,7 @@ core_sources = files(
   'planes/descreen.cpp',
   'planes/distance.cpp',
   'planes/flow.cpp',
+  'planes/gaussian.cpp',
   'planes/nearby.cpp',
   'planes/relief.cpp',
   'planes/ridges.cpp',
@@ -61,6 +62,7 @@ core_sources = files(
   'shapes/parts.cpp',
   'shapes/shape.cpp',
 )
+subdir('people')
 subdir('effects')
 
 highway_source = get_option('highway_source')

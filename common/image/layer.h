@@ -1,10 +1,14 @@
 #pragma once
 
+#include <memory>
+
 #include "image/pixels.h"
 #include "image/plane.h"
 #include "runtime/progress.h"
 
 namespace veneer {
+
+struct People;
 
 // A layer at working size.
 struct Layer {
@@ -12,12 +16,14 @@ struct Layer {
   // From 0 to 255. They are empty unless the layer was read with its shape.
   FloatPlane opacity = {};
   FloatPlane selected = {};
+  // Null unless they were sought.
+  std::shared_ptr<const People> people = nullptr;
 
   Size size() const { return colors[0].size(); }
 };
 
 inline Layer clone(const Layer& layer) {
-  return {clone(layer.colors), clone(layer.opacity), clone(layer.selected)};
+  return {clone(layer.colors), clone(layer.opacity), clone(layer.selected), layer.people};
 }
 
 // Shrinks `area` of the source to `size`. `selection` is null if nothing is selected.

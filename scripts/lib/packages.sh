@@ -30,6 +30,7 @@ package_set() {
       portability) echo clang libc++-dev libc++abi-dev libomp-dev libclang-rt-dev ;;
       arm) echo g++-aarch64-linux-gnu qemu-user ;;
       benchmark) echo libbenchmark-dev ;;
+      npm) echo npm ;;
       flow) echo python3-opencv ;;
       windows) echo g++-mingw-w64-x86-64-posix wine wine64 ;;
       windows-gimp)

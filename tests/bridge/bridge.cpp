@@ -7,6 +7,9 @@
 #include "image/rows.h"
 #include "kernels/joint_svd.h"
 #include "kernels/multiply.h"
+#include "people/models.h"
+#include "people/tracker.h"
+#include "planes/gaussian.h"
 
 namespace veneer {
 namespace {
@@ -79,6 +82,40 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
     Pixels canvas = photos[frame->number];
     frame->drawing.draw(calmed, canvas);
     stack.put(frame->number, converted(canvas, Sample::kFloat));
+  }
+}
+
+// Runs one of the three networks on an RGB square, and writes one of its results.
+extern "C" void veneer_network(int which, const float* picture, int output, float* result) {
+  const Network& network = *std::array{face_detector(), face_mesher(), segmenter()}.at(which);
+  Tensor input(network.side(), 3);
+  std::copy_n(picture, input.side * input.side * 3, input.at(0, 0));
+  const Tensor found = std::move(network.run(std::move(input)).at(output));
+  std::copy_n(found.at(0, 0), found.side * found.side * found.channels, result);
+}
+
+extern "C" int veneer_network_runs() { return Network::runs(); }
+
+// For each frame of a scene it writes the count of faces, the first one's points in fractions of
+// the picture, and the outline over the frame's first component. `hint` is a FaceHint's three
+// numbers.
+extern "C" void veneer_people(float* frames, int count, int height, int width, int components,
+                              const double* hint, int* faces, double* points) {
+  const Stack stack{frames, {width, height}, components};
+  PeopleTracker tracker({hint[0], hint[1], hint[2]});
+  for (int i = 0; i < count; ++i) {
+    const auto people =
+        tracker.next(reduce_with_opacity(MemorySource(stack.get(i)), Rect::of(stack.size),
+                                         search_size(stack.size)),
+                     false);
+    faces[i] = static_cast<int>(people->faces.size());
+    if (faces[i] > 0)
+      std::memcpy(points + 2 * Face::kPoints * i, people->faces_at({1, 1})[0].points.data(),
+                  sizeof(Face::points));
+    const FloatPlane outline =
+        people->outline.empty() ? FloatPlane(stack.size) : resized(people->outline, stack.size);
+    for (int at = 0; at < width * height; ++at)
+      stack.at(i)[at * components] = outline[at / width][at % width];
   }
 }
 

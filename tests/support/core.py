@@ -9,7 +9,7 @@ import numpy as np
 from support.declarations import parameters_of
 
 
-TEXTS = ("preset", "guides", "line-spacing")
+TEXTS = ("preset", "guides", "line-spacing", "subject-add", "subject-remove")
 
 
 @functools.cache
@@ -17,9 +17,13 @@ def library():
     return ctypes.CDLL(str(Path(os.environ["VENEER_BUILD"]) / "tests" / "bridge.so"))
 
 
+def address_of(values):
+    return values.ctypes.data_as(ctypes.c_void_p)
+
+
 def as_floats(levels):
     values = np.ascontiguousarray(np.asarray(levels, float) / 255, np.float32)
-    return values, values.ctypes.data_as(ctypes.c_void_p)
+    return values, address_of(values)
 
 
 def number_for(effect, name, value):
@@ -50,3 +54,19 @@ def joint_svd(picture, rank):
     values, address = as_floats(picture)
     library().veneer_joint_svd(address, *values.shape[:2], rank)
     return values.astype(float)
+
+
+def network(which, picture, output, shape):
+    """`shape` is that of the result with its spare channels."""
+    given, result = np.ascontiguousarray(picture, np.float32), np.zeros(shape, np.float32)
+    library().veneer_network(which, address_of(given), output, address_of(result))
+    return result
+
+
+def people_in(frames, hint=(0, 0, 0)):
+    """For each frame: the count of faces, the first one's points in pixels, and the outline."""
+    values, address = as_floats(frames)
+    counts, points = np.zeros(len(values), np.int32), np.zeros((len(values), 468, 2))
+    spot = np.array(hint, float)
+    library().veneer_people(address, *values.shape, *map(address_of, (spot, counts, points)))
+    return counts, points * values.shape[2:0:-1], values[..., 0]

@@ -1,0 +1,14 @@
+core_sources += files('crops.cpp', 'faces.cpp', 'layers.cpp', 'network.cpp', 'outline.cpp', 'people.cpp', 'tracker.cpp')
+
+models = meson.project_source_root() / get_option('models')
+has_models = get_option('models') != '' and import('fs').is_dir(models / 'face_mesh')
+if has_models
+  core_sources += custom_target(
+    output: 'models.cpp',
+    command: [import('python').find_installation(), '-B', files('../../tools/convert_models.py'), models, '@OUTPUT@'],
+    depend_files: files('../../tools/tflite.py'),
+  )
+else
+  core_sources += files('no_models.cpp')
+endif
+summary('Finds people', has_models ? 'yes' : 'no, since the models are missing. scripts/fetch-models gets them')
