@@ -43,7 +43,7 @@ std::string describe_preset(const Preset* preset) {
 }
 
 std::string describe_finish(const Finish* finish) {
-  constexpr std::array kPurposes{"photos", "shapes", "plain"};
+  constexpr std::array kPurposes{"photos", "shapes", "portraits", "plain"};
   const std::string controls =
       list_names(finish->controls, [](const Parameter* control) { return json(control->name); });
   return formatted(R"({"name": "%s", "label": %s, "automatic_side": %d, "least_size": %s,)"

@@ -8,7 +8,8 @@ Clip::Clip(ClipPlan plan, Reader read, const Source* selection, Progress progres
     : plan_(std::move(plan)),
       read_(std::move(read)),
       selection_(selection),
-      progress_(std::move(progress)) {
+      progress_(std::move(progress)),
+      tracker_(plan_.layout.settings().needs().hint) {
   // A frame's own progress says little about the clip's, but must still be able to cancel it.
   const Progress by_frames(
       [this](double) { progress_.report(0.5 * (taken_ + given_) / plan_.frame_count); });
@@ -25,7 +26,10 @@ std::optional<Layer> Clip::read_next() {
   has_ended_ = source == nullptr;
   if (has_ended_) return std::nullopt;
   held_[taken_++] = source;
-  return read_layer({*source, selection_}, plan_.layout);
+  return read_layer({*source, selection_}, plan_.layout, {}, [this](const Layer& picture) {
+    const bool is_alone = plan_.layout.settings()[kFrameRadius] == 0;
+    return tracker_.next(picture, is_alone || cuts_.starts_new_scene(picture.colors));
+  });
 }
 
 std::optional<ClipFrame> Clip::next() {

@@ -3,8 +3,10 @@
 #include <map>
 
 #include "animation/clip_plan.h"
+#include "animation/scene_cut.h"
 #include "animation/scenes.h"
 #include "engine/phases.h"
+#include "people/tracker.h"
 
 namespace veneer {
 
@@ -41,6 +43,8 @@ class Clip {
   Reader read_;
   const Source* selection_;
   Progress progress_;
+  PeopleTracker tracker_;
+  CutDetector cuts_;
   std::map<int, FrameSource> held_;
   int taken_ = 0;
   int given_ = 0;

@@ -45,6 +45,8 @@ std::optional<Pattern> MotionFollower::next() {
   for (std::size_t i = 0; i < pattern.planes.size(); ++i) {
     PatternPlane& plane = pattern.planes[i];
     if (plane.use.carry == Carry::kSettle) history_.settle({Settled::kPlane, i}, plane.values);
+    if (plane.use.carry == Carry::kSwitch && finish.following == Following::kRests)
+      history_.keep_whole({Settled::kPlane, i}, plane.values);
   }
   frames_at_rest_ = history_.rest() != nullptr ? std::min(frames_at_rest_ + 1, kCalmingAtRest) : 0;
   return pattern;

@@ -101,7 +101,8 @@ class AroundInner : public ClipGrower {
     const auto read_inner = [this, read = std::move(read)]() -> std::optional<Layer> {
       std::optional<Layer> layer = read();
       if (!layer) return std::nullopt;
-      return inner_.reduce(waiting_.emplace_back(std::move(*layer)).colors);
+      const Layer& outer = waiting_.emplace_back(std::move(*layer));
+      return inner_.reduce(outer.colors, outer.people);
     };
     grower_ = grow_scenes(read_inner, frame_count, inner_.size(), inner_.job(job_.progress));
   }

@@ -58,6 +58,7 @@ void move_towards(FloatPlane& plane, const FloatPlane& target, const FloatPlane&
 struct Frame {
   Image photo;
   Image soft;
+  std::shared_ptr<const People> people;
 };
 
 // The mean of a frame and its neighbours, each pixel taking only from those that agree with it.
@@ -78,7 +79,7 @@ Image denoise(const std::deque<Frame>& window, int centre) {
 
 // `share` is at working size, and the plane may be smaller.
 void renew_plane(PatternPlane& plane, const FloatPlane& fresh, const FloatPlane& share) {
-  if (fresh.empty()) return;
+  if (fresh.empty() || plane.use.carry == Carry::kFixed) return;
   const bool fits = fresh.size() == share.size();
   const FloatPlane smaller = fits ? FloatPlane() : reduce_plane(share, fresh.size());
   const FloatPlane& own = fits ? share : smaller;
@@ -136,13 +137,14 @@ class SteadyScene : public SceneGrower {
       std::optional<Layer> layer = read_();
       if (!layer) break;
       Image soft = soften(layer->colors);
-      window_.push_back({std::move(layer->colors), std::move(soft)});
+      window_.push_back({std::move(layer->colors), std::move(soft), layer->people});
     }
     if (centre_ == std::ssize(window_)) return std::nullopt;
 
-    Image calm = denoise(window_, centre_++);
-    Image soft = keeper_ ? soften(calm) : Image();
-    Pattern fresh = job_.settings.finish().grow({std::move(calm)}, job_);
+    Layer calm{.colors = denoise(window_, centre_), .people = window_[centre_].people};
+    ++centre_;
+    Image soft = keeper_ ? soften(calm.colors) : Image();
+    Pattern fresh = job_.settings.finish().grow(std::move(calm), job_);
     return keeper_ ? keeper_->update(std::move(soft), std::move(fresh)) : std::move(fresh);
   }
 

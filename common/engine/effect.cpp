@@ -79,8 +79,10 @@ const Finish& Effect::finish_of(const Preset& preset) const {
 std::vector<const Preset*> Effect::presets_as_shown(Purpose suited) const {
   const auto rank = [&](const Preset* preset) {
     const Finish& finish = finish_of(*preset);
-    const char* name = finish.purpose == Purpose::kShapes ? for_shapes : for_photos;
-    const Preset* leader = name != nullptr ? find_preset(name) : &presets.front();
+    const Preset* leader = &presets.front();
+    for (const char* name : flagships) {
+      if (finish_of(*find_preset(name)).purpose == finish.purpose) leader = find_preset(name);
+    }
     return std::tuple(!finish.is_material(), finish.purpose != suited, finish.purpose,
                       &finish != &finish_of(*leader), preset != leader);
   };

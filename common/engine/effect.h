@@ -7,6 +7,7 @@
 
 #include "engine/common_parameters.h"
 #include "engine/finish.h"
+#include "engine/subject_parameters.h"
 #include "engine/tone_parameters.h"
 
 namespace veneer {
@@ -35,9 +36,8 @@ struct Effect {
   // No preset of a user's has the name of one of the first so many. Later names were free once, so
   // there the user's wins.
   std::size_t reserved_preset_count = presets.size();
-  // The names of the flagships, on which a dialog opens: for a photo, and for a layer with a shape.
-  const char* for_photos = nullptr;
-  const char* for_shapes = nullptr;
+  // The names of the presets on which a dialog opens, one for each Purpose that has materials.
+  std::vector<const char*> flagships = {};
 
   // The common parameters, then its own.
   std::vector<const Parameter*> all_parameters() const;
@@ -60,7 +60,11 @@ struct Effect {
 };
 
 // The later arguments that every effect has.
-inline std::vector<const Parameter*> shared_parameters() { return with_tones({&kFollowMotion}); }
+inline std::vector<const Parameter*> shared_parameters() {
+  std::vector<const Parameter*> all = with_tones({&kFollowMotion});
+  all.insert(all.end(), kSubjectParameters.begin(), kSubjectParameters.end());
+  return all;
+}
 
 // The order of a procedure's arguments: by release, and within one as they are given.
 std::vector<const Parameter*> in_release_order(

@@ -12,6 +12,7 @@
 #include "engine/settings.h"
 #include "image/layer.h"
 #include "motion/history.h"
+#include "people/people.h"
 #include "runtime/progress.h"
 
 namespace veneer {
@@ -51,7 +52,12 @@ struct Needs {
   bool alpha = false;
   // The picture's pixels for each inch.
   bool resolution = false;
+  // The people in the picture, in phase one. The engine finds them itself.
+  bool people = false;
+  FaceHint hint = {};
 
+  // The part on which reading the layer depends.
+  Needs of_layer() const { return {.shape = shape, .people = people, .hint = hint}; }
   auto operator<=>(const Needs&) const = default;
 };
 
@@ -65,12 +71,14 @@ struct Gives {
   bool ink = false;
   // At full size, each pixel is all ink or all paper.
   bool two_levels = false;
+  // Channel::kSubject.
+  bool subject = false;
 
   auto operator<=>(const Gives&) const = default;
 };
 
 // What a finish is made for. A dialog groups the presets by it.
-enum class Purpose { kPhotos, kShapes, kPlainPattern };
+enum class Purpose { kPhotos, kShapes, kPortraits, kPlainPattern };
 
 // Gives a scene's frames in order, and then nothing.
 using LayerReader = std::function<std::optional<Layer>()>;
@@ -117,6 +125,9 @@ struct Finish {
   LayOver lay_over = nullptr;
   // For a finish that draws in several passes. What it returns calls `lay_over` for the last.
   DrawRow (*start_tile)(const Overlay& overlay, Rect tile) = nullptr;
+
+  // What the user should know about this pattern, marked for translation; or null.
+  const char* (*remark)(const Pattern& pattern) = nullptr;
 
   // Another finish of the same effect, which draws a part of the picture at its own size.
   const Finish* inner = nullptr;

@@ -29,7 +29,9 @@ InnerFinish::InnerFinish(const Settings& outer, Size working, float scale)
   scale_ = size_ == working ? scale : static_cast<float>(scale * step);
 }
 
-Layer InnerFinish::reduce(const Image& colors) const { return {reduce_image(colors, size_)}; }
+Layer InnerFinish::reduce(const Image& colors, std::shared_ptr<const People> people) const {
+  return {.colors = reduce_image(colors, size_), .people = std::move(people)};
+}
 
 std::shared_ptr<const InnerPattern> InnerFinish::keep(Pattern grown) const {
   return std::make_shared<InnerPattern>(InnerPattern{std::move(grown), size_, scale_});

@@ -18,7 +18,7 @@ class InnerFinish {
 
   const Settings& settings() const { return settings_; }
   Size size() const { return size_; }
-  Layer reduce(const Image& colors) const;
+  Layer reduce(const Image& colors, std::shared_ptr<const People> people) const;
   // It lasts as long as this object.
   Job job(const Progress& progress) const { return {settings_, scale_, progress}; }
   std::shared_ptr<const InnerPattern> keep(Pattern grown) const;

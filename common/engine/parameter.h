@@ -12,8 +12,9 @@ namespace veneer {
 
 class Settings;
 
-// The last two are texts: see parsing/spacing.h and paths/path_data.h.
-enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor, kSpacing, kPath };
+// The last three are texts, and kOutlines is a path whose strokes are closed: see parsing/spacing.h
+// and paths/path_data.h.
+enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor, kSpacing, kPath, kOutlines };
 
 // A parameter's value: a text for the kinds that are one, and otherwise a number.
 struct Value {
@@ -27,14 +28,23 @@ struct Value {
 };
 
 // Scripts pass arguments by position, so a later release's come after all earlier ones.
-enum class Release { k1_0, k1_1, k1_2 };
+enum class Release { k1_0, k1_1, k1_2, k1_3 };
 
 // What a setting is about. A built-in preset sets only the look. A user's also holds what suits one
 // picture, but never where the result goes.
 enum class Scope { kLook, kPicture, kOutput };
 
 // Where a dialog puts the control, and nothing more.
-enum class Section { kFinish, kMain, kTones, kPrinting, kFineTuning, kOutput, kAnimation };
+enum class Section {
+  kFinish,
+  kSubject,
+  kMain,
+  kTones,
+  kPrinting,
+  kFineTuning,
+  kOutput,
+  kAnimation
+};
 
 struct Interval {
   double low = 0;
@@ -69,9 +79,13 @@ struct Parameter {
   bool (*matters)(const Settings&) = nullptr;
 };
 
+constexpr bool holds_path(const Parameter& parameter) {
+  return parameter.kind == Kind::kPath || parameter.kind == Kind::kOutlines;
+}
+
 // Such a parameter is empty by default.
 constexpr bool holds_text(const Parameter& parameter) {
-  return parameter.kind == Kind::kSpacing || parameter.kind == Kind::kPath;
+  return parameter.kind == Kind::kSpacing || holds_path(parameter);
 }
 
 // A parameter that also knows its C++ type: settings[kRadius] is an int.

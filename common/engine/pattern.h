@@ -17,7 +17,9 @@ enum class Carry {
   kSwitch,
   // As kBlend; and with follow-motion it is averaged with its own past, so that it does not
   // flicker.
-  kSettle
+  kSettle,
+  // It is the same in every frame, and need not lie on the picture.
+  kFixed
 };
 
 struct PlaneUse {
@@ -63,6 +65,11 @@ inline Pattern as_pattern(Image planes, Filter filter = Filter::kCubic) {
 
 inline PatternPlane smooth(FloatPlane plane, Carry carry = Carry::kBlend) {
   return {std::move(plane), {.across = Filter::kSmooth, .carry = carry}};
+}
+
+// For a shader to repeat without end.
+inline PatternPlane as_sheet(FloatPlane plane) {
+  return {std::move(plane), {.is_enlarged = false, .carry = Carry::kFixed}};
 }
 
 inline PatternPlane as_cells(FloatPlane plane) {

@@ -28,11 +28,23 @@ Drawing Drawing::restyled(const Settings& settings, const Source& canvas) const 
   return other;
 }
 
-Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress) {
+const char* Drawing::remark() const {
+  const auto remark_on = settings_.finish().remark;
+  return remark_on != nullptr ? remark_on(*pattern_) : nullptr;
+}
+
+Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress,
+                 const PeopleFinder& finder) {
   const auto& [area, size, scale] = layout.geometry();
-  if (layout.settings().needs().shape)
-    return read_with_shape(sources.photo, sources.selection, area, size, progress);
-  return {reduce_to_image(sources.photo, area, size, progress)};
+  const Needs needs = layout.settings().needs();
+  const Progress first = progress.part(0, needs.people ? 0.5 : 1);
+  Layer layer = needs.shape ? read_with_shape(sources.photo, sources.selection, area, size, first)
+                            : Layer{reduce_to_image(sources.photo, area, size, first)};
+  if (!needs.people) return layer;
+  const Layer picture =
+      reduce_with_opacity(sources.photo, area, search_size(area.size()), progress.part(0.5, 1));
+  layer.people = finder ? finder(picture) : find_people(picture, needs.hint);
+  return layer;
 }
 
 Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,

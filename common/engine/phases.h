@@ -19,6 +19,9 @@ class Drawing {
   const Geometry& geometry() const { return geometry_; }
   const Gives& gives() const { return settings_.gives(); }
 
+  // See Finish::remark.
+  const char* remark() const;
+
   // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave. Only
   // the part that `photo`, which may be the canvas itself, also covers is painted.
   void draw(const Pixels& photo, Pixels& canvas) const { draw(geometry_.area, photo, canvas); }
@@ -42,8 +45,12 @@ struct Sources {
   const Source& canvas = photo;
 };
 
-// The layer at working size, with all that the finish needs of it.
-Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress = {});
+// Takes the layer at the size at which people are sought.
+using PeopleFinder = std::function<std::shared_ptr<const People>(const Layer& picture)>;
+
+// The layer at working size, with all that the finish needs of it. A clip has its own finder.
+Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress = {},
+                 const PeopleFinder& finder = nullptr);
 
 // Phase one.
 Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,

@@ -14,6 +14,8 @@ enum class Channel {
   kCover,
   // The share of the pixel that is inked.
   kInk,
+  // The share of the pixel that is a portrait's subject.
+  kSubject,
   kCount
 };
 

@@ -21,7 +21,7 @@ void check_number(const Parameter& parameter, double value) {
 
 void check_text(const Parameter& parameter, const std::string& text) {
   try {
-    if (parameter.kind == Kind::kPath) parse_path_data(text);
+    if (holds_path(parameter)) parse_path_data(text);
     if (parameter.kind == Kind::kSpacing) parse_spacing(text);
   } catch (const TextFault& fault) {
     throw BadText(parameter, text, fault);
@@ -44,7 +44,9 @@ const Finish& Settings::finish() const {
 }
 
 Needs Settings::needs() const {
-  return finish().needs != nullptr ? finish().needs(*this) : Needs();
+  Needs needs = finish().needs != nullptr ? finish().needs(*this) : Needs();
+  needs.people |= uses(kSpare) && (*this)[kSpare] == Spare::kFaces;
+  return needs;
 }
 
 const Gives& Settings::gives() const { return finish().gives; }

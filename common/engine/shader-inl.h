@@ -51,11 +51,26 @@ struct Fragment {
   }
 };
 
+struct Coat {
+  Rgb color;
+  // Where this is below 1, what lies beside the shape or the subject shows through.
+  Real cover = 1;
+};
+
+// Unlike mix it gives exactly `to` at 1, so that a shader may skip `from` where no pixel needs it.
+HWY_INLINE Rgb blend(Rgb from, Rgb to, Real share) { return from * (1 - share) + to * share; }
+
 // From rows of levels, gray or RGB.
 HWY_INLINE Rgb color_in(std::span<float* const> rows, int x) {
   const bool is_gray = rows.size() == 1;
   return Rgb{load(rows[0] + x), load(rows[is_gray ? 0 : 1] + x), load(rows[is_gray ? 0 : 2] + x)} *
          (1.0 / 255);
+}
+
+HWY_INLINE Fragment fragment_at(const OverlayRow& row, int x, Rgb photo) {
+  const Placement& place = row.place;
+  const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, (row.y + 0.5) * place.step_y};
+  return {photo, at, HWY_MAX(place.step_x, place.step_y), row, x};
 }
 
 template <class Shader>

@@ -34,15 +34,6 @@ struct Form {
   }
 };
 
-struct Coat {
-  Rgb color;
-  // Where this is below 1, what lies beside the shape shows through.
-  Real cover = 1;
-};
-
-// Unlike mix it gives exactly `to` at 1, so that a shader may skip `from` where no pixel needs it.
-HWY_INLINE Rgb blend(Rgb from, Rgb to, Real share) { return from * (1 - share) + to * share; }
-
 HWY_INLINE bool has_plane(const Fragment& fragment, int plane) {
   return fragment.row.planes[plane] != nullptr;
 }

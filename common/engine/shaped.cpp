@@ -54,6 +54,7 @@ Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
 Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_planes) {
   constexpr double kShapeFound = 0.4;
   const InnerFinish inner(job.settings, layer.size(), job.scale);
+  const std::shared_ptr<const People> people = layer.people;
   Shape shape = find_shape(std::move(layer));
   job.progress.report(kShapeFound);
   Pattern pattern = with_planes(plane_count);
@@ -62,7 +63,7 @@ Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_
   const double method_done = grows_photo ? 0.6 : 1;
   add_planes(shape, {job.settings, job.scale, job.progress.part(kShapeFound, method_done)},
              pattern);
-  Layer photo = grows_photo ? inner.reduce(shape.figure.colors) : Layer();
+  Layer photo = grows_photo ? inner.reduce(shape.figure.colors, people) : Layer();
   ShapeFacts facts = take_apart(std::move(shape), pattern);
   if (grows_photo) {
     facts.photo = inner.keep(inner.settings().finish().grow(

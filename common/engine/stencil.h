@@ -9,4 +9,14 @@ namespace veneer {
 // 1, with no speck of either. A reduced picture keeps its gray, as the full one would when shrunk.
 DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut);
 
+template <Finish::LayOver kCut>
+Finish as_stencil(Finish finish) {
+  finish.least_size = 1.3;
+  finish.gives.two_levels = true;
+  finish.start_tile = [](const Overlay& overlay, Rect tile) {
+    return start_stencil(overlay, tile, kCut);
+  };
+  return finish;
+}
+
 }  // namespace veneer

@@ -8,12 +8,13 @@
 
 namespace veneer {
 
-enum class Spare { kSkin, kSpot, kNothing };
+enum class Spare { kSkin, kSpot, kNothing, kFaces };
 
-inline constexpr std::array<Choice, 3> kSpareChoices{{
+inline constexpr std::array<Choice, 4> kSpareChoices{{
     {"skin", N_("What looks like skin")},
     {"spot", N_("A spot")},
     {"nothing", N_("Nothing")},
+    {"faces", N_("Every face")},
 }};
 
 inline constexpr Key<float> kAutoTone{{

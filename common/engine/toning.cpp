@@ -9,8 +9,10 @@ namespace {
 
 enum class Exposed { kBlack, kWhite, kLift };
 
+}  // namespace
+
 // Brightness shifts the tones, and contrast spreads them about the middle one.
-void adjust(ToneMap& map, const Settings& settings) {
+void adjust_tones(ToneMap& map, const Settings& settings) {
   const float automatic = settings[kAutoTone];
   const float contrast = settings[kContrast];
   if (automatic == 1 && contrast == 0 && settings[kBrightness] == 0) return;
@@ -22,8 +24,6 @@ void adjust(ToneMap& map, const Settings& settings) {
       map.offset, [=](float offset) { return spread * automatic * offset + shift; }, map.offset);
 }
 
-}  // namespace
-
 ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job) {
   Exposure exposure = exposure_of(luma);
   if (History* history = job.history) {
@@ -32,27 +32,41 @@ ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job) {
                 history->ease(Exposed::kLift, exposure.lift)};
   }
   ToneMap map = map_tones(luma, exposure, clarity);
-  adjust(map, job.settings);
+  adjust_tones(map, job.settings);
   return map;
 }
 
-FloatPlane spared_in(const Image& photo, const FloatPlane& detail, const Settings& settings) {
-  if (settings[kSpare] == Spare::kSkin) return faces_of(photo, detail);
-  return has_spot(settings) ? within_spot(detail.size(), settings) : FloatPlane(detail.size());
+FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Settings& settings) {
+  if (settings[kSpare] == Spare::kSkin) return faces_of(layer.colors, detail);
+  return within_circles(detail.size(), spared_circles(layer.people.get(), detail.size(), settings));
 }
 
-// It fades out across its ring.
-FloatPlane within_spot(Size size, const Settings& settings) {
+std::vector<Circle> spared_circles(const People* people, Size size, const Settings& settings) {
+  // Wide enough that the ring's fading begins outside the cheeks.
+  constexpr double kRadiusForSide = 0.62;
+  if (has_spot(settings)) return {spot_on(size, settings)};
+  std::vector<Circle> circles;
+  if (people == nullptr || settings[kSpare] != Spare::kFaces) return circles;
+  for (const Face& face : people->faces_at(size)) {
+    const Crop frame = face.frame();
+    circles.push_back(
+        {frame.centre.x, frame.centre.y, kRadiusForSide * frame.across.length() + 1e-6});
+  }
+  return circles;
+}
+
+FloatPlane within_circles(Size size, const std::vector<Circle>& circles) {
   constexpr float kWhole = 0.75F;
   constexpr float kGone = 1.25F;
-  const Circle spot = spot_on(size, settings);
-  FloatPlane share = unfilled_plane(size);
+  FloatPlane share(size);
   parallel_rows(size.height, [&](int y) {
-    const double down = y + 0.5 - spot.y;
-    for (int x = 0; x < size.width; ++x) {
-      const double across = x + 0.5 - spot.x;
-      const double away = std::sqrt(across * across + down * down) / spot.radius;
-      share[y][x] = smoothstep(kGone, kWhole, static_cast<float>(away));
+    for (const Circle& circle : circles) {
+      const double down = y + 0.5 - circle.y;
+      for (int x = 0; x < size.width; ++x) {
+        const double across = x + 0.5 - circle.x;
+        const double away = std::sqrt(across * across + down * down) / circle.radius;
+        share[y][x] = std::max(share[y][x], smoothstep(kGone, kWhole, static_cast<float>(away)));
+      }
     }
   });
   return share;

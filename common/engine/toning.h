@@ -10,9 +10,14 @@ namespace veneer {
 // The automatic part is map_tones with the photo's own exposure, which in a clip changes slowly.
 ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job);
 
+// Gives a map the settings' brightness and contrast, and as much of itself as `auto-tone` asks for.
+void adjust_tones(ToneMap& map, const Settings& settings);
+
 // From 1 where the material should hold back, to 0. `detail` is that of detail_of.
-FloatPlane spared_in(const Image& photo, const FloatPlane& detail, const Settings& settings);
-// The same for the spot alone.
-FloatPlane within_spot(Size size, const Settings& settings);
+FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Settings& settings);
+// The spot or the faces that were found, in a layer of this size. None if `spare` says neither.
+std::vector<Circle> spared_circles(const People* people, Size size, const Settings& settings);
+// It fades out across their rings.
+FloatPlane within_circles(Size size, const std::vector<Circle>& circles);
 
 }  // namespace veneer

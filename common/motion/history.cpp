@@ -69,6 +69,15 @@ void History::keep(HistoryKey name, FloatPlane& plane) {
   planes_[name] = clone(plane);
 }
 
+void History::keep_whole(HistoryKey name, FloatPlane& plane) {
+  if (rest() != nullptr && planes_.contains(name)) {
+    assign(
+        plane, [](float own, float old, float share) { return share > 0.1F ? old : own; }, plane,
+        planes_[name], *rest());
+  }
+  planes_[name] = clone(plane);
+}
+
 std::optional<FloatPlane> History::recall(HistoryKey name) const {
   const auto kept = planes_.find(name);
   if (kept == planes_.end()) return std::nullopt;

@@ -61,6 +61,8 @@ class History {
 
   // Where the picture rests, the plane first becomes what was kept in the frame before.
   void keep(HistoryKey name, FloatPlane& plane);
+  // The same for codes, which cannot be mixed: each pixel is the old one or the new.
+  void keep_whole(HistoryKey name, FloatPlane& plane);
   // What was kept in the frame before, moved along. Nothing in a scene's first frame.
   std::optional<FloatPlane> recall(HistoryKey name) const;
   // A plane that is made once for the scene.

@@ -1,4 +1,4 @@
-# Veneer as an add-on of GIMP's Flatpak. Untested.
+# Veneer as an add-on of GIMP's Flatpak. Untested. Run scripts/fetch-models first.
 id: org.gimp.GIMP.Plugin.Veneer
 branch: '3'
 runtime: org.gimp.GIMP
@@ -41,6 +41,8 @@ modules:
       # The extension point carries no GEGL modules, so users copy this one. See docs/installation.md.
       - -Dgegl_dir=gegl
     post-install:
+      - install -Dm644 ../packaging/models.txt ${FLATPAK_DEST}/share/licenses/mediapipe.txt
+      - install -Dm644 ../packaging/copyright ${FLATPAK_DEST}/share/licenses/copyright
       - install -Dm644 -t ${FLATPAK_DEST}/share/metainfo ../packaging/flatpak/${FLATPAK_ID}.metainfo.xml
     sources:
       - {type: dir, path: ../.., skip: [build, .git, .flatpak-builder]}

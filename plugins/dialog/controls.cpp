@@ -60,7 +60,7 @@ void move_into(GtkWidget* box, GtkWidget* child, int position) {
 
 }  // namespace
 
-Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& make_guide_buttons)
+Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& make_path_buttons)
     : edited_(std::move(edited)),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 8)),
       labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)) {
@@ -70,6 +70,7 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
   // Where the result goes stays in sight, however much of the rest is open.
   sections_ = {
       {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
+      {Section::kSubject, optional_widget(pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4)))},
       {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
       {Section::kTones, add_expander(look, _("Tones and Faces"), has_spot(initial))},
       {Section::kPrinting, add_expander(look, _("Guides and Printing"), false)},
@@ -80,8 +81,8 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
   method_ = pack(sections_.at(Section::kMain), toolkit::box(GTK_ORIENTATION_VERTICAL, 4));
   gtk_widget_show(method_);
   for (const Parameter* parameter : initial.effect().parameters_as_shown()) {
-    controls_.push_back(parameter->kind == Kind::kPath
-                            ? Control{parameter, make_guide_buttons(*parameter), nullptr}
+    controls_.push_back(holds_path(*parameter)
+                            ? Control{parameter, make_path_buttons(*parameter), nullptr}
                             : make_control(*parameter));
     pack(steers_method(*parameter) ? method_ : sections_.at(parameter->section),
          findable(optional_widget(controls_.back().widget), parameter->name));
@@ -114,6 +115,8 @@ void Controls::show(const Settings& settings, const PictureFacts& facts) {
     if (settings.uses(parameter))
       in_use.insert(steers_method(parameter) ? home : parameter.section);
   }
+  gtk_widget_set_visible(sections_.at(Section::kSubject),
+                         static_cast<gboolean>(in_use.contains(Section::kSubject)));
   for (const auto& [section, name] : kFoldingSections) {
     gtk_widget_set_visible(gtk_widget_get_parent(sections_.at(section)),
                            static_cast<gboolean>(in_use.contains(section)));

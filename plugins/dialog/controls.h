@@ -23,7 +23,7 @@ class Controls {
   using Edited = std::function<void(const Parameter&, const Value&)>;
   using MakeButtons = std::function<GtkWidget*(const Parameter&)>;
 
-  Controls(const Settings& initial, Edited edited, const MakeButtons& make_guide_buttons);
+  Controls(const Settings& initial, Edited edited, const MakeButtons& make_path_buttons);
 
   GtkWidget* widget() const { return root_; }
   void show(const Settings& settings, const PictureFacts& facts);

@@ -42,9 +42,7 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
           [this](const Parameter& parameter, const Value& value) {
             set_settings(with_value(settings_, parameter, value));
           },
-          [this](const Parameter& guides) {
-            return preview_.make_guide_buttons(guides, call_.image);
-          }) {
+          [this](const Parameter& path) { return preview_.make_path_buttons(path, call_.image); }) {
   lay_out();
   start_preview();
   set_settings(settings_);
@@ -158,12 +156,8 @@ void Panel::request_preview() {
   const int frame = player_.frame();
   preview_.set_picture(planned.sources.canvases[frame]->bounds());
   Request request{settings_, planned.sources, frame, {}, presets_.looks()};
-  const bool has_new_settings = !requested_ || requested_->settings != settings_;
-  const std::string& problems = presets_.problems();
-  if (has_new_settings)
-    show_message(
-        planned.message + (planned.message.empty() || problems.empty() ? "" : "\n") + problems,
-        false);
+  request.shows_subject = preview_.is_lassoing() && settings_.gives().subject;
+  if (!requested_ || requested_->settings != settings_) show_notices();
   if (!preview_.viewport().is_ready()) return;
   request.view = preview_.viewport().view();
   if (requested_ == request) return;
@@ -184,8 +178,18 @@ void Panel::show_rendering(const Rendering& rendering, bool is_current) {
   if (is_current) preview_.show_waiting(std::nullopt);
   if (is_current) player_.set_waiting(false);
   if (rendering.codec == nullptr || !requested_) return;
+  if (std::exchange(remark_, rendering.remark) != rendering.remark) show_notices();
+  preview_.show_subject(rendering.subject);
   preview_.show(rendering.rect, monitor_->show(rendering.before, *rendering.codec).get(),
                 monitor_->show(rendering.after, *rendering.codec).get(), is_current);
+}
+
+void Panel::show_notices() {
+  std::string all;
+  for (const std::string& notice : {planner_->plan_for(settings_).message, presets_.problems(),
+                                    std::string(remark_ != nullptr ? _(remark_) : "")})
+    all += (all.empty() || notice.empty() ? "" : "\n") + notice;
+  show_message(all, false);
 }
 
 void Panel::show_message(const std::string& message, bool is_refusal) {

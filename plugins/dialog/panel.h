@@ -30,6 +30,7 @@ class Panel {
   void refresh();
   void request_preview();
   void show_rendering(const Rendering& rendering, bool is_current);
+  void show_notices();
   void show_message(const std::string& message, bool is_refusal);
   void start_preview();
   bool may_read();
@@ -49,6 +50,8 @@ class Panel {
   GtkWidget* message_row_ = nullptr;
   GtkWidget* message_icon_ = nullptr;
   GtkWidget* message_ = nullptr;
+  // That of the last rendering.
+  const char* remark_ = nullptr;
   std::optional<Request> requested_;
   // When the work now under way began; 0 while there is none.
   gint64 busy_since_ = 0;

@@ -39,10 +39,12 @@ void PresetStrip::fill() {
   gtk_container_foreach(
       GTK_CONTAINER(list_), [](GtkWidget* child, gpointer) { gtk_widget_destroy(child); }, nullptr);
   entries_.clear();
-  const Purpose other = suited_ == Purpose::kShapes ? Purpose::kPhotos : Purpose::kShapes;
-  for (const Purpose purpose : {suited_, other})
-    add_built_in(purpose == Purpose::kShapes ? _("For lettering and shapes") : _("For photos"),
-                 purpose);
+  std::array groups{std::pair{Purpose::kPhotos, _("For photos")},
+                    std::pair{Purpose::kShapes, _("For lettering and shapes")},
+                    std::pair{Purpose::kPortraits, _("For portraits")}};
+  std::stable_partition(groups.begin(), groups.end(),
+                        [&](const auto& group) { return group.first == suited_; });
+  for (const auto& [purpose, heading] : groups) add_built_in(heading, purpose);
   if (saved_ || !own_.all().empty()) add_heading(_("My presets"));
   for (const UserPreset& preset : own_.all()) {
     add_entry(

@@ -45,7 +45,7 @@ GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> 
 PreviewArea::PreviewArea(std::function<void()> view_changed, const SpotHandle::Edited& edited)
     : view_changed_(std::move(view_changed)),
       spot_(viewport_, edited),
-      guides_(viewport_, edited),
+      edited_(edited),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
       area_(pack(root_, findable(gtk_drawing_area_new(), "preview"), true)),
       toolbar_(pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4))) {
@@ -60,6 +60,21 @@ PreviewArea::PreviewArea(std::function<void()> view_changed, const SpotHandle::E
   });
   add_toolbar();
   follow_pointer();
+}
+
+GtkWidget* PreviewArea::make_path_buttons(const Parameter& parameter, Document image) {
+  const auto toggled = [this, index = paths_.size()] { take_up(paths_[index]); };
+  return paths_.emplace_back(parameter, image, viewport_, edited_, toggled).widget();
+}
+
+// Only one tool draws at a time.
+void PreviewArea::take_up(PathTool& tool) {
+  if (!tool.is_drawing() && pen_ != &tool) return;
+  PathTool* last = std::exchange(pen_, tool.is_drawing() ? &tool : nullptr);
+  if (last != nullptr && last != &tool) last->stop();
+  dragged_ = Dragged::kPicture;
+  gtk_widget_queue_draw(area_);
+  if (gtk_widget_get_mapped(tool.widget()) != FALSE) view_changed_();
 }
 
 void PreviewArea::add_toolbar() {
@@ -86,7 +101,7 @@ void PreviewArea::add_toolbar() {
 PreviewArea::Dragged PreviewArea::take_hold(guint button) {
   if (button != 1 || !viewport_.is_ready()) return Dragged::kPicture;
   if (is_on_split(pointer_x_)) return Dragged::kSplit;
-  if (guides_.is_drawing()) return Dragged::kGuide;
+  if (pen_ != nullptr) return Dragged::kPen;
   return spot_.press(pointer_x_, pointer_y_, toolkit::scale_factor(area_)) ? Dragged::kSpot
                                                                            : Dragged::kPicture;
 }
@@ -102,11 +117,10 @@ void PreviewArea::follow_pointer() {
                            [this, note_pointer](GdkEventButton* event) {
                              note_pointer(event->x, event->y);
                              dragged_ = take_hold(event->button);
-                             if (dragged_ == Dragged::kGuide)
-                               guides_.drag_to({pointer_x_, pointer_y_});
+                             if (dragged_ == Dragged::kPen) pen_->drag_to({pointer_x_, pointer_y_});
                            });
   on_event<GdkEventButton>(area_, "button-release-event", [this](GdkEventButton*) {
-    guides_.release(toolkit::scale_factor(area_));
+    if (pen_ != nullptr) pen_->release(toolkit::scale_factor(area_));
     gtk_widget_queue_draw(area_);
   });
   on_event<GdkEventMotion>(
@@ -115,8 +129,8 @@ void PreviewArea::follow_pointer() {
         const double from_y = pointer_y_;
         note_pointer(event->x, event->y);
         if (dragged_ == Dragged::kSpot) return spot_.drag_to(pointer_x_, pointer_y_);
-        if (dragged_ == Dragged::kGuide) {
-          guides_.drag_to({pointer_x_, pointer_y_});
+        if (dragged_ == Dragged::kPen) {
+          pen_->drag_to({pointer_x_, pointer_y_});
           return gtk_widget_queue_draw(area_);
         }
         const bool drags_split = dragged_ == Dragged::kSplit;
@@ -144,7 +158,7 @@ void PreviewArea::move_view(const std::function<void(double, double)>& move) {
 void PreviewArea::set_picture(Rect bounds) { viewport_.set_picture(bounds); }
 
 void PreviewArea::show_marks(const Settings& settings, Rect layer) {
-  guides_.show(settings, layer);
+  for (PathTool& tool : paths_) tool.show(settings, layer);
   spot_.show(settings, layer);
   gtk_widget_queue_draw(area_);
 }
@@ -174,17 +188,28 @@ void PreviewArea::draw(cairo_t* cairo) {
   const Size screen = viewport_.screen();
   const bool is_split = after_ && is_on(split_button_);
   if (is_split) draw_picture(cairo, before_.get(), 0, split_x());
-  if (after_) draw_picture(cairo, after_.get(), is_split ? split_x() : 0, screen.width);
+  if (after_)
+    draw_picture(cairo, (is_lassoing() ? before_ : after_).get(), is_split ? split_x() : 0,
+                 screen.width);
+  if (after_ && is_lassoing()) draw_veil(cairo);
   const double factor = toolkit::scale_factor(area_);
   cairo_scale(cairo, factor, factor);
   spot_.draw(cairo, factor);
-  guides_.draw(cairo, factor);
+  if (pen_ != nullptr) pen_->draw(cairo, factor);
   if (is_split) draw_divider(cairo, area_, split_x() / factor, screen.height / factor);
   if (waiting_)
     draw_waiting(cairo, area_, screen.width / factor, screen.height / factor, *waiting_);
   // With G_MESSAGES_DEBUG=veneer, this is how tests and benchmarks see the preview arrive.
   if (std::exchange(is_news_, false))
     g_debug("preview drawn at %" G_GINT64_FORMAT, g_get_monotonic_time());
+}
+
+void PreviewArea::draw_veil(cairo_t* cairo) const {
+  cairo_save(cairo);
+  cairo_translate(cairo, viewport_.screen_x(shown_.x), viewport_.screen_y(shown_.y));
+  cairo_scale(cairo, shown_.width * viewport_.zoom(), shown_.height * viewport_.zoom());
+  veil_around(cairo, subject_);
+  cairo_restore(cairo);
 }
 
 // While a new view is being made, this draws the old one where it now belongs.

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 
-#include "dialog/guide_tool.h"
+#include "dialog/path_tool.h"
 #include "dialog/spot_handle.h"
 #include "dialog/viewport.h"
 #include "dialog/widgets.h"
@@ -18,12 +19,14 @@ class PreviewArea {
   const Viewport& viewport() const { return viewport_; }
 
   void set_picture(Rect bounds);
-  GtkWidget* make_guide_buttons(const Parameter& parameter, Document image) {
-    return guides_.make_buttons(parameter, image, area_);
-  }
-  // The spot and the guides.
+  GtkWidget* make_path_buttons(const Parameter& parameter, Document image);
+  // If so, it shows the photo, with a veil over all but the subject.
+  bool is_lassoing() const { return pen_ != nullptr && pen_->is_lasso(); }
+  // The spot and the paths.
   void show_marks(const Settings& settings, Rect layer);
   void show(Rect rect, GdkPixbuf* before, GdkPixbuf* after, bool is_current);
+  // In fractions of what `show` was given.
+  void show_subject(std::vector<Stroke> outlines) { subject_ = std::move(outlines); }
   // With how far the work has come, or nothing when there is none.
   void show_waiting(std::optional<double> progress);
   void clear();
@@ -31,21 +34,27 @@ class PreviewArea {
  private:
   using Surface = std::unique_ptr<cairo_surface_t, void (*)(cairo_surface_t*)>;
 
-  enum class Dragged { kPicture, kSplit, kSpot, kGuide };
+  enum class Dragged { kPicture, kSplit, kSpot, kPen };
 
   Dragged take_hold(guint button);
+  void take_up(PathTool& tool);
   void add_toolbar();
   void follow_pointer();
   void move_view(const std::function<void(double centre_x, double centre_y)>& move);
   void draw(cairo_t* cairo);
   void draw_picture(cairo_t* cairo, cairo_surface_t* surface, double from_x, double to_x) const;
+  void draw_veil(cairo_t* cairo) const;
   double split_x() const { return std::round(split_ * viewport_.screen().width); }
   bool is_on_split(double x) const { return is_on(split_button_) && std::abs(x - split_x()) < 12; }
 
   std::function<void()> view_changed_;
   Viewport viewport_;
   SpotHandle spot_;
-  GuideTool guides_;
+  SpotHandle::Edited edited_;
+  std::deque<PathTool> paths_;
+  // The one that is drawing, if any.
+  PathTool* pen_ = nullptr;
+  std::vector<Stroke> subject_;
   GtkWidget* root_;
   GtkWidget* area_;
   GtkWidget* toolbar_;

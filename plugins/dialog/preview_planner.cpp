@@ -13,8 +13,12 @@ PreviewPlanner::PreviewPlanner(Call call)
       selection_(loss_.empty() ? open_selection(call_.image) : nullptr) {}
 
 const PreviewPlan& PreviewPlanner::plan_for(const Settings& settings) {
-  const std::tuple key{settings[kSource], settings[kOutput], settings[kBlendMode],
-                       settings[kFrames], settings.needs(),  settings.gives()};
+  Needs needs = settings.needs();
+  // The spot may be anywhere, and changes no plan.
+  needs.hint = {};
+  const std::tuple key{
+      settings[kSource], settings[kOutput], settings[kBlendMode], settings[kFrames], needs,
+      settings.gives()};
   if (!known_.contains(key)) known_[key] = make_preview_plan(settings);
   return known_[key];
 }

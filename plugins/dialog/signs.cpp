@@ -68,6 +68,18 @@ void draw_guide(cairo_t* cairo, const Stroke& stroke, double scale) {
   cairo_stroke(cairo);
 }
 
+void veil_around(cairo_t* cairo, const std::vector<Stroke>& outlines) {
+  cairo_new_path(cairo);
+  cairo_rectangle(cairo, 0, 0, 1, 1);
+  for (const Stroke& outline : outlines) {
+    cairo_new_sub_path(cairo);
+    for (const Place& corner : outline) cairo_line_to(cairo, corner.x, corner.y);
+  }
+  cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_set_source_rgba(cairo, 1, 0, 0, 0.5);
+  cairo_fill(cairo);
+}
+
 void draw_hint(cairo_t* cairo, GtkWidget* widget, const char* text, double width, double height) {
   draw_sign(cairo, widget, text, width / 2, height - 32, 0.5);
 }

@@ -47,7 +47,7 @@ struct Thumbnail {
   std::string bytes;
 };
 // Of the drawable, or with none of the image.
-Thumbnail thumbnail(Document image, Item drawable);
+Thumbnail thumbnail(Document image, Item drawable, int side = kThumbnailSide);
 
 // The image's unit of length.
 struct Unit {

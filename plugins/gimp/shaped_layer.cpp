@@ -3,14 +3,16 @@
 #include <cstring>
 
 #include "buffers/codec.h"
+#include "image/reduce.h"
+#include "people/people.h"
 #include "shapes/figure.h"
 
 namespace veneer {
 namespace {
 
 // Empty if GIMP has none, or one in a form that is not known here.
-Pixels thumbnail_of(Item drawable, Document image) {
-  const api::Thumbnail small = api::thumbnail(image, drawable);
+Pixels thumbnail_of(Item drawable, Document image, int side) {
+  const api::Thumbnail small = api::thumbnail(image, drawable, side);
   const Codec codec(gimp_drawable_get_format(drawable), Reading::kColor);
   const bool is_in_bytes = small.pixel_bytes == codec.format().components();
   const bool is_known =
@@ -27,21 +29,29 @@ Pixels thumbnail_of(Item drawable, Document image) {
   return pixels;
 }
 
+bool has_face(Item drawable, Document image) {
+  constexpr int kSide = 384;
+  const Pixels small = thumbnail_of(drawable, image, kSide);
+  return !small.rect().empty() &&
+         !find_people(reduce_with_opacity(MemorySource(small), small.rect(), small.rect().size()))
+              ->faces.empty();
+}
+
 }  // namespace
 
 bool has_shape(Item drawable, Document image) {
   if (gimp_item_is_layer(drawable) != FALSE && api::is_generated(drawable)) return true;
-  const Pixels small = thumbnail_of(drawable, image);
+  const Pixels small = thumbnail_of(drawable, image, api::kThumbnailSide);
   if (small.rect().empty()) return false;
   return has_shape(
       read_with_shape(MemorySource(small), nullptr, small.rect(), small.rect().size()));
 }
 
 Purpose purpose_suiting(const Call& call) {
-  const bool is_shaped = !call.drawables.empty() && exists(call.image) &&
-                         is_in_image(call.drawables[0], call.image) &&
-                         has_shape(call.drawables[0], call.image);
-  return is_shaped ? Purpose::kShapes : Purpose::kPhotos;
+  if (call.drawables.empty() || !exists(call.image) || !is_in_image(call.drawables[0], call.image))
+    return Purpose::kPhotos;
+  if (has_face(call.drawables[0], call.image)) return Purpose::kPortraits;
+  return has_shape(call.drawables[0], call.image) ? Purpose::kShapes : Purpose::kPhotos;
 }
 
 }  // namespace veneer

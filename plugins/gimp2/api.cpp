@@ -52,9 +52,9 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
   require_live_filter(layer, settings.effect());
 }
 
-Thumbnail thumbnail(Document image, Item drawable) {
-  gint width = kThumbnailSide;
-  gint height = kThumbnailSide;
+Thumbnail thumbnail(Document image, Item drawable, int side) {
+  gint width = side;
+  gint height = side;
   gint depth = 0;
   const Owned<guchar> bytes(
       drawable.exists() ? gimp_drawable_get_thumbnail_data(drawable, &width, &height, &depth)

@@ -134,9 +134,9 @@ void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode
   gimp_drawable_append_filter(layer, filter);
 }
 
-Thumbnail thumbnail(Document image, Item drawable) {
-  gint width = kThumbnailSide;
-  gint height = kThumbnailSide;
+Thumbnail thumbnail(Document image, Item drawable, int side) {
+  gint width = side;
+  gint height = side;
   gint depth = 0;
   const std::unique_ptr<GBytes, void (*)(GBytes*)> bytes(
       drawable.exists()

@@ -4,6 +4,7 @@
 #include <cmath>
 
 #include "image/reduce.h"
+#include "paths/filling.h"
 #include "preview/composite.h"
 
 namespace veneer {
@@ -54,6 +55,20 @@ Rect map_rect(Rect rect, Rect from, Rect to) {
           std::max(1, y(rect.bottom()) - y(rect.y))};
 }
 
+std::vector<Stroke> subject_in(const Drawing& drawing, Rect area, const Source& photo, Rect shown) {
+  const Rect rect = intersect(shown, photo.bounds());
+  if (rect.empty()) return {};
+  Pixels pixels;
+  photo.read(rect, pixels);
+  std::vector<Stroke> outlines =
+      outlines_of(drawing.draw_channel(Channel::kSubject, area, pixels), 0.5F);
+  for (Stroke& outline : outlines) {
+    for (Place& corner : outline)
+      corner = corner + Place{1.0 * (rect.x - shown.x), 1.0 * (rect.y - shown.y)};
+  }
+  return scaled(std::move(outlines), 1.0 / shown.width, 1.0 / shown.height);
+}
+
 }  // namespace
 
 void PreviewRenderer::prepare(const Request& request, const Progress& reading,
@@ -77,7 +92,7 @@ void PreviewRenderer::grow_still(const Request& request, const Progress& reading
   const FrameSource photo = relayed(request.sources.photos[0]);
   const Layer& working = working_.get(
       {request.sources.photos[0], request.shaping_selection(), layout.geometry(),
-       request.settings.needs().shape},
+       request.settings.needs().of_layer()},
       [&] {
         return read_layer({*photo, relayed(request.shaping_selection()).get()}, layout, reading);
       });
@@ -195,6 +210,9 @@ Rendering PreviewRenderer::draw(const Request& request, const ClipFrame& frame,
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
+
+  rendering.remark = drawing.remark();
+  if (request.shows_subject) rendering.subject = subject_in(drawing, area, *photo, rect);
 
   const Pixels* selection = nullptr;
   if (sources.selection != nullptr) {

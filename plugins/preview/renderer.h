@@ -56,7 +56,7 @@ class PreviewRenderer {
   };
 
   Relay relay_;
-  Kept<std::tuple<const Source*, const Source*, Geometry, bool>, Layer> working_;
+  Kept<std::tuple<const Source*, const Source*, Geometry, Needs>, Layer> working_;
   std::optional<Request> grown_for_;
   std::map<int, ClipFrame> frames_;
   const Source* overviews_for_ = nullptr;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "buffers/buffer_source.h"
+#include "paths/strokes.h"
 
 namespace veneer {
 
@@ -44,6 +45,7 @@ struct Request {
   View view;
   // What there should be thumbnails of.
   std::vector<Settings> looks = {};
+  bool shows_subject = false;
 
   // The selection, if the pattern depends on it.
   const BufferSource* shaping_selection() const {
@@ -55,7 +57,8 @@ struct Request {
            settings.same_pattern_as(other.settings);
   }
   bool differs_only_in_frame(const Request& other) const {
-    return settings == other.settings && sources == other.sources && view == other.view;
+    return settings == other.settings && sources == other.sources && view == other.view &&
+           shows_subject == other.shows_subject;
   }
   bool operator==(const Request&) const = default;
 };
@@ -67,6 +70,10 @@ struct Rendering {
   Rect rect;
   Pixels before;
   Pixels after;
+  // If it was asked for: the subject's outlines, in fractions of `rect`.
+  std::vector<Stroke> subject = {};
+  // See Finish::remark.
+  const char* remark = nullptr;
 };
 
 }  // namespace veneer

@@ -39,7 +39,7 @@ void fill_from_preset(Settings& settings, const std::string& name) {
 
 std::string word_for(const Settings& settings, const Parameter& parameter) {
   std::string text = value_text(parameter, settings.value(parameter));
-  if (parameter.kind == Kind::kPath) text = without_spaces(text);
+  if (holds_path(parameter)) text = without_spaces(text);
   std::erase(text, ' ');
   return std::string(parameter.name) + "=" + text;
 }
@@ -48,7 +48,7 @@ std::string word_for(const Settings& settings, const Parameter& parameter) {
 bool goes_on(const Parameter& parameter, const std::string& word) {
   if (parameter.kind == Kind::kSpacing)
     return std::count(kSpacingUnitNames.begin(), kSpacingUnitNames.end(), folded(word)) > 0;
-  return parameter.kind == Kind::kPath &&
+  return holds_path(parameter) &&
          (word.size() == 1 || word.find_first_of("0123456789") != std::string::npos);
 }
 
@@ -88,7 +88,7 @@ std::string values_text(const Parameter& parameter) {
   if (parameter.kind == Kind::kBoolean) return "TRUE, FALSE";
   if (parameter.kind == Kind::kColor) return "#rrggbb";
   if (parameter.kind == Kind::kSpacing) return "0.5mm, 50lpi, ...";
-  if (parameter.kind == Kind::kPath) return "M0.1,0.1L0.9,0.9, ...";
+  if (holds_path(parameter)) return "M0.1,0.1L0.9,0.9, ...";
   return number_text(parameter.range.low) + " to " + number_text(parameter.range.high);
 }
 

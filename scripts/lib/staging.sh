@@ -14,12 +14,13 @@ build_standalone() {
     "-Dpotrace_source=$project/build/potrace-$2" "${@:3}"
 }
 
-# add_licences FOLDER SERIES [DEBIAN PACKAGE...] for Veneer, for what build_standalone links in, and for
+# add_licences FOLDER SERIES [DEBIAN PACKAGE...] for Veneer and its models, for what build_standalone links in, and for
 # the code of these packages.
 add_licences() {
   local licences=$1/licences name
   mkdir -p "$licences"
   cp COPYING "$licences/veneer.txt"
+  cp packaging/models.txt "$licences/mediapipe.txt"
   for name in highway potrace; do cp "build/$name-$2/debian/copyright" "$licences/$name.txt"; done
   for name in libeigen3-dev "${@:3}"; do cp "/usr/share/doc/$name/copyright" "$licences/$name.txt"; done
   # Debian's files only point to these.

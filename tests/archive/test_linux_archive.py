@@ -68,6 +68,7 @@ def test_it_needs_only_what_gimp_needs_and_no_newer_system_than_debian_12(unpack
         assert "PATH)" not in told
     licences = {path.stem for path in (unpacked / "plug-ins/veneer/licences").iterdir()}
     assert licences > {"veneer", "highway", "potrace", "libeigen3-dev", "gcc-12-base", "MPL-2.0"}
+    assert licences > {"mediapipe", "Apache-2.0"}
 
 
 @pytest.mark.parametrize("gimp", GIMPS)

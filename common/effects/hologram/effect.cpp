@@ -6,7 +6,7 @@
 namespace veneer::hologram {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &foil(), &shards(), &etched(), &stamp()});
+  static const Finishes finishes({&plain(), &foil(), &shards(), &etched(), &stamp(), &hero()});
   static const Effect declaration{
       .id = "hologram",
       .title = N_("Hologram Film"),
@@ -66,10 +66,17 @@ const Effect& effect() {
                 {&kFoilColor, 0xffc445},
                 {&kRainbow, 0.04},
                 {&kShine, 0.9}}},
+              {"hero", N_("Hero"), {finishes.choosing(hero()), {&kRainbow, 0.75}, {&kShine, 0.75}}},
+              {"laureate",
+               N_("Laureate"),
+               {finishes.choosing(hero()),
+                {&kFoilColor, 0xffc254},
+                {&kRainbow, 0.06},
+                {&kShine, 0.85},
+                {&kGrooves, 0.8}}},
           },
       .reserved_preset_count = 9,
-      .for_photos = "trading-card",
-      .for_shapes = "stamped",
+      .flagships = {"trading-card", "stamped", "hero"},
   };
   return declaration;
 }

@@ -16,7 +16,7 @@ Pattern cast_film(Layer layer, const Job& job) {
   Slopes emboss = slopes_of(combine([](float fine, float broad) { return (fine + 2 * broad) / 64; },
                                     rounded, blur(rounded, 5)));
   FloatPlane detail = detail_of(tones, 5);
-  FloatPlane faces = spared_in(photo, detail, job.settings);
+  FloatPlane faces = spared_in(layer, detail, job.settings);
   FloatPlane thickness = blur(channel_mean(melt(std::move(photo), job)), 2);
   settle(job.history, kThickness, thickness);
   assign(

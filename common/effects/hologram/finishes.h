@@ -10,5 +10,6 @@ const Finish& foil();
 const Finish& shards();
 const Finish& etched();
 const Finish& stamp();
+const Finish& hero();
 
 }  // namespace veneer::hologram

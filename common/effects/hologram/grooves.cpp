@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "engine/tone_parameters.h"
+#include "engine/toning.h"
 #include "kernels/blur.h"
 #include "planes/nearby.h"
 #include "planes/ridges.h"
@@ -37,12 +37,12 @@ Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
   return {static_cast<float>(across / total), static_cast<float>(down / total)};
 }
 
-Shift centre_of_rings(const Pattern& film, const Job& job) {
+Shift centre_of_rings(const Pattern& film, const People* people, const Job& job) {
   const Size size = film[kDetail].values.size();
-  if (has_spot(job.settings)) {
-    const Circle spot = spot_on(size, job.settings);
-    return {static_cast<float>(spot.x), static_cast<float>(spot.y)};
-  }
+  const std::vector<Circle> spared = spared_circles(people, size, job.settings);
+  // Rings that stay put cannot go with a face.
+  if (!spared.empty() && (job.history == nullptr || has_spot(job.settings)))
+    return {static_cast<float>(spared[0].x), static_cast<float>(spared[0].y)};
   if (job.history == nullptr) return find_subject(film[kDetail].values, film[kFace].values);
   return {static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2};
 }
@@ -82,9 +82,10 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
 // In a clip that follows the motion, the foil is plain rings that stay put behind the picture.
 Pattern etch(Layer layer, const Job& job) {
   constexpr float kContourWeight = 9;
+  const std::shared_ptr<const People> people = layer.people;
   Pattern pattern = cast_film(std::move(layer), job);
   const bool is_fixed = job.history != nullptr;
-  const Shift subject = centre_of_rings(pattern, job);
+  const Shift subject = centre_of_rings(pattern, people.get(), job);
   pattern.facts = GrooveFacts{subject};
   std::optional<Ridges> ridges;
   const auto part = [&](GroovePlane plane, FloatPlane Ridges::*member) {

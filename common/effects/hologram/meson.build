@@ -1,10 +1,12 @@
 core_sources += files(
   'die.cpp',
   'effect.cpp',
+  'embossing.cpp',
   'etched.cpp',
   'film.cpp',
   'foil.cpp',
   'grooves.cpp',
+  'hero.cpp',
   'kernel.cpp',
   'method.cpp',
   'refit.cpp',

@@ -6,7 +6,7 @@
 namespace veneer::lines {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &cloth(), &satin()});
+  static const Finishes finishes({&plain(), &cloth(), &satin(), &needlework()});
   static const Effect declaration{
       .id = "lines",
       .title = N_("Line Pattern"),
@@ -71,10 +71,23 @@ const Effect& effect() {
                 {&kDye, 0},
                 {&kHandspun, 0},
                 {&kSheen, 1}}},
+              {"needlework",
+               N_("Needlework"),
+               {finishes.choosing(needlework()),
+                {&kYarnColor, 0xdfd3bb},
+                {&kDye, 1},
+                {&kHandspun, 0.4},
+                {&kSheen, 0.55}}},
+              {"silk",
+               N_("Silk"),
+               {finishes.choosing(needlework()),
+                {&kYarnColor, 0x27406b},
+                {&kDye, 1},
+                {&kHandspun, 0.1},
+                {&kSheen, 0.9}}},
           },
       .reserved_preset_count = 10,
-      .for_photos = "tapestry",
-      .for_shapes = "embroidery",
+      .flagships = {"tapestry", "embroidery", "needlework"},
   };
   return declaration;
 }

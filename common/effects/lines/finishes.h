@@ -8,5 +8,6 @@ namespace veneer::lines {
 const Finish& plain();
 const Finish& cloth();
 const Finish& satin();
+const Finish& needlework();
 
 }  // namespace veneer::lines

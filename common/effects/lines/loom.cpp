@@ -127,7 +127,7 @@ Pattern thread_loom(Layer layer, const Job& job) {
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   const FloatPlane detail = detail_of(tones, 2);
-  const FloatPlane faces = spared_in(photo, detail, job.settings);
+  const FloatPlane faces = spared_in(layer, detail, job.settings);
   photo.clear();
   pattern[kDetail] = smooth(
       combine([](float busy, float face) { return busy * (0.55F + 0.45F * face); }, detail, faces));

@@ -1,9 +1,12 @@
 core_sources += files(
   'cloth.cpp',
   'effect.cpp',
+  'hoop.cpp',
   'kernel.cpp',
+  'long_stitches.cpp',
   'loom.cpp',
   'method.cpp',
+  'needlework.cpp',
   'satin.cpp',
   'stitching.cpp',
 )

@@ -23,6 +23,17 @@ FloatPlane threads_for_each_cell(const Shape& shape, float scale) {
       most_nearby(halved(shape.gauge)));
 }
 
+void stitch(const Shape& shape, const Job& job, Pattern& pattern) {
+  Ridges threads =
+      lay_ridges(across_strokes(shape, kWidestSatin), threads_for_each_cell(shape, job.scale));
+  pattern[kSatinRateX] = as_cells(std::move(threads.rate_x));
+  pattern[kSatinRateY] = as_cells(std::move(threads.rate_y));
+  pattern[kSatinPhase] = as_cells(std::move(threads.phase));
+  pattern[kThreadShades] = as_sheet(thread_shades(job));
+}
+
+}  // namespace
+
 // They do not depend on the shape, so the method's chaos cannot make a word flicker as it is typed.
 FloatPlane thread_shades(const Job& job) {
   constexpr Size kSheet{72, 72};
@@ -33,17 +44,6 @@ FloatPlane thread_shades(const Job& job) {
       [](float weft, float warp) { return (weft + warp) / (std::abs(weft + warp) + 30); },
       box_mean(lines, {4, 0}), box_mean(lines, {0, 4}));
 }
-
-void stitch(const Shape& shape, const Job& job, Pattern& pattern) {
-  Ridges threads =
-      lay_ridges(across_strokes(shape, kWidestSatin), threads_for_each_cell(shape, job.scale));
-  pattern[kSatinRateX] = as_cells(std::move(threads.rate_x));
-  pattern[kSatinRateY] = as_cells(std::move(threads.rate_y));
-  pattern[kSatinPhase] = as_cells(std::move(threads.phase));
-  pattern[kThreadShades] = as_cells(thread_shades(job));
-}
-
-}  // namespace
 
 Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   return on_shape<kStitchingPlanes, stitch>(choice, std::move(controls), cloth(), draw);

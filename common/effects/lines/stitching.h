@@ -19,6 +19,9 @@ enum StitchingPlane {
   kStitchingPlanes
 };
 
+// A small sheet of the method's lines, from -1 to 1.
+FloatPlane thread_shades(const Job& job);
+
 // A finish that draws on those planes.
 Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

@@ -44,9 +44,9 @@ FloatPlane heap_up(const FloatPlane& tones, const FloatPlane& marks) {
 }
 
 // Ripples and finger marks keep away from faces and detail, and from what lies between them.
-FloatPlane openness(const Image& photo, const FloatPlane& tones, const Settings& settings) {
+FloatPlane openness(const Layer& layer, const FloatPlane& tones, const Settings& settings) {
   const FloatPlane detail = detail_of(tones, 6);
-  const FloatPlane faces = spared_in(photo, detail, settings);
+  const FloatPlane faces = spared_in(layer, detail, settings);
   return combine(
       [](float face, float near_face, float busy, float near_busy) {
         return (1 - 0.85F * std::max(face, smoothstep(0.1F, 0.6F, near_face))) *
@@ -77,7 +77,7 @@ Pattern pour(Layer layer, const Job& job) {
   pattern[kRippleCosine] = smooth(hills(size, 55, 8));
   pattern[kRippleSine] = smooth(hills(size, 47, 9));
   pattern[kSwept] = smooth(std::move(marks));
-  pattern[kOpen] = smooth(openness(photo, tones, job.settings), Carry::kSettle);
+  pattern[kOpen] = smooth(openness(layer, tones, job.settings), Carry::kSettle);
   photo.clear();
   assign(
       tones, [](float level) { return level / 255; }, tones);

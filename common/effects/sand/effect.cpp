@@ -6,7 +6,7 @@
 namespace veneer::sand {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &grains(), &lightbox(), &heap()});
+  static const Finishes finishes({&plain(), &grains(), &lightbox(), &heap(), &sculpture()});
   static const Effect declaration{
       .id = "sand",
       .title = N_("Sand"),
@@ -46,10 +46,16 @@ const Effect& effect() {
                 {&kSandColor, 0xec8a7c},
                 {&kHeaps, 0.8},
                 {&kLoose, 0.4}}},
+              {"beachside", N_("Beachside"), {finishes.choosing(sculpture())}},
+              {"sand-painting",
+               N_("Sand painting"),
+               {finishes.choosing(sculpture()),
+                {&kColor, 1},
+                {&kSandColor, 0xdcb98c},
+                {&kLoose, 0.8}}},
           },
       .reserved_preset_count = 9,
-      .for_photos = "dune",
-      .for_shapes = "poured",
+      .flagships = {"dune", "poured", "beachside"},
   };
   return declaration;
 }

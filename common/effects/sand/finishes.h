@@ -9,5 +9,6 @@ const Finish& plain();
 const Finish& grains();
 const Finish& lightbox();
 const Finish& heap();
+const Finish& sculpture();
 
 }  // namespace veneer::sand

@@ -6,6 +6,8 @@ core_sources += files(
   'kernel.cpp',
   'lightbox.cpp',
   'method.cpp',
+  'sculpting.cpp',
+  'sculpture.cpp',
   'shake.cpp',
   'spill.cpp',
   'tones.cpp',

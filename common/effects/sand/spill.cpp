@@ -9,7 +9,7 @@ namespace {
 // The grains do not depend on the shape, so letters keep theirs while more are typed.
 void shake_grains(const Shape& shape, const Job& job, Pattern& pattern) {
   constexpr Size kSheet{256, 256};
-  pattern[kSpillScatter] = as_cells(scatter_grains(mottled(kSheet), job));
+  pattern[kSpillScatter] = as_sheet(scatter_grains(mottled(kSheet), job));
   const Figure& figure = shape.figure;
   if (!figure.has_several_colors || figure.photo_area > 0) return;
   for (int c = 0; c < 3; ++c)

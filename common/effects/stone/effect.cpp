@@ -6,7 +6,7 @@
 namespace veneer::stone {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &agate(), &inlay()});
+  static const Finishes finishes({&plain(), &agate(), &inlay(), &cameo()});
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
@@ -61,10 +61,18 @@ const Effect& effect() {
                 {&kLayers, 34},
                 {&kCrystals, 1},
                 {&kPolish, 0.8}}},
+              {"cameo",
+               N_("Cameo"),
+               {finishes.choosing(cameo()), {&kStoneColor, 0x2f5f96}, {&kPhotoColors, 0}}},
+              {"pietra-dura",
+               N_("Pietra dura"),
+               {finishes.choosing(cameo()),
+                {&kStoneColor, 0x1f7a5e},
+                {&kPhotoColors, 1},
+                {&kPolish, 0.8}}},
           },
       .reserved_preset_count = 9,
-      .for_photos = "polished",
-      .for_shapes = "inlay",
+      .flagships = {"polished", "inlay", "cameo"},
   };
   return declaration;
 }

@@ -8,5 +8,6 @@ namespace veneer::stone {
 const Finish& plain();
 const Finish& agate();
 const Finish& inlay();
+const Finish& cameo();
 
 }  // namespace veneer::stone

@@ -1,5 +1,7 @@
 core_sources += files(
   'agate.cpp',
+  'cameo.cpp',
+  'carving.cpp',
   'cavity.cpp',
   'effect.cpp',
   'inlay.cpp',

@@ -105,7 +105,7 @@ Pattern deposit(Layer layer, const Job& job) {
   FloatPlane room = room_between_walls(shapes, bands, drift);
   const FloatPlane swells = hills(luma.size(), 70, 5, drift.x, drift.y);
   FloatPlane detail = detail_of(tones, 3);
-  FloatPlane faces = spared_in(photo, detail, job.settings);
+  FloatPlane faces = spared_in(layer, detail, job.settings);
   FloatPlane shading = combine(
       [](float tone, float broad, float swell) { return 0.025F * tone + 0.2F * broad + 9 * swell; },
       blur(tones, 1), blur(shapes, 5), swells);

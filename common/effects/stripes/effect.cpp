@@ -4,11 +4,26 @@
 #include "effects/stripes/finishes.h"
 
 namespace veneer::stripes {
+namespace {
+
+// Adds the values with which the method cuts long, fine lines along the contours.
+decltype(Preset::values) engraved(decltype(Preset::values) values) {
+  values.insert(values.begin() + 1, {{&kFollowContours, 1},
+                                     {&kDirections, 12},
+                                     {&kLength, 6},
+                                     {&kGain, 0.6},
+                                     {&kIterations, 5},
+                                     {&kWidth, 2}});
+  return values;
+}
+
+}  // namespace
 
 const Effect& effect() {
   constexpr auto kCells = static_cast<double>(Style::kCells);
   constexpr auto kVeins = static_cast<double>(Style::kVeins);
-  static const Finishes finishes({&plain(), &ink(), &tinted_ink(), &nameplate(), &stencil()});
+  static const Finishes finishes(
+      {&plain(), &ink(), &tinted_ink(), &nameplate(), &stencil(), &intaglio(), &face_stencil()});
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
@@ -28,15 +43,7 @@ const Effect& effect() {
                              &kGuideReach, &kLineSpacing, &kPaperOpacity, &kAddPath}}),
       .presets =
           {
-              {"engraving",
-               N_("Engraving"),
-               {finishes.choosing(ink()),
-                {&kFollowContours, 1},
-                {&kDirections, 12},
-                {&kLength, 6},
-                {&kGain, 0.6},
-                {&kIterations, 5},
-                {&kWidth, 2}}},
+              {"engraving", N_("Engraving"), engraved({finishes.choosing(ink())})},
               {"linocut",
                N_("Linocut"),
                {finishes.choosing(ink()),
@@ -85,28 +92,13 @@ const Effect& effect() {
               {"net", N_("Net"), {{&kStyle, kCells}, {&kGain, 0.35}}},
               {"crackle", N_("Crackle"), {{&kStyle, kVeins}, {&kKeepTones, 1}}},
               {"paper", N_("As published"), {{&kPatternSize, 1}, {&kKeepTones, 0}}},
-              {"nameplate",
-               N_("Nameplate"),
-               {finishes.choosing(nameplate()),
-                {&kFollowContours, 1},
-                {&kDirections, 12},
-                {&kLength, 6},
-                {&kGain, 0.6},
-                {&kIterations, 5},
-                {&kWidth, 2}}},
-              {"brass",
-               N_("Brass"),
-               {finishes.choosing(nameplate()),
-                {&kFollowContours, 1},
-                {&kDirections, 12},
-                {&kLength, 6},
-                {&kGain, 0.6},
-                {&kIterations, 5},
-                {&kWidth, 2},
-                {&kInkColor, 0x2e1c08},
-                {&kPaperColor, 0xe0b24e},
-                {&kDarkness, 0.3},
-                {&kOutlines, 0.35}}},
+              {"nameplate", N_("Nameplate"), engraved({finishes.choosing(nameplate())})},
+              {"brass", N_("Brass"),
+               engraved({finishes.choosing(nameplate()),
+                         {&kInkColor, 0x2e1c08},
+                         {&kPaperColor, 0xe0b24e},
+                         {&kDarkness, 0.3},
+                         {&kOutlines, 0.35}})},
               {"scratchboard",
                N_("Scratchboard"),
                {finishes.choosing(ink()),
@@ -121,23 +113,28 @@ const Effect& effect() {
                 {&kPaperColor, 0x0e0e12},
                 {&kDarkness, 0.22},
                 {&kBarePaper, 0.3}}},
-              {"laser",
-               N_("Laser"),
-               {finishes.choosing(stencil()),
-                {&kFollowContours, 1},
-                {&kDirections, 12},
-                {&kLength, 6},
-                {&kGain, 0.6},
-                {&kIterations, 5},
-                {&kWidth, 2},
-                {&kInkColor, 0x000000},
-                {&kPaperColor, 0xffffff},
-                {&kOutlines, 0.85},
-                {&kDescreen, 1}}},
+              {"laser", N_("Laser"),
+               engraved({finishes.choosing(stencil()),
+                         {&kInkColor, 0x000000},
+                         {&kPaperColor, 0xffffff},
+                         {&kOutlines, 0.85},
+                         {&kDescreen, 1}})},
+              {"intaglio", N_("Intaglio"),
+               engraved({finishes.choosing(intaglio()), {&kInkColor, 0x16191f}})},
+              {"treasury", N_("Treasury"),
+               engraved({finishes.choosing(intaglio()),
+                         {&kInkColor, 0x0f3d30},
+                         {&kPaperColor, 0xeef1df},
+                         {&kDarkness, 0.56},
+                         {&kOutlines, 0.65}})},
+              {"laser-portrait", N_("Laser portrait"),
+               engraved({finishes.choosing(face_stencil()),
+                         {&kInkColor, 0x000000},
+                         {&kPaperColor, 0xffffff},
+                         {&kOutlines, 0.7}})},
           },
       .reserved_preset_count = 10,
-      .for_photos = "engraving",
-      .for_shapes = "nameplate",
+      .flagships = {"engraving", "nameplate", "intaglio"},
   };
   return declaration;
 }

@@ -10,5 +10,7 @@ const Finish& ink();
 const Finish& tinted_ink();
 const Finish& nameplate();
 const Finish& stencil();
+const Finish& intaglio();
+const Finish& face_stencil();
 
 }  // namespace veneer::stripes

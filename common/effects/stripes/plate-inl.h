@@ -40,6 +40,7 @@ struct Press {
         crossing(kCrossingStrength * smoothstep(kFineEnoughToCross, settings[kWidth])),
         cross_rate(stripes::cross_rate(settings, plate)),
         lines_per_stripe(plate.lines_per_stripe),
+        has_cross_phases(plate.has_cross_phases),
         inks_highlights(settings[kInkOn] == InkOn::kHighlights) {}
 
   // The tone to print: deeper beside an edge, and harder unless the tones are to be kept.
@@ -112,7 +113,7 @@ struct Press {
     if (!any(width > 0)) return 0;
     const Point across{kCrossings[set].x, kCrossings[set].y};
     Real phase = (dot(fragment.at, across) + kBulge * fragment[kForm]) * cross_rate;
-    if (fragment.row.planes.size() > kPlatePlanes) {
+    if (has_cross_phases) {
       const Point ahead = fragment.point(kPlatePlanes + 2 * set);
       const Real turns = angle_of(ahead.x, abs(ahead.y));
       phase = phase + pick(ahead.y < 0, -turns, turns);
@@ -179,6 +180,7 @@ struct Press {
   Real crossing;
   Real cross_rate;
   int lines_per_stripe;
+  bool has_cross_phases;
   bool inks_highlights;
 };
 

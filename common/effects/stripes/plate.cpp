@@ -91,6 +91,7 @@ std::optional<FloatPlane> past_wave(const History* history) {
 }
 
 void carry_cross_lines(const Job& job, Pattern& pattern) {
+  std::any_cast<PlateFacts&>(pattern.facts).has_cross_phases = true;
   const Size size = pattern[kForm].values.size();
   const auto rate = static_cast<float>(cross_rate(job.settings, pattern.facts_as<PlateFacts>()));
   for (const Shift across : kCrossings) {
@@ -102,11 +103,11 @@ void carry_cross_lines(const Job& job, Pattern& pattern) {
 }
 
 // Skin needs no sparing from lines. Within the spot, they follow all of the photo's fine detail.
-FloatPlane detail_to_cut(const FloatPlane& tones, const Settings& settings) {
+FloatPlane detail_to_cut(const FloatPlane& tones, const std::vector<Circle>& spared) {
   FloatPlane detail = detail_of(tones, 4);
-  if (!has_spot(settings)) return detail;
+  if (spared.empty()) return detail;
   return combine([](float own, float spot) { return std::max(own, spot); }, detail,
-                 within_spot(tones.size(), settings));
+                 within_circles(tones.size(), spared));
 }
 
 FloatPlane luma_to_cut(Image photo, const Settings& settings) {
@@ -115,7 +116,10 @@ FloatPlane luma_to_cut(Image photo, const Settings& settings) {
   return settings[kDescreen] ? descreened(std::move(luma)) : std::move(luma);
 }
 
-// With the planes that every print has.
+constexpr float kClarity = 0.7F;
+
+}  // namespace
+
 Pattern cut_plate(const FloatPlane& tones, const Job& job) {
   Pattern pattern = with_planes(kPlatePlanes);
   pattern.facts = PlateFacts{lines_per_stripe(job.settings, job.scale)};
@@ -126,10 +130,6 @@ Pattern cut_plate(const FloatPlane& tones, const Job& job) {
   return pattern;
 }
 
-constexpr float kClarity = 0.7F;
-
-}  // namespace
-
 Pattern engrave(Layer layer, const Job& job) {
   const FloatPlane luma = luma_to_cut(std::move(layer.colors), job.settings);
   ToneMap map = tones_for(luma, kClarity, job);
@@ -139,7 +139,8 @@ Pattern engrave(Layer layer, const Job& job) {
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] =
       smooth(combine([](float level) { return level / 255; }, blur(tones, 14)), Carry::kSettle);
-  pattern[kDetail] = smooth(detail_to_cut(tones, job.settings));
+  pattern[kDetail] =
+      smooth(detail_to_cut(tones, spared_circles(layer.people.get(), tones.size(), job.settings)));
   if (job.history != nullptr) carry_cross_lines(job, pattern);
   return pattern;
 }
@@ -150,11 +151,12 @@ Pattern engrave_stencil(Layer layer, const Job& job) {
   Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), job);
   pattern[kSlant] = {};
   // It cannot show more of the photo in a spot, so it draws the features there more firmly.
-  if (has_spot(job.settings)) {
+  const std::vector<Circle> spared = spared_circles(layer.people.get(), luma.size(), job.settings);
+  if (!spared.empty()) {
     FloatPlane& edges = pattern[kEdge].values;
     assign(
         edges, [](float edge, float spot) { return edge * (1 + spot); }, edges,
-        within_spot(luma.size(), job.settings));
+        within_circles(luma.size(), spared));
   }
   pattern[kDarkestNearby] = smooth(least_nearby(least_nearby(luma)));
   pattern[kLightestNearby] = smooth(most_nearby(most_nearby(luma)));

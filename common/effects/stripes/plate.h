@@ -36,6 +36,7 @@ enum StencilPlane { kOwnLuma = kToneGain, kDarkestNearby = kToneOffset, kLightes
 struct PlateFacts {
   // See lines_per_stripe in printing.h.
   int lines_per_stripe;
+  bool has_cross_phases = false;
 };
 
 // The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
@@ -47,6 +48,9 @@ inline double cross_rate(const Settings& settings, const PlateFacts& plate) {
 
 // Fills the planes from kWave to kSlant with the stripes that grow on these levels.
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern);
+
+// A plate with those, the tone and the edges.
+Pattern cut_plate(const FloatPlane& tones, const Job& job);
 
 // Phase one of a finish that draws on those planes, and of one that draws on these.
 Pattern engrave(Layer layer, const Job& job);

@@ -21,9 +21,9 @@ void rule_sheet(const Shape& shape, const Job& job, Pattern& pattern) {
                 static_cast<float>(std::abs(y % (2 * kRamp) - kRamp)) * 255 / kRamp);
   Pattern plate = with_planes(kPlatePlanes);
   cut_lines(ramp, job, plate);
-  pattern[kRuledCosine] = as_cells(std::move(plate[kWave].values));
-  pattern[kRuledSine] = as_cells(std::move(plate[kRiseY].values));
-  pattern[kRuledFrequency] = as_cells(std::move(plate[kFrequency].values));
+  pattern[kRuledCosine] = as_sheet(std::move(plate[kWave].values));
+  pattern[kRuledSine] = as_sheet(std::move(plate[kRiseY].values));
+  pattern[kRuledFrequency] = as_sheet(std::move(plate[kFrequency].values));
 }
 
 }  // namespace

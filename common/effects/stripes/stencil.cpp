@@ -75,9 +75,8 @@ struct Knife {
 
 void cut_stencil(const OverlayRow& row, const Settings& settings) {
   const Knife knife(settings, row.pattern.facts_as<PlateFacts>());
-  const Real pixel = HWY_MAX(row.place.step_x, row.place.step_y);
   for (int x = 0; x < row.count; x += kLanes)
-    store(knife(Fragment{gray(0), {0, 0}, pixel, row, x}), row.color[0] + x);
+    store(knife(fragment_at(row, x, gray(0))), row.color[0] + x);
 }
 
 void draw_stencil(const OverlayRow& row, const Settings& settings) {
@@ -98,21 +97,18 @@ namespace veneer::stripes {
 HWY_EXPORT(cut_stencil);
 HWY_EXPORT(draw_stencil);
 
+void cut_plain(const OverlayRow& row, const Settings& settings) {
+  HWY_DYNAMIC_DISPATCH(cut_stencil)(row, settings);
+}
+
 const Finish& stencil() {
   static const Finish declaration = [] {
     Finish finish = on_plate({"stencil", N_("Stencil, without gray")}, Inks::kOne, {},
                              [](const OverlayRow& row, const Settings& settings) {
                                HWY_DYNAMIC_DISPATCH(draw_stencil)(row, settings);
                              });
-    finish.least_size = 1.3;
     finish.grow = engrave_stencil;
-    finish.gives.two_levels = true;
-    finish.start_tile = [](const Overlay& overlay, Rect tile) {
-      return start_stencil(overlay, tile, [](const OverlayRow& row, const Settings& settings) {
-        HWY_DYNAMIC_DISPATCH(cut_stencil)(row, settings);
-      });
-    };
-    return finish;
+    return as_stencil<cut_plain>(std::move(finish));
   }();
   return declaration;
 }

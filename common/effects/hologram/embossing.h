@@ -1,0 +1,23 @@
+// A sitter pressed into foil.
+#pragma once
+
+#include "portrait/portrait.h"
+
+namespace veneer::hologram {
+
+enum EmbossingPlane {
+  kReliefX,
+  kReliefY,
+  // The method's brightness, around 0, which shifts the colours.
+  kMelted,
+  // Streaks along the hair and the folds, from about -1 to 1.
+  kBrushing,
+  // The smooth height, which bends the grooves.
+  kBulge,
+  kEmbossingPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_embossing(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::hologram

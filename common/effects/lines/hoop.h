@@ -1,0 +1,25 @@
+// A sitter stitched on linen.
+#pragma once
+
+#include "portrait/portrait.h"
+
+namespace veneer::lines {
+
+enum HoopPlane {
+  // By cells: see StitchMap.
+  kStitchMiddle,
+  kStitchHalf,
+  kStitchWidth,
+  kStitchColor,
+  // The slope of the padding under the stitches.
+  kPaddingX,
+  kPaddingY,
+  // As an endless sheet: the method's lines, which give the linen's threads their shades.
+  kLinenShades,
+  kHoopPlanes
+};
+
+// A finish that draws on those planes.
+Finish in_hoop(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::lines

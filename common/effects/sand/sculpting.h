@@ -1,0 +1,21 @@
+// A sitter poured in sand, in low relief on a beach.
+#pragma once
+
+#include "portrait/portrait.h"
+
+namespace veneer::sand {
+
+enum SculptingPlane {
+  kMoundX,
+  kMoundY,
+  // By cells: the tone as it was poured.
+  kPouredTone,
+  // By cells, as an endless sheet: how much lighter the method made each grain.
+  kGrainShades,
+  kSculptingPlanes
+};
+
+// A finish that draws on those planes.
+Finish on_sculpting(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
+
+}  // namespace veneer::sand

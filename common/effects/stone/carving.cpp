@@ -1,0 +1,86 @@
+#include "effects/stone/carving.h"
+
+#include "effects/stone/method.h"
+#include "kernels/blur.h"
+#include "planes/gaussian.h"
+#include "planes/nearby.h"
+
+namespace veneer::stone {
+namespace {
+
+// The method's bands, from about -1 to 1. They grow in mottled rock, so a clip has the same in
+// every frame.
+FloatPlane wander_of(Size size, const Job& job) {
+  Image rock;
+  rock.push_back(mottled(half_of(half_of(size))));
+  grow_bands(rock, job);
+  const FloatPlane bands =
+      combine([](float level) { return (level - 127.5F) / 24; }, blur(relief(rock), 2));
+  return doubled(doubled(bands, half_of(size)), size);
+}
+
+// Agate grows in scallops. Here it grows outwards from the sitter.
+FloatPlane ground_depth(const Sitter& sitter, const FloatPlane& wander) {
+  static constexpr float kFurthest = 900;
+  const float unit = sitter.unit();
+  const FloatPlane away =
+      combine([](float own) { return std::min(std::max(own, 0.0F), kFurthest); }, sitter.away);
+  return combine(
+      [unit](float near, float smooth, float band, float bump, float swell) {
+        const float free = smoothstep(0, 90 * unit, smooth);
+        return near +
+               free * (smooth - near + unit * (2.2F * band + 20 * std::abs(bump) + 55 * swell));
+      },
+      gaussian(away, 5 * unit), gaussian(away, 24 * unit), wander,
+      hills(away.size(), 85 * unit, 41), hills(away.size(), 230 * unit, 42));
+}
+
+Pattern carve(const Sitter& sitter, const Job& job) {
+  const float unit = sitter.unit();
+  const FloatPlane wander = wander_of(sitter.size(), job);
+  const FloatPlane broad = gaussian(sitter.tones, 12 * unit);
+  // Where the photo has a fine texture, as hair has, the carver cuts locks.
+  const FloatPlane hairy = combine(
+      [](float texture, float skin) { return smoothstep(0.012F, 0.04F, texture) * (1 - skin); },
+      gaussian(combine([](float own, float near) { return std::abs(own - near); }, sitter.tones,
+                       gaussian(sitter.tones, 2.5F * unit)),
+               10 * unit),
+      sitter.skin);
+  FloatPlane height = low_relief(sitter, 1.25F);
+  assign(
+      height,
+      [unit](float own, float lock, float hair, float eye, float lip) {
+        return own + unit * (1.3F * hair * lock - 1.2F * eye + 0.8F * lip);
+      },
+      height, locks_of(sitter, 5 * unit), hairy, sitter.maps.eyes, sitter.maps.lips);
+  Slopes slopes = slopes_of(softened(height));
+
+  Pattern pattern = with_planes(kCarvingPlanes);
+  pattern[kCarvedX] = smooth(std::move(slopes.x), Carry::kSettle);
+  pattern[kCarvedY] = smooth(std::move(slopes.y), Carry::kSettle);
+  // The stone's own bands run aslant through the whole figure, and bend over its form.
+  FloatPlane depth = combine(
+      [unit](float tone, float form, float band, float swell) {
+        return unit * (22 * tone + 1.6F * band + 70 * swell) + 0.9F * form;
+      },
+      broad, sitter.form, wander, hills(sitter.size(), 260 * unit, 40));
+  parallel_rows(depth.height(), [&](int y) {
+    for (int x = 0; x < depth.width(); ++x)
+      depth[y][x] += 0.3F * static_cast<float>(x) + 0.55F * static_cast<float>(y);
+  });
+  pattern[kDrapeDepth] = smooth(std::move(depth), Carry::kSettle);
+  pattern[kGroundDepth] = smooth(ground_depth(sitter, wander), Carry::kSettle);
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_carving(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  Finish finish = as_portrait(material(choice, std::move(controls), draw));
+  finish.grow = [](Layer layer, const Job& job) {
+    return grow_portrait(std::move(layer), 0.7F, carve, job);
+  };
+  return finish;
+}
+
+}  // namespace veneer::stone

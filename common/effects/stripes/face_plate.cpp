@@ -1,0 +1,75 @@
+#include "effects/stripes/face_plate.h"
+
+#include "effects/stripes/prints.h"
+#include "engine/printing.h"
+#include "paths/filling.h"
+#include "paths/path_data.h"
+#include "planes/gaussian.h"
+#include "planes/nearby.h"
+
+namespace veneer::stripes {
+namespace {
+
+// Near a guide the lines are the method's, since only those can be steered.
+FloatPlane ruled_part(const Sitter& sitter, const Settings& settings) {
+  constexpr int kStep = 8;
+  const Size size = sitter.size();
+  const Size grid{divide_up(size.width, kStep), divide_up(size.height, kStep)};
+  const std::vector<Stroke> guides =
+      scaled(parse_path_data(settings[kGuides]), grid.width, grid.height);
+  if (guides.empty()) return clone(sitter.skin);
+  const auto reach = static_cast<float>(settings[kGuideReach] * std::min(grid.width, grid.height));
+  FloatPlane free = unfilled_plane(grid);
+  parallel_rows(grid.height, [&](int y) {
+    for (int x = 0; x < grid.width; ++x) {
+      double nearest = reach;
+      for (const Stroke& guide : guides)
+        nearest = std::min(nearest, distance_to(guide, {x + 0.5, y + 0.5}));
+      free[y][x] = smoothstep(0.5F, 1, static_cast<float>(nearest) / reach);
+    }
+  });
+  return combine(std::multiplies<>(), sitter.skin, resized(free, size));
+}
+
+Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
+  const FloatPlane levels = combine([](float tone) { return 255 * tone; }, sitter.tones);
+  Pattern pattern = cut_plate(levels, job);
+  PlateFacts plate = pattern.facts_as<PlateFacts>();
+  if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
+  const double rate =
+      plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
+  pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
+  pattern[kForm] = smooth(gaussian(halved(sitter.tones), 6), Carry::kSettle);
+
+  // The whole rise of the head would spread the lines on the forehead, like wrinkles.
+  FloatPlane bend =
+      combine([](float own, float broad) { return own - 0.45F * broad; },
+              gaussian(sitter.form, 2 * sitter.unit()), gaussian(sitter.form, sitter.head / 14));
+  const Slopes slopes = slopes_of(bend);
+  const Place across =
+      sitter.down * kAcrossRuled.x + Place{-sitter.down.y, sitter.down.x} * kAcrossRuled.y;
+  FloatPlane crowding = combine(
+      [across](float x, float y) {
+        return static_cast<float>((across - Place{x, y} * kBendOfRuled).length());
+      },
+      halved(slopes.x), halved(slopes.y));
+  pattern.planes.push_back(smooth(std::move(bend)));
+  pattern.planes.push_back(smooth(std::move(crowding)));
+  pattern.planes.push_back(smooth(ruled_part(sitter, job.settings)));
+  return pattern;
+}
+
+}  // namespace
+
+Finish on_face_plate(Choice choice, std::initializer_list<const Parameter*> controls,
+                     Finish::LayOver draw) {
+  Finish finish = as_portrait(on_plate(choice, Inks::kOne, controls, draw));
+  std::erase(finish.controls, &kDescreen);
+  finish.grow = [](Layer layer, const Job& job) {
+    return grow_portrait(std::move(layer), 1, cut_face_plate, job);
+  };
+  finish.bytes_per_pixel = 180;
+  return finish;
+}
+
+}  // namespace veneer::stripes

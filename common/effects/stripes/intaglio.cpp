@@ -1,0 +1,209 @@
+// A portrait as on a banknote (after Ostromoukhov, "Digital Facial Engraving", 1999), and the same
+// as a stencil.
+#include "effects/stripes/face_plate.h"
+#include "effects/stripes/finishes.h"
+#include "engine/stencil.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "effects/stripes/intaglio.cpp"
+#include <hwy/foreach_target.h>
+
+#include "effects/stripes/plate-inl.h"
+#include "portrait/portrait-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace veneer::stripes::HWY_NAMESPACE {
+
+using namespace shading::HWY_NAMESPACE;
+
+struct Burin {
+  // `thinnest` is the finest line that can be printed, in pattern pixels.
+  HWY_INLINE Burin(const Settings& settings, const PortraitFacts& facts, double thinnest)
+      : press(settings, std::any_cast<const FacePlateFacts&>(facts.own).plate),
+        centre{facts.centre.x, facts.centre.y},
+        down{facts.down.x, facts.down.y},
+        rate(std::any_cast<const FacePlateFacts&>(facts.own).rate),
+        unit(facts.unit),
+        thinnest(thinnest) {}
+
+  static HWY_INLINE Real lines(Real phase, Real width, Real pixel) {
+    constexpr double kFadeRate = 0.9;
+    return mix(width, under_lines(abs(fraction(phase) - 0.5), width, pixel),
+               resolved(kFadeRate * pixel));
+  }
+
+  // Lines swell with the shade. A second set crosses them in the shadows, and in the highlights
+  // they break into flicks, since they can be no thinner.
+  HWY_INLINE Real ruled(const Fragment& fragment, Real wanted, Real features) const {
+    constexpr double kCrossRate = 0.87;
+    constexpr double kCrossBend = 0.32;
+    constexpr Span kCrossedIn{0.42, 0.9};
+    constexpr double kMostCrossed = 0.36;
+    const Point at = turned_to(fragment.at - centre, down);
+    const Real first =
+        (dot(at, {kAcrossRuled.x, kAcrossRuled.y}) - kBendOfRuled * fragment[kBend]) * rate;
+    const Real second =
+        (dot(at, {kAcrossCrossing.x, kAcrossCrossing.y}) - kCrossBend * fragment[kBend]) * rate *
+        kCrossRate;
+    const Real pixel = fragment.pixel * rate * Press::kEdgeBlur;
+    const Real least = max(thinnest * rate, 0.09);
+    Real crossed = kMostCrossed * wanted * smoothstep(kCrossedIn, wanted) * (1 - features);
+    crossed = pick(crossed < thinnest * rate, 0, crossed);
+    const Real main = (wanted - crossed) / (1 - crossed);
+    const Real flicks = lines(second + 0.5 * floor(first), saturate(main / least), pixel);
+    const Real cut = lines(first, max(main, least), pixel * max(fragment[kCrowding], 0.3)) * flicks;
+    return 1 - (1 - cut) * (1 - lines(second, crossed, pixel));
+  }
+
+  HWY_INLINE Real subject(const Fragment& fragment, const Sitting& sitting, Real exact) const {
+    const Real edge = fragment[kEdge] + fragment[kTone] - exact;
+    const Real firm = press.tone_of(exact, edge * (1 - 0.6 * sitting.features));
+    // Pupils are solid, and the shine of a lip keeps its lines.
+    const Real tone = mix(firm, 0.88 * smoothstep(0, 0.9, firm), 0.3 * sitting.features);
+    const Real to_paper = press.inks_highlights ? 1 - tone : tone;
+    constexpr Span kBareHighlights{1, 0.86};
+    const Real wanted =
+        press.ink_for(to_paper) * smoothstep(kBareHighlights, to_paper) * press.marked(to_paper);
+
+    const Real is_ruled = coverage(fragment[kRuled] - 0.5, 0.1 * fragment.pixel);
+    const Real on_skin = any(is_ruled > 0) ? ruled(fragment, wanted, sitting.features) : 0;
+    // Black cloth and hair keep a little paper between their lines.
+    constexpr double kMostInk = 0.88;
+    const Real drape = max(min(wanted, mix(0.6, kMostInk, wanted) + 0.06),
+                           thinnest * rate * smoothstep(0.02, 0.1, wanted));
+    const Real elsewhere = any(is_ruled < 1) ? press.hatching(fragment, drape) : 0;
+    const Real hatched = on_skin * is_ruled + elsewhere * (1 - is_ruled);
+    const Real firmness = mix(1, 0.55, sitting.skin) + 0.35 * sitting.features;
+    return press.with_outline(hatched, press.outline(fragment, tone, edge * firmness));
+  }
+
+  // Wavy rulings in an oval, which fade towards the corners, and leave a light beside the sitter.
+  HWY_INLINE Real ground(const Fragment& fragment, const Sitting& sitting) const {
+    constexpr Span kOval{0.74, 0.4};
+    constexpr double kWaveLength = 15;
+    const Size size = fragment.row.pattern[kRuled].values.size();
+    const Point middle{fragment.at.x * (1.0 / size.width) - 0.5,
+                       fragment.at.y * (1.0 / size.height) - 0.5};
+    const Real shade =
+        smoothstep(kOval, length(middle)) * mix(0.35, 1, smoothstep(0, 70, sitting.away / unit));
+    const Real wanted = 0.27 * shade * (1 + 0.5 * middle.x);
+    const Point at = fragment.at * rate;
+    const Real pixel = fragment.pixel * rate * Press::kEdgeBlur;
+    const Real phase = 0.8 * at.y + 0.55 * sine(at.x * (1 / kWaveLength) + at.y * 0.012);
+    const Real least = thinnest * rate;
+    return lines(phase, pick(wanted < 0.4 * least, 0, max(wanted, least)), 0.8 * pixel);
+  }
+
+  // A fine line round the sitter, so that a white shirt does not melt into the paper.
+  HWY_INLINE Real contour(const Fragment& fragment, const Sitting& sitting) const {
+    const Real half = max(0.9 * press.outlines, 0.6 * thinnest);
+    return coverage(half - abs(sitting.away + half), fragment.pixel) *
+           saturate(2 * half / fragment.pixel);
+  }
+
+  HWY_INLINE Real inked(const Fragment& fragment, const Sitting& sitting, Real exact,
+                        Real cover) const {
+    const Real own =
+        any(cover > 0) ? max(subject(fragment, sitting, exact), contour(fragment, sitting)) : 0;
+    return own * cover +
+           (sitting.has_ground && any(cover < 1) ? ground(fragment, sitting) * (1 - cover) : 0);
+  }
+
+  Press press;
+  Point centre;
+  Point down;
+  Real rate;
+  Real unit;
+  Real thinnest;
+};
+
+void draw_intaglio(const OverlayRow& row, const Settings& settings) {
+  const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), 0);
+  const Rgb ink = rgb(settings[kInkColor]);
+  const Rgb paper = rgb(settings[kPaperColor]);
+  const Real paper_opacity = settings[kPaperOpacity];
+  shade_portrait(row, settings, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
+    const Real detail = saturate(burin.press.fine_detail * mix(0.3, 0.5, sitting.features));
+    const Real cover = coverage(-sitting.away, fragment.pixel);
+    const Real inked =
+        burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
+    return Coat{printed_on(fragment, paper * tooth(fragment), paper_opacity, ink, inked), cover};
+  });
+}
+
+// A stencil reads no photo, so its sitter is the one at working size.
+HWY_INLINE Sitting sitting_in_plate(const Fragment& fragment, bool has_ground) {
+  const int first = first_sitter_plane(fragment.row);
+  const Real away = fragment[first + kAway];
+  return {coverage(-away, fragment.pixel),
+          gray(0),
+          fragment[kTone],
+          saturate(fragment[first + kSkin]),
+          saturate(fragment[first + kFeatures]),
+          away,
+          has_ground};
+}
+
+void cut_face_stencil(const OverlayRow& row, const Settings& settings) {
+  // In the picture's pixels. Any thinner, and a slanting line would fall apart into dots.
+  constexpr double kThinnestLine = 1.7;
+  const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), kThinnestLine / row.scale);
+  const bool has_ground = settings[kGround] == Backdrop::kMaterial;
+  for (int x = 0; x < row.count; x += kLanes) {
+    const Fragment fragment = fragment_at(row, x, gray(0));
+    const Sitting sitting = sitting_in_plate(fragment, has_ground);
+    store(burin.inked(fragment, sitting, sitting.tone, sitting.share), row.color[0] + x);
+  }
+}
+
+void draw_face_stencil(const OverlayRow& row, const Settings& settings) {
+  const Rgb ink = rgb(settings[kInkColor]);
+  const Rgb paper = rgb(settings[kPaperColor]);
+  const Real paper_opacity = settings[kPaperOpacity];
+  const auto outline_alone = [](const Fragment& fragment, bool has_ground) HWY_ATTR {
+    const bool is_needed = !has_ground || fragment.is_asked(Channel::kSubject);
+    const Real share = is_needed ? pick(away_at(fragment, fragment.at) < 0, 1, 0) : 1;
+    return Sitting{share, gray(0), 0, 0, 0, 0, has_ground};
+  };
+  shade_portrait(
+      row, settings, outline_alone, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
+        return Coat{
+            printed_on(fragment, paper, paper_opacity, ink, load(row.underlay[0] + fragment.x)),
+            sitting.share};
+      });
+}
+
+}  // namespace veneer::stripes::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace veneer::stripes {
+
+HWY_EXPORT(draw_intaglio);
+HWY_EXPORT(cut_face_stencil);
+HWY_EXPORT(draw_face_stencil);
+
+void cut_face(const OverlayRow& row, const Settings& settings) {
+  HWY_DYNAMIC_DISPATCH(cut_face_stencil)(row, settings);
+}
+
+const Finish& intaglio() {
+  static const Finish declaration =
+      on_face_plate({"intaglio", N_("Engraved portrait")}, {&kFineDetail},
+                    [](const OverlayRow& row, const Settings& settings) {
+                      HWY_DYNAMIC_DISPATCH(draw_intaglio)(row, settings);
+                    });
+  return declaration;
+}
+
+const Finish& face_stencil() {
+  static const Finish declaration =
+      as_stencil<cut_face>(on_face_plate({"portrait-stencil", N_("Portrait as a stencil")}, {},
+                                         [](const OverlayRow& row, const Settings& settings) {
+                                           HWY_DYNAMIC_DISPATCH(draw_face_stencil)(row, settings);
+                                         }));
+  return declaration;
+}
+
+}  // namespace veneer::stripes
+#endif

@@ -1,0 +1,140 @@
+#include "portrait/matte.h"
+
+#include <numeric>
+
+#include "engine/subject_parameters.h"
+#include "paths/filling.h"
+#include "paths/path_data.h"
+#include "planes/gaussian.h"
+#include "planes/nearby.h"
+#include "planes/relief.h"
+#include "shapes/areas.h"
+
+namespace veneer {
+namespace {
+
+FloatPlane everywhere(Size size, float value) {
+  FloatPlane plane = unfilled_plane(size);
+  assign(plane, [value] { return value; });
+  return plane;
+}
+
+FloatPlane hardened(const FloatPlane& mask) {
+  return combine([](float share) { return smoothstep(0.35F, 0.65F, share); }, mask);
+}
+
+// Makes the step from 0 to 1 so many times as steep, with its middle at `middle`.
+void steepen(ColorFit& fit, float times, float middle) {
+  for (int i = 0; i < 4; ++i) {
+    assign(
+        fit.terms[i],
+        [times, shift = i == 3 ? 0.5F - times * middle : 0](float term) {
+          return times * term + shift;
+        },
+        fit.terms[i]);
+  }
+}
+
+// The true edge lies within about `doubt` pixels of the mask's. Where the colours on its two sides
+// are clearly apart, they decide. Elsewhere the mask only leans on the nearest edge.
+ColorFit fit_edge(const Image& colors, const FloatPlane& mask, float doubt, float unit) {
+  const FloatPlane hard = hardened(mask);
+  const FloatPlane around = gaussian(hard, doubt);
+  const FloatPlane is_sure = combine(
+      [](float own, float near) { return smoothstep(0.72F, 0.9F, own > 0.5F ? near : 1 - near); },
+      hard, around);
+  ColorFit sides = fit_to_colors(colors, hard, is_sure, 1.5F * doubt);
+  steepen(sides, 1.7F, 0.55F);
+  ColorFit fit =
+      fit_to_colors(colors, gaussian(hard, 1.5F * unit), everywhere(mask.size(), 1), 4 * unit);
+  steepen(fit, 4.5F, 0.57F);
+  const FloatPlane trust = softened(combine(
+      [](float quality, float near) {
+        return smoothstep(0.66F, 0.88F, quality) * smoothstep(0.49F, 0.42F, std::abs(near - 0.5F));
+      },
+      sides.quality, around));
+  for (int i = 0; i < 4; ++i) {
+    assign(
+        fit.terms[i],
+        [](float own, float other, float share) { return own + share * (other - own); },
+        gaussian(fit.terms[i], 1.5F * unit), sides.terms[i], trust);
+  }
+  return fit;
+}
+
+// Without crumbs, and without pinholes.
+FloatPlane tidied(FloatPlane mask, double least_area) {
+  for (const float outside : {0.0F, 1.0F}) {
+    const Areas areas = areas_above(
+        combine([outside](float share) { return std::abs(share - outside); }, mask), 0.5F);
+    std::vector<double> sizes(areas.count);
+    for (const Run& run : areas.runs) sizes[run.area] += run.length();
+    for (const Run& run : areas.runs) {
+      if (sizes[run.area] < (outside == 0 ? least_area : least_area / 8)) run.fill(mask, outside);
+    }
+  }
+  return mask;
+}
+
+// A lasso is drawn by hand, so its edge is sought in ever narrower bands.
+FloatPlane snapped(const std::string& path_data, const Image& colors, float unit) {
+  const Size size = colors[0].size();
+  const FloatPlane drawn =
+      filled(scaled(parse_path_data(path_data), size.width, size.height), size);
+  double area = 0;
+  for (int y = 0; y < size.height; ++y)
+    area += std::accumulate(drawn[y], drawn[y] + size.width, 0.0);
+  // A small one is drawn with more care, and has no room for a wide band.
+  const float widest = std::min(34 * unit, 0.1F * static_cast<float>(std::sqrt(area)));
+  FloatPlane mask = clone(drawn);
+  for (const float share : {1.0F, 0.8F, 0.5F}) {
+    const FloatPlane fitted = fit_edge(colors, mask, share * widest, unit).applied_to(colors);
+    mask = tidied(gaussian(fitted, 2 * unit), area / 200);
+  }
+  return mask;
+}
+
+}  // namespace
+
+Matte find_matte(const Image& colors, const People& people, const FloatPlane& faces,
+                 const Settings& settings) {
+  const Size size = half_of(colors[0].size());
+  const float unit = unit_of(size);
+  Image small;
+  for (const FloatPlane& plane : colors) small.push_back(halved(plane));
+  const bool has_people = !people.outline.empty();
+  const bool adds = !parse_path_data(settings[kSubjectAdd]).empty();
+  const bool removes = !parse_path_data(settings[kSubjectRemove]).empty();
+  const auto most = [](float a, float b) { return std::max(a, b); };
+
+  FloatPlane mask = everywhere(size, people.is_cut_out || (!has_people && !adds) ? 1 : 0);
+  if (has_people && !people.is_cut_out) {
+    // The mesh runs a little beyond a cheek, so only the inside of a face is certain.
+    const FloatPlane inner_faces =
+        combine([](float near) { return smoothstep(0.85F, 0.98F, near); },
+                gaussian(halved(faces), 8 * unit));
+    mask = tidied(combine(most, resized(people.outline, size), inner_faces), 4000.0 * unit * unit);
+  }
+  if (adds) assign(mask, most, mask, snapped(settings[kSubjectAdd], small, unit));
+  if (removes) {
+    assign(
+        mask, [](float own, float ground) { return std::min(own, 1 - ground); }, mask,
+        snapped(settings[kSubjectRemove], small, unit));
+  }
+
+  const bool has_edge = removes || (!people.is_cut_out && (has_people || adds));
+  Matte matte{has_edge ? fit_edge(small, mask, 9 * unit, unit)
+                       : ColorFit{{FloatPlane(size), FloatPlane(size), FloatPlane(size),
+                                   everywhere(size, 1.5F)}},
+              {},
+              has_people || adds || removes};
+  ColorFit large;
+  for (int i = 0; i < 4; ++i) large.terms[i] = doubled(matte.fit.terms[i], colors[0].size());
+  matte.share = large.applied_to(colors);
+  if (people.is_cut_out)
+    assign(matte.share, std::multiplies<>(), matte.share,
+           resized(people.outline, colors[0].size()));
+  return matte;
+}
+
+}  // namespace veneer

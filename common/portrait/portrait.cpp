@@ -1,0 +1,74 @@
+#include "portrait/portrait.h"
+
+#include "engine/printing.h"
+#include "engine/tone_parameters.h"
+#include "people/models.h"
+#include "planes/nearby.h"
+
+namespace veneer {
+namespace {
+
+enum class Eased { kCentre, kDown };
+
+// The ground and the lines are laid out from these, and must not swing with every nod.
+Place eased(Place place, Eased name, History* history) {
+  if (history == nullptr) return place;
+  return {history->ease({name, 0}, static_cast<float>(place.x)),
+          history->ease({name, 1}, static_cast<float>(place.y))};
+}
+
+Needs needs_of_portrait(const Settings& settings) {
+  Needs needs = settings.finish().print != nullptr ? needs_of_print(settings) : Needs();
+  needs.alpha |= settings[kGround] == Backdrop::kClear;
+  needs.people = true;
+  if (has_spot(settings)) needs.hint = {settings[kSpotX], settings[kSpotY], settings[kSpotSize]};
+  return needs;
+}
+
+const char* remark_on(const Pattern& pattern) {
+  if (pattern.facts_as<PortraitFacts>().has_subject) return nullptr;
+  return can_find_people() ? N_("No face was found, so the whole picture is drawn. To mark a "
+                                "subject, press Add to "
+                                "Subject and draw around it.")
+                           : N_("This Veneer was built without the models that find people. To "
+                                "mark a subject, press "
+                                "Add to Subject and draw around it.");
+}
+
+}  // namespace
+
+Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) {
+  Job part = job;
+  part.progress = job.progress.part(0, 0.5);
+  Sitter sitter = study_sitter(std::move(layer), lift, part);
+  sitter.centre = eased(sitter.centre, Eased::kCentre, job.history);
+  sitter.down = eased(sitter.down, Eased::kDown, job.history);
+  part.progress = job.progress.part(0.5, 1);
+  Pattern pattern = draw(sitter, part);
+  pattern.facts =
+      PortraitFacts{sitter.exposure.curve, sitter.matte.has_subject, sitter.unit(), sitter.centre,
+                    sitter.down,           std::move(pattern.facts)};
+  for (FloatPlane& term : sitter.matte.fit.terms) pattern.planes.push_back(smooth(std::move(term)));
+  for (const FloatPlane& color : sitter.colors)
+    pattern.planes.emplace_back(halved(color), PlaneUse{.is_enlarged = false});
+  FloatPlane soft = soft_tones(sitter);
+  for (FloatPlane* plane : {&sitter.exposure.map.gain, &sitter.exposure.map.offset, &soft,
+                            &sitter.skin, &sitter.maps.features, &sitter.away})
+    pattern.planes.push_back(smooth(std::move(*plane)));
+  job.progress.report(1);
+  return pattern;
+}
+
+Finish as_portrait(Finish finish) {
+  finish.purpose = Purpose::kPortraits;
+  finish.controls.insert(finish.controls.end(), kSubjectParameters.begin(),
+                         kSubjectParameters.end());
+  finish.needs = needs_of_portrait;
+  finish.gives.subject = true;
+  finish.remark = remark_on;
+  finish.automatic_side = 900;
+  finish.bytes_per_pixel = 160;
+  return finish;
+}
+
+}  // namespace veneer

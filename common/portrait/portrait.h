@@ -1,0 +1,50 @@
+// Finishes that know who is in the picture. Each draws its subject in marks that suit a face, on a
+// ground of the same material.
+#pragma once
+
+#include "engine/subject_parameters.h"
+#include "portrait/sitter.h"
+
+namespace veneer {
+
+// These come after the finish's own planes. See Sitter.
+enum SitterPlane {
+  // The matte's fit.
+  kMatteRed,
+  kMatteGreen,
+  kMatteBlue,
+  kMatteOffset,
+  // By cells, and at half size: the colours that replace the fringe.
+  kInnerRed,
+  kInnerGreen,
+  kInnerBlue,
+  kExposureGain,
+  kExposureOffset,
+  // The tone, without the pores and down of skin.
+  kSoftTone,
+  kSkin,
+  kFeatures,
+  kAway,
+  kSitterPlanes
+};
+
+struct PortraitFacts {
+  ToneCurve curve;
+  bool has_subject;
+  float unit;
+  Place centre;
+  Place down;
+  // The finish's own.
+  std::any own;
+};
+
+// Gives the finish's own planes and facts.
+using DrawSitter = Pattern (*)(const Sitter& sitter, const Job& job);
+
+// See study_sitter for `lift`.
+Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job);
+
+// Makes a portrait of a material, whose `grow` must call that.
+Finish as_portrait(Finish finish);
+
+}  // namespace veneer
