@@ -11,6 +11,7 @@ DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut);
 
 template <Finish::LayOver kCut>
 Finish as_stencil(Finish finish) {
+  finish.automatic_side = std::min(finish.automatic_side, 820);
   finish.least_size = 1.3;
   finish.gives.two_levels = true;
   finish.start_tile = [](const Overlay& overlay, Rect tile) {

@@ -18,8 +18,8 @@ ToneCurve curve_for(const Histogram& subject, const Histogram& faces, float lift
   const Histogram& lead = faces.empty() ? subject : faces;
   const float black =
       std::min(0.85F * std::min(subject.quantile(0.005), lead.quantile(0.003)), 0.25F);
-  const float white = std::clamp(std::max(1.04F * lead.quantile(0.997), subject.quantile(0.985)),
-                                 black + 0.3F, 1.0F);
+  const float white = std::clamp(std::max(1.12F * lead.quantile(0.997), subject.quantile(0.985)),
+                                 black + 0.3F, 1.08F);
   const float usual = lead.quantile(0.5);
   const float wanted = usual + lift * (0.36F + 0.46F * usual - usual);
   const float stretched = std::clamp((usual - black) / (white - black), 0.02F, 0.98F);
@@ -82,16 +82,17 @@ FaceExposure expose_for_faces(const FloatPlane& luma, const Sitter& sitter, floa
   constexpr float kWantedSpread = 0.36F;
   const Histogram on_faces(soft, maps.faces);
   const float spread = on_faces.quantile(0.88) - on_faces.quantile(0.12);
-  const float modelling = eased(job, Eased::kModelling,
-                                std::clamp(kWantedSpread / (spread + 0.01F) - 0.9F, 0.05F, 0.6F));
+  const float modelling = eased(
+      job, Eased::kModelling, std::clamp(kWantedSpread / (spread + 0.01F) - 0.95F, -0.25F, 0.55F));
   ToneMap map{combine([](float) { return 1.0F; }, luma), FloatPlane(luma.size())};
   add_contrast(
       map, soft, head / 7,
-      combine([modelling](float skin) { return 0.55F + skin * (modelling - 0.55F); }, sitter.skin));
-  add_contrast(map, soft, head / 36,
-               combine([](float skin, float features,
-                          float lip) { return 0.5F - 0.48F * skin + 0.35F * features * (1 - lip); },
-                       sitter.skin, maps.features, maps.lips));
+      combine([modelling](float skin) { return 0.4F + skin * (modelling - 0.4F); }, sitter.skin));
+  add_contrast(
+      map, soft, head / 36,
+      combine([](float skin, float features,
+                 float lip) { return 0.32F - 0.22F * skin + 0.25F * features * (1 - lip); },
+              sitter.skin, maps.features, maps.lips));
 
   // A fill light: the face's shaded side is opened a little, and the eyes more. The chin never
   // melts into the neck.

@@ -8,6 +8,7 @@
 #include "planes/gaussian.h"
 #include "planes/nearby.h"
 #include "planes/relief.h"
+#include "portrait/lasso.h"
 #include "shapes/areas.h"
 
 namespace veneer {
@@ -76,7 +77,6 @@ FloatPlane tidied(FloatPlane mask, double least_area) {
   return mask;
 }
 
-// A lasso is drawn by hand, so its edge is sought in ever narrower bands.
 FloatPlane snapped(const std::string& path_data, const Image& colors, float unit) {
   const Size size = colors[0].size();
   const FloatPlane drawn =
@@ -86,12 +86,7 @@ FloatPlane snapped(const std::string& path_data, const Image& colors, float unit
     area += std::accumulate(drawn[y], drawn[y] + size.width, 0.0);
   // A small one is drawn with more care, and has no room for a wide band.
   const float widest = std::min(34 * unit, 0.1F * static_cast<float>(std::sqrt(area)));
-  FloatPlane mask = clone(drawn);
-  for (const float share : {1.0F, 0.8F, 0.5F}) {
-    const FloatPlane fitted = fit_edge(colors, mask, share * widest, unit).applied_to(colors);
-    mask = tidied(gaussian(fitted, 2 * unit), area / 200);
-  }
-  return mask;
+  return tidied(sorted_by_color(colors, drawn, widest), area / 200);
 }
 
 }  // namespace

@@ -81,14 +81,10 @@ HWY_INLINE Sitting sitting_at(const Fragment& fragment, const PortraitFacts& fac
                           fragment[first + kExposureOffset]);
   const Real skin = saturate(fragment[first + kSkin]);
   const Real features = saturate(fragment[first + kFeatures]);
-  constexpr double kRetouching = 0.62;
-  return {share,
-          color,
-          saturate(mix(tone, fragment[first + kSoftTone], kRetouching * skin * (1 - features))),
-          skin,
-          features,
-          away,
-          has_ground};
+  // A beard is not retouched.
+  const Real soft = fragment[first + kSoftTone];
+  const Real retouched = 0.55 * skin * (1 - features) * smoothstep(0.2, 0.45, soft);
+  return {share, color, saturate(mix(tone, soft, retouched)), skin, features, away, has_ground};
 }
 
 // The subject over the shader's own ground. Each is drawn only where it shows.

@@ -45,9 +45,9 @@ Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) 
   sitter.down = eased(sitter.down, Eased::kDown, job.history);
   part.progress = job.progress.part(0.5, 1);
   Pattern pattern = draw(sitter, part);
-  pattern.facts =
-      PortraitFacts{sitter.exposure.curve, sitter.matte.has_subject, sitter.unit(), sitter.centre,
-                    sitter.down,           std::move(pattern.facts)};
+  pattern.facts = PortraitFacts{
+      sitter.exposure.curve, sitter.matte.has_subject, sitter.unit(), sitter.head, sitter.centre,
+      sitter.down,           std::move(pattern.facts)};
   for (FloatPlane& term : sitter.matte.fit.terms) pattern.planes.push_back(smooth(std::move(term)));
   for (const FloatPlane& color : sitter.colors)
     pattern.planes.emplace_back(halved(color), PlaneUse{.is_enlarged = false});

@@ -32,6 +32,7 @@ struct PortraitFacts {
   ToneCurve curve;
   bool has_subject;
   float unit;
+  float head;
   Place centre;
   Place down;
   // The finish's own.

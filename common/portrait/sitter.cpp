@@ -120,7 +120,7 @@ FloatPlane soft_tones(const Sitter& sitter) {
   return combine(
       [](float near, float wider, float skin) {
         return near +
-               0.7F * skin * smoothstep(0.09F, 0.02F, std::abs(near - wider)) * (wider - near);
+               0.55F * skin * smoothstep(0.09F, 0.02F, std::abs(near - wider)) * (wider - near);
       },
       gaussian(sitter.tones, 1.1F * sitter.unit()), gaussian(sitter.tones, sitter.head / 80),
       sitter.skin);

@@ -47,6 +47,7 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
 TEST_CASE("the controls of other finishes change nothing") {
   const Pixels photo = as_pixels(test_image({40, 30}), {});
   for (const Settings& settings : every_finish()) {
+    CAPTURE(settings.effect().id, settings.finish().choice.name);
     Settings changed = settings;
     for (const Parameter* parameter : settings.effect().parameters) {
       if (!settings.uses(*parameter)) changed.set(*parameter, parameter->range.high);

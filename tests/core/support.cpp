@@ -6,6 +6,7 @@
 
 #include <cmath>
 
+#include "engine/subject_parameters.h"
 #include "image/rows.h"
 #include "kernels/random.h"
 
@@ -104,6 +105,9 @@ std::vector<Settings> every_material() {
       const Preset* preset = effect->first_preset_of(*finish);
       REQUIRE(preset != nullptr);
       all.push_back(Settings(*effect).fill_from(*preset));
+      // The test pictures show nobody, and a portrait has a ground only around a subject.
+      if (finish->gives.subject)
+        all.back().set(kSubjectAdd, Value("M0.3,0.2L0.7,0.3L0.8,1L0.2,1Z"));
     }
   }
   return all;

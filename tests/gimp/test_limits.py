@@ -6,7 +6,7 @@ import time
 
 import pytest
 
-from support.declarations import materials, photo_materials, shaped_materials
+from support.declarations import materials, photo_materials, portrait_materials, shaped_materials
 from support.gimp import EFFECTS, Gimp, effect_call, precision
 from support.pictures import cut_out, photo, small
 from support.server import GimpError, wait_for
@@ -30,7 +30,8 @@ def test_24_megapixels_take_at_most_400_mb(gimp, large_photo):
 
 @pytest.mark.alike
 def test_materials_on_24_megapixels_take_at_most_400_mb(gimp, large_photo):
-    layers = (large_photo, photo_materials()), (cut_out(large_photo), shaped_materials())
+    for_photos = photo_materials() + portrait_materials()
+    layers = (large_photo, for_photos), (cut_out(large_photo), shaped_materials())
     for picture, pairs in layers:
         image, layer = gimp.new_image(picture)
         gimp.image_undo_disable(image)

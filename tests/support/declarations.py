@@ -45,26 +45,38 @@ def materials():
     ]
 
 
-def shaped_presets():
+def presets_for(purpose):
     return [
         (effect["id"], preset["name"])
         for effect in declarations()
         for finish in effect["finishes"]
         for preset in effect["presets"]
-        if finish["purpose"] == "shapes" and preset["values"].get("finish") == finish["name"]
+        if finish["purpose"] == purpose and preset["values"].get("finish") == finish["name"]
     ]
+
+
+def shaped_presets():
+    return presets_for("shapes")
+
+
+def portrait_presets():
+    return presets_for("portraits")
 
 
 def shaped_materials():
     return [pair for pair in materials() if pair in shaped_presets()]
 
 
+def portrait_materials():
+    return [pair for pair in materials() if pair in portrait_presets()]
+
+
 def photo_materials():
-    return [pair for pair in materials() if pair not in shaped_presets()]
+    return [pair for pair in materials() if pair in presets_for("photos")]
 
 
 def position_of(effect, preset):
-    """In the dialog's list on a photo, if the user has no presets."""
+    """In the dialog's list on a photo without a face, if the user has no presets."""
     return list(presets_of(effect)).index(preset)
 
 

@@ -48,11 +48,13 @@ class Window:
         self.point(x, y)
         self.xdotool("click", 1)
 
-    def drag(self, start, end):
+    def drag(self, start, *places):
         self.point(*start)
         self.xdotool("mousedown", 1, "sleep", 0.1)
-        self.point(*end)
-        self.xdotool("sleep", 0.1, "mouseup", 1)
+        for place in places:
+            self.point(*place)
+            self.xdotool("sleep", 0.1)
+        self.xdotool("mouseup", 1)
 
     def picture(self):
         x, y, width, height = self.rect()

@@ -8,6 +8,7 @@
 #include "image/pixels.h"
 #include "image/range.h"
 #include "image/yuv.h"
+#include "people/network.h"
 
 namespace veneer::twin {
 
@@ -52,6 +53,10 @@ FloatPlane convergence(const FloatPlane& s, stripes::Style style, int directions
 // The published method of the effect that the settings belong to.
 Image method(const Image& photo, const Settings& settings);
 std::vector<Image> stripes_clip(const std::vector<Image>& frames, const Settings& settings);
+
+// One value of a step's result.
+double network_step(const Step& step, const float* weights, const Tensor& in, const Tensor* other,
+                    int x, int y, int c);
 
 FloatPlane without_specks(const FloatPlane& marks, int side);
 

@@ -1,4 +1,5 @@
-// A collector's card: the sitter printed and embossed on bright foil, with rays of colour behind.
+// A collector's card. The sitter is cut into bright foil in fine lines that bend over the face, and
+// throw colours. Rays and a rose of the same lines lie behind.
 #include "effects/hologram/arguments.h"
 #include "effects/hologram/embossing.h"
 #include "effects/hologram/finishes.h"
@@ -28,12 +29,13 @@ struct Hero {
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])),
         grooves(settings[kGrooves]),
-        unit(facts.unit) {}
+        unit(facts.unit),
+        head(facts.head) {}
 
-  // From -1 to 1 across grooves that ring the head, and bend over the sitter.
-  HWY_INLINE Real rings(const Fragment& fragment, Real radius) const {
-    constexpr double kRate = 0.3;
-    return sine(radius * kRate) * resolved(kRate * fragment.pixel);
+  // From -1 to 1 across the grooves. `distance` is in pattern pixels.
+  static HWY_INLINE Real ruling(const Fragment& fragment, Real distance) {
+    constexpr double kRate = 0.42;
+    return sine(distance * kRate) * resolved(kRate * fragment.pixel);
   }
 
   // A band of colour that crosses the whole card, and is bent by the method's picture.
@@ -43,9 +45,14 @@ struct Hero {
     return dot(fragment.at - centre, light) / (kPeriod * unit) + kByMelting * fragment[kMelted];
   }
 
-  HWY_INLINE Rgb metal(Real level) const {
-    const Rgb shadow = foil * foil * Tint{0.5, 0.52, 0.6};
-    return ramp(shadow * 0.5, mix(shadow, foil, 0.62), mix(foil, gray(1), 0.8), level);
+  // Foil mirrors a dark room, so its shadows are deep, and as cool as its colours are strong.
+  HWY_INLINE Rgb metal(Real level, Real hue, Real skin) const {
+    constexpr Tint kNight{0.1, 0.16, 0.42};
+    const Rgb shadow = mix(foil * foil * 0.22, gray(0.4) * kNight, inks_for(rainbow));
+    const Rgb plain =
+        ramp(shadow * 0.45, mix(shadow, foil, 0.58), mix(foil, gray(1), 0.85), saturate(level));
+    const Real colorful = rainbow * mix(1.5, 0.55, skin) * level * (1.08 - level);
+    return saturate(plain + iridescence(hue, skin) * colorful);
   }
 
   // Rays spread from the head. Each is a facet with its own lean, so it has its own light and hue.
@@ -62,72 +69,58 @@ struct Hero {
     const Real facet = across * saturate((1 - abs(across)) / (2 * pixel)) * resolved(pixel);
     const Real streaks = noise(way * 70, kSalt) * resolved(12 * pixel);
 
-    // The foil mirrors a dark room, and is brightest behind the sitter.
-    constexpr Span kLevelByFlash{0.08, 0.56};
-    const Real flash = fused(cosine(4 * turns + 0.25 * sweep(fragment)), 0.5, 0.5);
-    const Real groove = grooves * rings(fragment, radius);
-    const Real halo = square(smoothstep(330, -60, sitting.away / unit));
-    const Real level = mix(kLevelByFlash, flash) + 0.3 * halo +
-                       (0.07 * facet + 0.05 * streaks + 0.09 * groove) * mix(0.6, 1, flash);
+    // Two sets of waves cross into a rose, as on a banknote.
+    constexpr double kPetals = 22;
+    const Real petals = sine(kPetals * turns) * 0.035 * radius;
+    const Real rose =
+        max(ruling(fragment, 0.42 * (radius + petals)), ruling(fragment, 0.42 * (radius - petals)));
 
-    const Real hue = kLeadingHue + 0.17 * sine(2 * turns + 0.3 * sweep(fragment)) + 0.04 * facet +
-                     radius / (7000 * unit) + 0.02 * groove;
-    const Rgb jewel =
-        saturate(gray(level) * 0.9 + iridescence(hue, 0) * (1.7 * level * (1.1 - level)));
-    const Rgb sheet =
-        mix(metal(level) * saturate(0.35 + 1.6 * level), jewel, saturate(1.15 * rainbow));
-
-    constexpr double kShadowStrength = 0.3;
-    const Rgb shaded =
-        sheet * (1 - kShadowStrength * cast_shadow(fragment, sitting, light, 5 * unit));
-    const Rgb flecked = screen(shaded, glitter(fragment, 0.22 * shine * flash));
-    return screen(flecked,
-                  gray(stars(fragment, 0.5 * shine * flash * smoothstep(10, 40, sitting.away))));
+    constexpr Span kLevelByFlash{0.1, 0.42};
+    const Real flash = square(fused(cosine(2 * turns + 0.25 * sweep(fragment)), 0.5, 0.5));
+    const Real halo = square(smoothstep(300, -40, sitting.away / unit));
+    const Real glow = mix(kLevelByFlash, flash * shine) + 0.36 * halo;
+    const Real level =
+        glow * (1 + 0.08 * facet + 0.08 * streaks +
+                0.6 * grooves * (square(saturate(rose)) - 0.4) * resolved(0.2 * fragment.pixel));
+    const Real hue = kLeadingHue + 0.13 * sine(2 * turns + 0.3 * sweep(fragment)) + 0.015 * facet;
+    return screen(metal(level, hue, 0), glitter(fragment, 0.12 * shine * flash));
   }
 
-  // Skin is printed over pearl, and all else straight on the foil, which shines through its lights.
-  HWY_INLINE Rgb print(const Fragment& fragment, const Sitting& sitting) const {
+  HWY_INLINE Rgb engraved(const Fragment& fragment, const Sitting& sitting) const {
     const Point slope = fragment.point(kReliefX);
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     const Real lit = relief_light(tilt, light, 0.6);
+    // Hair near the face takes the foil's colours by degrees.
+    const Real skin =
+        max(sitting.skin, 0.8 * smoothstep(1.5, 0.5, length(fragment.at - centre) / head));
     const Real bare = 1 - sitting.skin;
     const Real open = 1 - sitting.features;
-    const Real groove = grooves * rings(fragment, dot(fragment.at, light) - 0.6 * fragment[kBulge]);
     const Real brushing = fragment[kBrushing] * resolved(0.3 * fragment.pixel) * bare;
+    const Real groove = ruling(fragment, dot(fragment.at, {0.3, 0.954}) - 0.24 * fragment[kBulge]);
 
-    const Real tone = saturate(mix(sitting.tone, eased(sitting.tone), 0.25) *
-                                   (1 + mix(0.1, 0.26, bare) * lit * open + 0.11 * groove * open) +
-                               0.03);
-    const Real inks = inks_for(rainbow);
-    Rgb color =
-        saturate(mix(metal(tone) * saturate(2.6 * tone), sitting.color_at(tone, 0.92), inks));
-
-    // The foil throws colours wherever it leans, and brightest where it faces the lamp.
-    constexpr Span kSheenByBareness{0.16, 0.7};
-    const Real hue = kLeadingHue +
-                     0.22 * sine(sweep(fragment) + 0.5 * dot(tilt, light) + 0.25 * tone) +
-                     0.03 * brushing;
     const Real band =
         square(fused(cosine(1.3 * sweep(fragment) + 0.5 * dot(tilt, light) + 0.3), 0.5, 0.5));
-    const Rgb thrown = iridescence(hue, sitting.skin) * rainbow;
-    color = saturate(color +
-                     thrown * (mix(kSheenByBareness, bare) * open * tone * (0.45 + 0.55 * band)));
-    const Rgb glow = saturate(foil * 0.62 + thrown * 1.3);
-    const Real glints = saturate(0.5 + 0.55 * brushing + 0.45 * groove) *
-                        (0.12 + 1.1 * root(sitting.tone) * (1 - tone));
-    color = screen(color, glow * (shine * bare * band * glints));
+    const Real gleam =
+        shine * open *
+        (0.16 * bare * band + 0.14 * highlight(tilt, light, 0.36, 0.2) * sitting.tone);
+    const Real tone = saturate(0.02 +
+                               1.04 * mix(sitting.tone, eased(sitting.tone), 0.3) *
+                                   (1 + mix(0.12, 0.26, bare) * lit * open) +
+                               gleam * (1 + 0.5 * brushing));
+    const Real level =
+        tone + grooves * groove * mix(1.15, 0.45, sitting.features) * tone * (1 - tone);
+    const Real hue = kLeadingHue +
+                     0.2 * sine(sweep(fragment) + 0.5 * dot(tilt, light) + 0.45 * tone) +
+                     0.03 * brushing;
 
-    // The embossed edges catch the light.
-    const Real rim =
-        smoothstep(0.3, 0.75, length(tilt)) * saturate(0.2 + 1.3 * dot(tilt, light)) * open;
-    const Real gleam = highlight(tilt, light, 0.36, 0.2) * open * sitting.tone;
-    return screen(color,
-                  mix(glow, foil, 0.6) * (shine * (mix(0.2, 0.55, bare) * rim + 0.3 * gleam)));
+    // A thin glaze of the photo's colours keeps the skin and the lips alive.
+    const Real glaze = inks_for(rainbow) * mix(0.25, 0.58, skin);
+    return mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
     return on_ground(
-        sitting, sitting.share, [&]() HWY_ATTR { return print(fragment, sitting); },
+        sitting, sitting.share, [&]() HWY_ATTR { return engraved(fragment, sitting); },
         [&]() HWY_ATTR { return sunburst(fragment, sitting); });
   }
 
@@ -138,6 +131,7 @@ struct Hero {
   Rgb foil;
   Real grooves;
   Real unit;
+  Real head;
 };
 
 void draw_hero(const OverlayRow& row, const Settings& settings) {

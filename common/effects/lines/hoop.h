@@ -1,18 +1,15 @@
 // A sitter stitched on linen.
 #pragma once
 
+#include "portrait/craft.h"
 #include "portrait/portrait.h"
 
 namespace veneer::lines {
 
+// These come after the courses' planes.
 enum HoopPlane {
-  // By cells: see StitchMap.
-  kStitchMiddle,
-  kStitchHalf,
-  kStitchWidth,
-  kStitchColor,
   // The slope of the padding under the stitches.
-  kPaddingX,
+  kPaddingX = kCoursePlanes,
   kPaddingY,
   // As an endless sheet: the method's lines, which give the linen's threads their shades.
   kLinenShades,

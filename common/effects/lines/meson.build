@@ -3,7 +3,6 @@ core_sources += files(
   'effect.cpp',
   'hoop.cpp',
   'kernel.cpp',
-  'long_stitches.cpp',
   'loom.cpp',
   'method.cpp',
   'needlework.cpp',

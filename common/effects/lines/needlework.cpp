@@ -3,13 +3,13 @@
 #include "effects/lines/arguments.h"
 #include "effects/lines/finishes.h"
 #include "effects/lines/hoop.h"
-#include "effects/lines/long_stitches.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "effects/lines/needlework.cpp"
 #include <hwy/foreach_target.h>
 
 #include "effects/lines/yarn-inl.h"
+#include "portrait/courses-inl.h"
 #include "portrait/portrait-inl.h"
 #include "shading/light-inl.h"
 
@@ -17,62 +17,6 @@ HWY_BEFORE_NAMESPACE();
 namespace veneer::lines::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
-
-struct LongStitch {
-  // See kRankHeight.
-  Real height;
-  // From -1 to 1 along it and across it.
-  Point within;
-  Point half;
-  Real radius;
-  Real rank;
-  Point cell;
-};
-
-HWY_INLINE LongStitch pick_stitch(Mask test, const LongStitch& yes, const LongStitch& no) {
-  return {pick(test, yes.height, no.height), pick(test, yes.within, no.within),
-          pick(test, yes.half, no.half),     pick(test, yes.radius, no.radius),
-          pick(test, yes.rank, no.rank),     pick(test, yes.cell, no.cell)};
-}
-
-HWY_INLINE Point two_numbers(Real packed) {
-  const Real high = floor(packed * (1 / StitchMap::kBase));
-  return {high, packed - high * StitchMap::kBase};
-}
-
-HWY_INLINE LongStitch stitch_in(const Fragment& fragment, Point cell) {
-  const auto lengths = [&](int plane) HWY_ATTR {
-    return (two_numbers(fragment.in_cell(plane, cell)) -
-            Point{StitchMap::kZero, StitchMap::kZero}) *
-           StitchMap::kStep;
-  };
-  const Point width_and_rank = two_numbers(fragment.in_cell(kStitchWidth, cell));
-  const Real radius = max(width_and_rank.x * StitchMap::kStep, 1e-3);
-  const Real rank = width_and_rank.y * (1 / StitchMap::kBase);
-  const Point half = lengths(kStitchHalf);
-  const Real inverse = 1 / max(length(half), 1e-3);
-  const Point turned = turned_to(fragment.at - cell - lengths(kStitchMiddle), half) * inverse;
-  const Point within{turned.x * inverse, turned.y / radius};
-  const Real height = 1 - square(within.y) - square(square(within.x)) + kRankHeight * rank;
-  return {
-      pick(width_and_rank.x > 0, max(height, -9), -9), within, half * inverse, radius, rank, cell};
-}
-
-// The highest of those that the four nearest cells hold.
-HWY_INLINE LongStitch top_stitch(const Fragment& fragment) {
-  const Size size = fragment.row.pattern[kStitchWidth].values.size();
-  const Point first = floor(fragment.at - Point{0.5, 0.5});
-  const auto at = [&](int right, int down) HWY_ATTR {
-    return stitch_in(fragment, {clamp(first.x + right, 0, size.width - 1),
-                                clamp(first.y + down, 0, size.height - 1)});
-  };
-  LongStitch top = at(0, 0);
-  for (int corner = 1; corner < 4; ++corner) {
-    const LongStitch other = at(corner & 1, corner >> 1);
-    top = pick_stitch(other.height > top.height, other, top);
-  }
-  return top;
-}
 
 struct Needlework {
   HWY_INLINE Needlework(const Settings& settings, const PortraitFacts& facts)
@@ -91,47 +35,40 @@ struct Needlework {
     return mix(undyed, saturate(color) * 0.94 + kBlackSilk, dye);
   }
 
-  static HWY_INLINE Rgb own_color(const Fragment& fragment, const LongStitch& stitch) {
-    const Real bytes = fragment.in_cell(kStitchColor, stitch.cell);
-    const Real upper = floor(bytes * (1.0 / 256));
-    const Real red = floor(upper * (1.0 / 256));
-    return Rgb{red, upper - 256 * red, bytes - 256 * upper} * (1.0 / 255);
-  }
-
   // Twisted strands, from -1 to 1.
-  static HWY_INLINE Real strands(const Fragment& fragment, const LongStitch& stitch) {
+  static HWY_INLINE Real strands(const Fragment& fragment, const LaidPiece& stitch) {
     constexpr double kAcross = 1.25;
     constexpr double kTwist = 0.26;
     const Real phase = kAcross * stitch.within.y +
-                       (kTwist * dot(fragment.at, stitch.half) / stitch.radius) + 9 * stitch.rank;
+                       (kTwist * dot(fragment.at, stitch.way) / stitch.radius) + 9 * stitch.rank;
     return sine(phase) * resolved(kAcross * fragment.pixel / stitch.radius);
   }
 
   HWY_INLINE Rgb stitched(const Fragment& fragment, const Sitting& sitting,
-                          const LongStitch& stitch) const {
+                          const LaidPiece& stitch) const {
     const Rgb photo = sitting.color_at(sitting.tone, 1);
     const Real body = saturate(stitch.height - kRankHeight * stitch.rank);
     // Threads of a few pixels give way to the picture, and so do those of an eye.
     const Real shown = resolved(0.3 * fragment.pixel / stitch.radius);
     const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.62 * sitting.features);
     const Rgb yarn =
-        as_silk(mix(photo, own_color(fragment, stitch), pick(sitting.away > -2, 1, own)));
+        as_silk(mix(photo, color_of(fragment, stitch), pick(sitting.away > -2, 1, own)));
 
     const Real across = clamp(stitch.within.y, -1, 1);
     const Real along = clamp(stitch.within.x, -1, 1);
     const Real twist = strands(fragment, stitch);
-    const Real round = 0.62 * (root(body) - 0.8) + 0.2 * across * cross(stitch.half, light) +
-                       0.13 * along * dot(stitch.half, light) + mix(0.05, 0.16, handspun) * twist;
+    const Real round = 0.62 * (root(body) - 0.8) + 0.2 * across * cross(stitch.way, light) +
+                       0.13 * along * dot(stitch.way, light) + mix(0.05, 0.16, handspun) * twist;
     const Point slope = fragment.point(kPaddingX);
     const Real padded = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.65);
     const Real relief = mix(1.15, 0.72, sitting.skin) * (1 - 0.4 * sitting.features);
     const Rgb lit = shadowed(yarn, relief * (shown * round + 0.22 * padded));
 
     // Silk shines where it lies across the light, along the crown of each stitch.
-    const Real athwart = square(square(cross(stitch.half, light)));
+    const Real athwart = square(square(cross(stitch.way, light)));
     const Real crown =
         mix(0.3,
-            square(body) * saturate(1 - 2.2 * square(along - 0.25 * dot(stitch.half, light))) *
+            square(body) * saturate(1 - 2.2 * square(along - 0.25 * dot(stitch.way, light))) *
                 (1 + 0.4 * twist),
             shown);
     return screen(saturate(lit),
@@ -160,11 +97,11 @@ struct Needlework {
     constexpr double kOverhang = 6;
     const auto ground = [&]() HWY_ATTR { return cloth(fragment, sitting); };
     if (!any(sitting.away < kOverhang)) return on_ground(sitting, 0, ground, ground);
-    const LongStitch stitch = top_stitch(fragment);
+    const LaidPiece stitch = top_piece(fragment, Piece::kStitch).piece;
     const Real on_thread =
         coverage(stitch.height - kRankHeight * stitch.rank, 2 * fragment.pixel / stitch.radius);
-    const Real cover =
-        max(pick(stitch.height > -8, on_thread, 0), smoothstep(-1, -2.5, sitting.away));
+    const Real cover = max(pick(stitch.height > LaidPiece::kNone, on_thread, 0),
+                           smoothstep(-1, -2.5, sitting.away));
     return on_ground(
         sitting, pick(sitting.away < kOverhang, cover, 0),
         [&]() HWY_ATTR { return stitched(fragment, sitting, stitch); }, ground);

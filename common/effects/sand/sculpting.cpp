@@ -33,6 +33,7 @@ Finish on_sculpting(Choice choice, std::vector<const Parameter*> controls, Finis
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 1, sculpt, job);
   };
+  finish.automatic_side = 820;
   finish.least_size = 1.3;
   return finish;
 }

@@ -41,8 +41,9 @@ struct Sculpture {
   static HWY_INLINE Real speckle(const Fragment& fragment, const Grain& grain) {
     const FloatPlane& sheet = fragment.row.pattern[kGrainShades].values;
     const Real chance = fused(grain.random.first(), 2, -1);
-    return grain.inside * (0.22 * look_up(sheet, floor(on_sheet(sheet, grain.cell))) +
-                           0.3 * chance * square(square(chance)) + 0.06 * chance);
+    return grain.inside *
+           (0.22 * look_up(sheet, floor(on_sheet(sheet, grain.cell) + Point{0.5, 0.5})) +
+            0.3 * chance * square(square(chance)) + 0.06 * chance);
   }
 
   // Shade is warm, since the sand around lights it.
@@ -55,16 +56,17 @@ struct Sculpture {
                         Real relief) const {
     const Real own = fragment.in_cell(kPouredTone, grain.cell);
     const Real tone = mix(sitting.tone, own, grain.inside * mix(0.75, 0.4, sitting.features));
-    const Real spread = mix(0.75, 0.3, sitting.skin) * (1 - 0.45 * sitting.features) *
+    const Real spread = mix(0.9, 0.42, sitting.skin) * (1 - 0.45 * sitting.features) *
                         (0.45 + 2.2 * tone * (1 - tone));
-    const Real level =
-        saturate(mix(0.05, 1.02, mix(tone, eased(tone), 0.3)) + spread * speckle(fragment, grain));
+    // A line of dark grains keeps a pale cheek from melting into the beach.
+    const Real edging = 0.5 * tone * smoothstep(-4.5, -0.5, sitting.away / unit);
+    const Real level = saturate(mix(0.08, 1.03, tone) - edging + spread * speckle(fragment, grain));
     const Rgb color =
         is_colored ? mix(sitting.color_at(level, 0.9), sand_of(level), 0.4) : sand_of(level);
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
-    return in_sunlight(color,
-                       mix(0.62, 0.24, sitting.skin) * lit + relief * mix(1, 0.55, sitting.skin));
+    return in_sunlight(
+        color, mix(0.62, 0.24, sitting.skin) * lit + relief * mix(1.15, 0.75, sitting.skin));
   }
 
   // The wind's ripples are steep on one side, and bend round the sitter.
@@ -80,12 +82,12 @@ struct Sculpture {
     const Real wave = sine(phase) + 0.38 * sine(2 * phase + 0.25);
     const Real calm =
         smoothstep(14, 70, sitting.away / unit) * smoothstep(-0.9, 0.3, fork.y + 0.5 * drift.y);
-    return 0.3 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y;
+    return 0.24 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y;
   }
 
   HWY_INLINE Rgb beach(const Fragment& fragment, const Sitting& sitting, const Grain& grain,
                        Real relief) const {
-    const Real shadow = 0.62 * heaps * cast_shadow(fragment, sitting, light, 15 * unit);
+    const Real shadow = 0.45 * heaps * cast_shadow(fragment, sitting, light, 15 * unit);
     return in_sunlight(sand_of(0.73 + 0.5 * speckle(fragment, grain)),
                        ripple_light(fragment, sitting) - shadow + 0.8 * relief);
   }
@@ -93,13 +95,13 @@ struct Sculpture {
   // Each grain near the outline is the sitter's or the beach's.
   HWY_INLINE Real cover_of(const Sitting& sitting, const Grain& grain) const {
     const Real rolled = saturate(1 - sitting.away / (unit * mix(2, 38, loose)));
-    const Real chance = max(0.4 * square(square(rolled)), smoothstep(2.5, -2.5, sitting.away));
+    const Real chance = max(0.25 * square(square(rolled)), smoothstep(2.5, -2.5, sitting.away));
     const Real share = pick(sitting.away < 24, max(chance, square(sitting.share)), 0);
     return mix(share, pick(grain.random.second() < share, 1, 0), grain.inside);
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
-    constexpr double kDensity = 0.7;
+    constexpr double kDensity = 0.76;
     const Grain grain = grain_at(fragment.at, fragment.pixel, kDensity);
     const Real relief =
         grain_light(grain, fragment.at * kDensity, fragment.pixel * kDensity, light);

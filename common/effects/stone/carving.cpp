@@ -6,10 +6,7 @@
 #include "planes/nearby.h"
 
 namespace veneer::stone {
-namespace {
 
-// The method's bands, from about -1 to 1. They grow in mottled rock, so a clip has the same in
-// every frame.
 FloatPlane wander_of(Size size, const Job& job) {
   Image rock;
   rock.push_back(mottled(half_of(half_of(size))));
@@ -19,7 +16,6 @@ FloatPlane wander_of(Size size, const Job& job) {
   return doubled(doubled(bands, half_of(size)), size);
 }
 
-// Agate grows in scallops. Here it grows outwards from the sitter.
 FloatPlane ground_depth(const Sitter& sitter, const FloatPlane& wander) {
   static constexpr float kFurthest = 900;
   const float unit = sitter.unit();
@@ -35,10 +31,11 @@ FloatPlane ground_depth(const Sitter& sitter, const FloatPlane& wander) {
       hills(away.size(), 85 * unit, 41), hills(away.size(), 230 * unit, 42));
 }
 
+namespace {
+
 Pattern carve(const Sitter& sitter, const Job& job) {
   const float unit = sitter.unit();
   const FloatPlane wander = wander_of(sitter.size(), job);
-  const FloatPlane broad = gaussian(sitter.tones, 12 * unit);
   // Where the photo has a fine texture, as hair has, the carver cuts locks.
   const FloatPlane hairy = combine(
       [](float texture, float skin) { return smoothstep(0.012F, 0.04F, texture) * (1 - skin); },
@@ -58,17 +55,20 @@ Pattern carve(const Sitter& sitter, const Job& job) {
   Pattern pattern = with_planes(kCarvingPlanes);
   pattern[kCarvedX] = smooth(std::move(slopes.x), Carry::kSettle);
   pattern[kCarvedY] = smooth(std::move(slopes.y), Carry::kSettle);
-  // The stone's own bands run aslant through the whole figure, and bend over its form.
+  // The layers run aslant through the figure, and bend with its form and its broad tones.
   FloatPlane depth = combine(
-      [unit](float tone, float form, float band, float swell) {
-        return unit * (22 * tone + 1.6F * band + 70 * swell) + 0.9F * form;
+      [](float tone, float band, float form, float swell) {
+        return 45 * tone + 1.1F * band + 0.22F * form + 60 * swell;
       },
-      broad, sitter.form, wander, hills(sitter.size(), 260 * unit, 40));
+      gaussian(sitter.tones, 9 * unit), wander, sitter.form, hills(sitter.size(), 260 * unit, 40));
   parallel_rows(depth.height(), [&](int y) {
     for (int x = 0; x < depth.width(); ++x)
-      depth[y][x] += 0.3F * static_cast<float>(x) + 0.55F * static_cast<float>(y);
+      depth[y][x] += (0.42F * static_cast<float>(x) + 0.3F * static_cast<float>(y)) / unit;
   });
-  pattern[kDrapeDepth] = smooth(std::move(depth), Carry::kSettle);
+  const Slopes steps = slopes_of(depth);
+  pattern[kSteepness] = smooth(combine([](float x, float y) { return std::sqrt(x * x + y * y); },
+                                       halved(steps.x), halved(steps.y)));
+  pattern[kLayerDepth] = smooth(std::move(depth), Carry::kSettle);
   pattern[kGroundDepth] = smooth(ground_depth(sitter, wander), Carry::kSettle);
   return pattern;
 }
@@ -78,7 +78,7 @@ Pattern carve(const Sitter& sitter, const Job& job) {
 Finish on_carving(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish = as_portrait(material(choice, std::move(controls), draw));
   finish.grow = [](Layer layer, const Job& job) {
-    return grow_portrait(std::move(layer), 0.7F, carve, job);
+    return grow_portrait(std::move(layer), 0.8F, carve, job);
   };
   return finish;
 }

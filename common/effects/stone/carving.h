@@ -8,11 +8,20 @@ namespace veneer::stone {
 enum CarvingPlane {
   kCarvedX,
   kCarvedY,
-  // Bands are the level lines of these: in hair and clothes, and in the ground.
-  kDrapeDepth,
+  // Bands are the level lines of these: in the sitter, and in the ground.
+  kLayerDepth,
   kGroundDepth,
+  // How fast the first of them changes.
+  kSteepness,
   kCarvingPlanes
 };
+
+// The method's bands, from about -1 to 1. They grow in mottled rock, so a clip has the same in
+// every frame.
+FloatPlane wander_of(Size size, const Job& job);
+// Agate grows in scallops. Here it grows outwards from the sitter, and its bands are level lines of
+// this.
+FloatPlane ground_depth(const Sitter& sitter, const FloatPlane& wander);
 
 // A finish that draws on those planes.
 Finish on_carving(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);

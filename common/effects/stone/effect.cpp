@@ -6,7 +6,7 @@
 namespace veneer::stone {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &agate(), &inlay(), &cameo()});
+  static const Finishes finishes({&plain(), &agate(), &inlay(), &cameo(), &mosaic()});
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
@@ -63,11 +63,11 @@ const Effect& effect() {
                 {&kPolish, 0.8}}},
               {"cameo",
                N_("Cameo"),
-               {finishes.choosing(cameo()), {&kStoneColor, 0x2f5f96}, {&kPhotoColors, 0}}},
-              {"pietra-dura",
-               N_("Pietra dura"),
-               {finishes.choosing(cameo()),
-                {&kStoneColor, 0x1f7a5e},
+               {finishes.choosing(cameo()), {&kStoneColor, 0x9c4a22}, {&kPhotoColors, 0}}},
+              {"mosaic",
+               N_("Mosaic"),
+               {finishes.choosing(mosaic()),
+                {&kStoneColor, 0x2d5f86},
                 {&kPhotoColors, 1},
                 {&kPolish, 0.8}}},
           },

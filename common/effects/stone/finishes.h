@@ -9,5 +9,6 @@ const Finish& plain();
 const Finish& agate();
 const Finish& inlay();
 const Finish& cameo();
+const Finish& mosaic();
 
 }  // namespace veneer::stone

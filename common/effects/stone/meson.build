@@ -7,5 +7,7 @@ core_sources += files(
   'inlay.cpp',
   'kernel.cpp',
   'method.cpp',
+  'mosaic.cpp',
   'strata.cpp',
+  'tesserae.cpp',
 )

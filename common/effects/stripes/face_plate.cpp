@@ -36,15 +36,18 @@ Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   Pattern pattern = cut_plate(levels, job);
   PlateFacts plate = pattern.facts_as<PlateFacts>();
   if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
-  const double rate =
-      plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
+  double rate = plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
+  // A small face needs finer lines, unless a printer has asked for their spacing or must cut them.
+  constexpr double kLinesOnFace = 95;
+  if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels)
+    rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.8), rate, 1.6 * rate);
   pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
-  pattern[kForm] = smooth(gaussian(halved(sitter.tones), 6), Carry::kSettle);
+  pattern[kForm] = smooth(gaussian(sitter.tones, 12), Carry::kSettle);
 
   // The whole rise of the head would spread the lines on the forehead, like wrinkles.
   FloatPlane bend =
       combine([](float own, float broad) { return own - 0.45F * broad; },
-              gaussian(sitter.form, 2 * sitter.unit()), gaussian(sitter.form, sitter.head / 14));
+              gaussian(sitter.form, sitter.head / 45), gaussian(sitter.form, sitter.head / 14));
   const Slopes slopes = slopes_of(bend);
   const Place across =
       sitter.down * kAcrossRuled.x + Place{-sitter.down.y, sitter.down.x} * kAcrossRuled.y;

@@ -73,7 +73,7 @@ struct Burin {
                            thinnest * rate * smoothstep(0.02, 0.1, wanted));
     const Real elsewhere = any(is_ruled < 1) ? press.hatching(fragment, drape) : 0;
     const Real hatched = on_skin * is_ruled + elsewhere * (1 - is_ruled);
-    const Real firmness = mix(1, 0.55, sitting.skin) + 0.35 * sitting.features;
+    const Real firmness = mix(0.8, 0.9, sitting.skin);
     return press.with_outline(hatched, press.outline(fragment, tone, edge * firmness));
   }
 
@@ -86,12 +86,12 @@ struct Burin {
                        fragment.at.y * (1.0 / size.height) - 0.5};
     const Real shade =
         smoothstep(kOval, length(middle)) * mix(0.35, 1, smoothstep(0, 70, sitting.away / unit));
-    const Real wanted = 0.27 * shade * (1 + 0.5 * middle.x);
+    const Real wanted = 0.22 * shade * (1 + 0.5 * middle.x);
     const Point at = fragment.at * rate;
     const Real pixel = fragment.pixel * rate * Press::kEdgeBlur;
     const Real phase = 0.8 * at.y + 0.55 * sine(at.x * (1 / kWaveLength) + at.y * 0.012);
     const Real least = thinnest * rate;
-    return lines(phase, pick(wanted < 0.4 * least, 0, max(wanted, least)), 0.8 * pixel);
+    return lines(phase, pick(wanted < 0.15 * least, 0, max(wanted, least)), 0.8 * pixel);
   }
 
   // A fine line round the sitter, so that a white shirt does not melt into the paper.
@@ -119,11 +119,12 @@ struct Burin {
 
 void draw_intaglio(const OverlayRow& row, const Settings& settings) {
   const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), 0);
+  const Real fine_detail = 2 * settings[kFineDetail];
   const Rgb ink = rgb(settings[kInkColor]);
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
   shade_portrait(row, settings, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
-    const Real detail = saturate(burin.press.fine_detail * mix(0.3, 0.5, sitting.features));
+    const Real detail = saturate(fine_detail * mix(0.3, 0.5, sitting.features));
     const Real cover = coverage(-sitting.away, fragment.pixel);
     const Real inked =
         burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
