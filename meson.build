@@ -1,7 +1,7 @@
 project(
   'veneer',
   'cpp',
-  version: '1.2.0',
+  version: '1.3.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>=1.0',
   default_options: ['cpp_std=c++20', 'buildtype=release', 'warning_level=2', 'b_ndebug=if-release'],

@@ -5,6 +5,7 @@ from typing import Callable
 import in_core
 import in_gimp
 import in_motion
+import in_portraits
 import in_prints
 import in_shapes
 
@@ -24,6 +25,9 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "prints": in_prints.whole_calls,
     "vectors": in_prints.vectors,
     "controls": in_prints.controls,
+    "people": in_portraits.finding,
+    "portraits": in_portraits.whole_calls,
+    "sitting": in_portraits.dialog,
     "huge": in_gimp.huge,
     "steadiness": in_motion.steadiness,
     "video": in_motion.video,

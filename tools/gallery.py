@@ -23,6 +23,8 @@ GAP = 4
 # From the package mate-backgrounds; docs/gallery.md has its credit.
 LARGE_PHOTO = "/usr/share/backgrounds/mate/nature/Garden.jpg"
 CLOSE_UP = (1330, 560, 1550, 730)
+# By the scores in docs/performance.md.
+BEST_PORTRAIT = ("stripes", "intaglio")
 PAPER = (236, 233, 226)
 
 
@@ -76,6 +78,26 @@ def save_materials(gimp: Gimp, effect: Record) -> Image.Image:
         whole.paste(piece, (whole.width - piece.width + 2, whole.height - piece.height + 2))
     save_sheet(f"{effect['id']}-finishes", pictures, 2)
     return results[0]
+
+
+def save_portraits(gimp: Gimp, effect: Record) -> Image.Image:
+    """Returns the first."""
+    sitter = np.asarray(portrait_photo().resize((1250, 1500), Image.LANCZOS))
+    pictures = {
+        preset["label"]: fitted(render(gimp, sitter, effect["id"], preset["name"]), 480)
+        for preset in presets_with(effect, "portraits")
+    }
+    save_sheet(f"{effect['id']}-portraits", pictures, len(pictures))
+    return next(iter(pictures.values()))
+
+
+def save_best_portrait(gimp: Gimp) -> None:
+    sitter = portrait_photo()
+    large = np.asarray(sitter.resize((1250, 1500), Image.LANCZOS))
+    pair = side_by_side(sitter, fitted(render(gimp, large, *BEST_PORTRAIT), sitter.width))
+    pair.crop((0, 0, pair.width - GAP, pair.height)).save(
+        DOCS / "pictures/best-portrait.jpg", quality=80
+    )
 
 
 def black_word() -> Any:
@@ -220,11 +242,15 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as home, Desktop(Profile(home).add_build()) as gimp:
         overview = {"Original": Image.fromarray(large_photo())}
         words = {"Original": fitted(on_paper(Image.fromarray(black_word())), 720)}
+        portraits = {"Original": fitted(portrait_photo(), 480)}
         for effect in effects:
+            portraits[presets_with(effect, "portraits")[0]["label"]] = save_portraits(gimp, effect)
             words[effect["title"]] = save_words(gimp, effect)
             save_plain_presets(gimp, effect)
             overview[effect["title"]] = save_materials(gimp, effect)
         save_sheet("overview", {name: fitted(p, 720) for name, p in overview.items()}, 2)
+        save_sheet("portraits", portraits)
+        save_best_portrait(gimp)
         save_sheet("words", words, 2)
         save_shapes(gimp, effects)
         save_dialog(gimp)

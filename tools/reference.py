@@ -85,7 +85,7 @@ def effect_reference(effect: Record) -> str:
 
 
 def presets_with(effect: Record, purpose: str) -> list[Record]:
-    """Those that are "plain", or materials for "photos" or for "shapes"."""
+    """Those that are "plain", or materials for "photos", "shapes" or "portraits"."""
     purposes = {f["name"]: f["purpose"] for f in effect["finishes"]}
     return [
         preset
@@ -96,13 +96,15 @@ def presets_with(effect: Record, purpose: str) -> list[Record]:
 
 def gallery_section(effect: Record) -> str:
     title, name = effect["title"], effect["id"]
-    photos, shapes, plain = (
+    photos, portraits, shapes, plain = (
         ", ".join(literal(preset["name"]) for preset in presets_with(effect, purpose))
-        for purpose in ("photos", "shapes", "plain")
+        for purpose in ("photos", "portraits", "shapes", "plain")
     )
     return (
         f"## [{title}](effects/{name}.md)\n\n{effect['blurb']}. For photos: {photos}.\n\n"
         f"![{title} as materials](pictures/{name}-finishes.jpg)\n\n"
+        f"For portraits: {portraits}.\n\n"
+        f"![{title} as portraits](pictures/{name}-portraits.jpg)\n\n"
         f"For lettering and shapes: {shapes}.\n\n"
         f"![{title} on a word](pictures/{name}-shapes.jpg)\n\n"
         f"Plain patterns: {plain}.\n\n![{title} as plain patterns](pictures/{name}.jpg)"

@@ -12,7 +12,7 @@ enum class Backdrop { kMaterial, kPhoto, kClear };
 inline constexpr std::array<Choice, 3> kBackdropChoices{{
     {"material", N_("The material")},
     {"photo", N_("The photo")},
-    {"clear", N_("Clear")},
+    {"clear", N_("Transparent")},
 }};
 
 inline constexpr Key<Backdrop> kGround{{

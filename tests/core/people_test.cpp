@@ -1,7 +1,8 @@
 // The networks against their plain twin, and the planes that portraits are made of.
 // tests/pictures/test_people.py finds real people.
+#include <bit>
 #include <cmath>
-#include <cstring>
+#include <iostream>
 
 #include "core/support.h"
 #include "engine/tone_parameters.h"
@@ -77,6 +78,16 @@ TEST_CASE("the networks give the same bits on every processor") {
       if (first.empty()) first = answers_of(*network);
       CHECK((answers_of(*network) == first));
     });
+  }
+}
+
+// The portability suite compares this between builds.
+TEST_CASE("a digest of the networks' answers", "[.digest]") {
+  for (const Network* network : networks()) {
+    uint64_t digest = 0;
+    for (const float value : answers_of(*network))
+      digest = digest * 1099511628211 + std::bit_cast<uint32_t>(value);
+    std::cout << "network " << digest << '\n';
   }
 }
 

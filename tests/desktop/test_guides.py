@@ -31,7 +31,7 @@ def open_printing(desktop, image, layer):
 
 
 def test_guides_are_drawn_removed_and_kept(desktop):
-    picture = photo("astronaut", (WIDTH, HEIGHT))
+    picture = photo("chelsea", (WIDTH, HEIGHT))
     image, _ = desktop.new_image(photo("coffee"))
     layer = desktop.add_layer(image, picture, at=(40, 25))
     dialog = open_printing(desktop, image, layer)

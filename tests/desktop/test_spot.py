@@ -23,7 +23,7 @@ def choose_spot(dialog):
 
 
 def test_it_is_dragged_and_sized_and_stays_when_the_preset_changes(desktop):
-    picture = photo("astronaut", (WIDTH, HEIGHT))
+    picture = photo("chelsea", (WIDTH, HEIGHT))
     desktop.forget_last_values()
     image, _ = desktop.new_image(photo("coffee"))
     layer = desktop.add_layer(image, picture, at=(40, 25))
