@@ -94,6 +94,14 @@ HWY_INLINE Rgb color_of(const Fragment& fragment, const LaidPiece& piece) {
   return Rgb{red, upper - 256 * red, bytes - 256 * upper} * (1.0 / 255);
 }
 
+// A piece has one colour, for `share` of it. What is finer than a piece and stands out, such as a
+// curl or the gap between two fingers, is worked into it.
+HWY_INLINE Rgb worked_color(const Fragment& fragment, const LaidPiece& piece, Rgb photo,
+                            Real share) {
+  const Rgb own = color_of(fragment, piece);
+  return mix(photo, own, share * (1 - 0.6 * smoothstep(0.035, 0.14, abs(luma(own) - luma(photo)))));
+}
+
 }  // namespace veneer::shading::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 

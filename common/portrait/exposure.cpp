@@ -88,11 +88,10 @@ FaceExposure expose_for_faces(const FloatPlane& luma, const Sitter& sitter, floa
   add_contrast(
       map, soft, head / 7,
       combine([modelling](float skin) { return 0.4F + skin * (modelling - 0.4F); }, sitter.skin));
-  add_contrast(
-      map, soft, head / 36,
-      combine([](float skin, float features,
-                 float lip) { return 0.32F - 0.22F * skin + 0.25F * features * (1 - lip); },
-              sitter.skin, maps.features, maps.lips));
+  add_contrast(map, soft, head / 36,
+               combine([](float skin, float features,
+                          float lip) { return 0.3F - 0.08F * skin + 0.25F * features * (1 - lip); },
+                       sitter.skin, maps.features, maps.lips));
 
   // A fill light: the face's shaded side is opened a little, and the eyes more. The chin never
   // melts into the neck.

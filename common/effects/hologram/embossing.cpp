@@ -34,7 +34,7 @@ Pattern emboss(const Sitter& sitter, const Job& job) {
 Finish on_embossing(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish = as_portrait(material(choice, std::move(controls), draw));
   finish.grow = [](Layer layer, const Job& job) {
-    return grow_portrait(std::move(layer), 0.8F, emboss, job);
+    return grow_portrait(std::move(layer), 0.7F, emboss, job);
   };
   return finish;
 }

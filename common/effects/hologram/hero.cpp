@@ -51,7 +51,7 @@ struct Hero {
     const Rgb shadow = mix(foil * foil * 0.22, gray(0.4) * kNight, inks_for(rainbow));
     const Rgb plain =
         ramp(shadow * 0.45, mix(shadow, foil, 0.58), mix(foil, gray(1), 0.85), saturate(level));
-    const Real colorful = rainbow * mix(1.5, 0.55, skin) * level * (1.08 - level);
+    const Real colorful = rainbow * mix(1.35, 0.55, skin) * level * (1.08 - level);
     return saturate(plain + iridescence(hue, skin) * colorful);
   }
 
@@ -78,7 +78,7 @@ struct Hero {
     constexpr Span kLevelByFlash{0.1, 0.42};
     const Real flash = square(fused(cosine(2 * turns + 0.25 * sweep(fragment)), 0.5, 0.5));
     const Real halo = square(smoothstep(300, -40, sitting.away / unit));
-    const Real glow = mix(kLevelByFlash, flash * shine) + 0.36 * halo;
+    const Real glow = mix(kLevelByFlash, flash * shine) + 0.42 * halo;
     const Real level =
         glow * (1 + 0.08 * facet + 0.08 * streaks +
                 0.6 * grooves * (square(saturate(rose)) - 0.4) * resolved(0.2 * fragment.pixel));
@@ -102,9 +102,9 @@ struct Hero {
         square(fused(cosine(1.3 * sweep(fragment) + 0.5 * dot(tilt, light) + 0.3), 0.5, 0.5));
     const Real gleam =
         shine * open *
-        (0.16 * bare * band + 0.14 * highlight(tilt, light, 0.36, 0.2) * sitting.tone);
-    const Real tone = saturate(0.02 +
-                               1.04 * mix(sitting.tone, eased(sitting.tone), 0.3) *
+        (0.13 * (1 - skin) * band + 0.14 * highlight(tilt, light, 0.36, 0.2) * sitting.tone);
+    const Real tone = saturate(0.015 +
+                               0.96 * mix(sitting.tone, eased(sitting.tone), 0.3) *
                                    (1 + mix(0.12, 0.26, bare) * lit * open) +
                                gleam * (1 + 0.5 * brushing));
     const Real level =
@@ -114,7 +114,7 @@ struct Hero {
                      0.03 * brushing;
 
     // A thin glaze of the photo's colours keeps the skin and the lips alive.
-    const Real glaze = inks_for(rainbow) * mix(0.25, 0.58, skin);
+    const Real glaze = inks_for(rainbow) * mix(0.4, 0.72, skin);
     return mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
   }
 

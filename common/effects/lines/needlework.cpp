@@ -50,9 +50,9 @@ struct Needlework {
     const Real body = saturate(stitch.height - kRankHeight * stitch.rank);
     // Threads of a few pixels give way to the picture, and so do those of an eye.
     const Real shown = resolved(0.3 * fragment.pixel / stitch.radius);
-    const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.62 * sitting.features);
+    const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.3 * sitting.features);
     const Rgb yarn =
-        as_silk(mix(photo, color_of(fragment, stitch), pick(sitting.away > -2, 1, own)));
+        as_silk(worked_color(fragment, stitch, photo, pick(sitting.away > -2, 1, own)));
 
     const Real across = clamp(stitch.within.y, -1, 1);
     const Real along = clamp(stitch.within.x, -1, 1);
@@ -61,7 +61,7 @@ struct Needlework {
                        0.13 * along * dot(stitch.way, light) + mix(0.05, 0.16, handspun) * twist;
     const Point slope = fragment.point(kPaddingX);
     const Real padded = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.65);
-    const Real relief = mix(1.15, 0.72, sitting.skin) * (1 - 0.4 * sitting.features);
+    const Real relief = mix(1.15, 0.6, sitting.skin);
     const Rgb lit = shadowed(yarn, relief * (shown * round + 0.22 * padded));
 
     // Silk shines where it lies across the light, along the crown of each stitch.
@@ -90,7 +90,7 @@ struct Needlework {
     const Real slubs = 0.045 * mix(warp, weft, smoothstep(-0.15, 0.15, weft_top - warp_top));
     const Real weave =
         0.42 * (max(weft_top, warp_top) - 0.66) * resolved(kThreads * fragment.pixel) + slubs;
-    return shadowed(linen, weave - 0.75 * cast_shadow(fragment, sitting, light, 5.5 * unit));
+    return shadowed(linen, weave - 0.55 * cast_shadow(fragment, sitting, light, 5.5 * unit));
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {

@@ -30,7 +30,7 @@ struct Sculpture {
   // From basalt, through the beach's own sand, to ground shells.
   HWY_INLINE Rgb sand_of(Real tone) const {
     constexpr Tint kBasalt{0.07, 0.06, 0.065};
-    constexpr Tint kShell{1, 0.935, 0.8};
+    constexpr Tint kShell{1, 0.925, 0.76};
     constexpr double kOwnTone = 0.68;
     const Rgb dark =
         ramp(kBasalt, sand * sand * Tint{0.56, 0.54, 0.62}, sand, saturate(tone * (1 / kOwnTone)));
@@ -56,17 +56,17 @@ struct Sculpture {
                         Real relief) const {
     const Real own = fragment.in_cell(kPouredTone, grain.cell);
     const Real tone = mix(sitting.tone, own, grain.inside * mix(0.75, 0.4, sitting.features));
-    const Real spread = mix(0.9, 0.42, sitting.skin) * (1 - 0.45 * sitting.features) *
+    const Real spread = mix(0.85, 0.27, sitting.skin) * (1 - 0.45 * sitting.features) *
                         (0.45 + 2.2 * tone * (1 - tone));
     // A line of dark grains keeps a pale cheek from melting into the beach.
-    const Real edging = 0.5 * tone * smoothstep(-4.5, -0.5, sitting.away / unit);
-    const Real level = saturate(mix(0.08, 1.03, tone) - edging + spread * speckle(fragment, grain));
+    const Real edging = 0.38 * tone * smoothstep(-5.5, -0.5, sitting.away / unit);
+    const Real level = saturate(mix(0.09, 1.02, tone) - edging + spread * speckle(fragment, grain));
     const Rgb color =
         is_colored ? mix(sitting.color_at(level, 0.9), sand_of(level), 0.4) : sand_of(level);
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
-    return in_sunlight(
-        color, mix(0.62, 0.24, sitting.skin) * lit + relief * mix(1.15, 0.75, sitting.skin));
+    return in_sunlight(color,
+                       mix(0.62, 0.24, sitting.skin) * lit + relief * mix(1.15, 0.6, sitting.skin));
   }
 
   // The wind's ripples are steep on one side, and bend round the sitter.

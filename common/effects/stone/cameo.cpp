@@ -35,6 +35,13 @@ struct Cameo {
     return mix(thin, kWhite, saturate(thickness * 2.5 - 1.5));
   }
 
+  // Some layers have none of the stone's colour, and are a bluish gray.
+  static HWY_INLINE Rgb with_chalcedony(Rgb color, Real share) {
+    constexpr Tint kBlueByMidtone{-0.24, 0.02, 0.24};
+    const Real level = luma(color);
+    return mix(color, gray(level) + kBlueByMidtone * (level * (1 - level)), share);
+  }
+
   HWY_INLINE Rgb carved(const Fragment& fragment, const Sitting& sitting) const {
     const Point slope = fragment.point(kCarvedX);
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
@@ -45,17 +52,26 @@ struct Cameo {
     // Light scatters among the stone's fine crystals.
     const Real crystals = noise(fragment.at * 0.55, 46) * resolved(0.5 * fragment.pixel) +
                           0.6 * noise(fragment.at * 0.16, 47);
-    const Real layer_rate = 0.8 * rate * unit;
-    const Banding bands = banding_at(fragment[kLayerDepth] * layer_rate,
-                                     (fragment[kSteepness] + 0.1) * layer_rate * fragment.pixel);
-    const Real banded = mix(0.26, mix(0.45, 0.95, tone), draped) * (1 - 0.8 * sitting.features);
-    const Real veins = banded * (0.06 * bands.middle.shade + 0.045 * bands.fine.shade +
-                                 0.15 * (bands.middle.milk - 0.2) + 0.06 * (bands.fine.milk - 0.2));
+    const Real layer_rate = 0.9 * rate * unit;
+    const Real depth = fragment[kLayerDepth] * layer_rate;
+    const Real pixel = (fragment[kSteepness] + 0.1) * layer_rate * fragment.pixel;
+    const Banding bands = banding_at(depth, pixel);
+    const Real veins = mix(0.03, mix(0.55, 1, tone), draped) *
+                       (0.06 * bands.middle.shade + 0.15 * (bands.middle.milk - 0.2) +
+                        0.07 * (bands.fine.milk - 0.2));
+    // A broad band on skin would be a scar. There are only the finest, which lie close and even.
+    constexpr double kLaminae = 14;
+    const Real laminae =
+        (0.7 * sine(kLaminae * depth + 0.5 * noise(3 * depth, 48)) + 0.5 * bands.fine.shade) *
+        resolved(kLaminae * pixel);
 
-    const Real thickness = mix(0.04, 1.1, mix(tone, eased(tone), 0.25)) + veins + 0.022 * crystals +
-                           mix(0.2, 0.24, draped) * lit * (0.5 + tone);
-    const Rgb color = mix(through_layers(stone, thickness),
-                          sitting.color_at(saturate(0.95 * thickness), 0.9), 0.85 * photo_colors);
+    const Real thickness = mix(0.03, 1.02, tone) + veins + 0.015 * crystals +
+                           0.04 * laminae * (1 - 0.6 * sitting.features) +
+                           mix(0.13, 0.24, draped) * lit * (0.5 + tone);
+    const Rgb layered =
+        with_chalcedony(through_layers(stone, thickness),
+                        mix(0.15, 0.5, tone) * draped * smoothstep(-0.1, 0.5, bands.middle.hue));
+    const Rgb color = mix(layered, sitting.color_at(saturate(thickness), 0.9), 0.85 * photo_colors);
 
     const Real gloss =
         highlight(tilt, light, 0.38, 0.075) * 0.45 + 0.1 * highlight(tilt, light, 0.4, 0.3);
@@ -71,12 +87,15 @@ struct Cameo {
     const Real shade =
         0.5 * bands.broad.shade + 0.35 * bands.middle.shade + 0.16 * bands.fine.shade;
     const Real milk = 0.8 * bands.middle.milk * (0.35 + bands.broad.milk) + 0.16 * bands.fine.milk;
-    // It is palest beside the sitter, whose dark hair would sink into dark stone.
-    const Real near = smoothstep(260, -30, sitting.away / unit);
+    // It is pale and cool beside the sitter, who would sink into a stone of the same colour.
+    const Real near = smoothstep(330, 0, sitting.away / unit);
     const Real thickness =
-        mix(0.22, 0.47, near) + mix(0.12, 0.2, open) * shade + 0.34 * mix(0.5, 1, open) * milk;
-    const Rgb color =
-        through_layers(stone, thickness - 0.25 * cast_shadow(fragment, sitting, light, 8 * unit));
+        mix(0.4, 0.7, near) + mix(0.12, 0.24, open) * shade + 0.36 * mix(0.55, 1, open) * milk;
+    const Real grayness =
+        mix(1, smoothstep(-0.55, -0.1, 0.6 * bands.broad.hue + 0.5 * bands.middle.hue), open);
+    const Rgb color = with_chalcedony(
+        through_layers(stone, thickness - 0.22 * cast_shadow(fragment, sitting, light, 7 * unit)),
+        grayness);
 
     // A window shows in the polish.
     const Real across = dot(fragment.from_centre(), light);

@@ -58,7 +58,7 @@ Pattern carve(const Sitter& sitter, const Job& job) {
   // The layers run aslant through the figure, and bend with its form and its broad tones.
   FloatPlane depth = combine(
       [](float tone, float band, float form, float swell) {
-        return 45 * tone + 1.1F * band + 0.22F * form + 60 * swell;
+        return 12 * tone + 0.8F * band + 0.13F * form + 45 * swell;
       },
       gaussian(sitter.tones, 9 * unit), wander, sitter.form, hills(sitter.size(), 260 * unit, 40));
   parallel_rows(depth.height(), [&](int y) {

@@ -43,9 +43,9 @@ struct Mosaic {
                            Real shown) const {
     constexpr Tint kEarth{1, 0.975, 0.92};
     constexpr double kBlackStone = 0.035;
-    const Real own = shown * (1 - 0.45 * sitting.features);
+    const Real own = shown * (1 - 0.25 * sitting.features);
     const Rgb color =
-        saturate(mix(sitting.color_at(sitting.tone, 1), color_of(fragment, tile), own));
+        saturate(worked_color(fragment, tile, sitting.color_at(sitting.tone, 1), own));
     return mix(shade_of_stone(luma(color)), color * kEarth * (1 - kBlackStone) + kBlackStone,
                photo_colors);
   }
@@ -65,7 +65,7 @@ struct Mosaic {
                             0.8 * abs(sitting.away));
     const Real joint = 0.05 * tile.radius + 0.12;
     const Real on_stone = mix(0.85, coverage(inside - joint, fragment.pixel), shown);
-    const Real boldness = 1 - cover * mix(0.1, 0.5, max(sitting.skin, sitting.features));
+    const Real boldness = 1 - cover * (mix(0.1, 0.5, sitting.skin) + 0.15 * sitting.features);
 
     // Each stone has its own veins, leans its own way, and has rounded edges.
     const Point slant{random.second() - 0.5, random.third() - 0.5};
