@@ -50,7 +50,7 @@ const Effect& effect() {
               {"driftline",
                N_("Driftline"),
                {finishes.choosing(sculpture()),
-                {&kSandColor, 0xcf9270},
+                {&kSandColor, 0xbfa684},
                 {&kRipples, 0.9},
                 {&kLoose, 0.3}}},
           },
