@@ -19,11 +19,11 @@ ToneCurve curve_for(const Histogram& subject, const Histogram& faces, float lift
   const float black =
       std::min(0.85F * std::min(subject.quantile(0.005), lead.quantile(0.003)), 0.25F);
   const float white = std::clamp(std::max(1.12F * lead.quantile(0.997), subject.quantile(0.985)),
-                                 black + 0.3F, 1.08F);
+                                 black + 0.5F, 1.08F);
   const float usual = lead.quantile(0.5);
   const float wanted = usual + lift * (0.36F + 0.46F * usual - usual);
   const float stretched = std::clamp((usual - black) / (white - black), 0.02F, 0.98F);
-  const float bend = std::clamp(stretched * (1 - wanted) / (wanted * (1 - stretched)), 0.24F, 1.4F);
+  const float bend = std::clamp(stretched * (1 - wanted) / (wanted * (1 - stretched)), 0.36F, 1.4F);
   const float automatic = job.settings[kAutoTone];
   return {eased(job, Eased::kBlack, automatic * black),
           eased(job, Eased::kWhite, 1 + automatic * (white - 1)),
@@ -100,11 +100,11 @@ FaceExposure expose_for_faces(const FloatPlane& luma, const Sitter& sitter, floa
                                         float face) {
         const float lack = std::min(std::max(usual / (around + 0.06F) - 1, 0.0F), 0.8F);
         const float fill =
-            0.3F * smoothstep(0.3F, 0.9F, face) + 0.3F * smoothstep(0, 0.1F, near_eye);
+            0.25F * smoothstep(0.05F, 0.9F, face) + 0.2F * smoothstep(0, 0.1F, near_eye);
         return (1 + fill * lack + 0.1F * eye) * (1 - 0.16F * jaw);
       },
       gaussian(maps.eyes, head / 18), maps.eyes, gaussian(soft, head / 20), maps.under_jaw,
-      gaussian(maps.faces, head / 25));
+      gaussian(maps.faces, head / 10));
   for (FloatPlane* part : {&map.gain, &map.offset})
     assign(*part, std::multiplies<>(), *part, light);
   open_blacks(map, soft, sitter);

@@ -8,7 +8,7 @@
 #include "planes/gaussian.h"
 #include "planes/nearby.h"
 #include "planes/relief.h"
-#include "portrait/lasso.h"
+#include "portrait/color_sort.h"
 #include "shapes/areas.h"
 
 namespace veneer {
@@ -86,7 +86,7 @@ FloatPlane snapped(const std::string& path_data, const Image& colors, float unit
     area += std::accumulate(drawn[y], drawn[y] + size.width, 0.0);
   // A small one is drawn with more care, and has no room for a wide band.
   const float widest = std::min(34 * unit, 0.1F * static_cast<float>(std::sqrt(area)));
-  return tidied(sorted_by_color(colors, drawn, widest), area / 200);
+  return tidied(sorted_by_color(colors, drawn, widest, 0), area / 200);
 }
 
 }  // namespace
@@ -108,7 +108,10 @@ Matte find_matte(const Image& colors, const People& people, const FloatPlane& fa
     const FloatPlane inner_faces =
         combine([](float near) { return smoothstep(0.85F, 0.98F, near); },
                 gaussian(halved(faces), 8 * unit));
-    mask = tidied(combine(most, resized(people.outline, size), inner_faces), 4000.0 * unit * unit);
+    // The network's outline bridges the gaps between fingers, and beside a neck.
+    const FloatPlane sorted =
+        sorted_by_color(small, hardened(resized(people.outline, size)), 50 * unit, 0.84F);
+    mask = tidied(combine(most, sorted, inner_faces), 4000.0 * unit * unit);
   }
   if (adds) assign(mask, most, mask, snapped(settings[kSubjectAdd], small, unit));
   if (removes) {

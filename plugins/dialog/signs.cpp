@@ -76,7 +76,7 @@ void veil_around(cairo_t* cairo, const std::vector<Stroke>& outlines) {
     for (const Place& corner : outline) cairo_line_to(cairo, corner.x, corner.y);
   }
   cairo_set_fill_rule(cairo, CAIRO_FILL_RULE_EVEN_ODD);
-  cairo_set_source_rgba(cairo, 1, 0, 0, 0.5);
+  cairo_set_source_rgba(cairo, 0.1, 0.2, 0.5, 0.7);
   cairo_fill(cairo);
 }
 

@@ -15,9 +15,11 @@ def lasso_of(dialog, name):
     return found[1] if found else ""
 
 
-def open_on_the_cup(desktop):
+def open_on_the_cup(desktop, selected=None):
     picture = photo("coffee", (WIDTH, HEIGHT))
     image, layer = desktop.new_image(picture)
+    if selected:
+        desktop.image_select_rectangle(image, 2, *selected)
     desktop.forget_last_values()
     dialog = desktop.open_dialog("lines", image, layer)
     desktop.await_preview(lambda: dialog.choose_preset(position_of("lines", "needlework")))
@@ -30,7 +32,7 @@ def open_on_the_cup(desktop):
         across, down = place(x, y)
         return gap(dialog.picture()[down, across], picture[y, x]).max() > 12
 
-    return dialog, image, layer, place, is_veiled
+    return dialog, layer, place, is_veiled
 
 
 def test_a_photo_with_a_face_opens_on_a_portrait_exactly_as_ok_gives_it(desktop):
@@ -47,7 +49,7 @@ def test_a_photo_with_a_face_opens_on_a_portrait_exactly_as_ok_gives_it(desktop)
 
 
 def test_a_lasso_marks_a_subject_where_nobody_is_found(desktop):
-    dialog, _, layer, place, is_veiled = open_on_the_cup(desktop)
+    dialog, layer, place, is_veiled = open_on_the_cup(desktop)
     assert "press Add to Subject" in dialog.message()
     desktop.await_preview(lambda: dialog.click_on("draw subject-add"))
     assert not is_veiled(20, 40)
@@ -65,8 +67,7 @@ def test_a_lasso_marks_a_subject_where_nobody_is_found(desktop):
 
 
 def test_a_selection_is_removed_from_the_subject(desktop):
-    dialog, image, _, _, is_veiled = open_on_the_cup(desktop)
-    desktop.await_preview(lambda: desktop.image_select_rectangle(image, 2, 0, 0, 96, 160))
+    dialog, _, _, is_veiled = open_on_the_cup(desktop, (0, 0, 96, 160))
     desktop.await_preview(lambda: dialog.click_on("selection subject-remove"))
     corners = np.array(re.findall(r"[\d.]+", lasso_of(dialog, "subject-remove")), float)
     assert gap(corners.reshape(-1, 2).max(axis=0), (0.2, 0.5)).max() < 0.005

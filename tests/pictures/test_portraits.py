@@ -80,6 +80,15 @@ def test_a_rough_lasso_snaps_to_the_edge_and_leaves_no_fringe():
     assert (rim[:, 0] - rim[:, 1]).mean() > 30, "it is the ball's red, not the old green"
 
 
+def test_a_gap_that_the_network_bridges_is_ground():
+    picture = photo("astronaut")
+    picture[subject_of(picture) < 0.5] = (20, 220, 60)
+    slit = np.s_[215:300, 118:126]
+    picture[150:300, 114:130] = (20, 220, 60)
+    assert core.people_in([picture])[2][0][280:295, 118:126].min() > 0.5
+    assert subject_of(picture)[slit][:-8].max() < 0.1
+
+
 def test_lassos_add_to_and_remove_from_the_people_who_were_found():
     picture = photo("astronaut")
     found = subject_of(picture)

@@ -90,9 +90,12 @@ struct Hero {
     const Point slope = fragment.point(kReliefX);
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     const Real lit = relief_light(tilt, light, 0.6);
-    // Hair near the face takes the foil's colours by degrees.
-    const Real skin =
-        max(sitting.skin, 0.8 * smoothstep(1.5, 0.5, length(fragment.at - centre) / head));
+    // An arm must not turn green, and hair near the face takes the foil's colours by degrees.
+    const Real warmth = smoothstep(
+        0.01, 0.06,
+        min(sitting.color.r - sitting.color.g, 2 * (sitting.color.g - sitting.color.b) + 0.04));
+    const Real nearness = smoothstep(1.5, 0.5, length(fragment.at - centre) / head);
+    const Real skin = max(sitting.skin, 0.9 * max(warmth, nearness));
     const Real bare = 1 - sitting.skin;
     const Real open = 1 - sitting.features;
     const Real brushing = fragment[kBrushing] * resolved(0.3 * fragment.pixel) * bare;

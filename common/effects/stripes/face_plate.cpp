@@ -38,9 +38,9 @@ Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
   double rate = plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
   // A small face needs finer lines, unless a printer has asked for their spacing or must cut them.
-  constexpr double kLinesOnFace = 95;
+  constexpr double kLinesOnFace = 85;
   if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels)
-    rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.8), rate, 1.6 * rate);
+    rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.1), rate, 1.9 * rate);
   pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
   pattern[kForm] = smooth(gaussian(sitter.tones, 12), Carry::kSettle);
 
