@@ -16,7 +16,12 @@ from tflite import Graph, Operation, read_graph
 MESH_NETWORK = slice(2495952, 3737848)
 MESH_TOPOLOGY = slice(3737848, 3757224)
 CHANNEL_MULTIPLE = 8
-ACTIVATIONS = {"relu": "kRelu", "prelu": "kPrelu", "hard swish": "kHardSwish", "sigmoid": "kSigmoid"}
+ACTIVATIONS = {
+    "relu": "kRelu",
+    "prelu": "kPrelu",
+    "hard swish": "kHardSwish",
+    "sigmoid": "kSigmoid",
+}
 KINDS = {
     "convolve": "kConvolve",
     "enlarge": "kConvolve",

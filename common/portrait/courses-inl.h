@@ -68,14 +68,15 @@ struct TopPiece {
   Real beneath;
 };
 
-// Of those that the four nearest cells hold.
+// Of those that four cells around the pixel hold.
 HWY_INLINE TopPiece top_piece(const Fragment& fragment, Piece kind) {
   const Size size = fragment.row.pattern[kPieceWidth].values.size();
-  const Point first = floor(fragment.at - Point{0.5, 0.5});
+  // A tile's joint needs the neighbour even where that is half a cell away.
+  const double reach = kind == Piece::kTile ? 0.9 : 0.5;
   const auto at = [&](int right, int down) HWY_ATTR {
-    return piece_in(
-        fragment, kind,
-        {clamp(first.x + right, 0, size.width - 1), clamp(first.y + down, 0, size.height - 1)});
+    const Point cell = floor(fragment.at + Point{(2 * right - 1) * reach, (2 * down - 1) * reach});
+    return piece_in(fragment, kind,
+                    {clamp(cell.x, 0, size.width - 1), clamp(cell.y, 0, size.height - 1)});
   };
   TopPiece top{at(0, 0), LaidPiece::kNone};
   for (int corner = 1; corner < 4; ++corner) {

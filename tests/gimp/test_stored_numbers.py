@@ -45,7 +45,8 @@ json.dump(report, open("report.json", "w"))
 
 def test_both_ends_of_every_range_survive_reopening(profile, tmp_path):
     ranges = {
-        effect: {name: entry["values"] for name, entry in parameters_of(effect).items()} | OWN_RANGES
+        effect: {name: entry["values"] for name, entry in parameters_of(effect).items()}
+        | OWN_RANGES
         for effect in EFFECTS
     }
     (tmp_path / "ranges.json").write_text(json.dumps(ranges))

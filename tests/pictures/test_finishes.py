@@ -7,13 +7,13 @@ from scipy.ndimage import label
 
 from support import core
 from support.declarations import declaration_of, effect_ids, materials, photo_materials
-from support.declarations import presets_of, shaped_presets
+from support.declarations import presets_for, presets_of
 from support.lettering import word
 from support.pictures import FACE, band, flat, gap, likeness, luma, noisy_clip, photo, small
 
 each_material = pytest.mark.parametrize("effect, preset", materials())
-# It is meant to have hard edges, bare white and solid black: see test_prints.py.
-STENCIL = ("stripes", "laser")
+# They are meant to have hard edges, bare white and solid black: see test_prints.py.
+STENCILS = [("stripes", "laser"), ("stripes", "laser-portrait")]
 
 
 def engraved(picture, **settings):
@@ -24,13 +24,13 @@ def engraved(picture, **settings):
 def test_a_face_keeps_its_features(effect, preset):
     portrait = photo("astronaut")
     # Lines of whole pixels need more of them.
-    times = 3 if (effect, preset) == STENCIL else 1
+    times = 3 if (effect, preset) in STENCILS else 1
     result = core.apply(effect, photo("astronaut", (512 * times,) * 2), preset=preset)
     result = result.reshape(512, times, 512, times, 3).mean((1, 3))
     assert likeness(band(result, 1.5, 6)[FACE], band(portrait, 1.5, 6)[FACE]) > 0.8
 
 
-@pytest.mark.parametrize("effect, preset", [m for m in photo_materials() if m != STENCIL])
+@pytest.mark.parametrize("effect, preset", [m for m in photo_materials() if m not in STENCILS])
 @pytest.mark.parametrize("level", [0, 128, 255])
 def test_flat_areas_show_the_material_and_keep_their_place_among_the_tones(effect, preset, level):
     result = luma(core.apply(effect, flat(level, (900, 600)), preset=preset, pattern_size=3))
@@ -59,15 +59,15 @@ def test_every_argument_of_the_method_shows(effect, preset):
 
 @pytest.mark.parametrize("effect", effect_ids())
 def test_the_materials_presets_are_clearly_different(effect):
-    names = {name for name, values in presets_of(effect).items() if "finish" in values}
-    shaped = {name for name in names if (effect, name) in shaped_presets()}
-    for picture, presets in (photo("coffee"), names - shaped), (word(), shaped):
+    pictures = dict(photos=photo("coffee"), shapes=word(), portraits=photo("astronaut"))
+    for purpose, picture in pictures.items():
+        presets = [name for own, name in presets_for(purpose) if own == effect]
         shown = picture[..., -1] > 0
         results = [core.apply(effect, picture, preset=name)[shown, :3] for name in presets]
         assert min(gap(a, b).mean() for a, b in itertools.combinations(results, 2)) > 12
 
 
-@pytest.mark.parametrize("effect, preset", [m for m in materials() if m != STENCIL])
+@pytest.mark.parametrize("effect, preset", [m for m in materials() if m not in STENCILS])
 def test_edges_are_anti_aliased(effect, preset):
     """A hard edge would jump by its whole contrast in one step, however large the pattern is."""
     result = luma(core.apply(effect, flat(128, (900, 600)), preset=preset, pattern_size=8))

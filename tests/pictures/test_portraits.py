@@ -118,11 +118,11 @@ def test_dark_skin_stays_darker_than_pale_skin():
         assert levels[0] < levels[1] - 20, preset
 
 
-def test_the_lines_of_a_laser_portrait_cross_the_forehead_unbroken():
-    picture = photo("astronaut", (1536, 1536))
-    result = core.apply("stripes", picture, preset="laser-portrait", darkness=0.8)[..., 0]
+def test_the_lines_of_a_laser_portrait_cross_the_cheek_unbroken():
+    picture = 0.75 * photo("astronaut", (1536, 1536))
+    result = core.apply("stripes", picture, preset="laser-portrait", auto_tone=0)[..., 0]
     assert set(np.unique(result.round())) == {0, 255}
-    lines, _ = label(result[225:275, 610:740] < 128, np.ones((3, 3)))
+    lines, _ = label(result[335:385, 575:635] < 128, np.ones((3, 3)))
     assert len(set(lines[:, 0]) & set(lines[:, -1]) - {0}) >= 3
 
 

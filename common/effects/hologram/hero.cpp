@@ -29,6 +29,7 @@ struct Hero {
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])),
         grooves(settings[kGrooves]),
+        calm_shadows(settings[kCalmShadows]),
         unit(facts.unit),
         head(facts.head) {}
 
@@ -118,7 +119,9 @@ struct Hero {
 
     // A thin glaze of the photo's colours keeps the skin and the lips alive.
     const Real glaze = inks_for(rainbow) * mix(0.4, 0.72, skin);
-    return mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
+    const Rgb color = mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
+    return mix(color, gray(luma(color)),
+               calm_shadows * (1 - sitting.skin) * smoothstep(0.4, 0.05, tone));
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
@@ -133,6 +136,7 @@ struct Hero {
   Real rainbow;
   Rgb foil;
   Real grooves;
+  Real calm_shadows;
   Real unit;
   Real head;
 };

@@ -45,7 +45,8 @@ struct Needlework {
   }
 
   HWY_INLINE Rgb stitched(const Fragment& fragment, const Sitting& sitting,
-                          const LaidPiece& stitch) const {
+                          const TopPiece& top) const {
+    const LaidPiece& stitch = top.piece;
     const Rgb photo = sitting.color_at(sitting.tone, 1);
     const Real body = saturate(stitch.height - kRankHeight * stitch.rank);
     // Threads of a few pixels give way to the picture, and so do those of an eye.
@@ -71,8 +72,12 @@ struct Needlework {
             square(body) * saturate(1 - 2.2 * square(along - 0.25 * dot(stitch.way, light))) *
                 (1 + 0.4 * twist),
             shown);
-    return screen(saturate(lit),
-                  (yarn * 0.9 + 0.14) * (sheen * relief * (0.22 + 0.6 * athwart) * crown));
+    const Rgb silk = screen(
+        saturate(lit), (yarn * 0.9 + 0.14) * (sheen * relief * (0.22 + 0.6 * athwart) * crown));
+    // Two stitches meet in the same shade, which anti-aliases their seam.
+    const Real off_seam =
+        saturate((stitch.height - top.beneath) * stitch.radius / (2.5 * fragment.pixel));
+    return mix(silk, as_silk(photo) * (1 - 0.2 * relief), shown * (1 - off_seam));
   }
 
   // A plain weave, whose threads have the method's lines as their slubs.
@@ -97,14 +102,15 @@ struct Needlework {
     constexpr double kOverhang = 6;
     const auto ground = [&]() HWY_ATTR { return cloth(fragment, sitting); };
     if (!any(sitting.away < kOverhang)) return on_ground(sitting, 0, ground, ground);
-    const LaidPiece stitch = top_piece(fragment, Piece::kStitch).piece;
+    const TopPiece top = top_piece(fragment, Piece::kStitch);
+    const LaidPiece& stitch = top.piece;
     const Real on_thread =
         coverage(stitch.height - kRankHeight * stitch.rank, 2 * fragment.pixel / stitch.radius);
     const Real cover = max(pick(stitch.height > LaidPiece::kNone, on_thread, 0),
                            smoothstep(-1, -2.5, sitting.away));
     return on_ground(
         sitting, pick(sitting.away < kOverhang, cover, 0),
-        [&]() HWY_ATTR { return stitched(fragment, sitting, stitch); }, ground);
+        [&]() HWY_ATTR { return stitched(fragment, sitting, top); }, ground);
   }
 
   Rgb linen;

@@ -9,7 +9,9 @@ namespace veneer::stone {
 
 FloatPlane wander_of(Size size, const Job& job) {
   Image rock;
-  rock.push_back(mottled(half_of(half_of(size))));
+  // In pale rock the method gives a negative, which match-colors turns round.
+  rock.push_back(
+      combine([](float level) { return 110 + 0.55F * level; }, mottled(half_of(half_of(size)))));
   grow_bands(rock, job);
   const FloatPlane bands =
       combine([](float level) { return (level - 127.5F) / 24; }, blur(relief(rock), 2));

@@ -63,15 +63,15 @@ struct Mosaic {
     // In pattern pixels, from the nearest joint.
     const Real inside = min(tile.radius * min(0.5 * (tile.height - beneath), tile.height + 0.75),
                             0.8 * abs(sitting.away));
-    const Real joint = 0.05 * tile.radius + 0.12;
+    const Real joint = min(0.05 * tile.radius + 0.12, 0.27);
     const Real on_stone = mix(0.85, coverage(inside - joint, fragment.pixel), shown);
     const Real boldness = 1 - cover * (mix(0.1, 0.5, sitting.skin) + 0.15 * sitting.features);
 
     // Each stone has its own veins, leans its own way, and has rounded edges.
     const Point slant{random.second() - 0.5, random.third() - 0.5};
     const Real veins = noise(3.2 * dot(tile.within, slant) + 90 * tile.rank, 63);
-    const Point outwards = turned_to({tile.within.x, tile.within.y}, {tile.way.x, -tile.way.y});
-    const Real bevel = smoothstep(1.1, 0, inside) * dot(outwards, light);
+    const Point outwards = turned_to(tile.within, {tile.way.x, -tile.way.y});
+    const Real bevel = smoothstep(0.45, 0.05, tile.height) * dot(outwards, light);
     const Real lit =
         shown * boldness * (0.07 * veins + 0.2 * bevel + 0.12 * (random.fourth() - 0.5));
     const Real gloss =
@@ -79,7 +79,8 @@ struct Mosaic {
     const Rgb face = screen(saturate(bare.color * (1.06 + lit)), gray(gloss + 0.12 * max(lit, 0)));
 
     constexpr Tint kMortar{0.3, 0.27, 0.23};
-    const Rgb mortar = mix(bare.color * 0.86, bare.color * 0.25 + gray(0.6) * kMortar, boldness);
+    const Rgb tinted = mix(stone * 0.7, sitting.color_at(sitting.tone, 1), cover);
+    const Rgb mortar = mix(tinted * 0.86, tinted * 0.25 + gray(0.6) * kMortar, boldness);
     return {mix(mortar, face, on_stone), bare.cover};
   }
 
