@@ -69,7 +69,7 @@ const Effect& effect() {
                {finishes.choosing(mosaic()),
                 {&kStoneColor, 0x2d5f86},
                 {&kPhotoColors, 1},
-                {&kPolish, 0.8}}},
+                {&kPolish, 0.82}}},
           },
       .reserved_preset_count = 9,
       .flagships = {"polished", "inlay", "cameo"},
