@@ -67,8 +67,9 @@ void blend_in(const Look& first, const Look& second, float share, Size photo, Fl
 
 FloatPlane find_outline(const PhotoPyramid& photo, const std::vector<Face>& faces) {
   constexpr std::size_t kMostHeads = 3;
-  constexpr double kHeadReach = 1.6;
-  constexpr float kHeadShare = 0.65F;
+  // In face heights. Beside the face and above it, and then below it.
+  constexpr std::array<std::pair<double, double>, 2> kCloserLooks{{{2.3, 6.5}, {1.35, 1.35}}};
+  constexpr float kCloserShare = 0.7F;
   const Rect whole = Rect::of(photo.size());
   std::vector<Look> looks;
   const auto look_at = [&](Rect rect) {
@@ -76,18 +77,22 @@ FloatPlane find_outline(const PhotoPyramid& photo, const std::vector<Face>& face
     looks.push_back({rect, true, true});
   };
   look_at(whole);
-  // Each head gets a second, closer look.
-  for (const Face& face : std::span(faces).first(std::min(faces.size(), kMostHeads))) {
-    const Place centre = face.frame().centre;
-    const Rect at{static_cast<int>(centre.x), static_cast<int>(centre.y), 0, 0};
-    const Rect head = intersect(at.grown(static_cast<int>(kHeadReach * face.height())), whole);
-    if (!head.empty() && head != whole) look_at(head);
+  // Each body gets a closer look, and then each head.
+  for (const auto& [around, below] : kCloserLooks) {
+    for (const Face& face : std::span(faces).first(std::min(faces.size(), kMostHeads))) {
+      const Place centre = face.frame().centre;
+      const Rect at{static_cast<int>(centre.x), static_cast<int>(centre.y), 0,
+                    static_cast<int>((below - around) * face.height())};
+      const Rect part = intersect(at.grown(static_cast<int>(around * face.height())), whole);
+      const int64_t largest = whole.size().area() * (below > around ? 6 : 9) / 10;
+      if (!part.empty() && part.size().area() < largest) look_at(part);
+    }
   }
   parallel_for(static_cast<int>(looks.size()),
                [&](int i) { looks[i].found = segment(photo, looks[i]); });
   FloatPlane outline(half_of(photo.size()));
   for (std::size_t i = 0; i < looks.size(); i += 2)
-    blend_in(looks[i], looks[i + 1], i == 0 ? 1 : kHeadShare, photo.size(), outline);
+    blend_in(looks[i], looks[i + 1], i == 0 ? 1 : kCloserShare, photo.size(), outline);
   return outline;
 }
 

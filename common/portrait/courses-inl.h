@@ -100,7 +100,8 @@ HWY_INLINE Rgb color_of(const Fragment& fragment, const LaidPiece& piece) {
 HWY_INLINE Rgb worked_color(const Fragment& fragment, const LaidPiece& piece, Rgb photo,
                             Real share) {
   const Rgb own = color_of(fragment, piece);
-  return mix(photo, own, share * (1 - 0.6 * smoothstep(0.035, 0.14, abs(luma(own) - luma(photo)))));
+  return mix(photo, own,
+             share * (1 - 0.45 * smoothstep(0.035, 0.14, abs(luma(own) - luma(photo)))));
 }
 
 }  // namespace veneer::shading::HWY_NAMESPACE

@@ -14,7 +14,7 @@ namespace veneer {
 namespace {
 
 // In course widths.
-constexpr float kLongest = 7.5F;
+constexpr float kLongest = 10;
 constexpr float kStride = 0.6F;
 
 using Rgb = std::array<float, 3>;
@@ -145,7 +145,7 @@ class CourseLayer {
 
   // A workshop has only so many shades of each hue.
   float color_of(std::span<const Knot> knots, Place middle) const {
-    constexpr float kShades = 22;
+    constexpr float kShades = 30;
     Rgb mean{};
     for (const Knot& knot : knots) {
       for (int c = 0; c < 3; ++c) mean[c] += knot.color[c] / static_cast<float>(knots.size());

@@ -28,7 +28,7 @@ Image piece_colors(const Sitter& sitter) {
 
 FloatPlane piece_widths(const Sitter& sitter, float finest, float boldest) {
   const float on_skin =
-      finest + (boldest - finest) * std::clamp(sitter.head / 600 - 0.15F, 0.15F, 0.5F);
+      finest + (boldest - finest) * std::clamp(sitter.head / 600 - 0.1F, 0.2F, 0.5F);
   // Fingers, curls and badges are fine too.
   const FloatPlane busy =
       gaussian(combine([](float near, float wider) { return std::abs(near - wider); },

@@ -18,7 +18,7 @@ ToneCurve curve_for(const Histogram& subject, const Histogram& faces, float lift
   const Histogram& lead = faces.empty() ? subject : faces;
   const float black =
       std::min(0.85F * std::min(subject.quantile(0.005), lead.quantile(0.003)), 0.25F);
-  const float white = std::clamp(std::max(1.12F * lead.quantile(0.997), subject.quantile(0.985)),
+  const float white = std::clamp(std::max(1.2F * lead.quantile(0.997), subject.quantile(0.985)),
                                  black + 0.5F, 1.08F);
   const float usual = lead.quantile(0.5);
   const float wanted = usual + lift * (0.36F + 0.46F * usual - usual);
@@ -90,21 +90,22 @@ FaceExposure expose_for_faces(const FloatPlane& luma, const Sitter& sitter, floa
       combine([modelling](float skin) { return 0.4F + skin * (modelling - 0.4F); }, sitter.skin));
   add_contrast(map, soft, head / 36,
                combine([](float skin, float features,
-                          float lip) { return 0.3F - 0.08F * skin + 0.25F * features * (1 - lip); },
+                          float lip) { return 0.3F - 0.08F * skin + 0.12F * features * (1 - lip); },
                        sitter.skin, maps.features, maps.lips));
 
   // A fill light: the face's shaded side is opened a little, and the eyes more. The chin never
-  // melts into the neck.
+  // melts into the neck, nor the lips into the skin, whose lightness they often have.
   const FloatPlane light = combine(
       [usual = on_faces.quantile(0.55)](float near_eye, float eye, float around, float jaw,
-                                        float face) {
+                                        float face, float lip, float own) {
         const float lack = std::min(std::max(usual / (around + 0.06F) - 1, 0.0F), 0.8F);
         const float fill =
-            0.25F * smoothstep(0.05F, 0.9F, face) + 0.2F * smoothstep(0, 0.1F, near_eye);
-        return (1 + fill * lack + 0.1F * eye) * (1 - 0.16F * jaw);
+            0.25F * smoothstep(0.05F, 0.9F, face) + 0.1F * smoothstep(0, 0.1F, near_eye);
+        const float is_lip = lip * smoothstep(1.3F, 1.05F, own / (usual + 0.01F));
+        return (1 + fill * lack + 0.06F * eye) * (1 - 0.16F * jaw) * (1 - 0.13F * is_lip);
       },
       gaussian(maps.eyes, head / 18), maps.eyes, gaussian(soft, head / 20), maps.under_jaw,
-      gaussian(maps.faces, head / 10));
+      gaussian(maps.faces, head / 10), maps.lips, soft);
   for (FloatPlane* part : {&map.gain, &map.offset})
     assign(*part, std::multiplies<>(), *part, light);
   open_blacks(map, soft, sitter);

@@ -26,6 +26,13 @@ struct Sitting {
   // If not, the subject is to be drawn alone, and the Coat's cover says where it is.
   bool has_ground;
 
+  // 1 where the photo has a hue that skin may have, also far from any face.
+  HWY_INLINE Real warmth() const {
+    return smoothstep(0.01, 0.06, min(color.r - color.g, 2 * (color.g - color.b) + 0.04));
+  }
+  // 1 on teeth and the whites of eyes, where any mark is a blemish.
+  HWY_INLINE Real whites() const { return features * smoothstep(0.6, 0.85, tone); }
+
   // The photo's colour at another tone. `richness` 1 keeps its saturation.
   HWY_INLINE Rgb color_at(Real level, Real richness) const {
     constexpr double kToe = 0.12;
@@ -41,10 +48,6 @@ HWY_INLINE int first_sitter_plane(const OverlayRow& row) {
 HWY_INLINE Real between_cells(const FloatPlane& plane, Point at) {
   const Point place = at - Point{0.5, 0.5};
   return interpolate(plane, floor(place), place - floor(place));
-}
-
-HWY_INLINE Real soft_tone(const Fragment& fragment) {
-  return fragment[first_sitter_plane(fragment.row) + kSoftTone];
 }
 
 HWY_INLINE Real away_at(const Fragment& fragment, Point at) {

@@ -16,7 +16,7 @@ struct Sitter {
   // Red, green and blue, in which the subject goes on beyond its outline, with no trace of the
   // ground.
   Image colors;
-  // The faces, and what is joined to them and has their colour and smoothness.
+  // The faces, and what has their colour and smoothness.
   FloatPlane skin;
   // How far outside the outline a pixel is; negative inside.
   FloatPlane away;

@@ -22,11 +22,10 @@ FloatPlane find_skin(const Image& colors, const FaceMaps& maps, const FloatPlane
   const Histogram lumas(luma, cheeks);
   if (lumas.empty()) return FloatPlane(subject.size());
 
-  FloatPlane alike = combine(
-      [darkest = lumas.quantile(0.12) + 0.01F](float own, float share) {
-        return smoothstep(0.45F, 0.8F, own / darkest) * share;
-      },
-      luma, halved(subject));
+  FloatPlane alike =
+      combine([darkest = lumas.quantile(0.12) + 0.01F](
+                  float own, float share) { return smoothstep(0.3F, 0.6F, own / darkest) * share; },
+              luma, halved(subject));
   // Hues are the shares of red and of green, which shading hardly changes.
   for (const int c : {0, 1}) {
     const FloatPlane hue = combine(
@@ -38,7 +37,7 @@ FloatPlane find_skin(const Image& colors, const FaceMaps& maps, const FloatPlane
     assign(
         alike,
         [middle = (low + high) / 2, half = (high - low) / 2 + 0.006F](float so_far, float own) {
-          return so_far * smoothstep(2.4F, 1.5F, std::abs(own - middle) / half);
+          return so_far * smoothstep(3.1F, 1.9F, std::abs(own - middle) / half);
         },
         alike, hue);
   }
@@ -57,11 +56,23 @@ FloatPlane find_skin(const Image& colors, const FaceMaps& maps, const FloatPlane
       },
       alike, roughness, faces);
 
+  // In a colour photo the hue tells an arm too, though a sleeve parts it from the face.
+  const bool is_colored =
+      Histogram(combine([](float r, float b) { return std::abs(r - b); }, small[0], small[2]),
+                cheeks)
+          .quantile(0.5) > 0.06F;
   const Areas areas = areas_above(gaussian(alike, scale / 26), 0.5F);
   std::vector<double> on_faces(areas.count);
-  for (const Run& run : areas.runs) on_faces[run.area] += run.sum_of(faces);
+  std::vector<double> sizes(areas.count);
+  for (const Run& run : areas.runs) {
+    on_faces[run.area] += run.sum_of(faces);
+    sizes[run.area] += run.length();
+  }
   FloatPlane skin(faces.size());
-  for (const Run& run : areas.runs) run.fill(skin, on_faces[run.area] > 0 ? 1 : 0);
+  for (const Run& run : areas.runs) {
+    const bool is_limb = is_colored && sizes[run.area] > scale * scale / 16;
+    run.fill(skin, on_faces[run.area] > 0 || is_limb ? 1 : 0);
+  }
   return doubled(gaussian(skin, std::max(scale / 70, 1.0F)), subject.size());
 }
 

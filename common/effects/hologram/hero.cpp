@@ -82,7 +82,7 @@ struct Hero {
     const Real glow = mix(kLevelByFlash, flash * shine) + 0.42 * halo;
     const Real level =
         glow * (1 + 0.08 * facet + 0.08 * streaks +
-                0.6 * grooves * (square(saturate(rose)) - 0.4) * resolved(0.2 * fragment.pixel));
+                0.42 * grooves * (square(saturate(rose)) - 0.4) * resolved(0.2 * fragment.pixel));
     const Real hue = kLeadingHue + 0.13 * sine(2 * turns + 0.3 * sweep(fragment)) + 0.015 * facet;
     return screen(metal(level, hue, 0), glitter(fragment, 0.12 * shine * flash));
   }
@@ -92,11 +92,8 @@ struct Hero {
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     const Real lit = relief_light(tilt, light, 0.6);
     // An arm must not turn green, and hair near the face takes the foil's colours by degrees.
-    const Real warmth = smoothstep(
-        0.01, 0.06,
-        min(sitting.color.r - sitting.color.g, 2 * (sitting.color.g - sitting.color.b) + 0.04));
     const Real nearness = smoothstep(1.5, 0.5, length(fragment.at - centre) / head);
-    const Real skin = max(sitting.skin, 0.9 * max(warmth, nearness));
+    const Real skin = max(sitting.skin, 0.9 * max(sitting.warmth(), nearness));
     const Real bare = 1 - sitting.skin;
     const Real open = 1 - sitting.features;
     const Real brushing = fragment[kBrushing] * resolved(0.3 * fragment.pixel) * bare;
@@ -108,11 +105,11 @@ struct Hero {
         shine * open *
         (0.13 * (1 - skin) * band + 0.14 * highlight(tilt, light, 0.36, 0.2) * sitting.tone);
     const Real tone = saturate(0.015 +
-                               0.96 * mix(sitting.tone, eased(sitting.tone), 0.3) *
+                               0.93 * mix(sitting.tone, eased(sitting.tone), 0.22) *
                                    (1 + mix(0.12, 0.26, bare) * lit * open) +
                                gleam * (1 + 0.5 * brushing));
-    const Real level =
-        tone + grooves * groove * mix(1.15, 0.45, sitting.features) * tone * (1 - tone);
+    const Real level = tone + grooves * groove * mix(1.1, 0.7, skin) *
+                                  (1 - 0.6 * sitting.features) * tone * (1 - tone);
     const Real hue = kLeadingHue +
                      0.2 * sine(sweep(fragment) + 0.5 * dot(tilt, light) + 0.45 * tone) +
                      0.03 * brushing;

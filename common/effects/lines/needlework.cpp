@@ -29,10 +29,10 @@ struct Needlework {
 
   // No silk is quite black, and what is not dyed is a shade of the linen's colour.
   HWY_INLINE Rgb as_silk(Rgb color) const {
-    constexpr Tint kBlackSilk{0.05, 0.04, 0.04};
+    constexpr Tint kBlackSilk{0.035, 0.03, 0.03};
     const Rgb undyed =
         ramp(linen * linen * 0.12, linen * linen * 0.62, mix(linen, gray(1), 0.85), luma(color));
-    return mix(undyed, saturate(color) * 0.94 + kBlackSilk, dye);
+    return mix(undyed, saturate(color) * 0.96 + kBlackSilk, dye);
   }
 
   // Twisted strands, from -1 to 1.
@@ -51,7 +51,7 @@ struct Needlework {
     const Real body = saturate(stitch.height - kRankHeight * stitch.rank);
     // Threads of a few pixels give way to the picture, and so do those of an eye.
     const Real shown = resolved(0.3 * fragment.pixel / stitch.radius);
-    const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.3 * sitting.features);
+    const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.2 * sitting.features);
     const Rgb yarn =
         as_silk(worked_color(fragment, stitch, photo, pick(sitting.away > -2, 1, own)));
 
@@ -62,7 +62,7 @@ struct Needlework {
                        0.13 * along * dot(stitch.way, light) + mix(0.05, 0.16, handspun) * twist;
     const Point slope = fragment.point(kPaddingX);
     const Real padded = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.65);
-    const Real relief = mix(1.15, 0.6, sitting.skin);
+    const Real relief = mix(1.15, 0.68, sitting.skin) * (1 - 0.4 * sitting.whites());
     const Rgb lit = shadowed(yarn, relief * (shown * round + 0.22 * padded));
 
     // Silk shines where it lies across the light, along the crown of each stitch.
@@ -73,7 +73,7 @@ struct Needlework {
                 (1 + 0.4 * twist),
             shown);
     const Rgb silk = screen(
-        saturate(lit), (yarn * 0.9 + 0.14) * (sheen * relief * (0.22 + 0.6 * athwart) * crown));
+        saturate(lit), (yarn * 1.05 + 0.07) * (sheen * relief * (0.22 + 0.6 * athwart) * crown));
     // Two stitches meet in the same shade, which anti-aliases their seam.
     const Real off_seam =
         saturate((stitch.height - top.beneath) * stitch.radius / (2.5 * fragment.pixel));

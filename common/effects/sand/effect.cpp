@@ -50,7 +50,7 @@ const Effect& effect() {
               {"driftline",
                N_("Driftline"),
                {finishes.choosing(sculpture()),
-                {&kSandColor, 0xbfa684},
+                {&kSandColor, 0xc9a97e},
                 {&kRipples, 0.9},
                 {&kLoose, 0.3}}},
           },

@@ -30,7 +30,7 @@ struct Sculpture {
   // From basalt, through the beach's own sand, to ground shells.
   HWY_INLINE Rgb sand_of(Real tone) const {
     constexpr Tint kBasalt{0.07, 0.06, 0.065};
-    constexpr Tint kShell{1, 0.925, 0.76};
+    constexpr Tint kShell{1, 0.955, 0.85};
     constexpr double kOwnTone = 0.68;
     const Rgb dark =
         ramp(kBasalt, sand * sand * Tint{0.56, 0.54, 0.62}, sand, saturate(tone * (1 / kOwnTone)));
@@ -56,17 +56,18 @@ struct Sculpture {
                         Real relief) const {
     const Real own = fragment.in_cell(kPouredTone, grain.cell);
     const Real tone = mix(sitting.tone, own, grain.inside * mix(0.75, 0.4, sitting.features));
-    const Real spread = mix(0.85, 0.27, sitting.skin) * (1 - 0.45 * sitting.features) *
+    const Real spread = mix(0.85, 0.38, sitting.skin) * (1 - 0.45 * sitting.features) *
                         (0.45 + 2.2 * tone * (1 - tone));
     // A line of dark grains keeps a pale cheek from melting into the beach.
     const Real edging = 0.38 * tone * smoothstep(-5.5, -0.5, sitting.away / unit);
-    const Real level = saturate(mix(0.09, 1.02, tone) - edging + spread * speckle(fragment, grain));
+    const Real level = saturate(mix(0.11, 0.98, mix(tone, eased(tone), 0.12)) - edging +
+                                spread * speckle(fragment, grain));
     const Rgb color =
-        is_colored ? mix(sitting.color_at(level, 0.9), sand_of(level), 0.4) : sand_of(level);
+        is_colored ? mix(sitting.color_at(level, 0.95), sand_of(level), 0.42) : sand_of(level);
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
     return in_sunlight(color,
-                       mix(0.62, 0.24, sitting.skin) * lit + relief * mix(1.15, 0.6, sitting.skin));
+                       mix(0.75, 0.3, sitting.skin) * lit + relief * mix(1.15, 0.7, sitting.skin));
   }
 
   // The wind's ripples are steep on one side, and bend round the sitter.
@@ -82,20 +83,20 @@ struct Sculpture {
     const Real wave = sine(phase) + 0.38 * sine(2 * phase + 0.25);
     const Real calm =
         smoothstep(14, 70, sitting.away / unit) * smoothstep(-0.9, 0.3, fork.y + 0.5 * drift.y);
-    return 0.24 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y;
+    return 0.17 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y;
   }
 
   HWY_INLINE Rgb beach(const Fragment& fragment, const Sitting& sitting, const Grain& grain,
                        Real relief) const {
-    const Real shadow = 0.45 * heaps * cast_shadow(fragment, sitting, light, 15 * unit);
-    return in_sunlight(sand_of(0.73 + 0.5 * speckle(fragment, grain)),
+    const Real shadow = 0.34 * heaps * cast_shadow(fragment, sitting, light, 15 * unit);
+    return in_sunlight(sand_of(0.8 + 0.45 * speckle(fragment, grain)),
                        ripple_light(fragment, sitting) - shadow + 0.8 * relief);
   }
 
   // Each grain near the outline is the sitter's or the beach's.
   HWY_INLINE Real cover_of(const Sitting& sitting, const Grain& grain) const {
     const Real rolled = saturate(1 - sitting.away / (unit * mix(2, 38, loose)));
-    const Real chance = max(0.25 * square(square(rolled)), smoothstep(2.5, -2.5, sitting.away));
+    const Real chance = max(0.5 * square(square(rolled)), smoothstep(2.5, -2.5, sitting.away));
     const Real share = pick(sitting.away < 24, max(chance, square(sitting.share)), 0);
     return mix(share, pick(grain.random.second() < share, 1, 0), grain.inside);
   }

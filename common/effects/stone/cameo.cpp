@@ -26,56 +26,39 @@ struct Cameo {
         photo_colors(settings[kPhotoColors]),
         unit(facts.unit) {}
 
-  // Light goes into the white layer, and comes back in the colour beneath where that is thin.
-  static HWY_INLINE Rgb through_layers(Rgb beneath, Real thickness) {
-    constexpr Tint kWhite{1, 0.975, 0.92};
-    const Rgb glowing = mix(root(beneath), kWhite, 0.1);
-    const Rgb thin = ramp(beneath * beneath * 0.16, beneath * 0.72, glowing * 0.9,
-                          saturate(thickness * (1 / 0.6)));
-    return mix(thin, kWhite, saturate(thickness * 2.5 - 1.5));
-  }
-
-  // Some layers have none of the stone's colour, and are a bluish gray.
-  static HWY_INLINE Rgb with_chalcedony(Rgb color, Real share) {
-    constexpr Tint kBlueByMidtone{-0.24, 0.02, 0.24};
-    const Real level = luma(color);
-    return mix(color, gray(level) + kBlueByMidtone * (level * (1 - level)), share);
+  // From onyx to the white layer. Light goes into that, and comes back warm where it is thin.
+  static HWY_INLINE Rgb through_layers(Real thickness) {
+    constexpr Tint kOnyx{0.06, 0.04, 0.045};
+    constexpr Tint kSard{0.66, 0.41, 0.28};
+    constexpr Tint kWhite{1, 0.97, 0.9};
+    return ramp(kOnyx, kSard, kWhite, thickness);
   }
 
   HWY_INLINE Rgb carved(const Fragment& fragment, const Sitting& sitting) const {
+    constexpr double kLayersCut = 12;
     const Point slope = fragment.point(kCarvedX);
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     const Real lit = relief_light(tilt, light, 0.68);
-    const Real draped = 1 - sitting.skin;
-    const Real tone = mix(soft_tone(fragment), sitting.tone, mix(0.45, 0.7, sitting.features));
 
-    // Light scatters among the stone's fine crystals.
-    const Real crystals = noise(fragment.at * 0.55, 46) * resolved(0.5 * fragment.pixel) +
-                          0.6 * noise(fragment.at * 0.16, 47);
-    const Real layer_rate = 0.9 * rate * unit;
-    const Real depth = fragment[kLayerDepth] * layer_rate;
-    const Real pixel = (fragment[kSteepness] + 0.1) * layer_rate * fragment.pixel;
-    const Banding bands = banding_at(depth, pixel);
-    const Real veins = mix(0.03, mix(0.55, 1, tone), draped) *
-                       (0.06 * bands.middle.shade + 0.15 * (bands.middle.milk - 0.2) +
-                        0.07 * (bands.fine.milk - 0.2));
-    // A broad band on skin would be a scar. There are only the finest, which lie close and even.
-    constexpr double kLaminae = 14;
-    const Real laminae =
-        (0.7 * sine(kLaminae * depth + 0.5 * noise(3 * depth, 48)) + 0.5 * bands.fine.shade) *
-        resolved(kLaminae * pixel);
+    // Each tone is a layer of the stone, whose edge shows as a fine pale line.
+    const Real depth = fragment[kLayerDepth] * kLayersCut;
+    const Real pixel = (fragment[kSteepness] + 1e-4) * kLayersCut * fragment.pixel * 1.2;
+    const Real past = depth - floor(depth + 0.5);
+    const Real stepped = (coverage(past, pixel + 0.03) - 0.5 - past) * resolved(pixel);
+    const Real seam = saturate(1 - abs(past - pixel) / (1.3 * pixel)) * resolved(2 * pixel);
+    const Band laminae = bands_at(depth * 4, pixel * 4, 49);
 
-    const Real thickness = mix(0.03, 1.02, tone) + veins + 0.015 * crystals +
-                           0.04 * laminae * (1 - 0.6 * sitting.features) +
-                           mix(0.13, 0.24, draped) * lit * (0.5 + tone);
-    const Rgb layered =
-        with_chalcedony(through_layers(stone, thickness),
-                        mix(0.15, 0.5, tone) * draped * smoothstep(-0.1, 0.5, bands.middle.hue));
-    const Rgb color = mix(layered, sitting.color_at(saturate(thickness), 0.9), 0.85 * photo_colors);
-
-    const Real gloss =
-        highlight(tilt, light, 0.38, 0.075) * 0.45 + 0.1 * highlight(tilt, light, 0.4, 0.3);
-    return screen(saturate(color), gray(polish * gloss * mix(0.55, 1, draped)));
+    // The eyes and the mouth are cut with a finer tool.
+    const Real open = 1 - 0.6 * sitting.features;
+    const Real tone = mix(fragment[kLayerTone], sitting.tone, mix(0.5, 0.85, sitting.features));
+    const Real thickness = saturate(0.04 + 0.96 * tone +
+                                    open * (mix(0.7, 0.45, sitting.skin) / kLayersCut * stepped +
+                                            mix(0.055, 0.016, sitting.skin) * laminae.shade +
+                                            mix(0.13, 0.04, sitting.skin) * seam) +
+                                    mix(0.26, 0.14, sitting.skin) * lit * (0.45 + 0.6 * tone));
+    const Rgb color =
+        mix(through_layers(thickness), sitting.color_at(thickness, 1), 0.9 * photo_colors);
+    return screen(saturate(color), gray(polish * 0.2 * open * highlight(tilt, light, 0.38, 0.16)));
   }
 
   HWY_INLINE Rgb ground(const Fragment& fragment, const Sitting& sitting) const {
@@ -83,19 +66,17 @@ struct Cameo {
     const Banding bands =
         banding_at(fragment[kGroundDepth] * rate * kCoarser + 40, rate * fragment.pixel);
     // The bands keep a little off the sitter, whose outline must stay clear.
-    const Real open = smoothstep(4, 110, sitting.away / unit);
+    const Real open = smoothstep(4, 130, sitting.away / unit);
     const Real shade =
         0.5 * bands.broad.shade + 0.35 * bands.middle.shade + 0.16 * bands.fine.shade;
-    const Real milk = 0.8 * bands.middle.milk * (0.35 + bands.broad.milk) + 0.16 * bands.fine.milk;
-    // It is pale and cool beside the sitter, who would sink into a stone of the same colour.
-    const Real near = smoothstep(330, 0, sitting.away / unit);
-    const Real thickness =
-        mix(0.4, 0.7, near) + mix(0.12, 0.24, open) * shade + 0.36 * mix(0.55, 1, open) * milk;
-    const Real grayness =
-        mix(1, smoothstep(-0.55, -0.1, 0.6 * bands.broad.hue + 0.5 * bands.middle.hue), open);
-    const Rgb color = with_chalcedony(
-        through_layers(stone, thickness - 0.22 * cast_shadow(fragment, sitting, light, 7 * unit)),
-        grayness);
+    const Real milk = 0.8 * bands.middle.milk * (0.2 + bands.broad.milk) + 0.16 * bands.fine.milk;
+    // The stone glows where it was cut thin, beside the sitter, so that black hair stands out.
+    const Real near = smoothstep(380, 0, sitting.away / unit);
+    const Real level = mix(0.27, 0.52, near) + mix(0.14, 0.21, open) * shade +
+                       0.4 * mix(0.6, 1.15, open) * milk -
+                       0.27 * cast_shadow(fragment, sitting, light, 9 * unit);
+    constexpr Tint kMilk{1, 0.96, 0.9};
+    const Rgb color = ramp(stone * stone * 0.2, stone, kMilk, saturate(level));
 
     // A window shows in the polish.
     const Real across = dot(fragment.from_centre(), light);

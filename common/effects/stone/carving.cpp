@@ -49,7 +49,7 @@ Pattern carve(const Sitter& sitter, const Job& job) {
   assign(
       height,
       [unit](float own, float lock, float hair, float eye, float lip) {
-        return own + unit * (1.3F * hair * lock - 1.2F * eye + 0.8F * lip);
+        return own + unit * (1.9F * hair * lock - 1.2F * eye + 0.8F * lip);
       },
       height, locks_of(sitter, 5 * unit), hairy, sitter.maps.eyes, sitter.maps.lips);
   Slopes slopes = slopes_of(softened(height));
@@ -57,19 +57,23 @@ Pattern carve(const Sitter& sitter, const Job& job) {
   Pattern pattern = with_planes(kCarvingPlanes);
   pattern[kCarvedX] = smooth(std::move(slopes.x), Carry::kSettle);
   pattern[kCarvedY] = smooth(std::move(slopes.y), Carry::kSettle);
-  // The layers run aslant through the figure, and bend with its form and its broad tones.
-  FloatPlane depth = combine(
-      [](float tone, float band, float form, float swell) {
-        return 12 * tone + 0.8F * band + 0.13F * form + 45 * swell;
-      },
-      gaussian(sitter.tones, 9 * unit), wander, sitter.form, hills(sitter.size(), 260 * unit, 40));
+  FloatPlane tones = combine(
+      [](float near, float wider, float features) { return wider + features * (near - wider); },
+      gaussian(sitter.tones, 1.5F * unit),
+      gaussian(sitter.tones, std::max(sitter.head / 70, 2.5F * unit)), sitter.maps.features);
+  // The layers run aslant and wander with the method's bands, so that a plain shirt has them too.
+  FloatPlane depth =
+      combine([](float tone, float band, float skin,
+                 float swell) { return tone + (0.012F - 0.009F * skin) * band + 0.09F * swell; },
+              tones, wander, sitter.skin, hills(sitter.size(), 170 * unit, 40));
   parallel_rows(depth.height(), [&](int y) {
     for (int x = 0; x < depth.width(); ++x)
-      depth[y][x] += (0.42F * static_cast<float>(x) + 0.3F * static_cast<float>(y)) / unit;
+      depth[y][x] -= (0.0006F * static_cast<float>(x) + 0.001F * static_cast<float>(y)) / unit;
   });
+  pattern[kLayerTone] = smooth(std::move(tones));
   const Slopes steps = slopes_of(depth);
-  pattern[kSteepness] = smooth(combine([](float x, float y) { return std::sqrt(x * x + y * y); },
-                                       halved(steps.x), halved(steps.y)));
+  pattern[kSteepness] =
+      smooth(combine([](float x, float y) { return std::sqrt(x * x + y * y); }, steps.x, steps.y));
   pattern[kLayerDepth] = smooth(std::move(depth), Carry::kSettle);
   pattern[kGroundDepth] = smooth(ground_depth(sitter, wander), Carry::kSettle);
   return pattern;

@@ -8,6 +8,8 @@ namespace veneer::stone {
 enum CarvingPlane {
   kCarvedX,
   kCarvedY,
+  // The tones, as smooth as polished stone.
+  kLayerTone,
   // Bands are the level lines of these: in the sitter, and in the ground.
   kLayerDepth,
   kGroundDepth,

@@ -63,7 +63,7 @@ const Effect& effect() {
                 {&kPolish, 0.8}}},
               {"cameo",
                N_("Cameo"),
-               {finishes.choosing(cameo()), {&kStoneColor, 0x965130}, {&kPhotoColors, 0}}},
+               {finishes.choosing(cameo()), {&kStoneColor, 0x1f6f78}, {&kPhotoColors, 0.6}}},
               {"mosaic",
                N_("Mosaic"),
                {finishes.choosing(mosaic()),

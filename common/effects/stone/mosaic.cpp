@@ -24,17 +24,20 @@ struct Mosaic {
         light(heading(settings[kLightAngle] / 360)),
         rate(settings[kLayers] / (520 * facts.unit)),
         polish(settings[kPolish]),
-        photo_colors(settings[kPhotoColors]) {}
+        photo_colors(settings[kPhotoColors]),
+        unit(facts.unit) {}
 
   HWY_INLINE Rgb shade_of_stone(Real level) const {
     constexpr Tint kMarble{0.97, 0.94, 0.86};
     return ramp(stone * stone * 0.25, stone, gray(1) * kMarble, saturate(level));
   }
 
+  // It is palest beside the sitter, so that dark hair stands out.
   HWY_INLINE Rgb in_ground(const Fragment& fragment, Point middle, Random random) const {
     const Real depth = between_cells(fragment.row.pattern[kTesseraDepth].values, middle);
     const Band band = bands_at(depth * rate + 40, 0.1, 61);
-    return shade_of_stone(0.42 + 0.17 * band.shade + 0.2 * band.milk +
+    const Real halo = smoothstep(170, 0, depth / unit);
+    return shade_of_stone(mix(0.38, 0.6, halo) + 0.17 * band.shade + 0.2 * band.milk +
                           0.13 * (random.first() - 0.5));
   }
 
@@ -43,7 +46,7 @@ struct Mosaic {
                            Real shown) const {
     constexpr Tint kEarth{1, 0.975, 0.92};
     constexpr double kBlackStone = 0.035;
-    const Real own = shown * (1 - 0.25 * sitting.features);
+    const Real own = shown * (1 - 0.15 * sitting.features);
     const Rgb color =
         saturate(worked_color(fragment, tile, sitting.color_at(sitting.tone, 1), own));
     return mix(shade_of_stone(luma(color)), color * kEarth * (1 - kBlackStone) + kBlackStone,
@@ -64,8 +67,9 @@ struct Mosaic {
     const Real inside = min(tile.radius * min(0.5 * (tile.height - beneath), tile.height + 0.75),
                             0.8 * abs(sitting.away));
     const Real joint = min(0.05 * tile.radius + 0.12, 0.27);
-    const Real on_stone = mix(0.85, coverage(inside - joint, fragment.pixel), shown);
-    const Real boldness = 1 - cover * (mix(0.1, 0.5, sitting.skin) + 0.15 * sitting.features);
+    const Real on_stone = max(mix(0.85, coverage(inside - joint, fragment.pixel), shown),
+                              0.5 * cover * sitting.whites());
+    const Real boldness = 1 - cover * (mix(0.1, 0.5, sitting.skin) + 0.12 * sitting.features);
 
     // Each stone has its own veins, leans its own way, and has rounded edges.
     const Point slant{random.second() - 0.5, random.third() - 0.5};
@@ -89,6 +93,7 @@ struct Mosaic {
   Real rate;
   Real polish;
   Real photo_colors;
+  Real unit;
 };
 
 void draw_mosaic(const OverlayRow& row, const Settings& settings) {

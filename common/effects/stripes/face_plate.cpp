@@ -17,7 +17,8 @@ FloatPlane ruled_part(const Sitter& sitter, const Settings& settings) {
   const Size grid{divide_up(size.width, kStep), divide_up(size.height, kStep)};
   const std::vector<Stroke> guides =
       scaled(parse_path_data(settings[kGuides]), grid.width, grid.height);
-  if (guides.empty()) return clone(sitter.skin);
+  FloatPlane skin = gaussian(sitter.skin, sitter.head / 18);
+  if (guides.empty()) return skin;
   const auto reach = static_cast<float>(settings[kGuideReach] * std::min(grid.width, grid.height));
   FloatPlane free = unfilled_plane(grid);
   parallel_rows(grid.height, [&](int y) {
@@ -28,7 +29,7 @@ FloatPlane ruled_part(const Sitter& sitter, const Settings& settings) {
       free[y][x] = smoothstep(0.5F, 1, static_cast<float>(nearest) / reach);
     }
   });
-  return combine(std::multiplies<>(), sitter.skin, resized(free, size));
+  return combine(std::multiplies<>(), skin, resized(free, size));
 }
 
 Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
@@ -38,16 +39,16 @@ Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
   double rate = plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
   // A small face needs finer lines, unless a printer has asked for their spacing or must cut them.
-  constexpr double kLinesOnFace = 85;
+  constexpr double kLinesOnFace = 135;
   if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels)
-    rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.1), rate, 1.9 * rate);
+    rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.3), rate, 1.9 * rate);
   pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
   pattern[kForm] = smooth(gaussian(sitter.tones, 12), Carry::kSettle);
 
   // The whole rise of the head would spread the lines on the forehead, like wrinkles.
   FloatPlane bend =
       combine([](float own, float broad) { return own - 0.45F * broad; },
-              gaussian(sitter.form, sitter.head / 45), gaussian(sitter.form, sitter.head / 14));
+              gaussian(sitter.form, sitter.head / 30), gaussian(sitter.form, sitter.head / 14));
   const Slopes slopes = slopes_of(bend);
   const Place across =
       sitter.down * kAcrossRuled.x + Place{-sitter.down.y, sitter.down.x} * kAcrossRuled.y;

@@ -27,7 +27,7 @@ struct FacePlateFacts {
 inline constexpr Place kAcrossRuled{0.976, 0.218};
 inline constexpr Place kAcrossCrossing{0.66, -0.75};
 // How many lines a pixel of height shifts them, for each of their rate.
-inline constexpr double kBendOfRuled = 0.42;
+inline constexpr double kBendOfRuled = 0.34;
 
 // `controls` are those beyond the ones that every print has.
 Finish on_face_plate(Choice choice, std::initializer_list<const Parameter*> controls,

@@ -57,23 +57,31 @@ struct Burin {
 
   HWY_INLINE Real subject(const Fragment& fragment, const Sitting& sitting, Real exact) const {
     const Real edge = fragment[kEdge] + fragment[kTone] - exact;
-    const Real firm = press.tone_of(exact, edge * (1 - 0.6 * sitting.features));
-    // Pupils are solid, and the shine of a lip keeps its lines.
-    const Real tone = mix(firm, 0.88 * smoothstep(0, 0.9, firm), 0.3 * sitting.features);
+    const Real firm = press.tone_of(exact, edge * (1 - 0.4 * sitting.features));
+    // Pupils, brows and lips are cut deeper, and teeth stay clean.
+    const Real tone = mix(firm, smoothstep(0.04, 1.04, firm), 0.45 * sitting.features);
     const Real to_paper = press.inks_highlights ? 1 - tone : tone;
     constexpr Span kBareHighlights{1, 0.86};
-    const Real wanted =
-        press.ink_for(to_paper) * smoothstep(kBareHighlights, to_paper) * press.marked(to_paper);
+    // A white shirt keeps its hairlines.
+    const Real wanted = press.marked(to_paper) *
+                        max(press.ink_for(to_paper) * smoothstep(kBareHighlights, to_paper),
+                            0.08 * (1 - sitting.skin) + 0.04 * sitting.features);
 
-    const Real is_ruled = coverage(fragment[kRuled] - 0.5, 0.1 * fragment.pixel);
-    const Real on_skin = any(is_ruled > 0) ? ruled(fragment, wanted, sitting.features) : 0;
+    // Where skin meets hair, one set of lines tapers as the other swells. A stencil's cannot.
+    const Real is_ruled = pick(thinnest > 0, coverage(fragment[kRuled] - 0.5, 0.1 * fragment.pixel),
+                               smoothstep(0.04, 0.5, fragment[kRuled]));
+    const Real ruled_ink = wanted * is_ruled;
+    const Real on_skin =
+        any(is_ruled > 0) ? ruled(fragment, ruled_ink, sitting.features) * pick(is_ruled > 0, 1, 0)
+                          : 0;
     // Black cloth and hair keep a little paper between their lines.
-    constexpr double kMostInk = 0.88;
+    constexpr double kMostInk = 0.9;
     const Real drape = max(min(wanted, mix(0.6, kMostInk, wanted) + 0.06),
-                           thinnest * rate * smoothstep(0.02, 0.1, wanted));
-    const Real elsewhere = any(is_ruled < 1) ? press.hatching(fragment, drape) : 0;
-    const Real hatched = on_skin * is_ruled + elsewhere * (1 - is_ruled);
-    const Real firmness = mix(0.8, 0.9, sitting.skin);
+                           thinnest * rate * smoothstep(0.02, 0.1, wanted)) *
+                       (1 - is_ruled) / max(1 - ruled_ink, 1e-3);
+    const Real elsewhere = any(is_ruled < 1) ? press.hatching(fragment, saturate(drape)) : 0;
+    const Real hatched = 1 - (1 - on_skin) * (1 - elsewhere);
+    const Real firmness = mix(0.8, 0.9, sitting.skin) * (1 - 0.25 * sitting.features);
     return press.with_outline(hatched, press.outline(fragment, tone, edge * firmness));
   }
 
@@ -124,7 +132,7 @@ void draw_intaglio(const OverlayRow& row, const Settings& settings) {
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
   shade_portrait(row, settings, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
-    const Real detail = saturate(fine_detail * mix(0.3, 0.5, sitting.features));
+    const Real detail = saturate(fine_detail * mix(0.4, 0.9, sitting.features));
     const Real cover = coverage(-sitting.away, fragment.pixel);
     const Real inked =
         burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
