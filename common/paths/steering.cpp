@@ -7,16 +7,16 @@
 namespace veneer {
 namespace {
 
-struct Piece {
+struct Segment {
   Place start;
   Place end;
-  // Its direction as a Flow has it, and as long as the piece is.
+  // Its direction as a Flow has it, and as long as the segment is.
   Place vote;
 };
 
 // In units of the plane's shorter side.
-std::vector<Piece> pieces_of(const std::vector<Stroke>& guides, Place extent) {
-  std::vector<Piece> pieces;
+std::vector<Segment> segments_of(const std::vector<Stroke>& guides, Place extent) {
+  std::vector<Segment> segments;
   for (const Stroke& stroke : guides) {
     for (std::size_t i = 1; i < stroke.size(); ++i) {
       const Place start{stroke[i - 1].x * extent.x, stroke[i - 1].y * extent.y};
@@ -24,29 +24,29 @@ std::vector<Piece> pieces_of(const std::vector<Stroke>& guides, Place extent) {
       const Place way = end - start;
       if (way.length() < 1e-9) continue;
       const Place twice{way.x * way.x - way.y * way.y, 2 * way.x * way.y};
-      pieces.push_back({start, end, twice * (1 / way.length())});
+      segments.push_back({start, end, twice * (1 / way.length())});
     }
   }
-  return pieces;
+  return segments;
 }
 
 // The guides' direction at a place, with their influence there as its length. The nearest counts
-// most. A piece counts by its length only up to its distance, or a long one would rule over a
+// most. A segment counts by its length only up to its distance, or a long one would rule over a
 // nearer curve.
-Place pull_at(Place place, const std::vector<Piece>& pieces, double reach) {
+Place pull_at(Place place, const std::vector<Segment>& segments, double reach) {
   constexpr double kSoftness = 0.01;
   constexpr double kWholeSay = 0.35;
   Place sum;
   double nearest = reach;
-  for (const Piece& piece : pieces) {
-    const Place offset = offset_from(piece.start, piece.end, place);
+  for (const Segment& segment : segments) {
+    const Place offset = offset_from(segment.start, segment.end, place);
     const double squared = offset.dot(offset);
     if (squared >= 4 * reach * reach) continue;
     const double away = std::sqrt(squared);
     nearest = std::min(nearest, away);
     const double soft = away + kSoftness;
     const double fade = 1 - away / (2 * reach);
-    sum = sum + piece.vote * (fade / (soft * soft * (soft + piece.vote.length())));
+    sum = sum + segment.vote * (fade / (soft * soft * (soft + segment.vote.length())));
   }
   const float say = smoothstep(1, kWholeSay, static_cast<float>(nearest / reach));
   return sum * (say / std::max(sum.length(), 1e-30));
@@ -60,15 +60,15 @@ void steer(Flow& flow, const std::vector<Stroke>& guides, double reach) {
   const Size size = flow.cosine.size();
   const double shorter = std::min(size.width, size.height);
   const Place extent{size.width / shorter, size.height / shorter};
-  const std::vector<Piece> pieces = pieces_of(guides, extent);
-  if (pieces.empty()) return;
+  const std::vector<Segment> segments = segments_of(guides, extent);
+  if (segments.empty()) return;
   const Size grid =
       reduced(size, std::max(std::sqrt(static_cast<double>(size.area())) / kGridSide, 1.0));
   Flow pull{FloatPlane(grid), FloatPlane(grid)};
   parallel_for(grid.height, [&](int y) {
     for (int x = 0; x < grid.width; ++x) {
       const Place place{(x + 0.5) * extent.x / grid.width, (y + 0.5) * extent.y / grid.height};
-      const Place found = pull_at(place, pieces, reach);
+      const Place found = pull_at(place, segments, reach);
       pull.cosine[y][x] = static_cast<float>(found.x);
       pull.sine[y][x] = static_cast<float>(found.y);
     }

@@ -10,9 +10,9 @@
 namespace veneer {
 namespace {
 
-using Histogram = std::array<int64_t, 256>;
+using LevelCounts = std::array<int64_t, 256>;
 
-float quantile(const Histogram& counts, int64_t total, double share) {
+float quantile(const LevelCounts& counts, int64_t total, double share) {
   double left = share * static_cast<double>(total);
   for (int level = 0; level < 256; ++level) {
     const auto count = static_cast<double>(counts[level]);
@@ -26,7 +26,7 @@ float quantile(const Histogram& counts, int64_t total, double share) {
 
 // The limits keep a flat gray gray, and a night a night.
 Exposure exposure_of(const FloatPlane& luma) {
-  Histogram counts{};
+  LevelCounts counts{};
   int64_t total = 0;
   for (int y = 0; y < luma.height(); y += 2) {
     for (int x = 0; x < luma.width(); x += 2, ++total) ++counts[std::lround(luma[y][x])];

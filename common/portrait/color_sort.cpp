@@ -13,30 +13,32 @@ namespace veneer {
 namespace {
 
 // For each of red, green and blue.
-constexpr int kBins = 24;
+constexpr int kBinsPerChannel = 24;
 
 FloatPlane bins_of(const Image& colors) {
   const auto bin = [](float level) {
-    return std::floor(std::min(std::max(level, 0.0F), 0.999F) * kBins);
+    return std::floor(std::min(std::max(level, 0.0F), 0.999F) * kBinsPerChannel);
   };
   return combine(
-      [bin](float r, float g, float b) { return (bin(r) * kBins + bin(g)) * kBins + bin(b); },
+      [bin](float r, float g, float b) {
+        return (bin(r) * kBinsPerChannel + bin(g)) * kBinsPerChannel + bin(b);
+      },
       colors[0], colors[1], colors[2]);
 }
 
 // Each bin's share of the weights, spread a little over its neighbours.
 std::vector<double> shares_of(const FloatPlane& bins, const FloatPlane& weights) {
-  constexpr int kCount = kBins * kBins * kBins;
+  constexpr int kCount = kBinsPerChannel * kBinsPerChannel * kBinsPerChannel;
   std::vector<double> shares(kCount);
   for (int y = 0; y < bins.height(); ++y) {
     for (int x = 0; x < bins.width(); ++x) shares[static_cast<int>(bins[y][x])] += weights[y][x];
   }
-  for (const int step : {1, kBins, kBins * kBins}) {
+  for (const int step : {1, kBinsPerChannel, kBinsPerChannel * kBinsPerChannel}) {
     const std::vector<double> before = shares;
     for (int i = 0; i < kCount; ++i) {
-      const int along = i / step % kBins;
-      shares[i] +=
-          0.25 * (before[along > 0 ? i - step : i] + before[along < kBins - 1 ? i + step : i]);
+      const int along = i / step % kBinsPerChannel;
+      shares[i] += 0.25 * (before[along > 0 ? i - step : i] +
+                           before[along < kBinsPerChannel - 1 ? i + step : i]);
     }
   }
   const double total = std::accumulate(shares.begin(), shares.end(), 1e-9);

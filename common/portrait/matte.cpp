@@ -63,6 +63,33 @@ ColorFit fit_edge(const Image& colors, const FloatPlane& mask, float doubt, floa
   return fit;
 }
 
+// The wall shows between loose curls, further in than the edge's own fit looks. Ears are left
+// alone.
+FloatPlane without_gaps_in_hair(const Image& colors, const FloatPlane& mask,
+                                const FloatPlane& faces, float unit) {
+  const float doubt = 26 * unit;
+  const FloatPlane around = gaussian(mask, doubt);
+  const FloatPlane is_sure = combine(
+      [](float own, float near) {
+        return own > 0.5F ? smoothstep(0.85F, 0.97F, near) : smoothstep(0.5F, 0.35F, near);
+      },
+      mask, around);
+  const ColorFit sides = fit_to_colors(colors, mask, is_sure, 1.5F * doubt);
+  // A steep fit means that the two sides are nearly of one colour.
+  const FloatPlane qualities = combine(
+      [](float quality, float r, float g, float b) {
+        return r * r + g * g + b * b < 30 && std::abs(r + g + b) < 4 ? quality : 0;
+      },
+      sides.quality, sides.terms[0], sides.terms[1], sides.terms[2]);
+  return combine(
+      [](float own, float by_color, float quality, float near, float on_face, float by_head) {
+        const bool is_hair = on_face < 0.04F && by_head > 0.002F;
+        return is_hair && near < 0.97F && quality > 0.72F && by_color < 0.55F ? 0 : own;
+      },
+      mask, sides.applied_to(colors), qualities, around, gaussian(faces, doubt),
+      gaussian(faces, 4 * doubt));
+}
+
 // Without crumbs, and without pinholes.
 FloatPlane tidied(FloatPlane mask, double least_area) {
   for (const float outside : {0.0F, 1.0F}) {
@@ -112,6 +139,7 @@ Matte find_matte(const Image& colors, const People& people, const FloatPlane& fa
     const FloatPlane sorted =
         sorted_by_color(small, hardened(resized(people.outline, size)), 50 * unit, 0.84F);
     mask = tidied(combine(most, sorted, inner_faces), 4000.0 * unit * unit);
+    mask = without_gaps_in_hair(small, mask, inner_faces, unit);
   }
   if (adds) assign(mask, most, mask, snapped(settings[kSubjectAdd], small, unit));
   if (removes) {

@@ -8,10 +8,10 @@
 namespace veneer {
 namespace {
 
-enum class Eased { kCentre, kDown };
+enum class Steadied { kCentre, kDown };
 
 // The ground and the lines are laid out from these, and must not swing with every nod.
-Place eased(Place place, Eased name, History* history) {
+Place eased(Place place, Steadied name, History* history) {
   if (history == nullptr) return place;
   return {history->ease({name, 0}, static_cast<float>(place.x)),
           history->ease({name, 1}, static_cast<float>(place.y))};
@@ -41,8 +41,8 @@ Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) 
   Job part = job;
   part.progress = job.progress.part(0, 0.5);
   Sitter sitter = study_sitter(std::move(layer), lift, part);
-  sitter.centre = eased(sitter.centre, Eased::kCentre, job.history);
-  sitter.down = eased(sitter.down, Eased::kDown, job.history);
+  sitter.centre = eased(sitter.centre, Steadied::kCentre, job.history);
+  sitter.down = eased(sitter.down, Steadied::kDown, job.history);
   part.progress = job.progress.part(0.5, 1);
   Pattern pattern = draw(sitter, part);
   pattern.facts = PortraitFacts{

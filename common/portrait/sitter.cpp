@@ -190,7 +190,7 @@ Flow grain_of(const Sitter& sitter) {
     for (int x = 0; x < sitter.size().width; ++x) {
       const float gx = static_cast<float>(slant.x) - 0.8F * form.x[y][x];
       const float gy = static_cast<float>(slant.y) - 0.8F * form.y[y][x];
-      const float pull = (0.0006F + 0.011F * sitter.skin[y][x] * (1 - sitter.maps.features[y][x])) /
+      const float pull = (0.0006F + 0.02F * sitter.skin[y][x] * (1 - sitter.maps.features[y][x])) /
                          (gx * gx + gy * gy + 0.1F);
       const float c = flow.cosine[y][x] + pull * (gy * gy - gx * gx);
       const float s = flow.sine[y][x] - pull * 2 * gx * gy;

@@ -76,7 +76,7 @@ const Effect& effect() {
               {"laureate",
                N_("Laureate"),
                {finishes.choosing(hero()),
-                {&kFoilColor, 0xfac560},
+                {&kFoilColor, 0xffb64a},
                 {&kRainbow, 0.06},
                 {&kShine, 0.85},
                 {&kGrooves, 0.8},

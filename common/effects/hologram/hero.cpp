@@ -117,8 +117,14 @@ struct Hero {
     // A thin glaze of the photo's colours keeps the skin and the lips alive.
     const Real glaze = inks_for(rainbow) * mix(0.4, 0.72, skin);
     const Rgb color = mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
-    return mix(color, gray(luma(color)),
-               calm_shadows * (1 - sitting.skin) * smoothstep(0.4, 0.05, tone));
+    const Rgb calmed =
+        mix(color, gray(luma(color)), calm_shadows * bare * smoothstep(0.4, 0.05, tone));
+    // The rays catch the sitter's edge, and the crests of the lines in the lights.
+    const Real rim =
+        square(smoothstep(-24, 0, sitting.away / unit)) * (0.45 + 0.55 * saturate(lit + 0.4));
+    const Real caught =
+        shine * open * (0.28 * rim + 0.3 * smoothstep(0.45, 0.9, tone) + 0.16 * bare * band);
+    return screen(saturate(calmed), metal(0.68, hue, 0) * (caught * (1 + 0.8 * grooves * groove)));
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {

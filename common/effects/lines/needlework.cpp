@@ -59,10 +59,11 @@ struct Needlework {
     const Real along = clamp(stitch.within.x, -1, 1);
     const Real twist = strands(fragment, stitch);
     const Real round = 0.62 * (root(body) - 0.8) + 0.2 * across * cross(stitch.way, light) +
-                       0.13 * along * dot(stitch.way, light) + mix(0.05, 0.16, handspun) * twist;
+                       0.13 * (1 - 0.6 * sitting.skin) * along * dot(stitch.way, light) +
+                       mix(0.05, 0.16, handspun) * twist;
     const Point slope = fragment.point(kPaddingX);
     const Real padded = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.65);
-    const Real relief = mix(1.15, 0.68, sitting.skin) * (1 - 0.4 * sitting.whites());
+    const Real relief = mix(1.15, 0.58, sitting.skin) * (1 - 0.4 * sitting.whites());
     const Rgb lit = shadowed(yarn, relief * (shown * round + 0.22 * padded));
 
     // Silk shines where it lies across the light, along the crown of each stitch.

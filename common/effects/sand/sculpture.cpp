@@ -56,18 +56,18 @@ struct Sculpture {
                         Real relief) const {
     const Real own = fragment.in_cell(kPouredTone, grain.cell);
     const Real tone = mix(sitting.tone, own, grain.inside * mix(0.75, 0.4, sitting.features));
-    const Real spread = mix(0.85, 0.38, sitting.skin) * (1 - 0.45 * sitting.features) *
+    const Real spread = mix(0.85, 0.3, sitting.skin) * (1 - 0.45 * sitting.features) *
                         (0.45 + 2.2 * tone * (1 - tone));
     // A line of dark grains keeps a pale cheek from melting into the beach.
-    const Real edging = 0.38 * tone * smoothstep(-5.5, -0.5, sitting.away / unit);
-    const Real level = saturate(mix(0.11, 0.98, mix(tone, eased(tone), 0.12)) - edging +
+    const Real edging = 0.28 * tone * smoothstep(-5.5, -0.5, sitting.away / unit);
+    const Real level = saturate(mix(0.11, 1.06, mix(tone, eased(tone), 0.12)) - edging +
                                 spread * speckle(fragment, grain));
     const Rgb color =
         is_colored ? mix(sitting.color_at(level, 0.95), sand_of(level), 0.42) : sand_of(level);
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
     return in_sunlight(color,
-                       mix(0.75, 0.3, sitting.skin) * lit + relief * mix(1.15, 0.7, sitting.skin));
+                       mix(0.75, 0.3, sitting.skin) * lit + relief * mix(1.15, 0.55, sitting.skin));
   }
 
   // The wind's ripples are steep on one side, and bend round the sitter.

@@ -40,7 +40,8 @@ struct Cameo {
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     const Real lit = relief_light(tilt, light, 0.68);
 
-    // Each tone is a layer of the stone, whose edge shows as a fine pale line.
+    // Each tone is a layer of the stone, whose edge shows as a pale line. On skin
+    // that would be a blister, so only the finest bands show there.
     const Real depth = fragment[kLayerDepth] * kLayersCut;
     const Real pixel = (fragment[kSteepness] + 1e-4) * kLayersCut * fragment.pixel * 1.2;
     const Real past = depth - floor(depth + 0.5);
@@ -50,11 +51,11 @@ struct Cameo {
 
     // The eyes and the mouth are cut with a finer tool.
     const Real open = 1 - 0.6 * sitting.features;
-    const Real tone = mix(fragment[kLayerTone], sitting.tone, mix(0.5, 0.85, sitting.features));
-    const Real thickness = saturate(0.04 + 0.96 * tone +
-                                    open * (mix(0.7, 0.45, sitting.skin) / kLayersCut * stepped +
-                                            mix(0.055, 0.016, sitting.skin) * laminae.shade +
-                                            mix(0.13, 0.04, sitting.skin) * seam) +
+    const Real tone = mix(fragment[kLayerTone], sitting.tone, mix(0.62, 0.85, sitting.features));
+    const Real thickness = saturate(0.025 + mix(0.88, 0.98, sitting.skin) * tone +
+                                    open * (mix(0.8, 0.2, sitting.skin) / kLayersCut * stepped +
+                                            mix(0.09, 0.028, sitting.skin) * laminae.shade +
+                                            0.14 * (1 - sitting.skin) * seam) +
                                     mix(0.26, 0.14, sitting.skin) * lit * (0.45 + 0.6 * tone));
     const Rgb color =
         mix(through_layers(thickness), sitting.color_at(thickness, 1), 0.9 * photo_colors);

@@ -68,7 +68,7 @@ Pattern carve(const Sitter& sitter, const Job& job) {
               tones, wander, sitter.skin, hills(sitter.size(), 170 * unit, 40));
   parallel_rows(depth.height(), [&](int y) {
     for (int x = 0; x < depth.width(); ++x)
-      depth[y][x] -= (0.0006F * static_cast<float>(x) + 0.001F * static_cast<float>(y)) / unit;
+      depth[y][x] -= (0.0012F * static_cast<float>(x) + 0.002F * static_cast<float>(y)) / unit;
   });
   pattern[kLayerTone] = smooth(std::move(tones));
   const Slopes steps = slopes_of(depth);
@@ -84,7 +84,7 @@ Pattern carve(const Sitter& sitter, const Job& job) {
 Finish on_carving(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish = as_portrait(material(choice, std::move(controls), draw));
   finish.grow = [](Layer layer, const Job& job) {
-    return grow_portrait(std::move(layer), 0.8F, carve, job);
+    return grow_portrait(std::move(layer), 0.6F, carve, job);
   };
   return finish;
 }

@@ -54,7 +54,8 @@ struct Mosaic {
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
-    const auto [tile, beneath] = top_piece(fragment, Piece::kTile);
+    const TopPiece top = top_piece(fragment, Piece::kTile);
+    const LaidPiece& tile = top.piece;
     const Point middle = tile.cell + unpacked_offset(fragment, kPieceMiddle, tile.cell);
     const Random random = random_at({tile.rank * kPackingBase, 0}, 62);
     const Real shown = resolved(0.25 * fragment.pixel / tile.radius);
@@ -64,8 +65,9 @@ struct Mosaic {
         [&]() HWY_ATTR { return in_ground(fragment, middle, random); });
 
     // In pattern pixels, from the nearest joint.
-    const Real inside = min(tile.radius * min(0.5 * (tile.height - beneath), tile.height + 0.75),
-                            0.8 * abs(sitting.away));
+    const Real inside =
+        min(tile.radius * min(0.5 * (tile.height - top.beneath), tile.height + 0.75),
+            0.8 * abs(sitting.away));
     const Real joint = min(0.05 * tile.radius + 0.12, 0.27);
     const Real on_stone = max(mix(0.85, coverage(inside - joint, fragment.pixel), shown),
                               0.5 * cover * sitting.whites());
