@@ -24,7 +24,7 @@ GAP = 4
 LARGE_PHOTO = "/usr/share/backgrounds/mate/nature/Garden.jpg"
 CLOSE_UP = (1330, 560, 1550, 730)
 # By the scores in docs/performance.md.
-BEST_PORTRAIT = ("stripes", "intaglio")
+BEST_PORTRAIT = ("stone", "mosaic")
 PAPER = (236, 233, 226)
 
 
