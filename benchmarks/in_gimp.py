@@ -106,7 +106,7 @@ def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
 
 
 def dialog() -> None:
-    heading("Flagship", "First preview", "Its own slider", "Iterations", "Pattern size", "Amount")
+    heading("Flagship", "First preview", "Its own slider", "Size", "Amount", "Iterations")
     with running(Desktop) as desktop:
         image, layer = desktop.new_image(coffee(LARGE))
         for effect, preset in flagships().items():
@@ -120,8 +120,13 @@ def dialog() -> None:
             # Until the thumbnails are made.
             time.sleep(2)
             cells = []
-            for keys in (None, ["alt+n", "alt+i"], ["alt+m", "alt+p"], ["alt+a"]):
-                window.press(*keys) if keys else window.focus_on(OWN_SLIDERS[effect])
+            for focus in (
+                lambda: window.focus_on(OWN_SLIDERS[effect]),
+                lambda: window.click_on("spacing"),
+                lambda: window.press("alt+a"),
+                lambda: window.press("alt+n", "alt+i"),
+            ):
+                focus()
                 time.sleep(0.5)
                 times = [milliseconds_to_show(desktop, window, key) for key in ["Down", "Up"] * 4]
                 cells.append(f"{statistics.median(times):.0f} ms")

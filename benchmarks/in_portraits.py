@@ -66,3 +66,35 @@ def dialog() -> None:
             first = statistics.median(openings)
             row(f"`{preset}`", f"{first:.2f} s", f"{statistics.median(times):.0f} ms")
             desktop.cancel(window)
+
+
+def outputs() -> None:
+    """Each case is its words, and whether a feathered selection covers most of the photo."""
+    cases = [
+        ("", False),
+        ("output=new-layer", False),
+        ("output=new-layer", True),
+        ("output=layers", False),
+        ("soft-edge=thin", True),
+    ]
+    heading("Words beside `intaglio`", "24 MP", "Then `output=update`")
+    with running(Gimp) as gimp:
+        for words, is_selected in cases:
+            firsts, updates = [], []
+            for _ in range(3):
+                image, layer = gimp.new_image(sitter(LARGE))
+                if is_selected:
+                    gimp.select(image, 600, 400, 4800, 3200, feather=600)
+                firsts.append(
+                    seconds_of(
+                        lambda: gimp.apply("stripes", image, layer, preset=f"intaglio {words}")
+                    )
+                )
+                result = gimp.layers(image)[0]
+                if result != layer:
+                    updates.append(
+                        seconds_of(lambda: gimp.apply("stripes", image, result, output="update"))
+                    )
+                gimp.image_delete(image)
+            name = (f"`{words}`" if words else "none") + ", feathered selection" * is_selected
+            row(name, *(f"{statistics.median(t):.2f} s" if t else "" for t in (firsts, updates)))

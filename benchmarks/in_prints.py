@@ -26,7 +26,7 @@ WORDS = [
 SLIDERS: dict[str, list[str]] = {
     "tones": ["auto-tone", "brightness", "contrast"],
     "fine tuning": ["fine-detail", "line-angle"],
-    "printing": [],
+    "printing": ["paper-opacity"],
 }
 
 
@@ -87,18 +87,13 @@ def controls() -> None:
             # Until the thumbnails are made.
             time.sleep(2)
             window.unfold(section)
-            # The lower end of the scroll bar.
-            _, top, right, _ = window.place_of("source")
-            window.click(right - 6, top - 20)
-            time.sleep(0.8)
             for name in sliders:
                 step_by_keys(name)
-            if sliders:
-                desktop.cancel(window)
+            desktop.cancel(window)
+        window = desktop.open_dialog("stripes", image, layer)
+        time.sleep(2)
         window.click_on("draw guides")
         report("a new guide", lambda n: window.drag((400, 200 + 40 * n), (700, 180 + 40 * n)))
-        window.click_on("spacing switch")
-        window.press("Tab")
+        window.click_on("spacing")
         report("`line-spacing`", lambda _: window.xdotool("key", "Up"))
-        step_by_keys("paper-opacity")
         desktop.cancel(window)

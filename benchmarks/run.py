@@ -28,6 +28,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "people": in_portraits.finding,
     "portraits": in_portraits.whole_calls,
     "sitting": in_portraits.dialog,
+    "outputs": in_portraits.outputs,
     "huge": in_gimp.huge,
     "steadiness": in_motion.steadiness,
     "video": in_motion.video,

@@ -8,7 +8,8 @@
 namespace veneer {
 
 enum class SourceKind { kLayer, kVisible };
-enum class Output { kReplace, kNewLayer, kLive };
+enum class Output { kReplace, kNewLayer, kLive, kUpdate, kLayers };
+enum class SoftEdge { kFade, kThin };
 enum class BlendMode {
   kNormal,
   kMultiply,
@@ -25,10 +26,17 @@ inline constexpr std::array<Choice, 2> kSourceChoices{{
     {"visible", N_("Everything visible")},
 }};
 
-inline constexpr std::array<Choice, 3> kOutputChoices{{
+inline constexpr std::array<Choice, 5> kOutputChoices{{
     {"replace", N_("Replace pixels")},
     {"new-layer", N_("New layer")},
     {"live", N_("Live filter")},
+    {"update", N_("Change the earlier result")},
+    {"layers", N_("Separate layers")},
+}};
+
+inline constexpr std::array<Choice, 2> kSoftEdgeChoices{{
+    {"fade", N_("Fades")},
+    {"thin", N_("Thins out")},
 }};
 
 inline constexpr std::array<Choice, 8> kBlendModeChoices{{
@@ -73,6 +81,7 @@ inline constexpr Key<bool> kFrames{{
 }};
 
 inline bool is_still(const Settings& settings) { return !settings[kFrames]; }
+inline bool is_new_still(const Settings& settings);
 
 inline constexpr Key<SourceKind> kSource{{
     .name = "source",
@@ -82,21 +91,25 @@ inline constexpr Key<SourceKind> kSource{{
     .kind = Kind::kChoice,
     .choices = kSourceChoices,
     .section = Section::kOutput,
-    .matters = is_still,
+    .matters = is_new_still,
 }};
 
 inline constexpr Key<Output> kOutput{{
     .name = "output",
     .scope = Scope::kOutput,
     .label = N_("Ou_tput"),
-    .help =
-        N_("Change the layer's pixels, add a layer above it, or add a filter that stays editable"),
+    .help = N_("Change the layer's pixels, add a layer or a filter, change an earlier result, or "
+               "add a layer for each part of the picture"),
     .kind = Kind::kChoice,
     .choices = kOutputChoices,
     .section = Section::kOutput,
     .shapes_pattern = false,
-    .matters = is_still,
+    .matters = is_new_still,
 }};
+
+inline bool is_new_still(const Settings& settings) {
+  return is_still(settings) && settings[kOutput] != Output::kUpdate;
+}
 
 inline constexpr Key<BlendMode> kBlendMode{{
     .name = "blend-mode",
@@ -107,8 +120,27 @@ inline constexpr Key<BlendMode> kBlendMode{{
     .choices = kBlendModeChoices,
     .section = Section::kOutput,
     .shapes_pattern = false,
-    .matters = [](const Settings& settings) { return settings[kOutput] != Output::kReplace; },
+    .matters =
+        [](const Settings& settings) {
+          return settings[kOutput] != Output::kReplace && settings[kOutput] != Output::kUpdate;
+        },
 }};
+
+inline constexpr Key<SoftEdge> kSoftEdge{{
+    .name = "soft-edge",
+    .since = Release::k1_3,
+    .scope = Scope::kPicture,
+    .label = N_("Soft edge"),
+    .help = N_("Where the selection is feathered or the layer half clear, the material turns "
+               "translucent, or gives out mark by mark"),
+    .kind = Kind::kChoice,
+    .choices = kSoftEdgeChoices,
+    .section = Section::kOutput,
+}};
+
+inline bool thins_out(const Settings& settings) {
+  return settings.uses(kSoftEdge) && settings[kSoftEdge] == SoftEdge::kThin;
+}
 
 inline constexpr Key<int> kFrameRadius{{
     .name = "frame-radius",

@@ -21,6 +21,14 @@ Settings with_preset(const Settings& settings, const Preset& preset) {
   return result;
 }
 
+Settings without_places(Settings settings) {
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    if (parameter->scope == Scope::kPlaces) settings.set(*parameter, parameter->initial);
+  }
+  if (settings[kSpare] == Spare::kSpot) settings.set(kSpare, kSpare.initial);
+  return settings;
+}
+
 std::vector<const Parameter*> in_release_order(
     std::initializer_list<std::vector<const Parameter*>> groups) {
   std::vector<const Parameter*> all;
@@ -79,7 +87,7 @@ const Finish& Effect::finish_of(const Preset& preset) const {
 std::vector<const Preset*> Effect::presets_as_shown(Purpose suited) const {
   const auto rank = [&](const Preset* preset) {
     const Finish& finish = finish_of(*preset);
-    const Preset* leader = &presets.front();
+    const Preset* leader = find_preset(kPapersPreset);
     for (const char* name : flagships) {
       if (finish_of(*find_preset(name)).purpose == finish.purpose) leader = find_preset(name);
     }

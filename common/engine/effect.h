@@ -19,10 +19,13 @@ struct Preset {
   std::vector<std::pair<const Parameter*, Value>> values;
 };
 
+// Every effect has a preset of this name: its method as it was published.
+inline constexpr std::string_view kPapersPreset = "paper";
+
 struct Effect {
   const char* id = nullptr;
   const char* title = nullptr;
-  // The title with a mnemonic and "...".
+  // The title with a mnemonic, what people would search for, and "...".
   const char* menu_label = nullptr;
   const char* blurb = nullptr;
   // For the menu. It names Veneer, since GIMP's search looks only there and at the label.
@@ -55,7 +58,8 @@ struct Effect {
   const Preset* find_reserved_preset(std::string_view name) const;
   const Preset* first_preset_of(const Finish& finish) const;
   const Finish& finish_of(const Preset& preset) const;
-  // The materials that suit the layer, then the others, each led by its flagship; then plain ones.
+  // The materials that suit the layer, then the others, each led by its flagship; then the plain
+  // ones, led by the paper's.
   std::vector<const Preset*> presets_as_shown(Purpose suited = Purpose::kPhotos) const;
 };
 
@@ -63,6 +67,7 @@ struct Effect {
 inline std::vector<const Parameter*> shared_parameters() {
   std::vector<const Parameter*> all = with_tones({&kFollowMotion});
   all.insert(all.end(), kSubjectParameters.begin(), kSubjectParameters.end());
+  all.push_back(&kSoftEdge);
   return all;
 }
 
@@ -76,6 +81,9 @@ const Effect* find_effect(std::string_view id);
 
 // `settings` with the preset's look. Those of any other scope stay as they are.
 Settings with_preset(const Settings& settings, const Preset& preset);
+
+// `settings` without what was marked on one picture: guides, outlines and the spot.
+Settings without_places(Settings settings);
 
 // What a dialog with no last values opens on.
 inline Settings flagship(const Effect& effect, Purpose suited = Purpose::kPhotos) {

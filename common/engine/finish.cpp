@@ -1,10 +1,12 @@
 #include "engine/finish.h"
 
+#include "engine/common_parameters.h"
 #include "engine/tone_parameters.h"
 
 namespace veneer {
 
 Finish material(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
+  controls.push_back(&kSoftEdge);
   return {.choice = choice,
           .purpose = Purpose::kPhotos,
           .controls = with_tones(std::move(controls)),

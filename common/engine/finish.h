@@ -1,7 +1,6 @@
 // A finish is one way to show an effect's pattern: bare, or drawn as a material.
 #pragma once
 
-#include <compare>
 #include <functional>
 #include <memory>
 #include <optional>
@@ -17,6 +16,7 @@
 
 namespace veneer {
 
+class Drawing;
 struct Overlay;
 struct Print;
 
@@ -50,16 +50,33 @@ struct Needs {
   bool shape = false;
   // An alpha channel in the result, even if the layer has none.
   bool alpha = false;
+  // That the layer does not show beneath a result on a new one.
+  bool hidden_source = false;
   // The picture's pixels for each inch.
   bool resolution = false;
   // The people in the picture, in phase one. The engine finds them itself.
   bool people = false;
+  // That a soft edge counts as part of the shape or the cut-out, since it will thin out.
+  bool whole_edge = false;
   FaceHint hint = {};
 
   // The part on which reading the layer depends.
-  Needs of_layer() const { return {.shape = shape, .people = people, .hint = hint}; }
-  auto operator<=>(const Needs&) const = default;
+  Needs of_layer() const {
+    return {.shape = shape, .people = people, .whole_edge = whole_edge, .hint = hint};
+  }
+  bool operator==(const Needs&) const = default;
 };
+
+// The two layers into which a picture can be taken apart. Their names are marked for translation.
+struct Parts {
+  const char* lower;
+  const char* upper;
+  // The share of a pixel that the upper one covers.
+  Channel cover;
+};
+
+inline constexpr Parts kPaperAndInk{N_("Paper"), N_("Ink"), Channel::kInk};
+inline constexpr Parts kGroundAndSubject{N_("Ground"), N_("Subject"), Channel::kSubjectMarks};
 
 // What a host may count on in a finish's result.
 struct Gives {
@@ -73,8 +90,39 @@ struct Gives {
   bool two_levels = false;
   // Channel::kSubject.
   bool subject = false;
+  // Null if it is all of a piece.
+  const Parts* parts = nullptr;
 
-  auto operator<=>(const Gives&) const = default;
+  bool operator==(const Gives&) const = default;
+};
+
+// What a dialog can learn only from a pattern that has grown.
+struct Findings {
+  // What the user should know, marked for translation; or null.
+  const char* remark = nullptr;
+  // The controls that change nothing in this picture.
+  std::vector<const Parameter*> idle;
+  // In image pixels, if the finish has suited it to the picture; otherwise 0. See Marks.
+  double spacing = 0;
+
+  void idle_unless(bool are_in_use, std::span<const Parameter* const> controls) {
+    if (!are_in_use) idle.insert(idle.end(), controls.begin(), controls.end());
+  }
+  void idle_unless(bool are_in_use, std::initializer_list<const Parameter*> controls) {
+    idle_unless(are_in_use, std::span(controls));
+  }
+  bool operator==(const Findings&) const = default;
+};
+
+// The lines, bands, threads or grains by whose distance a dialog tells the pattern's size.
+struct Marks {
+  const char* label = N_("_Pattern size");
+  // In image pixels. It grows with the scale.
+  double (*spacing)(const Settings& settings, double scale) = [](const Settings&, double scale) {
+    return scale;
+  };
+  // Another argument that changes the distance. A dialog leaves it to presets.
+  const Parameter* other_control = nullptr;
 };
 
 // What a finish is made for. A dialog groups the presets by it.
@@ -126,8 +174,9 @@ struct Finish {
   // For a finish that draws in several passes. What it returns calls `lay_over` for the last.
   DrawRow (*start_tile)(const Overlay& overlay, Rect tile) = nullptr;
 
-  // What the user should know about this pattern, marked for translation; or null.
-  const char* (*remark)(const Pattern& pattern) = nullptr;
+  Marks marks = {};
+  // Each adds what it knows.
+  std::vector<void (*)(const Drawing& drawing, Findings& findings)> reviews = {};
 
   // Another finish of the same effect, which draws a part of the picture at its own size.
   const Finish* inner = nullptr;

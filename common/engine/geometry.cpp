@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/mark_spacing.h"
 #include "engine/printing.h"
 
 namespace veneer {
@@ -30,9 +31,14 @@ double automatic_size(const Finish& finish, Size photo) {
   return std::clamp(std::round(10 * size) / 10, finish.least_size, kPatternSize.range.high);
 }
 
-Settings at_least_size(Settings settings) {
-  if (const Print* print = settings.finish().print) settings.set(print->spacing, Value(""));
-  return settings.set(kPatternSize, settings.finish().least_size);
+Settings resized_by(double factor, Settings settings, Size photo) {
+  if (factor == 1) return settings;
+  const double size = pattern_size(settings, photo) * factor;
+  return settings.set(kPatternSize, std::clamp(size, 1.0, kPatternSize.range.high));
+}
+
+Settings at_least_size(const Settings& settings) {
+  return with_automatic_size(settings).set(kPatternSize, settings.finish().least_size);
 }
 
 }  // namespace veneer

@@ -21,7 +21,9 @@ struct Geometry {
 double automatic_size(const Finish& finish, Size photo);
 // The size in force: that which a line spacing needs, or the setting, or the automatic one.
 double pattern_size(const Settings& settings, Size photo);
+// With the size in force multiplied.
+Settings resized_by(double factor, Settings settings, Size photo);
 // The same look with its smallest pattern, for a thumbnail.
-Settings at_least_size(Settings settings);
+Settings at_least_size(const Settings& settings);
 
 }  // namespace veneer

@@ -42,7 +42,9 @@ DrawRow start_inner_tile(const Overlay& outer, const InnerPattern& inner, Rect t
   const auto overlay =
       std::make_shared<Overlay>(inner.pattern, stretch, inner_settings(outer.settings), tile);
   return [overlay, draw = start_tile(*overlay, tile)](const PixelRow& row) {
-    draw({row.y, row.count, row.color, row.opacity});
+    PixelRow own{row.y, row.count, row.color, row.opacity, {}, row.presence};
+    own.channel(Channel::kKept) = row.channel(Channel::kKept);
+    draw(own);
   };
 }
 
@@ -55,7 +57,7 @@ DrawRow start_over_inner(const Overlay& outer, const InnerPattern& inner, Rect t
     row.underlay = std::span(underlay).first(row.color.size());
     for (std::size_t c = 0; c < row.color.size(); ++c)
       std::copy_n(row.color[c], row.count, underlay[c]);
-    draw_inner({row.y, row.count, row.underlay, row.opacity});
+    draw_inner({row.y, row.count, row.underlay, row.opacity, row.channels, row.presence});
     outer.settings.finish().lay_over(row, outer.settings);
   };
 }

@@ -29,7 +29,7 @@ class InnerFinish {
   float scale_;
 };
 
-// Draws a tile of the outer overlay in the inner finish alone, which gives no channels.
+// Draws a tile of the outer overlay in the inner finish alone, which gives only Channel::kKept.
 DrawRow start_inner_tile(const Overlay& outer, const InnerPattern& inner, Rect tile);
 
 // Draws the outer finish, with the inner one's levels as its underlay.

@@ -37,7 +37,7 @@ Rect Overlay::footprint(Rect tile) const {
 
 Painter::Painter(const Overlay& overlay, Rect tile)
     : overlay_(overlay),
-      left_(tile.x),
+      place_(overlay.place_of(tile)),
       enlargers_(overlay.pattern.planes.size()),
       enlarged_(enlargers_.size()) {
   for (std::size_t i = 0; i < enlargers_.size(); ++i) {
@@ -57,9 +57,7 @@ OverlayRow Painter::row(const PixelRow& pixels) {
 }
 
 OverlayRow Painter::bare_row(const PixelRow& pixels) const {
-  const Stretch& stretch = overlay_.stretch;
-  const Placement place{left_, overlay_.step.x, overlay_.step.y, std::max(stretch.zoom, 1.0F)};
-  return {pixels, overlay_.pattern, enlarged_, stretch.scale, place};
+  return {pixels, overlay_.pattern, enlarged_, overlay_.stretch.scale, place_, overlay_.left_out};
 }
 
 DrawRow start_tile(const Overlay& overlay, Rect tile) {

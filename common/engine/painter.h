@@ -47,10 +47,13 @@ struct Overlay {
 
   // The pattern's pixels that a tile is drawn from, and some beyond its border.
   Rect footprint(Rect tile) const;
+  Placement place_of(Rect tile) const { return {tile.x, step.x, step.y, stretch.zoom}; }
 
   const Pattern& pattern;
   Stretch stretch;
   Settings settings;
+  // See OverlayRow.
+  std::optional<Channel> left_out;
   Shift step;
   // By the first column of their tiles.
   std::map<int, AxisTaps> across;
@@ -69,7 +72,7 @@ class Painter {
 
  private:
   const Overlay& overlay_;
-  int left_;
+  Placement place_;
   std::vector<std::optional<Enlarger>> enlargers_;
   std::vector<const float*> enlarged_;
 };

@@ -30,15 +30,17 @@ struct Value {
 // Scripts pass arguments by position, so a later release's come after all earlier ones.
 enum class Release { k1_0, k1_1, k1_2, k1_3 };
 
-// What a setting is about. A built-in preset sets only the look. A user's also holds what suits one
-// picture, but never where the result goes.
-enum class Scope { kLook, kPicture, kOutput };
+// What a setting is about. A built-in preset sets only the look. A user's also holds what suits a
+// kind of picture, and the places that were marked on one, but never where the result goes. Last
+// values leave those places with their picture.
+enum class Scope { kLook, kPicture, kPlaces, kOutput };
 
 // Where a dialog puts the control, and nothing more.
 enum class Section {
   kFinish,
   kSubject,
   kMain,
+  kGuides,
   kTones,
   kPrinting,
   kFineTuning,

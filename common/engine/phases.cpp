@@ -2,6 +2,7 @@
 #include "engine/phases.h"
 
 #include "image/reduce.h"
+#include "planes/nearby.h"
 
 namespace veneer {
 namespace {
@@ -12,6 +13,15 @@ Settings in_colors_of(const Source& canvas, Settings settings) {
     settings.set(*control, canvas.from_srgb({static_cast<int>(settings.get(*control))}).packed);
   }
   return settings;
+}
+
+// Each level becomes its share of the fullest near it. A smooth outline stays as it is, and a wide
+// fade is filled.
+void fill_fades(FloatPlane& levels) {
+  if (levels.empty()) return;
+  assign(
+      levels, [](float own, float fullest) { return 255 * own / std::max(fullest, 1.0F); }, levels,
+      most_nearby(most_nearby(levels)));
 }
 
 }  // namespace
@@ -28,9 +38,10 @@ Drawing Drawing::restyled(const Settings& settings, const Source& canvas) const 
   return other;
 }
 
-const char* Drawing::remark() const {
-  const auto remark_on = settings_.finish().remark;
-  return remark_on != nullptr ? remark_on(*pattern_) : nullptr;
+Findings Drawing::findings() const {
+  Findings findings;
+  for (const auto review : settings_.finish().reviews) review(*this, findings);
+  return findings;
 }
 
 Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress,
@@ -40,9 +51,14 @@ Layer read_layer(const Sources& sources, const Layout& layout, const Progress& p
   const Progress first = progress.part(0, needs.people ? 0.5 : 1);
   Layer layer = needs.shape ? read_with_shape(sources.photo, sources.selection, area, size, first)
                             : Layer{reduce_to_image(sources.photo, area, size, first)};
+  if (needs.whole_edge) {
+    fill_fades(layer.opacity);
+    fill_fades(layer.selected);
+  }
   if (!needs.people) return layer;
-  const Layer picture =
+  Layer picture =
       reduce_with_opacity(sources.photo, area, search_size(area.size()), progress.part(0.5, 1));
+  if (needs.whole_edge) fill_fades(picture.opacity);
   layer.people = finder ? finder(picture) : find_people(picture, needs.hint);
   return layer;
 }

@@ -6,6 +6,16 @@
 
 namespace veneer {
 
+// The planes have the size of the canvas.
+struct DrawOptions {
+  // For a material that thins out: how far each pixel is selected. The result is then final.
+  const FloatPlane* selected = nullptr;
+  // For a finish that gives Parts: whether to draw the lower alone, and where to put the share of
+  // each pixel that the upper covers.
+  bool is_lower_part = false;
+  FloatPlane* upper_cover = nullptr;
+};
+
 // A pattern that is ready to draw on one canvas: within the limits, and with the settings' colours
 // in that canvas's colour space. Copies share the pattern.
 class Drawing {
@@ -17,17 +27,16 @@ class Drawing {
 
   const Pattern& pattern() const { return *pattern_; }
   const Geometry& geometry() const { return geometry_; }
+  const Settings& settings() const { return settings_; }
   const Gives& gives() const { return settings_.gives(); }
-
-  // See Finish::remark.
-  const char* remark() const;
+  Findings findings() const;
 
   // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave. Only
   // the part that `photo`, which may be the canvas itself, also covers is painted.
   void draw(const Pixels& photo, Pixels& canvas) const { draw(geometry_.area, photo, canvas); }
   // For a photo that is enlarged, or reduced to no less than the working size. `area` is where the
   // whole pattern lies among its pixels.
-  void draw(Rect area, const Pixels& photo, Pixels& canvas) const;
+  void draw(Rect area, const Pixels& photo, Pixels& canvas, const DrawOptions& options = {}) const;
   // A channel that the finish gives, at the size of `photo`. It is 0 where the photo is clear.
   FloatPlane draw_channel(Channel channel, Rect area, const Pixels& photo) const;
 

@@ -21,12 +21,16 @@ double asked_spacing(const Settings& settings) {
                           : 0;
 }
 
+Interval printable_spacings(const Settings& settings) {
+  const double closest = settings.gives().two_levels ? kClosestInStencil : kClosest;
+  const double period = settings.finish().print->stripe_period(settings);
+  return {std::max(closest, period / kMostLines), period * kPatternSize.range.high};
+}
+
 void check_spacing(const Settings& settings) {
   const double asked = asked_spacing(settings);
   if (asked == 0) return;
-  const double closest = settings.gives().two_levels ? kClosestInStencil : kClosest;
-  const double period = settings.finish().print->stripe_period(settings);
-  const Interval possible{std::max(closest, period / kMostLines), period * kPatternSize.range.high};
+  const Interval possible = printable_spacings(settings);
   if (asked < possible.low || asked > possible.high) throw SpacingOutOfReach(asked, possible);
 }
 

@@ -31,6 +31,7 @@ struct SpacingOutOfReach : std::out_of_range {
 
 // In image pixels; 0 if none is asked for, or the finish prints no lines.
 double asked_spacing(const Settings& settings);
+Interval printable_spacings(const Settings& settings);
 // Throws SpacingOutOfReach.
 void check_spacing(const Settings& settings);
 

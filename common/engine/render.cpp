@@ -1,4 +1,5 @@
 // Phase two.
+#include "engine/flakes.h"
 #include "engine/painter.h"
 #include "engine/phases.h"
 #include "image/rows.h"
@@ -6,69 +7,154 @@
 namespace veneer {
 namespace {
 
-constexpr int kChannelRow = kRowsPerPixelRow;
-
-struct Asked {
-  Channel channel;
-  // Where a shader gives none.
-  float initial;
+// A tile's scratch plane has the colours and the opacity, and then these.
+enum ScratchRow {
+  kCoverRow = kRowsPerPixelRow,
+  kKeptRow,
+  kAskedRow,
+  kPresenceRow,
+  kAlphaRow,
+  kAmountsRow,
+  kScratchRows
 };
 
-// Draws the part of `rect` that the photo and the pattern cover, and calls take(x, y, count, rows)
-// for each row of each tile. `rows` has the colours and the opacity, and then the channel.
-template <class Take>
-void draw_tiles(const Pattern& pattern, const Geometry& geometry, const Settings& settings,
-                Rect area, const Pixels& photo, Rect rect, std::optional<Asked> asked,
-                const Take& take) {
+// One row of one tile, among the photo's pixels.
+struct TileRow {
+  int x;
+  int y;
+  FloatPlane& rows;
+  PixelRow pixels;
+  Placement place;
+};
+
+// Calls visit(row, draw) for each row of each tile in the part of `rect` that the photo and the
+// pattern cover. The row has the photo's levels, and `draw` runs the shader on it.
+template <class Visit>
+void for_each_row(const Drawing& drawing, Rect area, const Pixels& photo, Rect rect,
+                  std::optional<Channel> left_out, const Visit& visit) {
   rect = intersect(intersect(rect, photo.rect()), area).moved(-area.x, -area.y);
   if (rect.empty()) return;
+  const Geometry& geometry = drawing.geometry();
   const float zoom = static_cast<float>(area.width) / static_cast<float>(geometry.area.width);
-  const Overlay overlay(pattern, {geometry.working, geometry.scale, area.size(), zoom}, settings,
-                        rect);
+  Overlay overlay(drawing.pattern(), {geometry.working, geometry.scale, area.size(), zoom},
+                  drawing.settings(), rect);
+  overlay.left_out = left_out;
   const int columns = divide_up(rect.width, kTile.width);
   parallel_for(columns * divide_up(rect.height, kTile.height), [&](int index) {
     const Rect tile =
         intersect(rect, {rect.x + index % columns * kTile.width,
                          rect.y + index / columns * kTile.height, kTile.width, kTile.height});
-    FloatPlane rows({tile.width, kChannelRow + 1});
+    FloatPlane rows({tile.width, kScratchRows});
     const std::array color{rows[0], rows[1], rows[2]};
-    PixelRow row{tile.y, tile.width, std::span(color).first(photo.format().colors),
-                 rows[kOpacityRow]};
-    if (asked) row.channel(asked->channel) = rows[kChannelRow];
-    const DrawRow draw_row = start_tile(overlay, tile);
-    for (; row.y < tile.bottom(); ++row.y) {
-      unpack_row(photo.at(area.x + tile.x, area.y + row.y), photo.format(), tile.width, rows);
-      if (std::all_of(row.opacity, row.opacity + row.count, std::logical_not<>())) continue;
-      if (asked) std::fill_n(rows[kChannelRow], rows.stride(), asked->initial);
-      draw_row(row);
-      take(area.x + tile.x, area.y + row.y, tile.width, rows);
+    const DrawRow draw = start_tile(overlay, tile);
+    for (int y = tile.y; y < tile.bottom(); ++y) {
+      unpack_row(photo.at(area.x + tile.x, area.y + y), photo.format(), tile.width, rows);
+      const float* opacity = rows[kOpacityRow];
+      if (std::all_of(opacity, opacity + tile.width, std::logical_not<>())) continue;
+      const PixelRow pixels{y, tile.width, std::span(color).first(photo.format().colors), opacity};
+      TileRow row{area.x + tile.x, area.y + y, rows, pixels, overlay.place_of(tile)};
+      visit(row, draw);
     }
   });
 }
 
+// `initial` stands where the shader gives nothing.
+void ask_for(Channel channel, ScratchRow scratch, float initial, TileRow& row) {
+  std::fill_n(row.rows[scratch], row.rows.stride(), initial);
+  row.pixels.channel(channel) = row.rows[scratch];
+}
+
+// The presence is the canvas's alpha times the selection, which may be null. Returns false if there
+// is none on the whole row.
+bool find_presence(const Pixels& canvas, const float* selected, TileRow& row) {
+  const int count = row.pixels.count;
+  FloatPlane own({count, kRowsPerPixelRow});
+  unpack_row(canvas.at(row.x, row.y), canvas.format(), count, own);
+  float* presence = row.rows[kPresenceRow];
+  for (int x = 0; x < count; ++x) {
+    row.rows[kAlphaRow][x] = own[kOpacityRow][x];
+    presence[x] = own[kOpacityRow][x] * (selected != nullptr ? selected[x] : 1);
+  }
+  const auto [least, most] = std::minmax_element(presence, presence + count);
+  if (*most == 0) return false;
+  if (*least == 1) return true;
+  row.pixels.presence = presence;
+  row.pixels.channel(Channel::kKept) = row.rows[kKeptRow];
+  flake_off(row.pixels, row.place);
+  return true;
+}
+
+// A mark that is kept is opaque. Between the marks, what is not selected of the canvas stays, so
+// that on average each pixel has the alpha that it had.
+void paint_thinned(TileRow& row, float amount, Pixels& canvas) {
+  const int count = row.pixels.count;
+  const bool has_cover = row.pixels.channel(Channel::kCover) != nullptr;
+  float* factors = row.rows[kCoverRow];
+  float* amounts = row.rows[kAmountsRow];
+  for (int x = 0; x < count; ++x) {
+    const float cover = has_cover ? factors[x] : 1;
+    const float presence = row.pixels.presence[x];
+    const float alpha = row.rows[kAlphaRow][x];
+    float& kept = row.rows[kKeptRow][x];
+    if (presence == 0 || presence == 1 || row.pixels.opacity[x] == 0) {
+      kept = row.pixels.opacity[x] > 0 ? presence : 0;
+      amounts[x] = amount * kept;
+      factors[x] = kept > 0 ? cover : 1;
+      continue;
+    }
+    kept = std::clamp(kept, 0.0F, 1.0F);
+    const float all = kept * cover + (1 - kept) * (alpha - presence) / (1 - presence);
+    factors[x] = all / alpha;
+    amounts[x] = amount * kept * cover / std::max(alpha + amount * (all - alpha), 1e-6F);
+  }
+  std::byte* pixels = canvas.at(row.x, row.y);
+  paint_row(row.rows, amount, canvas.format(), count, pixels, amounts);
+  if (canvas.format().has_alpha) scale_alpha_row(factors, amount, canvas.format(), count, pixels);
+}
+
 }  // namespace
 
-void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas) const {
+void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
+                   const DrawOptions& options) const {
   const auto amount = static_cast<float>(settings_[kAmount]);
   const PixelFormat format = canvas.format();
-  const bool thins = format.has_alpha && (settings_.needs().alpha || gives().outline);
-  draw_tiles(*pattern_, geometry_, settings_, area, photo, canvas.rect(),
-             thins ? std::optional<Asked>({Channel::kCover, 1}) : std::nullopt,
-             [&](int x, int y, int count, const FloatPlane& rows) {
-               paint_row(rows, amount, format, count, canvas.at(x, y));
-               if (thins) thin_row(rows[kChannelRow], amount, format, count, canvas.at(x, y));
-             });
+  const bool has_cover = format.has_alpha && (settings_.needs().alpha || gives().outline);
+  const bool thins = thins_out(settings_);
+  const Rect rect = canvas.rect();
+  const auto paint = [&](TileRow& row, const DrawRow& draw_row) {
+    const int count = row.pixels.count;
+    const auto in = [&](auto* plane) { return (*plane)[row.y - rect.y] + row.x - rect.x; };
+    const float* selected = options.selected != nullptr ? in(options.selected) : nullptr;
+    if (thins && !find_presence(canvas, selected, row)) return;
+    if (has_cover) ask_for(Channel::kCover, kCoverRow, 1, row);
+    if (options.upper_cover != nullptr) ask_for(gives().parts->cover, kAskedRow, 0, row);
+    draw_row(row.pixels);
+    const bool is_thinned = row.pixels.presence != nullptr;
+    if (is_thinned) {
+      paint_thinned(row, amount, canvas);
+    } else {
+      std::byte* pixels = canvas.at(row.x, row.y);
+      paint_row(row.rows, amount, format, count, pixels);
+      if (has_cover) scale_alpha_row(row.rows[kCoverRow], amount, format, count, pixels);
+    }
+    for (int x = 0; options.upper_cover != nullptr && x < count; ++x)
+      in(options.upper_cover)[x] =
+          row.rows[kAskedRow][x] * (is_thinned ? row.rows[kKeptRow][x] : 1);
+  };
+  for_each_row(*this, area, photo, rect,
+               options.is_lower_part ? std::optional(gives().parts->cover) : std::nullopt, paint);
 }
 
 FloatPlane Drawing::draw_channel(Channel channel, Rect area, const Pixels& photo) const {
   const Rect rect = photo.rect();
   FloatPlane values(rect.size());
-  draw_tiles(*pattern_, geometry_, settings_, area, photo, rect, Asked{channel, 0},
-             [&](int x, int y, int count, const FloatPlane& rows) {
-               std::transform(rows[kChannelRow], rows[kChannelRow] + count, rows[kOpacityRow],
-                              values[y - rect.y] + x - rect.x,
-                              [](float value, float opacity) { return opacity > 0 ? value : 0; });
-             });
+  for_each_row(*this, area, photo, rect, std::nullopt, [&](TileRow& row, const DrawRow& draw_row) {
+    ask_for(channel, kAskedRow, 0, row);
+    draw_row(row.pixels);
+    std::transform(row.rows[kAskedRow], row.rows[kAskedRow] + row.pixels.count, row.pixels.opacity,
+                   values[row.y - rect.y] + row.x - rect.x,
+                   [](float value, float opacity) { return opacity > 0 ? value : 0; });
+  });
   return values;
 }
 

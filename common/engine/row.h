@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <span>
 
 #include "engine/pattern.h"
@@ -16,6 +17,10 @@ enum class Channel {
   kInk,
   // The share of the pixel that is a portrait's subject.
   kSubject,
+  // The share that the subject's marks cover. They may overhang its outline.
+  kSubjectMarks,
+  // The share that the material still covers where it thins out. It is asked for with `presence`.
+  kKept,
   kCount
 };
 
@@ -29,6 +34,8 @@ struct PixelRow {
   const float* opacity = nullptr;
   // Null for those that are not asked for.
   std::array<float*, static_cast<int>(Channel::kCount)> channels = {};
+  // How much of the material is there, from 0 to 1. Null unless it thins out on this row.
+  const float* presence = nullptr;
 
   float*& channel(Channel which) { return channels[static_cast<int>(which)]; }
   float* channel(Channel which) const { return channels[static_cast<int>(which)]; }
@@ -41,8 +48,8 @@ struct Placement {
   // Pattern pixels from one of its pixels to the next.
   float step_x = 1;
   float step_y = 1;
-  // Above 1 if the result is drawn larger than the picture, to be traced.
-  float magnification = 1;
+  // Below 1 in a reduced preview, and above it in a result that is drawn larger to be traced.
+  float zoom = 1;
 };
 
 struct OverlayRow : PixelRow {
@@ -52,6 +59,8 @@ struct OverlayRow : PixelRow {
   // The scale that the pattern was grown for.
   float scale;
   Placement place;
+  // While only the lower of the finish's Parts is drawn, the cover of the upper one.
+  std::optional<Channel> left_out;
   // What an earlier pass of the finish has drawn on this row. See Finish::start_tile.
   std::span<float* const> underlay = {};
 };

@@ -46,6 +46,7 @@ const Finish& Settings::finish() const {
 Needs Settings::needs() const {
   Needs needs = finish().needs != nullptr ? finish().needs(*this) : Needs();
   needs.people |= uses(kSpare) && (*this)[kSpare] == Spare::kFaces;
+  needs.whole_edge = thins_out(*this);
   return needs;
 }
 

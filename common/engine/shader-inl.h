@@ -49,6 +49,23 @@ struct Fragment {
   HWY_INLINE void give(Channel channel, Real value) const {
     if (is_asked(channel)) store(value, row.channel(channel) + x);
   }
+  // For a channel that is asked for: what it holds so far.
+  HWY_INLINE Real given(Channel channel) const { return load(row.channel(channel) + x); }
+  HWY_INLINE bool leaves_out(Channel part) const { return row.left_out == part; }
+
+  // Where the material thins out, a shader with marks of its own gives Channel::kKept, which
+  // averages the presence. Otherwise it flakes off.
+  HWY_INLINE bool thins() const { return row.presence != nullptr; }
+  HWY_INLINE Real presence() const { return load(row.presence + x); }
+  // What is kept of a mark that stays or goes as a whole, by its `rank`, which lies evenly between
+  // 0 and 1. `body` is the share of the pixel that it covers, and `shown` how far it is resolved.
+  HWY_INLINE Real kept_whole(Real rank, Real body, Real shown) const {
+    constexpr double kFading = 0.004;
+    constexpr Span kGapsClose{0.7, 1};
+    const Real there = presence();
+    const Real stays = saturate((there * (1 + kFading) - rank) * (1 / kFading));
+    return mix(there, stays * mix(body, 1, smoothstep(kGapsClose, there)), shown);
+  }
 };
 
 struct Coat {

@@ -40,7 +40,7 @@ HWY_INLINE bool has_plane(const Fragment& fragment, int plane) {
 
 HWY_INLINE Form form_at(const Fragment& fragment, const ShapeFacts& facts, Rgb color) {
   constexpr double kHairline = 0.5;
-  constexpr Span kColorless{0.2, 0.08};
+  constexpr Span kColorless{kColoredAbove, kColorlessBelow};
   const Point tilt = fragment.point(kShapeTiltX);
   const Real rim =
       has_plane(fragment, kShapePicture) ? fragment.in_cell(kShapeIsRim, floor(fragment.at)) : 0;
@@ -75,7 +75,10 @@ HWY_INLINE Coat coat_with_photo(const Fragment& fragment, const ShapeFacts& fact
   const Rgb photo = color_in(row.underlay, fragment.x) * (1 - kRimShadow * square(1 - lit));
   const Real share = coverage(inside, fragment.pixel);
   if (!any(share < 1)) return {photo};
+  const Real kept_of_photo = fragment.thins() ? fragment.given(Channel::kKept) : 1;
   const Coat rim = shader(fragment, form_at(fragment, facts, color));
+  if (fragment.thins())
+    fragment.give(Channel::kKept, pick(share > 0, kept_of_photo, fragment.given(Channel::kKept)));
   return {blend(rim.color, photo, share), pick(share > 0, 1, rim.cover)};
 }
 
@@ -96,7 +99,7 @@ HWY_INLINE void shade_shape(const OverlayRow& row, const Shader& shader) {
       return blend(fragment.photo, mix(ground, color, share * coat.cover), pick(share > 0, 1, 0));
     const Real clear = has_plane(fragment, kShapeClear) ? saturate(fragment[kShapeClear])
                                                         : Real(facts.is_cut_out ? 1 : 0);
-    fragment.give(Channel::kCover, 1 - clear * (1 - coat.cover));
+    fragment.give(Channel::kCover, min(1 - clear * (1 - coat.cover), 1));
     return mix(color, fragment.photo, (1 - clear) * (1 - coat.cover));
   });
   // Inside the rim, the levels are exactly those of a tile that the inner finish draws alone.

@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "shapes/levels.h"
+
 namespace veneer {
 namespace {
 
@@ -19,7 +21,8 @@ ShapeFacts take_apart(Shape shape, Pattern& pattern) {
   pattern[kShapeOuterDepth] = smooth(std::move(shape.outer_depth));
   pattern[kShapePicture] = smooth(std::move(shape.picture));
   pattern[kShapeClear] = smooth(std::move(figure.clear));
-  ShapeFacts facts{shape.usual_gauge, figure.has_several_colors, figure.is_cut_out};
+  ShapeFacts facts{shape.usual_gauge, figure.has_several_colors, figure.is_cut_out,
+                   figure.colorfulness, figure.lightness};
   if (!figure.ground) return facts;
   facts.ground = figure.ground->color;
   pattern[kShapeGroundGain] = smooth(std::move(figure.ground->gain));
@@ -48,6 +51,9 @@ Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
   finish.bytes_per_pixel = 140;
   finish.start_tile = start_shaped_tile;
   finish.inner = &for_photos;
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shape_of(drawing).photo != nullptr, kToneParameters);
+  });
   return finish;
 }
 
@@ -73,6 +79,10 @@ Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_
   }
   pattern.facts = std::move(facts);
   return pattern;
+}
+
+float boldest_gauge(const Drawing& drawing) {
+  return range_of(drawing.pattern()[kShapeGauge].values).high * drawing.geometry().scale;
 }
 
 bool is_all_photo(const Pattern& pattern, Rect pixels) {

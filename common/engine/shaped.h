@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/inner.h"
+#include "engine/phases.h"
 #include "shapes/shape.h"
 
 namespace veneer {
@@ -26,15 +27,32 @@ enum ShapePlane {
   kShapePlanes
 };
 
+// Between these, in colourfulness, lettering goes over from the material's colour to its own.
+inline constexpr double kColorlessBelow = 0.08;
+inline constexpr double kColoredAbove = 0.2;
+
 // What holds for the whole of a layer's shape. See Shape and Figure.
 struct ShapeFacts {
   float usual_gauge = 1;
   bool has_several_colors = false;
   bool is_cut_out = false;
+  float colorfulness = 0;
+  float lightness = 0;
   std::array<float, 3> ground = {};
   // What is drawn inside a photograph's rim; null if there is none.
   std::shared_ptr<const InnerPattern> photo = nullptr;
+
+  // Whether any part takes the material's colour, as a photograph's rim does; and any its own.
+  bool has_blank() const { return photo || (!has_several_colors && colorfulness < kColoredAbove); }
+  bool has_colors() const { return photo || has_several_colors || colorfulness > kColorlessBelow; }
 };
+
+inline const ShapeFacts& shape_of(const Drawing& drawing) {
+  return drawing.pattern().facts_as<ShapeFacts>();
+}
+
+// Half the width of the boldest stroke or rim, in image pixels.
+float boldest_gauge(const Drawing& drawing);
 
 // Fills the finish's own planes, which may be smaller than the working size.
 using AddPlanes = void (*)(const Shape& shape, const Job& job, Pattern& pattern);

@@ -10,7 +10,8 @@ constexpr int kInkSpeck = 5;
 constexpr int kPinhole = 3;
 
 FloatPlane cut_rect(const Overlay& overlay, Rect rect, Finish::LayOver cut) {
-  const Overlay part(overlay.pattern, overlay.stretch, overlay.settings, rect, rect.width);
+  Overlay part(overlay.pattern, overlay.stretch, overlay.settings, rect, rect.width);
+  part.left_out = overlay.left_out;
   Painter painter(part, rect);
   FloatPlane inked = unfilled_plane(rect.size());
   for (int y = 0; y < rect.height; ++y) {
@@ -51,7 +52,7 @@ DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
   return [&overlay, tile, inked,
           painter = std::make_shared<Painter>(overlay, tile)](const PixelRow& pixels) {
     const std::array underlay{(*inked)[pixels.y - tile.y]};
-    OverlayRow row = painter->bare_row(pixels);
+    OverlayRow row = pixels.presence != nullptr ? painter->row(pixels) : painter->bare_row(pixels);
     row.underlay = underlay;
     overlay.settings.finish().lay_over(row, overlay.settings);
   };

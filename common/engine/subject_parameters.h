@@ -31,7 +31,7 @@ constexpr Key<std::string> lasso_parameter(const char* name, const char* label, 
   return {{
       .name = name,
       .since = Release::k1_3,
-      .scope = Scope::kPicture,
+      .scope = Scope::kPlaces,
       .label = label,
       .help = help,
       .kind = Kind::kOutlines,

@@ -1,4 +1,4 @@
-// The arguments that every material has: the photo's tones, and what is spared.
+// The arguments that every material has: the photo's tones, and what is protected.
 #pragma once
 
 #include <array>
@@ -51,7 +51,7 @@ inline constexpr Key<Spare> kSpare{{
     .name = "spare",
     .since = Release::k1_2,
     .scope = Scope::kPicture,
-    .label = N_("Spare"),
+    .label = N_("Protect"),
     .help = N_("Where the material holds back, so that a face stays clear. Drag the spot in the "
                "preview, and its ring to size it"),
     .kind = Kind::kChoice,
@@ -68,7 +68,7 @@ constexpr Key<double> spot_parameter(const char* name, const char* label, const 
   return {{
       .name = name,
       .since = Release::k1_2,
-      .scope = Scope::kPicture,
+      .scope = Scope::kPlaces,
       .label = label,
       .help = help,
       .initial = initial,

@@ -135,10 +135,11 @@ void pack(const FloatPlane& rows, PixelFormat format, int count, std::byte* pixe
   });
 }
 
-void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, std::byte* pixels) {
+void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, std::byte* pixels,
+           const float* amounts) {
   with_block(format, [&](auto block) HWY_ATTR {
     // The old pixels are then replaced whole, and need not be read.
-    const bool covers = amount == 1 && !block.kHasAlpha && !block.kIsFloat;
+    const bool covers = amounts == nullptr && amount == 1 && !block.kHasAlpha && !block.kIsFloat;
     for (int x = 0; x < count; x += kLanes) {
       if (covers && hn::AllTrue(FloatTag(), load(rows[kOpacityRow] + x) > splat(0))) {
         for (int c = 0; c < block.kColors; ++c)
@@ -148,9 +149,10 @@ void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, 
       }
       block.read(pixels, x, count);
       const auto shown = hn::Min(block.opacity(), load(rows[kOpacityRow] + x)) > splat(0);
+      const Floats share = amounts != nullptr ? load(amounts + x) : splat(amount);
       for (int c = 0; c < block.kColors; ++c) {
         Floats& color = block.component[c];
-        const Floats painted = mix(color, block.from_level(load(rows[c] + x)), splat(amount));
+        const Floats painted = mix(color, block.from_level(load(rows[c] + x)), share);
         color = hn::IfThenElse(shown, painted, color);
       }
       block.write(pixels, x, count);
@@ -158,16 +160,17 @@ void paint(const FloatPlane& rows, float amount, PixelFormat format, int count, 
   });
 }
 
-void thin(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels) {
+void multiply_alpha(const float* factors, float amount, PixelFormat format, int count,
+                    std::byte* pixels) {
   with_block(format, [&](auto block) HWY_ATTR {
     for (int x = 0; x < count; x += kLanes) {
-      const auto is_thinned = load(kept + x) < splat(1);
-      if (hn::AllFalse(FloatTag(), is_thinned)) continue;
+      const auto changes = hn::Not(load(factors + x) == splat(1));
+      if (hn::AllFalse(FloatTag(), changes)) continue;
       block.read(pixels, x, count);
       Floats& alpha = block.component[block.kColors - (block.kHasAlpha ? 0 : 1)];
-      const Floats thinned =
-          alpha * hn::Min(mix(splat(1), load(kept + x), splat(amount)), splat(1));
-      alpha = hn::IfThenElse(hn::And(is_thinned, block.opacity() > splat(0)), thinned, alpha);
+      const Floats scaled = hn::Min(alpha * mix(splat(1), load(factors + x), splat(amount)),
+                                    hn::Max(alpha, splat(block.kFull)));
+      alpha = hn::IfThenElse(hn::And(changes, block.opacity() > splat(0)), scaled, alpha);
       block.write(pixels, x, count);
     }
   });
@@ -182,7 +185,7 @@ namespace veneer {
 HWY_EXPORT(unpack);
 HWY_EXPORT(pack);
 HWY_EXPORT(paint);
-HWY_EXPORT(thin);
+HWY_EXPORT(multiply_alpha);
 
 void unpack_row(const std::byte* pixels, PixelFormat format, int count, FloatPlane& rows) {
   HWY_DYNAMIC_DISPATCH(unpack)(pixels, format, count, rows);
@@ -193,12 +196,13 @@ void pack_row(const FloatPlane& rows, PixelFormat format, int count, std::byte* 
 }
 
 void paint_row(const FloatPlane& rows, float amount, PixelFormat format, int count,
-               std::byte* pixels) {
-  HWY_DYNAMIC_DISPATCH(paint)(rows, amount, format, count, pixels);
+               std::byte* pixels, const float* amounts) {
+  HWY_DYNAMIC_DISPATCH(paint)(rows, amount, format, count, pixels, amounts);
 }
 
-void thin_row(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels) {
-  HWY_DYNAMIC_DISPATCH(thin)(kept, amount, format, count, pixels);
+void scale_alpha_row(const float* factors, float amount, PixelFormat format, int count,
+                     std::byte* pixels) {
+  HWY_DYNAMIC_DISPATCH(multiply_alpha)(factors, amount, format, count, pixels);
 }
 
 }  // namespace veneer

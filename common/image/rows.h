@@ -17,13 +17,13 @@ void unpack_row(const std::byte* pixels, PixelFormat format, int count, FloatPla
 // Writes levels and opacity as pixels.
 void pack_row(const FloatPlane& rows, PixelFormat format, int count, std::byte* pixels);
 
-// Moves the pixels' colours towards the levels by `amount`. Alpha is never changed; nor is a pixel
-// that is not finite, or whose opacity in `rows` is 0.
+// Moves the pixels' colours towards the levels by `amount`, or each by its own of `amounts`. Alpha
+// is never changed; nor is a pixel that is not finite, or whose opacity in `rows` is 0.
 void paint_row(const FloatPlane& rows, float amount, PixelFormat format, int count,
-               std::byte* pixels);
+               std::byte* pixels, const float* amounts = nullptr);
 
-// Moves the pixels' alpha, by `amount`, towards the share of it that each keeps. The format has
-// alpha.
-void thin_row(const float* kept, float amount, PixelFormat format, int count, std::byte* pixels);
+// Moves the pixels' alpha, by `amount`, towards so many times itself. The format has alpha.
+void scale_alpha_row(const float* factors, float amount, PixelFormat format, int count,
+                     std::byte* pixels);
 
 }  // namespace veneer

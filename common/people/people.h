@@ -1,7 +1,6 @@
 // Who is in a picture. They are sought at one size, whatever the pattern's is.
 #pragma once
 
-#include <compare>
 #include <memory>
 
 #include "image/layer.h"
@@ -16,7 +15,7 @@ struct FaceHint {
   // 0 for no hint.
   double width = 0;
 
-  auto operator<=>(const FaceHint&) const = default;
+  bool operator==(const FaceHint&) const = default;
 };
 
 struct People {

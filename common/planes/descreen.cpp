@@ -9,6 +9,8 @@
 namespace veneer {
 namespace {
 
+constexpr float kDotted = 9;
+
 // How rough the smoother middle tones are. Unlike a photo's own detail, dots leave none of them
 // smooth.
 float roughness(const FloatPlane& levels) {
@@ -31,8 +33,9 @@ float roughness(const FloatPlane& levels) {
 
 }  // namespace
 
+bool has_dots(const FloatPlane& levels) { return roughness(levels) > kDotted; }
+
 FloatPlane descreened(FloatPlane levels) {
-  constexpr float kDotted = 9;
   constexpr float kSmooth = 1.8F;
   constexpr int kMostRounds = 5;
   for (int round = 0; round < kMostRounds && roughness(levels) > (round == 0 ? kDotted : kSmooth);

@@ -25,6 +25,8 @@ struct Sitting {
   Real away;
   // If not, the subject is to be drawn alone, and the Coat's cover says where it is.
   bool has_ground;
+  // If not, the ground is to be drawn alone.
+  bool has_subject;
 
   // 1 where the photo has a hue that skin may have, also far from any face.
   HWY_INLINE Real warmth() const {
@@ -54,10 +56,11 @@ HWY_INLINE Real away_at(const Fragment& fragment, Point at) {
   return between_cells(fragment.row.pattern[first_sitter_plane(fragment.row) + kAway].values, at);
 }
 
-// From 0 to 1: the shadow that the subject casts on the ground, so many pattern pixels long.
+// From 0 to 1: the shadow that the subject casts on the ground, so many pattern pixels long. It
+// goes with the subject, so that it also falls on what is put between them.
 HWY_INLINE Real cast_shadow(const Fragment& fragment, const Sitting& sitting, Point light,
                             Real length) {
-  if (!any(sitting.away < 2.2 * length)) return 0;
+  if (!sitting.has_subject || !any(sitting.away < 2.2 * length)) return 0;
   const Real beyond = away_at(fragment, fragment.at + light * length) / length;
   return max(smoothstep(1.1, -0.6, beyond), 0.55 * smoothstep(0.7, -0.2, sitting.away / length));
 }
@@ -87,16 +90,18 @@ HWY_INLINE Sitting sitting_at(const Fragment& fragment, const PortraitFacts& fac
   // A beard is not retouched.
   const Real soft = fragment[first + kSoftTone];
   const Real retouched = 0.55 * skin * (1 - features) * smoothstep(0.2, 0.45, soft);
-  return {share, color, saturate(mix(tone, soft, retouched)), skin, features, away, has_ground};
+  return {share, color,      saturate(mix(tone, soft, retouched)),        skin, features,
+          away,  has_ground, !fragment.leaves_out(Channel::kSubjectMarks)};
 }
 
 // The subject over the shader's own ground. Each is drawn only where it shows.
 template <class Subject, class DrawGround>
 HWY_INLINE Coat on_ground(const Sitting& sitting, Real cover, const Subject& subject,
                           const DrawGround& ground) {
+  if (!sitting.has_subject) cover = 0;
   const Rgb own = any(cover > 0) ? saturate(subject()) : gray(0);
   if (!sitting.has_ground) return {own, cover};
-  return {any(cover < 1) ? blend(saturate(ground()), own, cover) : own};
+  return {any(cover < 1) ? blend(saturate(ground()), own, cover) : own, cover};
 }
 
 // `sitting_of` gives a Fragment's Sitting.
@@ -111,10 +116,12 @@ HWY_INLINE void shade_portrait(const OverlayRow& row, const Settings& settings,
     const Sitting sitting = sitting_of(fragment, has_ground);
     fragment.give(Channel::kSubject, sitting.share);
     const Coat coat = shader(fragment, sitting);
+    fragment.give(Channel::kSubjectMarks, coat.cover);
     if (has_ground) return coat.color;
     if (fragment.is_asked(Channel::kCover)) {
-      const Real kept = load(row.channel(Channel::kCover) + fragment.x);
-      fragment.give(Channel::kCover, is_clear ? kept * coat.cover : mix(1, kept, coat.cover));
+      const Real kept = fragment.given(Channel::kCover);
+      fragment.give(Channel::kCover,
+                    min(is_clear ? kept * coat.cover : mix(1, kept, coat.cover), 1));
     }
     return is_clear ? coat.color : blend(fragment.photo, coat.color, coat.cover);
   });

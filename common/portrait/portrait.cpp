@@ -19,20 +19,22 @@ Place eased(Place place, Steadied name, History* history) {
 
 Needs needs_of_portrait(const Settings& settings) {
   Needs needs = settings.finish().print != nullptr ? needs_of_print(settings) : Needs();
-  needs.alpha |= settings[kGround] == Backdrop::kClear;
+  needs.hidden_source = settings[kGround] == Backdrop::kClear;
+  needs.alpha |= needs.hidden_source;
   needs.people = true;
   if (has_spot(settings)) needs.hint = {settings[kSpotX], settings[kSpotY], settings[kSpotSize]};
   return needs;
 }
 
-const char* remark_on(const Pattern& pattern) {
-  if (pattern.facts_as<PortraitFacts>().has_subject) return nullptr;
-  return can_find_people() ? N_("No face was found, so the whole picture is drawn. To mark a "
-                                "subject, press Add to "
-                                "Subject and draw around it.")
-                           : N_("This Veneer was built without the models that find people. To "
-                                "mark a subject, press "
-                                "Add to Subject and draw around it.");
+void review_portrait(const Drawing& drawing, Findings& findings) {
+  const bool has_subject = drawing.pattern().facts_as<PortraitFacts>().has_subject;
+  findings.idle_unless(has_subject, {&kGround});
+  if (has_subject) return;
+  findings.remark = can_find_people()
+                        ? N_("No face was found, so the whole picture is drawn. To mark a "
+                             "subject, press Add to Subject and draw around it.")
+                        : N_("This Veneer was built without the models that find people. To "
+                             "mark a subject, press Add to Subject and draw around it.");
 }
 
 }  // namespace
@@ -59,13 +61,19 @@ Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) 
   return pattern;
 }
 
+bool shows_ground(const Drawing& drawing) {
+  return drawing.pattern().facts_as<PortraitFacts>().has_subject &&
+         drawing.settings()[kGround] == Backdrop::kMaterial;
+}
+
 Finish as_portrait(Finish finish) {
   finish.purpose = Purpose::kPortraits;
   finish.controls.insert(finish.controls.end(), kSubjectParameters.begin(),
                          kSubjectParameters.end());
   finish.needs = needs_of_portrait;
   finish.gives.subject = true;
-  finish.remark = remark_on;
+  finish.gives.parts = &kGroundAndSubject;
+  finish.reviews.push_back(review_portrait);
   finish.automatic_side = 900;
   finish.bytes_per_pixel = 160;
   return finish;

@@ -2,6 +2,7 @@
 // ground of the same material.
 #pragma once
 
+#include "engine/phases.h"
 #include "engine/subject_parameters.h"
 #include "portrait/sitter.h"
 
@@ -44,6 +45,9 @@ using DrawSitter = Pattern (*)(const Sitter& sitter, const Job& job);
 
 // See study_sitter for `lift`.
 Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job);
+
+// Whether any of the picture is a ground of the material.
+bool shows_ground(const Drawing& drawing);
 
 // Makes a portrait of a material, whose `grow` must call that.
 Finish as_portrait(Finish finish);

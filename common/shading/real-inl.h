@@ -106,6 +106,16 @@ HWY_INLINE Real angle_of(Real x, Real y) {
 // The share of a pixel that lies inside an edge, given how far inside its centre is.
 HWY_INLINE Real coverage(Real inside, Real pixel) { return saturate(inside / pixel + 0.5); }
 
+// The share of a pixel that lines cover. All is in periods: how far the pixel is from the middle of
+// the nearest line, the lines' width, and the pixel's.
+HWY_INLINE Real under_lines(Real away, Real width, Real pixel) {
+  const auto ink_before = [&](Real at) HWY_ATTR {
+    return fused(floor(at), width, min(fraction(at), width));
+  };
+  const Real centre = fused(width, 0.5, away);
+  return (ink_before(centre + pixel * 0.5) - ink_before(centre - pixel * 0.5)) / pixel;
+}
+
 // Where two pieces meet. It is so many pixels wide, which anti-aliases them, and `least` more.
 struct Seam {
   double pixels;

@@ -34,6 +34,9 @@ struct Figure {
   // Whether any two parts differ in colour: at all, and so much that black is one of the colours.
   bool is_varied = false;
   bool has_several_colors = false;
+  // Of its usual colour, from 0 to 1.
+  float colorfulness = 0;
+  float lightness = 0;
   // From 0 where the layer goes on beside the shape, to 1 where it is clear there. Empty if that is
   // the same everywhere, and then `is_cut_out` says which.
   FloatPlane clear;

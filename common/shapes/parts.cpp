@@ -26,6 +26,9 @@ void compare_colors(Figure& figure) {
   }
   if (samples.empty()) return;
   const Levels usual = median_of(samples);
+  const auto [least, most] = std::minmax_element(usual.begin(), usual.end());
+  figure.colorfulness = (*most - *least) / 255;
+  figure.lightness = *most / 255;
   const auto share_beyond = [&](float gap) {
     return static_cast<double>(
                std::count_if(samples.begin(), samples.end(),

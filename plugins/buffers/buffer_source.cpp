@@ -23,6 +23,13 @@ void BufferSource::read(Rect rect, Pixels& out) const {
 
 Color BufferSource::from_srgb(Color color) const { return in_space_of(codec_, color); }
 
+BufferSource BufferSource::moved(int right, int down) const {
+  return {codec_, bounds_.moved(right, down),
+          [fetch = fetch_, right, down](Rect rect, const Babl* format, std::byte* native) {
+            fetch(rect.moved(-right, -down), format, native);
+          }};
+}
+
 BufferSource BufferSource::held(const Progress& progress) const {
   const auto block = std::make_shared<AlignedBytes>(native_bytes(), Contents::kAny);
   const std::ptrdiff_t pixel = babl_format_get_bytes_per_pixel(codec_.native());
@@ -60,27 +67,6 @@ void BufferSource::edit(Rect rect, const std::function<void(Pixels&)>& change, G
   const GeglRectangle part = to_gegl(rect.moved(-left, -top));
   gegl_buffer_set(out, &part, 0, codec_.native(), native.empty() ? scratch.data() : native.data(),
                   GEGL_AUTO_ROWSTRIDE);
-}
-
-void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
-                  const Destination& destination, const Progress& progress) {
-  const Rect rect = destination.rect;
-  const int height = strip_height(rect.width);
-  Pixels other_photo;
-  Pixels scratch;
-  const auto paint = [&](Pixels& strip) {
-    if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
-    drawing.draw(&photo == &canvas ? strip : other_photo, strip);
-  };
-  // Strips follow the destination's rows of tiles, so that each tile is written once.
-  for (int y = rect.y - ((rect.y - destination.top) % height + height) % height; y < rect.bottom();
-       y += height) {
-    const Rect strip = intersect({rect.x, y, rect.width, height}, rect);
-    if (strip.empty()) continue;
-    progress.report(1.0 * (strip.y - rect.y) / rect.height);
-    canvas.edit(strip, paint, destination.buffer, destination.left, destination.top, scratch);
-    if (destination.flushes) gegl_buffer_flush(destination.buffer);
-  }
 }
 
 }  // namespace veneer

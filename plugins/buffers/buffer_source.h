@@ -30,6 +30,7 @@ class BufferSource : public Source {
   const Codec& codec() const { return codec_; }
 
   BufferSource cut_to(Rect rect) const { return {codec_, intersect(bounds_, rect), fetch_}; }
+  BufferSource moved(int right, int down) const;
   BufferSource read_as(Codec codec) const { return {codec, bounds_, fetch_}; }
   int64_t native_bytes() const {
     return bounds_.size().area() * babl_format_get_bytes_per_pixel(codec_.native());
@@ -50,19 +51,5 @@ class BufferSource : public Source {
 
 // The buffer's origin lies at (left, top) of the picture.
 BufferSource::Fetch fetch_from(GeglBuffer* buffer, int left = 0, int top = 0);
-
-// Where a result goes: this part of the picture, into a buffer whose origin lies at (left, top).
-struct Destination {
-  GeglBuffer* buffer;
-  Rect rect;
-  int left = 0;
-  int top = 0;
-  // For a drawable's buffer: hands each strip to GIMP before it pushes the photo out of the cache.
-  bool flushes = false;
-};
-
-// Phase two in strips: writes `canvas` with the effect painted on. `photo` may be the same object.
-void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
-                  const Destination& destination, const Progress& progress = {});
 
 }  // namespace veneer

@@ -3,16 +3,18 @@
 #include <cmath>
 #include <set>
 
-#include "engine/printing.h"
-
 namespace veneer {
 namespace {
 
 // With the names by which tests find them.
-constexpr std::array<std::pair<Section, const char*>, 3> kFoldingSections{
-    {{Section::kTones, "tones"},
-     {Section::kPrinting, "printing"},
-     {Section::kFineTuning, "fine tuning"}}};
+const std::map<Section, const char*> kFoldingSections{{Section::kTones, "tones"},
+                                                      {Section::kPrinting, "printing"},
+                                                      {Section::kFineTuning, "fine tuning"},
+                                                      {Section::kAnimation, "animation"}};
+
+GtkWidget* add_box(GtkWidget* column) {
+  return pack(column, toolkit::box(GTK_ORIENTATION_VERTICAL, 4));
+}
 
 // Returns the box inside it.
 GtkWidget* add_expander(GtkWidget* column, const char* label, bool expanded) {
@@ -26,20 +28,29 @@ GtkWidget* add_expander(GtkWidget* column, const char* label, bool expanded) {
   return box;
 }
 
-// It is near the end of the column, and would open out of sight.
-void scroll_to_when_opened(GtkWidget* expander, GtkWidget* scroller) {
-  GtkAdjustment* scroll = gtk_scrolled_window_get_vadjustment(GTK_SCROLLED_WINDOW(scroller));
-  const auto has_opened = std::make_shared<bool>();
-  on_signal(expander, "notify::expanded", [has_opened, expander] {
-    *has_opened = gtk_expander_get_expanded(GTK_EXPANDER(expander)) != FALSE;
-  });
-  on_signal(expander, "size-allocate", [has_opened, scroll, expander] {
-    const double end = gtk_adjustment_get_upper(scroll) - gtk_adjustment_get_page_size(scroll);
-    GtkAllocation place;
-    gtk_widget_get_allocation(expander, &place);
-    if (end > 0 && std::exchange(*has_opened, false))
-      gtk_adjustment_set_value(scroll, std::min<double>(end, place.y));
-  });
+// A material looks wrong on the method's defaults, so choosing one brings its first preset's values
+// for all that the user has not set.
+Settings with_value(Settings settings, const Parameter& parameter, const Value& value) {
+  const bool was_plain = !settings.finish().is_material();
+  settings.set(parameter, value);
+  // Off is only the scripts' default, which must stay as it was released.
+  if (&parameter == &kFrames) settings.set(kFollowMotion, value);
+  const Preset* first = settings.effect().first_preset_of(settings.finish());
+  if (was_plain && settings.finish().is_material() && first != nullptr) settings.fill_from(*first);
+  return settings;
+}
+
+std::vector<int> choices_to_list(const Parameter& parameter, const Settings& settings) {
+  std::vector<int> listed;
+  for (int choice = 0; choice < std::ssize(parameter.choices); ++choice) {
+    // An earlier result has a switch of its own.
+    const auto output = static_cast<Output>(choice);
+    const bool is_lacking = &parameter == &kOutput && (output == Output::kUpdate ||
+                                                       (output == Output::kLive && !api::kIsGimp3));
+    if (!is_lacking && offered_choice(parameter, choice, settings) == choice)
+      listed.push_back(choice);
+  }
+  return listed;
 }
 
 // Under a material these are fine tuning, though they are a plain pattern's main controls.
@@ -62,85 +73,85 @@ void move_into(GtkWidget* box, GtkWidget* child, int position) {
 
 Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& make_path_buttons)
     : edited_(std::move(edited)),
-      root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 8)),
-      labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)) {
-  GtkWidget* look = toolkit::box(GTK_ORIENTATION_VERTICAL, 10);
-  gtk_container_set_border_width(GTK_CONTAINER(look), 2);
-  GtkWidget* scroller = pack(root_, scrolling(look), true);
-  // Where the result goes stays in sight, however much of the rest is open.
+      settings_(initial),
+      labels_(gtk_size_group_new(GTK_SIZE_GROUP_HORIZONTAL)),
+      spacing_(edited_, labels_.get()) {
+  GtkWidget* column = toolkit::box(GTK_ORIENTATION_VERTICAL, 10);
+  gtk_container_set_border_width(GTK_CONTAINER(column), 2);
+  look_ = findable(scrolling(column), "controls");
   sections_ = {
-      {Section::kFinish, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
-      {Section::kSubject, optional_widget(pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4)))},
-      {Section::kMain, pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 4))},
-      {Section::kTones, add_expander(look, _("Tones and Faces"), has_spot(initial))},
-      {Section::kPrinting, add_expander(look, _("Guides and Printing"), false)},
-      {Section::kFineTuning, add_expander(look, _("Fi_ne Tuning"), false)},
-      {Section::kOutput, pack(root_, toolkit::box(GTK_ORIENTATION_VERTICAL, 2))},
-      {Section::kAnimation, add_expander(root_, _("Animation"), initial[kFrames])},
+      {Section::kFinish, add_box(column)},
+      {Section::kSubject, add_box(column)},
+      {Section::kMain, add_box(column)},
+      {Section::kGuides, add_box(column)},
+      {Section::kTones, add_expander(column, _("Tones and Faces"), has_spot(initial))},
+      {Section::kPrinting, add_expander(column, _("Printing"), false)},
+      {Section::kFineTuning, add_expander(column, _("Fi_ne Tuning"), false)},
+      {Section::kAnimation, add_expander(column, _("Animation"), initial[kFrames])},
+      {Section::kOutput, toolkit::box(GTK_ORIENTATION_VERTICAL, 2)},
   };
-  method_ = pack(sections_.at(Section::kMain), toolkit::box(GTK_ORIENTATION_VERTICAL, 4));
-  gtk_widget_show(method_);
+  method_ = add_box(sections_.at(Section::kMain));
+  for (const auto& [section, box] : sections_) {
+    const bool folds = kFoldingSections.contains(section);
+    GtkWidget* whole = optional_widget(folds ? gtk_widget_get_parent(box) : box);
+    if (folds)
+      findable(gtk_expander_get_label_widget(GTK_EXPANDER(whole)), kFoldingSections.at(section));
+  }
   for (const Parameter* parameter : initial.effect().parameters_as_shown()) {
+    if (parameter->kind == Kind::kSpacing) continue;
     controls_.push_back(holds_path(*parameter)
                             ? Control{parameter, make_path_buttons(*parameter), nullptr}
                             : make_control(*parameter));
-    pack(steers_method(*parameter) ? method_ : sections_.at(parameter->section),
-         findable(optional_widget(controls_.back().widget), parameter->name));
+    GtkWidget* box = steers_method(*parameter) ? method_ : sections_.at(parameter->section);
+    pack(box, findable(optional_widget(controls_.back().widget), parameter->name));
   }
-  for (const auto& [section, name] : kFoldingSections) {
-    GtkWidget* expander = optional_widget(gtk_widget_get_parent(sections_.at(section)));
-    findable(gtk_expander_get_label_widget(GTK_EXPANDER(expander)), name);
-    scroll_to_when_opened(expander, scroller);
-  }
+  // That box grows upwards, so Output stays under the pointer while Blending comes and goes.
+  const auto is_output = [](const Control& control) { return control.parameter == &kOutput; };
+  gtk_box_reorder_child(GTK_BOX(output()),
+                        std::find_if(controls_.begin(), controls_.end(), is_output)->widget, -1);
 }
 
-void Controls::show(const Settings& settings, const PictureFacts& facts) {
-  facts_ = facts;
+void Controls::show(const Settings& settings, Size photo, const Circumstances& circumstances) {
+  settings_ = settings;
   is_showing_ = true;
   const bool is_material = settings.finish().is_material();
   const Section home = is_material ? Section::kFineTuning : Section::kMain;
   move_into(sections_.at(home), method_, is_material ? 1 : 0);
+  spacing_.show(settings, photo, circumstances.findings.spacing);
   std::set<Section> in_use;
+  std::string names;
   for (const Control& control : controls_) {
     const Parameter& parameter = *control.parameter;
     if (control.show) control.show(settings.get(parameter));
-    if (parameter.kind == Kind::kSpacing)
-      spacing_->show(settings.value(parameter).text, facts.print);
-    const bool matters = (parameter.matters == nullptr || parameter.matters(settings)) &&
-                         (facts.has_color || !parameter.needs_color) &&
-                         (&parameter != &kPatternSize || asked_spacing(settings) == 0) &&
-                         (&parameter != &kFrames || facts.may_be_animation || settings[kFrames]);
-    gtk_widget_set_visible(control.widget, static_cast<gboolean>(settings.uses(parameter)));
-    gtk_widget_set_sensitive(control.widget, static_cast<gboolean>(matters));
-    if (settings.uses(parameter))
-      in_use.insert(steers_method(parameter) ? home : parameter.section);
+    const bool is_shown = is_offered(parameter, settings, circumstances);
+    gtk_widget_set_visible(control.widget, static_cast<gboolean>(is_shown));
+    if (!is_shown) continue;
+    in_use.insert(steers_method(parameter) ? home : parameter.section);
+    names.append(" ").append(parameter.name);
   }
-  gtk_widget_set_visible(sections_.at(Section::kSubject),
-                         static_cast<gboolean>(in_use.contains(Section::kSubject)));
-  for (const auto& [section, name] : kFoldingSections) {
-    gtk_widget_set_visible(gtk_widget_get_parent(sections_.at(section)),
+  for (const auto& [section, box] : sections_) {
+    gtk_widget_set_visible(kFoldingSections.contains(section) ? gtk_widget_get_parent(box) : box,
                            static_cast<gboolean>(in_use.contains(section)));
   }
   is_showing_ = false;
+  g_debug("controls are:%s", names.c_str());
 }
 
 void Controls::edit(const Parameter& parameter, const Value& value) {
-  if (!is_showing_) edited_(parameter, value);
+  if (!is_showing_) edited_(with_value(settings_, parameter, value));
 }
 
 Controls::Control Controls::make_control(const Parameter& parameter) {
-  if (&parameter == &kPatternSize) return make_pattern_size();
-  if (parameter.kind == Kind::kSpacing) return make_spacing(parameter);
+  if (&parameter == &kPatternSize) return {&parameter, spacing_.widget(), nullptr};
   if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
   if (parameter.kind == Kind::kChoice) return make_choice(parameter);
   if (parameter.kind == Kind::kColor) return make_color(parameter);
-  return parameter.kind == Kind::kSeed ? make_seed(parameter)
-                                       : make_slider(parameter, parameter.range);
+  return parameter.kind == Kind::kSeed ? make_seed(parameter) : make_slider(parameter);
 }
 
-Controls::Control Controls::make_slider(const Parameter& parameter, Interval range) {
+Controls::Control Controls::make_slider(const Parameter& parameter) {
   const int digits = parameter.kind == Kind::kReal ? parameter.digits : 0;
-  const toolkit::Slider slider = toolkit::slider(parameter, range, digits, labels_.get());
+  const toolkit::Slider slider = toolkit::slider(parameter, digits, labels_.get());
   // The setting is the number shown, not the finer one that dragging leaves.
   const auto shown = [slider, unit = std::pow(10, digits)] {
     return std::round(gtk_adjustment_get_value(slider.adjustment) * unit) / unit;
@@ -170,17 +181,26 @@ GtkWidget* Controls::labelled(const Parameter& parameter, GtkWidget* control) {
 
 Controls::Control Controls::make_choice(const Parameter& parameter) {
   GtkWidget* combo = gtk_combo_box_text_new();
-  const bool lacks_live = &parameter == &kOutput && !api::kIsGimp3;
-  for (const Choice& choice :
-       lacks_live ? parameter.choices.first(static_cast<int>(Output::kLive)) : parameter.choices) {
-    gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(combo), _(choice.label));
-  }
-  on_signal(combo, "changed", [this, &parameter, combo] {
-    edit(parameter, gtk_combo_box_get_active(GTK_COMBO_BOX(combo)));
+  const auto listed = std::make_shared<std::vector<int>>();
+  on_signal(combo, "changed", [this, &parameter, combo, listed] {
+    const int position = gtk_combo_box_get_active(GTK_COMBO_BOX(combo));
+    if (!is_showing_ && position >= 0) edit(parameter, listed->at(position));
   });
-  return {&parameter, labelled(parameter, combo), [combo](double value) {
-            gtk_combo_box_set_active(GTK_COMBO_BOX(combo), static_cast<int>(value));
-          }};
+  const auto show = [this, &parameter, combo, listed](double value) {
+    if (const std::vector<int> choices = choices_to_list(parameter, settings_);
+        choices != *listed) {
+      *listed = choices;
+      gtk_list_store_clear(GTK_LIST_STORE(gtk_combo_box_get_model(GTK_COMBO_BOX(combo))));
+      for (const int choice : choices)
+        gtk_combo_box_text_append_text(GTK_COMBO_BOX_TEXT(combo),
+                                       _(parameter.choices[choice].label));
+    }
+    const auto chosen = std::find(listed->begin(), listed->end(),
+                                  offered_choice(parameter, static_cast<int>(value), settings_));
+    if (chosen != listed->end())
+      gtk_combo_box_set_active(GTK_COMBO_BOX(combo), static_cast<int>(chosen - listed->begin()));
+  };
+  return {&parameter, labelled(parameter, combo), show};
 }
 
 Controls::Control Controls::make_color(const Parameter& parameter) {
@@ -206,32 +226,6 @@ Controls::Control Controls::make_seed(const Parameter& parameter) {
          gtk_spin_button_set_value(number, g_random_int_range(1, 1000000));
        }));
   return {&parameter, row, [number](double value) { gtk_spin_button_set_value(number, value); }};
-}
-
-Controls::Control Controls::make_spacing(const Parameter& parameter) {
-  spacing_ = std::make_unique<SpacingControl>(
-      parameter, [this, &parameter](const Value& value) { edit(parameter, value); });
-  return {&parameter, spacing_->widget(), nullptr};
-}
-
-Controls::Control Controls::make_pattern_size() {
-  GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 2);
-  const Control slider = make_slider(kPatternSize, {1, kPatternSize.range.high});
-  pack(box, slider.widget);
-  GtkWidget* automatic = pack(box, gtk_check_button_new_with_mnemonic(_("Auto_matic size")));
-  with_tip(automatic, _("Give the pattern the same look whatever the size of the picture"));
-  on_signal(automatic, "toggled", [this, automatic] {
-    edit(kPatternSize, is_on(automatic) ? 0 : facts_.automatic_size);
-  });
-  return {&kPatternSize, box, [this, slider, automatic](double value) {
-            switch_to(automatic, value == 0);
-            // Some themes leave an insensitive slider's number unreadable.
-            gtk_button_set_label(
-                GTK_BUTTON(automatic),
-                formatted("%s (%.1f)", _("Auto_matic size"), facts_.automatic_size).c_str());
-            slider.show(value == 0 ? facts_.automatic_size : std::max(value, 1.0));
-            gtk_widget_set_sensitive(slider.widget, static_cast<gboolean>(value != 0));
-          }};
 }
 
 }  // namespace veneer

@@ -3,7 +3,9 @@
 #include "dialog/manual.h"
 #include "dialog/panel.h"
 #include "dialog/prompts.h"
+#include "dialog/reopening.h"
 #include "gimp/frames.h"
+#include "gimp/places.h"
 #include "gimp/shaped_layer.h"
 
 namespace veneer {
@@ -30,6 +32,24 @@ GtkWidget* make_window(const Effect& effect) {
   return dialog;
 }
 
+// A mask, a channel and a floating selection can only be changed in place.
+Settings with_possible_output(Settings settings, const Call& call) {
+  const auto is_free_layer = [&](Item drawable) {
+    return !is_in_image(drawable, call.image) ||
+           (gimp_item_is_layer(drawable) != FALSE && gimp_layer_is_floating_sel(drawable) == FALSE);
+  };
+  const bool is_possible = std::all_of(call.drawables.begin(), call.drawables.end(), is_free_layer);
+  return is_possible && settings[kOutput] != Output::kUpdate
+             ? settings
+             : settings.set(kOutput, Output::kReplace);
+}
+
+Settings after_reset(const Settings& now, const Call& call) {
+  Settings first = with_possible_output(first_settings(call, now.effect()), call);
+  if (now[kOutput] == Output::kUpdate) return with_output_of(now, first);
+  return first.set(kFrames, now.get(kFrames)).set(kFollowMotion, now.get(kFrames));
+}
+
 // Returns whether the dialog is over.
 bool respond(int response, Panel& panel, const Call& call) {
   const Effect& effect = panel.settings().effect();
@@ -41,9 +61,7 @@ bool respond(int response, Panel& panel, const Call& call) {
       panel.copy_script_call();
       return false;
     case kReset:
-      panel.set_settings(flagship(effect, purpose_suiting(call))
-                             .set(kFrames, panel.settings().get(kFrames))
-                             .set(kFollowMotion, panel.settings().get(kFrames)));
+      panel.set_settings(after_reset(panel.settings(), call));
       return false;
     case GTK_RESPONSE_OK:
       if (!panel.catch_up()) return true;
@@ -57,16 +75,21 @@ bool respond(int response, Panel& panel, const Call& call) {
 
 }  // namespace
 
+Settings first_settings(const Call& call, const Effect& effect) {
+  return flagship(effect, purpose_suiting(call)).set(kOutput, Output::kNewLayer);
+}
+
 std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
                                    const std::function<void(const Settings&)>& keep,
                                    std::optional<Settings> saved) {
-  require_some_use(call, initial.effect());
+  const std::optional<Earlier> earlier = readable_earlier(call, initial.effect());
+  if (!earlier) require_some_use(call, initial.effect());
   toolkit::start();
   GtkWidget* dialog = make_window(initial.effect());
   const bool offers_frames = !initial[kFrames] && is_animation(call.image);
-  Panel panel(dialog, call,
-              offers_frames ? Settings(initial).set(kFrames, 1).set(kFollowMotion, 1) : initial,
-              std::move(saved));
+  Settings anew = with_possible_output(with_places_of(call, without_places(initial)), call);
+  if (offers_frames) anew.set(kFrames, 1).set(kFollowMotion, 1);
+  Panel panel(dialog, call, earlier, anew, std::move(saved));
   int response = GTK_RESPONSE_NONE;
   for (bool is_over = false; !is_over;) {
     response = gimp_dialog_run(GIMP_DIALOG(dialog));
@@ -78,11 +101,13 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   }
   gtk_widget_destroy(dialog);
   gdk_display_flush(gdk_display_get_default());
-  Settings kept = panel.settings();
+  Settings kept = without_places(panel.settings());
+  if (kept[kOutput] == Output::kUpdate) kept = with_output_of(initial, kept);
   // The next image's layers may be no frames, and the user never said that they were.
   if (offers_frames && kept[kFrames])
     kept.set(kFrames, 0).set(kSource, initial[kSource]).set(kOutput, initial[kOutput]);
   if (response == GTK_RESPONSE_OK || panel.has_lost_image()) keep(kept);
+  if (response == GTK_RESPONSE_OK) remember_places(call, panel.settings());
   return response == GTK_RESPONSE_OK ? std::optional(panel.settings()) : std::nullopt;
 }
 

@@ -89,8 +89,10 @@ void FolderForm::list_looks() {
     // `frames` was set for an image's layers, and here it would make a clip of a camera's numbered
     // photos.
     looks_.back().set(kFrames, 0);
+    // A file has no use for the layer that the dialog added, unless that was blended.
+    if (look[kBlendMode] == BlendMode::kNormal) looks_.back().set(kOutput, Output::kReplace);
   };
-  add("", _("Last used settings"), last_values_(effect()));
+  add("", _("Last used settings"), without_places(last_values_(effect())));
   const UserPresets own(effect());
   for (const UserPreset& preset : own.all()) add(preset.name, preset.name, preset.settings);
   for (const Preset* preset : effect().presets_as_shown())

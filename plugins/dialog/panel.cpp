@@ -1,6 +1,6 @@
 #include "dialog/panel.h"
 
-#include "engine/printing.h"
+#include "dialog/reopening.h"
 #include "gimp/shaped_layer.h"
 
 namespace veneer {
@@ -8,42 +8,33 @@ namespace {
 
 // With its title bar and GIMP's buttons, this fits a screen of 1366 x 768.
 constexpr Size kWindow{1260, 690};
-constexpr int kControlsWidth = 330;
+constexpr int kControlsWidth = 364;
 constexpr gint64 kTrust = 25'000;
 constexpr gint64 kLookInterval = 500'000;
 // Quicker work shows no sign of waiting, which would only flash.
 constexpr gint64 kPatience = 250'000;
 
-// A material looks wrong on the method's defaults, so choosing one brings its first preset's values
-// for all that the user has not set.
-Settings with_value(Settings settings, const Parameter& parameter, const Value& value) {
-  const bool was_plain = !settings.finish().is_material();
-  settings.set(parameter, value);
-  // Off is only the scripts' default, which must stay as it was released.
-  if (&parameter == &kFrames) settings.set(kFollowMotion, value);
-  const Preset* first = settings.effect().first_preset_of(settings.finish());
-  if (was_plain && settings.finish().is_material() && first != nullptr) settings.fill_from(*first);
-  return settings;
-}
-
 }  // namespace
 
-Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::optional<Settings> saved)
+Panel::Panel(GtkWidget* dialog, const Call& call, const std::optional<Earlier>& earlier,
+             const Settings& anew, std::optional<Settings> saved)
     : dialog_(dialog),
       call_(call),
-      settings_(std::move(settings)),
+      settings_(earlier ? settings_to_change(*earlier) : anew),
       preview_([this] { request_preview(); },
                [this](const Settings& edited) { set_settings(edited); }),
       player_([this] { request_preview(); }),
-      presets_(settings_, std::move(saved), purpose_suiting(call),
+      presets_(settings_, std::move(saved),
+               earlier && settings_.finish().is_material() ? settings_.finish().purpose
+                                                           : purpose_suiting(call),
                [this](const Settings& chosen) { set_settings(chosen); }),
       controls_(
-          settings_,
-          [this](const Parameter& parameter, const Value& value) {
-            set_settings(with_value(settings_, parameter, value));
-          },
+          settings_, [this](const Settings& edited) { set_settings(edited); },
           [this](const Parameter& path) { return preview_.make_path_buttons(path, call_.image); }) {
-  lay_out();
+  const auto switch_output = [this](const Settings& other) {
+    set_settings(with_output_of(other, settings_));
+  };
+  lay_out(earlier ? reopening_choice(*earlier, anew, switch_output) : nullptr);
   start_preview();
   set_settings(settings_);
   timer_ = g_timeout_add(
@@ -60,11 +51,9 @@ Panel::Panel(GtkWidget* dialog, const Call& call, Settings settings, std::option
 void Panel::start_preview() {
   worker_.reset();
   requested_.reset();
-  planner_ = std::make_unique<PreviewPlanner>(call_);
+  planner_ = std::make_unique<PreviewPlanner>(call_, settings_.effect());
   monitor_ = std::make_unique<Monitor>(dialog_, call_.image);
-  has_several_layers_ = !has_lost_image() && api::layers_of(call_.image).size() > 1;
-  if (!has_lost_image())
-    print_ = {.resolution = resolution_of(call_.image), .unit = api::unit_of(call_.image)};
+  if (!has_lost_image()) resolution_ = resolution_of(call_.image);
   worker_ = std::make_unique<PreviewWorker>(
       PreviewWorker::Listener{
           [this](const Rendering& rendering, bool is_current) {
@@ -81,7 +70,7 @@ void Panel::start_preview() {
             if (planner_->watch().is_safe_to_read())
               presets_.set_thumbnail(look, monitor_->show(pixels, codec));
           },
-          [this](const std::string& message) { show_message(message, true); },
+          [this](const std::string& message) { show_message(message, Gravity::kRefusal); },
           [this] { return may_read(); }},
       PresetStrip::kThumbnail, toolkit::scale_factor(dialog_));
 }
@@ -103,7 +92,7 @@ bool Panel::catch_up() {
 
 Panel::~Panel() { g_source_remove(timer_); }
 
-void Panel::lay_out() {
+void Panel::lay_out(GtkWidget* reopening) {
   GtkWidget* root = pack(gtk_dialog_get_content_area(GTK_DIALOG(dialog_)),
                          toolkit::box(GTK_ORIENTATION_HORIZONTAL, 10), true);
   gtk_container_set_border_width(GTK_CONTAINER(root), 8);
@@ -114,41 +103,49 @@ void Panel::lay_out() {
   pack(middle, player_.widget());
 
   GtkWidget* right = pack(root, toolkit::box(GTK_ORIENTATION_VERTICAL, 8));
-  GtkWidget* blurb = pack(right, toolkit::wrapping_label(kControlsWidth));
-  gtk_label_set_text(GTK_LABEL(blurb), _(settings_.effect().blurb));
-  pack(right, controls_.widget(), true);
+  GtkWidget* look = pack(right, toolkit::box(GTK_ORIENTATION_VERTICAL, 0), true);
+  // GTK 2 would take a request on the controls themselves as their most.
+  gtk_widget_set_size_request(pack(look, toolkit::box(GTK_ORIENTATION_VERTICAL, 0)), kControlsWidth,
+                              -1);
+  pack(look, controls_.look(), true);
   message_row_ = pack(right, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 8));
   message_icon_ = pack(message_row_, gtk_image_new());
   message_ = pack(message_row_, toolkit::wrapping_label(kControlsWidth - 40), true);
   optional_widget(message_row_);
+  pack(right, controls_.output());
+  if (reopening != nullptr) pack(right, reopening);
   gtk_widget_show_all(root);
 }
 
 void Panel::set_settings(const Settings& settings) {
   settings_ = settings;
-  // Frames are changed in place, and these two controls are then insensitive.
+  settings_.set(kOutput, offered_choice(kOutput, static_cast<int>(settings[kOutput]), settings));
+  // Frames are changed in place, and these two controls are then hidden.
   if (settings_[kFrames]) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
   if (planner_->watch().is_safe_to_read() || !catch_up()) refresh();
 }
 
 void Panel::refresh() {
-  settings_.set_resolution(print_.resolution);
+  settings_.set_resolution(resolution_);
   const PreviewPlan& planned = planner_->plan_for(settings_);
   const PreviewSources& sources = planned.sources;
-  PictureFacts facts{.may_be_animation = has_several_layers_, .print = print_};
   if (planned.is_possible()) {
-    facts.automatic_size = automatic_size(settings_.finish(), sources.area().size());
-    facts.has_color = sources.photos[0]->format().colors == 3;
-    facts.print.spacing = present_spacing(settings_, Geometry(settings_, sources.area()).scale);
+    photo_size_ = sources.area().size();
+    Findings findings = std::move(circumstances_.findings);
+    circumstances_ = planned.circumstances;
+    circumstances_.has_color = sources.photos[0]->format().colors == 3;
+    circumstances_.findings = std::move(findings);
   }
-  controls_.show(settings_, facts);
+  show_controls();
   preview_.show_marks(settings_, sources.area());
   presets_.show(settings_);
   player_.set_times(planned.times);
   if (planned.is_possible()) return request_preview();
   requested_.reset();
-  show_message(planned.message, true);
+  show_message(planned.message, Gravity::kRefusal);
 }
+
+void Panel::show_controls() { controls_.show(settings_, photo_size_, circumstances_); }
 
 void Panel::request_preview() {
   const PreviewPlan& planned = planner_->plan_for(settings_);
@@ -178,26 +175,34 @@ void Panel::show_rendering(const Rendering& rendering, bool is_current) {
   if (is_current) preview_.show_waiting(std::nullopt);
   if (is_current) player_.set_waiting(false);
   if (rendering.codec == nullptr || !requested_) return;
-  if (std::exchange(remark_, rendering.remark) != rendering.remark) show_notices();
+  if (is_current &&
+      std::exchange(circumstances_.findings, rendering.findings) != rendering.findings) {
+    show_controls();
+    show_notices();
+  }
   preview_.show_subject(rendering.subject);
   preview_.show(rendering.rect, monitor_->show(rendering.before, *rendering.codec).get(),
                 monitor_->show(rendering.after, *rendering.codec).get(), is_current);
 }
 
 void Panel::show_notices() {
+  const PreviewPlan& planned = planner_->plan_for(settings_);
+  const char* remark = circumstances_.findings.remark;
   std::string all;
-  for (const std::string& notice : {planner_->plan_for(settings_).message, presets_.problems(),
-                                    std::string(remark_ != nullptr ? _(remark_) : "")})
+  for (const std::string& notice :
+       {planned.message, presets_.problems(), std::string(remark != nullptr ? _(remark) : "")})
     all += (all.empty() || notice.empty() ? "" : "\n") + notice;
-  show_message(all, false);
+  show_message(all, planned.is_risky ? Gravity::kWarning : Gravity::kNotice);
 }
 
-void Panel::show_message(const std::string& message, bool is_refusal) {
+void Panel::show_message(const std::string& message, Gravity gravity) {
+  const bool is_refusal = gravity == Gravity::kRefusal;
   if (!message.empty()) g_debug("dialog says: %s", message.c_str());
   gtk_label_set_text(GTK_LABEL(message_), message.c_str());
-  gtk_image_set_from_icon_name(GTK_IMAGE(message_icon_),
-                               is_refusal ? GIMP_ICON_DIALOG_WARNING : GIMP_ICON_DIALOG_INFORMATION,
-                               GTK_ICON_SIZE_LARGE_TOOLBAR);
+  gtk_image_set_from_icon_name(
+      GTK_IMAGE(message_icon_),
+      gravity == Gravity::kNotice ? GIMP_ICON_DIALOG_INFORMATION : GIMP_ICON_DIALOG_WARNING,
+      GTK_ICON_SIZE_LARGE_TOOLBAR);
   gtk_widget_set_visible(message_row_, static_cast<gboolean>(!message.empty()));
   gtk_dialog_set_response_sensitive(GTK_DIALOG(dialog_), GTK_RESPONSE_OK,
                                     static_cast<gboolean>(!is_refusal));
@@ -220,6 +225,7 @@ void Panel::tick() {
 
 void Panel::copy_script_call() {
   // A script is not moved to a new layer as the dialog is, so the call must ask for that itself.
+  // For an earlier result, it is the call that makes it from its source.
   Settings settings = settings_;
   const PreviewPlan& planned = planner_->plan_for(settings);
   if (planned.is_possible() && planned.output != settings[kOutput]) {

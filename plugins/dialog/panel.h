@@ -13,7 +13,9 @@ namespace veneer {
 // Everything inside an effect's dialog. The window must be destroyed before the panel.
 class Panel {
  public:
-  Panel(GtkWidget* dialog, const Call& call, Settings settings, std::optional<Settings> saved);
+  // It opens on the earlier result, if there is one, and otherwise on `anew`.
+  Panel(GtkWidget* dialog, const Call& call, const std::optional<Earlier>& earlier,
+        const Settings& anew, std::optional<Settings> saved);
   Panel(const Panel&) = delete;
   Panel& operator=(const Panel&) = delete;
   ~Panel();
@@ -26,12 +28,16 @@ class Panel {
   void copy_script_call();
 
  private:
-  void lay_out();
+  enum class Gravity { kNotice, kWarning, kRefusal };
+
+  // `reopening` may be null.
+  void lay_out(GtkWidget* reopening);
   void refresh();
+  void show_controls();
   void request_preview();
   void show_rendering(const Rendering& rendering, bool is_current);
   void show_notices();
-  void show_message(const std::string& message, bool is_refusal);
+  void show_message(const std::string& message, Gravity gravity);
   void start_preview();
   bool may_read();
   void tick();
@@ -39,8 +45,10 @@ class Panel {
   GtkWidget* dialog_;
   Call call_;
   Settings settings_;
-  bool has_several_layers_ = false;
-  PrintFacts print_;
+  double resolution_ = kUsualResolution;
+  // These are of the last plan that was possible, and of the last rendering.
+  Size photo_size_{1, 1};
+  Circumstances circumstances_;
   std::unique_ptr<PreviewPlanner> planner_;
   std::unique_ptr<Monitor> monitor_;
   PreviewArea preview_;
@@ -50,8 +58,6 @@ class Panel {
   GtkWidget* message_row_ = nullptr;
   GtkWidget* message_icon_ = nullptr;
   GtkWidget* message_ = nullptr;
-  // That of the last rendering.
-  const char* remark_ = nullptr;
   std::optional<Request> requested_;
   // When the work now under way began; 0 while there is none.
   gint64 busy_since_ = 0;

@@ -63,8 +63,8 @@ PathTool::PathTool(const Parameter& parameter, Document image, const Viewport& v
                             : _("Add one of the image's paths to the guides"));
   on_signal(from, "clicked", [this, from] { is_lasso() ? take_selection() : choose_path(from); });
   const char* tip = is_lasso() ? _("Remove these outlines") : _("Remove all guides");
-  clear_ =
-      pack(row_, findable(button(_("Clear"), tip, [this] { set_strokes({}); }), "clear " + name));
+  clear_ = pack(row_, findable(icon_button(GIMP_ICON_EDIT_CLEAR, tip, [this] { set_strokes({}); }),
+                               "clear " + name));
 }
 
 void PathTool::show(const Settings& settings, Rect layer) {

@@ -19,6 +19,15 @@ bool look_alike(const Settings& a, const Settings& b) {
   });
 }
 
+bool is_other_plain_preset(const Settings& settings) {
+  const std::vector<Preset>& presets = settings.effect().presets;
+  return !settings.finish().is_material() &&
+         std::any_of(presets.begin(), presets.end(), [&](const Preset& preset) {
+           return preset.name != kPapersPreset &&
+                  look_alike(with_preset(settings, preset), settings);
+         });
+}
+
 }  // namespace
 
 PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved, Purpose suited,
@@ -29,7 +38,8 @@ PresetStrip::PresetStrip(const Settings& settings, std::optional<Settings> saved
       chosen_(std::move(chosen)),
       own_(settings.effect()),
       root_(toolkit::box(GTK_ORIENTATION_VERTICAL, 6)),
-      list_(toolkit::box(GTK_ORIENTATION_VERTICAL, 2)) {
+      list_(toolkit::box(GTK_ORIENTATION_VERTICAL, 0)),
+      shows_all_(is_other_plain_preset(settings)) {
   pack(root_, scrolling(list_), true);
   add_actions();
   fill();
@@ -39,12 +49,13 @@ void PresetStrip::fill() {
   gtk_container_foreach(
       GTK_CONTAINER(list_), [](GtkWidget* child, gpointer) { gtk_widget_destroy(child); }, nullptr);
   entries_.clear();
+  rows_ = list_;
   std::array groups{std::pair{Purpose::kPhotos, _("For photos")},
                     std::pair{Purpose::kShapes, _("For lettering and shapes")},
                     std::pair{Purpose::kPortraits, _("For portraits")}};
   std::stable_partition(groups.begin(), groups.end(),
                         [&](const auto& group) { return group.first == suited_; });
-  for (const auto& [purpose, heading] : groups) add_built_in(heading, purpose);
+  for (const auto& [purpose, heading] : groups) add_materials(heading, purpose);
   if (saved_ || !own_.all().empty()) add_heading(_("My presets"));
   for (const UserPreset& preset : own_.all()) {
     add_entry(
@@ -55,7 +66,7 @@ void PresetStrip::fill() {
     add_entry(_("Saved settings"), _("What Save Settings stored in an earlier version"),
               [saved = *saved_](const Settings&) { return saved; });
   }
-  add_built_in(_("Plain patterns"), Purpose::kPlainPattern);
+  add_plain_patterns();
   gtk_widget_show_all(list_);
 }
 
@@ -63,34 +74,65 @@ void PresetStrip::add_heading(const char* text) {
   GtkWidget* label = in_bold(gtk_label_new(text));
   toolkit::align_left(label);
   gtk_label_set_ellipsize(GTK_LABEL(label), PANGO_ELLIPSIZE_END);
-  gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 3);
+  gtk_box_pack_start(GTK_BOX(list_), label, FALSE, TRUE, 2);
+  open_row_ = nullptr;
 }
 
-void PresetStrip::add_built_in(const char* heading, Purpose purpose) {
+void PresetStrip::add_built_in(const Preset& preset) {
+  const char* tip =
+      preset.name == kPapersPreset
+          ? _("The method exactly as it was published. On a large photo its pattern is very fine")
+          : _(preset.label);
+  add_entry(_(preset.label), tip,
+            [&preset](const Settings& now) { return with_preset(now, preset); });
+}
+
+void PresetStrip::add_materials(const char* heading, Purpose purpose) {
   const Effect& effect = settings_.effect();
+  add_heading(heading);
   for (const Preset* preset : effect.presets_as_shown(suited_)) {
-    if (effect.finish_of(*preset).purpose != purpose) continue;
-    if (heading != nullptr) add_heading(std::exchange(heading, nullptr));
-    const char* tip =
-        std::string_view(preset->name) == "paper"
-            ? _("The method exactly as it was published. On a large photo its pattern is very fine")
-            : _("Use this preset");
-    add_entry(_(preset->label), tip,
-              [preset](const Settings& now) { return with_preset(now, *preset); });
+    if (effect.finish_of(*preset).purpose == purpose) add_built_in(*preset);
   }
+}
+
+void PresetStrip::add_plain_patterns() {
+  const Effect& effect = settings_.effect();
+  add_heading(_("Plain patterns"));
+  add_built_in(*effect.find_preset(kPapersPreset));
+  GtkWidget* more = pack(
+      list_, findable(gtk_check_button_new_with_label(_("More plain patterns")), "more presets"));
+  rows_ = pack(list_, toolkit::box(GTK_ORIENTATION_VERTICAL, 0));
+  open_row_ = nullptr;
+  first_optional_ = entries_.size();
+  for (const Preset* preset : effect.presets_as_shown(suited_)) {
+    if (!effect.finish_of(*preset).is_material() && preset->name != kPapersPreset)
+      add_built_in(*preset);
+  }
+  gtk_widget_set_visible(optional_widget(rows_), static_cast<gboolean>(shows_all_));
+  switch_to(more, shows_all_);
+  on_signal(more, "toggled", [this, more] {
+    shows_all_ = is_on(more);
+    gtk_widget_set_visible(rows_, static_cast<gboolean>(shows_all_));
+    // That asks for their thumbnails.
+    chosen_(settings_);
+  });
 }
 
 void PresetStrip::add_entry(const char* label, const char* tip, Apply apply,
                             const UserPreset* own) {
-  GtkWidget* content = toolkit::clear_box(GTK_ORIENTATION_VERTICAL, 2);
+  GtkWidget* content = toolkit::clear_box(GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget* row =
+      open_row_ != nullptr ? open_row_ : pack(rows_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
+  open_row_ = row == open_row_ ? nullptr : row;
   GtkWidget* toggle =
-      pack(list_, findable(gtk_toggle_button_new(), formatted("preset %zu", entries_.size())));
+      pack(row, findable(gtk_toggle_button_new(), formatted("preset %zu", entries_.size())));
   const Entry& entry =
       entries_.emplace_back(Entry{std::move(apply), own, toggle, pack(content, gtk_image_new())});
-  gtk_widget_set_size_request(content, kThumbnail.width, -1);
+  gtk_widget_set_size_request(entry.image, kThumbnail.width, kThumbnail.height);
   GtkLabel* name = GTK_LABEL(pack(content, gtk_label_new(label)));
   gtk_label_set_ellipsize(name, PANGO_ELLIPSIZE_END);
   gtk_label_set_max_width_chars(name, 1);
+  gimp_label_set_attributes(name, PANGO_ATTR_SCALE, PANGO_SCALE_SMALL, -1);
   gtk_container_add(GTK_CONTAINER(with_tip(toggle, tip)), content);
   gtk_button_set_relief(GTK_BUTTON(toggle), GTK_RELIEF_NONE);
   for (const auto& [look, picture] : thumbnails_) {
@@ -172,7 +214,9 @@ Settings PresetStrip::look_of(const Entry& entry) const {
 std::vector<Settings> PresetStrip::looks() const {
   std::vector<Settings> all;
   all.reserve(entries_.size());
-  for (const Entry& entry : entries_) all.push_back(look_of(entry));
+  for (const Entry& entry :
+       std::span(entries_).first(shows_all_ ? entries_.size() : first_optional_))
+    all.push_back(look_of(entry));
   return all;
 }
 

@@ -8,11 +8,11 @@
 
 namespace veneer {
 
-// The presets, built in and the user's, as thumbnails of the user's picture, and the buttons that
-// manage the user's.
+// The presets, built in and the user's, as a grid of thumbnails of the user's picture, and the
+// buttons that manage the user's.
 class PresetStrip {
  public:
-  static constexpr Size kThumbnail{176, 150};
+  static constexpr Size kThumbnail{100, 72};
   using Chosen = std::function<void(const Settings&)>;
 
   // `saved` is what GIMP's own Save Settings stored, if anything.
@@ -39,8 +39,9 @@ class PresetStrip {
   void fill();
   void add_heading(const char* text);
   void add_entry(const char* label, const char* tip, Apply apply, const UserPreset* own = nullptr);
-  // Those of the plain pattern, or of the materials for shapes or for photos.
-  void add_built_in(const char* heading, Purpose purpose);
+  void add_built_in(const Preset& preset);
+  void add_materials(const char* heading, Purpose purpose);
+  void add_plain_patterns();
   void add_actions();
   // Runs one of them, shows the list anew, and chooses the preset that it names.
   void act(const std::function<std::string()>& action);
@@ -53,6 +54,12 @@ class PresetStrip {
   UserPresets own_;
   GtkWidget* root_;
   GtkWidget* list_;
+  // The box that rows are added to, and its last row while that has room.
+  GtkWidget* rows_ = nullptr;
+  GtkWidget* open_row_ = nullptr;
+  // The entries from this one on are behind a switch.
+  std::size_t first_optional_ = 0;
+  bool shows_all_;
   std::vector<Entry> entries_;
   std::vector<std::pair<Settings, Ref<GdkPixbuf>>> thumbnails_;
   // The one of the user's that was chosen last, and the menu items that act on it.

@@ -33,13 +33,6 @@ cairo_surface_t* surface_from(GdkPixbuf* pixbuf) {
   return surface;
 }
 
-GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> clicked) {
-  GtkWidget* widget = with_tip(gtk_button_new(), tip);
-  gtk_container_add(GTK_CONTAINER(widget), gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_MENU));
-  on_signal(widget, "clicked", std::move(clicked));
-  return widget;
-}
-
 }  // namespace
 
 PreviewArea::PreviewArea(std::function<void()> view_changed, const SpotHandle::Edited& edited)

@@ -1,13 +1,51 @@
 #include "dialog/preview_planner.h"
 
 #include "gimp/frames.h"
+#include "gimp/result.h"
+#include "gimp/shaped_layer.h"
+#include "image/shares.h"
 #include "messages/text.h"
 
 namespace veneer {
+namespace {
 
-PreviewPlanner::PreviewPlanner(Call call)
+// With all that a preview may read for it: an earlier result's source, and masks that may steer.
+Call widened(Call call, const Effect& effect) {
+  const auto add = [&](Item other) {
+    if (other.exists()) call.drawables.push_back(other);
+  };
+  const std::optional<Earlier> earlier = readable_earlier(call, effect);
+  const Item first = earlier                  ? earlier->result
+                     : call.drawables.empty() ? Item()
+                                              : call.drawables[0];
+  if (earlier) add(earlier->source);
+  if (gimp_image_is_valid(call.image) != FALSE && is_in_image(first, call.image) &&
+      gimp_item_is_layer(first) != FALSE)
+    add(gimp_layer_get_mask(first));
+  return call;
+}
+
+bool could_be_frames(Document image) {
+  const std::vector<Item> layers = api::layers_of(image);
+  const auto is_frame = [](Item layer) {
+    return gimp_item_is_group(layer) == FALSE && !api::is_generated(layer) && !has_record(layer);
+  };
+  return layers.size() > 1 && std::all_of(layers.begin(), layers.end(), is_frame);
+}
+
+const char* why_hidden(const Target& target, const Settings& settings) {
+  if (target.output == Output::kLayers || settings.needs().hidden_source || thins_out(settings))
+    return _("\"%s\" will be hidden, since the result takes its place.");
+  return settings.gives().outline
+             ? _("\"%s\" will be hidden, so that it does not show at the material's edges.")
+             : _("\"%s\" will be hidden, so that its shadow or glow does not show twice.");
+}
+
+}  // namespace
+
+PreviewPlanner::PreviewPlanner(Call call, const Effect& effect)
     : call_(std::move(call)),
-      watch_(call_),
+      watch_(widened(call_, effect)),
       loss_(watch_.loss()),
       inputs_(call_.image),
       selection_(loss_.empty() ? open_selection(call_.image) : nullptr) {}
@@ -16,65 +54,90 @@ const PreviewPlan& PreviewPlanner::plan_for(const Settings& settings) {
   Needs needs = settings.needs();
   // The spot may be anywhere, and changes no plan.
   needs.hint = {};
-  const std::tuple key{
+  const Case key{
       settings[kSource], settings[kOutput], settings[kBlendMode], settings[kFrames], needs,
       settings.gives()};
-  if (!known_.contains(key)) known_[key] = make_preview_plan(settings);
-  return known_[key];
+  for (const auto& [known, planned] : known_) {
+    if (known == key) return planned;
+  }
+  return known_.emplace_back(key, make_preview_plan(settings)).second;
 }
 
 PreviewPlan PreviewPlanner::make_preview_plan(const Settings& settings) {
   if (!loss_.empty()) return {{}, loss_};
   PreviewPlan planned;
   try {
-    Plan plan = make_plan(call_, settings);
+    if (settings[kOutput] == Output::kUpdate && !earlier_)
+      earlier_ = reopen(call_, settings.effect());
+    Plan plan = make_plan(call_, settings, earlier_);
     if (!settings[kFrames] && plan.targets.size() > 1) {
       plan.notices.push_back(
           formatted(_("The preview shows \"%s\". OK applies the effect to every selected layer."),
                     name_of(plan.targets[0].drawable).c_str()));
       plan.targets.resize(1);
     }
+    for (Target& target : plan.targets) {
+      if (!target.earlier) target.selection = selection_;
+    }
+    const Target& first = plan.targets[0];
     if (settings[kFrames] || settings[kSource] == SourceKind::kVisible ||
-        is_filtered(plan.targets[0].drawable))
+        is_filtered(first.drawable))
       watch_.include_all_visible();
-    planned.sources.output = planned.output = plan.targets[0].output;
-    for (const Target& target : plan.targets) {
-      const Inputs inputs = inputs_.open(target, settings);
-      // The same photo keeps its pattern while the paper's opacity changes.
-      planned.sources.only_adds_alpha = inputs.without_alpha && plan.targets.size() == 1;
-      planned.sources.photos.push_back(planned.sources.only_adds_alpha ? inputs.without_alpha.get()
-                                                                       : inputs.photo.get());
-      planned.sources.canvases.push_back(inputs.canvas.get());
-      if (settings[kFrames]) {
-        // Browsers too slow down a frame that would hardly show.
-        const int time = milliseconds_in(name_of(target.drawable)).value_or(0);
-        planned.times.push_back(time > 10 ? time : 100);
-      }
-      if (!inputs.stands_in) continue;
-      planned.sources.output = Output::kReplace;
-      if (target.is_partial_frame) {
-        planned.output = Output::kReplace;
-        continue;
-      }
-      plan.notices.push_back(formatted(
-          settings.gives().outline
-              ? _("\"%s\" will be hidden, so that it does not show at the material's edges.")
-              : _("\"%s\" will be hidden, so that its shadow or glow does not show twice."),
-          name_of(target.drawable).c_str()));
-    }
-    planned.sources.selection = selection_.get();
-    if (selection_ && planned.output == Output::kLive) {
+    planned.output = first.is_partial_frame ? Output::kReplace : first.output;
+    planned.is_risky = plan.is_risky;
+    planned.circumstances = circumstances_of(first);
+    planned.sources.mode = first.mode;
+    planned.sources.selection = first.selection.get();
+    if (first.selection && first.output == Output::kLive) {
       // GIMP cuts a filter's selection to the layer, without what other filters add around it.
-      planned.sources.selection = &cut_selections_.emplace_back(
-          selection_->cut_to(api::bounds_of(plan.targets[0].drawable)));
+      planned.sources.selection =
+          &cut_selections_.emplace_back(first.selection->cut_to(api::bounds_of(first.drawable)));
     }
-    planned.sources.mode = plan.targets[0].mode;
+    for (const Target& target : plan.targets) add_target(target, settings, plan, planned);
     for (const std::string& notice : plan.notices)
       planned.message += (planned.message.empty() ? "" : "\n") + notice;
   } catch (const UserError& error) {
     return {{}, error.what()};
   }
   return planned;
+}
+
+void PreviewPlanner::add_target(const Target& target, const Settings& settings, Plan& plan,
+                                PreviewPlan& planned) {
+  const Inputs inputs = inputs_.open(target, settings);
+  PreviewSources& sources = planned.sources;
+  // The same photo keeps its pattern while the paper's opacity changes.
+  sources.only_adds_alpha = inputs.without_alpha && plan.targets.size() == 1;
+  sources.photos.push_back(sources.only_adds_alpha ? inputs.without_alpha.get()
+                                                   : inputs.photo.get());
+  sources.canvases.push_back(inputs.canvas.get());
+  sources.mask = inputs.mask.get();
+  sources.paints_selection =
+      thins_out(settings) && masking_for(target, inputs, settings).selection != nullptr;
+  sources.output = inputs.stands_in        ? Output::kReplace
+                   : target.makes_layers() ? Output::kNewLayer
+                                           : target.output;
+  if (settings[kFrames]) {
+    // Browsers too slow down a frame that would hardly show.
+    const int time = milliseconds_in(name_of(target.drawable)).value_or(0);
+    planned.times.push_back(time > 10 ? time : 100);
+  }
+  const bool is_hidden_already = target.earlier && target.earlier->record.stands_in;
+  if (inputs.stands_in && !target.is_partial_frame && !is_hidden_already)
+    plan.notices.push_back(
+        formatted(why_hidden(target, settings), name_of(target.drawable).c_str()));
+}
+
+Circumstances PreviewPlanner::circumstances_of(const Target& target) {
+  const Source* selection = target.selection.get();
+  if (selection != nullptr && !is_soft_.contains(selection))
+    is_soft_[selection] = is_soft(*selection, selection->bounds());
+  const std::vector<Item> layers = api::layers_of(call_.image);
+  const Item drawable = target.drawable.exists() ? target.drawable : call_.drawables[0];
+  return {.has_soft_edge = (selection != nullptr && is_soft_[selection]) ||
+                           steering_mask(target).exists() || has_soft_alpha(drawable, call_.image),
+          .has_other_layers = layers.size() != 1 || !layers[0].is(drawable),
+          .may_be_animation = !target.earlier && could_be_frames(call_.image)};
 }
 
 void require_some_use(const Call& call, const Effect& effect) {

@@ -3,6 +3,7 @@
 #include <deque>
 #include <map>
 
+#include "engine/controls.h"
 #include "gimp/inputs.h"
 #include "gimp/watch.h"
 #include "preview/request.h"
@@ -23,6 +24,10 @@ struct PreviewPlan {
   // For an animation, how many milliseconds each frame shows.
   std::vector<int> times = {};
 
+  // Whether the message tells of work that would be lost.
+  bool is_risky = false;
+  Circumstances circumstances = {};
+
   bool is_possible() const { return !sources.photos.empty(); }
 };
 
@@ -30,23 +35,30 @@ struct PreviewPlan {
 // once.
 class PreviewPlanner {
  public:
-  explicit PreviewPlanner(Call call);
+  PreviewPlanner(Call call, const Effect& effect);
 
   // Once this has changed, the pictures are out of date.
   const ImageWatch& watch() const { return watch_; }
   const PreviewPlan& plan_for(const Settings& settings);
 
  private:
+  using Case = std::tuple<SourceKind, Output, BlendMode, bool, Needs, Gives>;
+
   PreviewPlan make_preview_plan(const Settings& settings);
+  void add_target(const Target& target, const Settings& settings, Plan& plan, PreviewPlan& planned);
+  Circumstances circumstances_of(const Target& target);
 
   Call call_;
   ImageWatch watch_;
   // If the image or a layer had gone before anything was opened, the reason.
   std::string loss_;
   InputCache inputs_;
+  std::shared_ptr<const Reopened> earlier_;
+  // One object for all plans, so that the preview keeps what it has read of it.
   Picture selection_;
+  std::map<const Source*, bool> is_soft_;
   std::deque<BufferSource> cut_selections_;
-  std::map<std::tuple<SourceKind, Output, BlendMode, bool, Needs, Gives>, PreviewPlan> known_;
+  std::deque<std::pair<Case, PreviewPlan>> known_;
 };
 
 // Throws the refusal if no choice in the dialog could get around it.

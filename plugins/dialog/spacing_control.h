@@ -1,41 +1,40 @@
 #pragma once
 
+#include <optional>
+
 #include "dialog/widgets.h"
 #include "parsing/spacing.h"
 
 namespace veneer {
 
-// How the picture's lines lie on paper.
-struct PrintFacts {
-  // In pixels; 0 if there are no lines, or they cannot be drawn.
-  double spacing = 0;
-  double resolution = kUsualResolution;
-  api::Unit unit = {1, "in"};
-};
-
-// A switch, a number and a unit, over a sentence that tells the present spacing.
+// The one control for a pattern's size: how far apart its lines, bands or threads are, as a number
+// with a unit and as a slider, and whether that is automatic.
 class SpacingControl {
  public:
-  SpacingControl(const Parameter& parameter, std::function<void(const Value&)> edited);
+  SpacingControl(std::function<void(const Settings&)> edited, GtkSizeGroup* labels);
   SpacingControl(const SpacingControl&) = delete;
   SpacingControl& operator=(const SpacingControl&) = delete;
 
   GtkWidget* widget() const { return root_; }
-  void show(const std::string& text, const PrintFacts& facts);
+  // `found` is Findings::spacing.
+  void show(const Settings& settings, Size photo, double found);
 
  private:
   SpacingUnit unit() const;
-  void edit(double number) const;
-  void change_unit();
+  void edit(double number);
+  void edit_in_pixels(double pixels);
+  void show_number();
+  void show_slider(Size photo);
 
-  std::function<void(const Value&)> edited_;
+  std::function<void(const Settings&)> edited_;
   GtkWidget* root_;
-  GtkWidget* switch_ = nullptr;
+  GtkWidget* label_ = nullptr;
   GtkWidget* number_ = nullptr;
   GtkWidget* unit_ = nullptr;
-  GtkWidget* present_ = nullptr;
-  Spacing shown_;
-  double resolution_ = kUsualResolution;
+  GtkWidget* slider_ = nullptr;
+  GtkWidget* automatic_ = nullptr;
+  std::optional<Settings> settings_;
+  double pixels_ = 1;
   bool is_showing_ = false;
 };
 

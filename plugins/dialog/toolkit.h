@@ -30,7 +30,7 @@ struct Slider {
   GtkAdjustment* adjustment;
 };
 // `labels` lines the label up with others, where the slider has a separate one.
-Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels);
+Slider slider(const Parameter& parameter, int digits, GtkSizeGroup* labels);
 
 // GIMP's own, in sRGB. It sends "color-changed" while the user is still choosing.
 GtkWidget* color_button(const char* title);

@@ -49,6 +49,13 @@ inline GtkWidget* button(const char* label, const char* tip, std::function<void(
   return widget;
 }
 
+inline GtkWidget* icon_button(const char* icon, const char* tip, std::function<void()> clicked) {
+  GtkWidget* widget = with_tip(gtk_button_new(), tip);
+  gtk_container_add(GTK_CONTAINER(widget), gtk_image_new_from_icon_name(icon, GTK_ICON_SIZE_MENU));
+  on_signal(widget, "clicked", std::move(clicked));
+  return widget;
+}
+
 // GIMP's own word for one of its usual buttons.
 inline const char* stock_label(const char* label) {
   return g_dgettext(api::kIsGimp3 ? "gimp30-libgimp" : "gimp20-libgimp", label);
@@ -59,10 +66,11 @@ inline GtkWidget* in_bold(GtkWidget* label) {
   return label;
 }
 
-// It scrolls up and down only, and follows the keyboard's focus.
+// It scrolls up and down only, and follows the keyboard's focus. A bar that came and went would
+// shift all beside it.
 inline GtkWidget* scrolling(GtkWidget* column) {
   GtkScrolledWindow* window = GTK_SCROLLED_WINDOW(toolkit::scroller(column));
-  gtk_scrolled_window_set_policy(window, GTK_POLICY_NEVER, GTK_POLICY_AUTOMATIC);
+  gtk_scrolled_window_set_policy(window, GTK_POLICY_NEVER, GTK_POLICY_ALWAYS);
   gtk_container_set_focus_vadjustment(GTK_CONTAINER(column),
                                       gtk_scrolled_window_get_vadjustment(window));
   return GTK_WIDGET(window);

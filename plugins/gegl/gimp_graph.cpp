@@ -17,7 +17,7 @@ int offset_of(GeglNode* translation, const char* axis) {
 
 // The node before the crop, which is an empty node while GIMP does not crop.
 GeglNode* shift_before(GeglOperation* operation) {
-  if (g_type_from_name("GimpDrawableFilter") == 0) return nullptr;
+  if (g_type_from_name("GimpDrawableFilter") == 0 || operation->node == nullptr) return nullptr;
   GeglNode* crop = gegl_operation_get_source_node(operation, "input");
   GeglNode* shift = runs(crop, "gegl:crop") || runs(crop, "gegl:nop")
                         ? gegl_node_get_producer(crop, "input", nullptr)

@@ -1,5 +1,6 @@
 #include "gegl/live_filter.h"
 
+#include "buffers/painting.h"
 #include "messages/text.h"
 
 namespace veneer {
@@ -51,13 +52,6 @@ void LiveFilter::watch_whole_layer(GeglOperation* operation) {
   g_signal_connect_object(layer, "invalidated", G_CALLBACK(changed), operation, G_CONNECT_SWAPPED);
 }
 
-Settings LiveFilter::sized_for(Size photo) const {
-  Settings sized = settings();
-  if (size_factor_ == 1) return sized;
-  const double size = pattern_size(sized, photo);
-  return sized.set(kPatternSize, std::clamp(size * size_factor_, 1.0, kPatternSize.range.high));
-}
-
 Settings LiveFilter::settings() const {
   const std::lock_guard lock(settings_mutex_);
   return settings_;
@@ -79,6 +73,10 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
   if (bounds == nullptr || to_rect(*bounds).empty()) return;
   if (gegl_rectangle_is_infinite_plane(bounds) != FALSE)
     throw UserError(_("The picture has no bounds. Crop it first (gegl:crop)."));
+  if (settings()[kAmount] == 0) {
+    const GeglRectangle part = to_gegl(wanted);
+    return gegl_buffer_copy(input, &part, GEGL_ABYSS_NONE, output, &part);
+  }
   gint threads = 1;
   g_object_get(gegl_config(), "threads", &threads, nullptr);
   set_thread_count(threads);
@@ -98,7 +96,7 @@ void LiveFilter::process(GeglOperation* operation, GeglBuffer* input, GeglBuffer
     }
   }
   watch_whole_layer(operation);
-  const Settings now = sized_for(whole.bounds().size());
+  const Settings now = resized_by(size_factor_, settings(), whole.bounds().size());
   paint_buffer(drawing_for(whole, now.needs().shape ? mask_of(operation) : FilterMask(), now),
                canvas, canvas, {output, intersect(wanted, canvas.bounds())});
 }

@@ -43,7 +43,6 @@ class LiveFilter {
   };
 
   void watch_whole_layer(GeglOperation* operation);
-  Settings sized_for(Size photo) const;
   Drawing drawing_for(const BufferSource& whole, FilterMask mask, const Settings& settings);
 
   mutable std::mutex settings_mutex_;

@@ -28,7 +28,7 @@ void hook_object(GObjectClass* object) {
     without_exceptions([&] { set_property(self, filter_of(self), spec->name, value); });
   };
   object->get_property = [](GObject* self, guint, GValue* value, GParamSpec* spec) {
-    get_property(filter_of(self), spec->name, value);
+    get_property(self, filter_of(self), spec->name, value);
   };
   object->finalize = [](GObject* self) {
     delete &filter_of(self);

@@ -13,7 +13,7 @@ namespace {
 // GIMP's editor could only show an automatic size as 0, from which a step up is a tiny pattern. So
 // it hides the size and shows this.
 constexpr Parameter kSizeFactor{
-    .name = "size-factor",
+    .name = kSizeFactorProperty,
     .label = N_("Pattern size (times)"),
     .help = N_("Makes the pattern larger or smaller than it was set. 1 leaves it as it is"),
     .initial = 1,
@@ -108,10 +108,8 @@ GParamSpec* preset_spec(const Effect& effect) {
                             .choices = choices});
 }
 
-GParamSpec* layer_precision_spec() {
-  GParamSpec* spec =
-      g_param_spec_boolean(kLayerPrecision, nullptr,
-                           "In GIMP, round the input to the layer's own format", FALSE, kFlags);
+GParamSpec* hidden_switch(const char* name, const char* help) {
+  GParamSpec* spec = g_param_spec_boolean(name, nullptr, help, FALSE, kFlags);
   gegl_param_spec_set_property_key(spec, "visible", "0");
   return spec;
 }
@@ -147,7 +145,13 @@ void install_properties(const Effect& effect, GObjectClass* operation_class) {
     if (parameter == &kPatternSize) install(kSizeFactor, "1");
     if (parameter->kind == Kind::kSpacing) install(kResolution, visibility);
   }
-  g_object_class_install_property(operation_class, ++id, layer_precision_spec());
+  g_object_class_install_property(
+      operation_class, ++id,
+      hidden_switch(kLayerPrecision, "In GIMP, round the input to the layer's own format"));
+  g_object_class_install_property(
+      operation_class, ++id,
+      hidden_switch(kHasSelectionProperty,
+                    "In GIMP, whether the filter has a selection. Setting it does nothing"));
 }
 
 void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
@@ -157,6 +161,7 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
   if (name == kSizeFactor.name) return filter.set_size_factor(real_in(kSizeFactor, value));
   if (name == kResolution.name) return filter.set_resolution(real_in(kResolution, value));
   if (name == kLayerPrecision) return filter.set_layer_precision(g_value_get_boolean(value) != 0);
+  if (name == kHasSelectionProperty) return;
   if (name != kPreset) {
     const Parameter& parameter = *effect.find_parameter(name);
     return filter.set(parameter, parameter.kind == Kind::kReal ? real_in(parameter, value)
@@ -166,7 +171,11 @@ void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
     write_properties(with_preset(settings, effect.presets.at(number - 1)), operation);
 }
 
-void get_property(const LiveFilter& filter, std::string_view name, GValue* value) {
+void get_property(GObject* operation, const LiveFilter& filter, std::string_view name,
+                  GValue* value) {
+  if (name == kHasSelectionProperty)
+    return g_value_set_boolean(
+        value, static_cast<gboolean>(mask_of(GEGL_OPERATION(operation)).buffer != nullptr));
   if (name == kSizeFactor.name) return g_value_set_double(value, filter.size_factor());
   if (name == kLayerPrecision)
     return g_value_set_boolean(value, static_cast<gboolean>(filter.has_layer_precision()));

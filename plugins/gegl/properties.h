@@ -10,6 +10,7 @@ namespace veneer {
 void install_properties(const Effect& effect, GObjectClass* operation_class);
 void set_property(GObject* operation, LiveFilter& filter, std::string_view name,
                   const GValue* value);
-void get_property(const LiveFilter& filter, std::string_view name, GValue* value);
+void get_property(GObject* operation, const LiveFilter& filter, std::string_view name,
+                  GValue* value);
 
 }  // namespace veneer

@@ -1,6 +1,7 @@
 // What differs between GIMP 2.10 and 3. Each host has its own items.h and implements the rest.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -36,7 +37,29 @@ void show_filters_as(Item original, Item copy);
 Item as_pixels(Item layer, Document image);
 // Throws UserError if this GIMP cannot run the effect as a live filter.
 void require_live_filter(Item layer, const Effect& effect);
-void append_live_filter(Item layer, const Settings& settings, GimpLayerMode mode);
+void append_live_filter(Item layer, const Settings& settings);
+
+struct StoredFilter {
+  // Its blend mode is among them, if it is one of Veneer's.
+  Settings settings;
+  // How many of the layer's filters act before it.
+  int below = 0;
+  bool is_topmost = true;
+  bool has_selection = false;
+};
+// The effect's topmost.
+std::optional<StoredFilter> find_live_filter(Item layer, const Effect& effect);
+// These keep the filter's name, opacity and mode, unless the settings ask for another mode. The
+// first is for the topmost filter, and gives it the image's selection. The second cannot be undone.
+void replace_live_filter(Item layer, const StoredFilter& filter, const Settings& settings);
+void change_live_filter(Item layer, const StoredFilter& filter, const Settings& settings);
+// For a scratch copy of its layer. The first hides it and those above. After the second it does
+// nothing but erase what its selection covers, and no other is shown.
+void hide_filters_from(Item copy, const StoredFilter& filter);
+void erase_with_filter(Item copy, const StoredFilter& filter);
+
+Item new_group(Document image, const std::string& name);
+std::string data_of(const GimpParasite& parasite);
 
 inline constexpr int kThumbnailSide = 128;
 struct Thumbnail {
@@ -48,13 +71,6 @@ struct Thumbnail {
 };
 // Of the drawable, or with none of the image.
 Thumbnail thumbnail(Document image, Item drawable, int side = kThumbnailSide);
-
-// The image's unit of length.
-struct Unit {
-  double per_inch;
-  std::string abbreviation;
-};
-Unit unit_of(Document image);
 
 std::vector<Item> paths_of(Document image);
 // In the image's coordinates.

@@ -7,6 +7,8 @@
 #include "buffers/start_gegl.h"
 #include "gimp/ink_paths.h"
 #include "gimp/result.h"
+#include "gimp/selection.h"
+#include "gimp/update.h"
 #include "messages/text.h"
 
 namespace veneer {
@@ -66,7 +68,7 @@ struct Run {
       : image(call.image),
         plan(make_plan(call, settings)),
         settings(settings),
-        selection(open_selection(image)),
+        selection(plan.targets[0].selection),
         paths(image, selection.get(), settings) {}
 };
 
@@ -127,6 +129,9 @@ std::vector<Item> paint_pixels(Run& run, const std::function<void(std::deque<Res
 
   const UndoGroup group(run.image);
   if (run.plan.converts_to_rgb) gimp_image_convert_rgb(run.image);
+  std::optional<TemporarySelection> none;
+  if (!std::all_of(results.begin(), results.end(), std::mem_fn(&Result::leaves_selection_to_gimp)))
+    none.emplace(run.image, nullptr);
   std::vector<Item> written;
   for (Result& result : results) {
     if (const Item drawable = result.deliver(); drawable.exists()) written.push_back(drawable);
@@ -160,7 +165,11 @@ std::vector<Item> add_live_filters(const Run& run) {
   for (const Target& target : run.plan.targets) {
     if (settings.needs().alpha && gimp_drawable_has_alpha(target.drawable) == FALSE)
       require(gimp_layer_add_alpha(target.drawable));
-    api::append_live_filter(target.drawable, settings, layer_mode(target.mode));
+    if (target.earlier && target.earlier->filter) {
+      written.push_back(update_live_filter(run.image, target, *target.earlier->filter, settings));
+      continue;
+    }
+    api::append_live_filter(target.drawable, settings);
     written.push_back(target.drawable);
   }
   run.paths.deliver();
@@ -182,7 +191,7 @@ std::vector<Item> apply(const Call& call, Settings settings, const Progress& pro
     work(progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
   };
   std::vector<Item> written;
-  if (settings[kOutput] == Output::kLive) {
+  if (run.plan.targets[0].output == Output::kLive) {
     if (run.paths.are_wanted())
       with_progress([&](const Progress& shown) { trace_live_filters(run, shown); });
     written = add_live_filters(run);

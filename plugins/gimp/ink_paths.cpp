@@ -1,7 +1,7 @@
 #include "gimp/ink_paths.h"
 
 #include "engine/printing.h"
-#include "gimp/result.h"
+#include "gimp/result_layers.h"
 #include "vectors/svg.h"
 
 namespace veneer {

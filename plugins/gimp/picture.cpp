@@ -68,9 +68,13 @@ Picture open_visible(Document image, Reading reading) {
   return open_loose(gimp_layer_new_from_visible(image, image, "visible"), reading);
 }
 
+// GIMP uses a selection's linear values. Undoing a filter in GIMP 3.0 leaves it stored otherwise.
 Picture open_selection(Document image) {
-  return gimp_selection_is_empty(image) != FALSE ? nullptr
-                                                 : open_pixels(gimp_image_get_selection(image));
+  if (gimp_selection_is_empty(image) != FALSE) return nullptr;
+  const BufferSource stored = read_drawable(gimp_image_get_selection(image), Reading::kAsStored);
+  const char* type = babl_get_name(babl_format_get_type(stored.codec().native(), 0));
+  return std::make_shared<BufferSource>(
+      stored.read_as({babl_format(formatted("Y %s", type).c_str()), Reading::kAsStored}));
 }
 
 Place resolutions_of(Document image) {

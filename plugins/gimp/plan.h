@@ -4,26 +4,25 @@
 #include <string>
 #include <vector>
 
-#include "engine/effect.h"
-#include "gimp/api.h"
+#include "gimp/earlier.h"
 
 namespace veneer {
 
-struct Call {
-  Document image;
-  std::vector<Item> drawables;
-  // A person at the menu is helped where a script is refused, since they see what happens.
-  GimpRunMode mode;
-};
-
 struct Target {
-  // None for a new layer made from everything visible.
+  // None for new layers made from everything visible.
   Item drawable;
+  // Never `update`: that has the earlier result's own.
   Output output;
   // Normal for `replace`, and for a new layer that stands in for it.
   BlendMode mode;
+  // Null if nothing is selected.
+  Picture selection;
+  // The result that is changed, or null. `drawable` is then its source.
+  std::shared_ptr<const Reopened> earlier = nullptr;
   // A frame of an optimised animation. A whole one on a new layer takes its place.
   bool is_partial_frame = false;
+
+  bool makes_layers() const { return output == Output::kNewLayer || output == Output::kLayers; }
 };
 
 struct Plan {
@@ -31,21 +30,16 @@ struct Plan {
   std::vector<Target> targets;
   bool converts_to_rgb = false;
   // What the user should know before agreeing.
-  std::vector<std::string> notices;
+  std::vector<std::string> notices = {};
+  // Whether one of them tells of work that would be lost.
+  bool is_risky = false;
 };
 
-// Throws UserError for a call that cannot be carried out in full.
-Plan make_plan(const Call& call, const Settings& settings);
+// Throws UserError for a call that cannot be carried out in full. For output `update`, a caller
+// may have reopened the result already.
+Plan make_plan(const Call& call, const Settings& settings,
+               std::shared_ptr<const Reopened> earlier = nullptr);
 
-// Throws UserError for a pass-through group whose layers blend with what lies below it, since no
-// one layer can take its place.
-void require_self_contained(Item layer);
-
-[[noreturn]] void refuse_empty_call();
-
-// False once it has been deleted.
-bool is_in_image(Item drawable, Document image);
-std::string name_of(Item item);
 // The part of the drawable that the selection's bounds cover, in the image's coordinates.
 Rect selected_part(Item drawable);
 

@@ -1,6 +1,6 @@
 #include "gimp/result.h"
 
-#include "gimp/frames.h"
+#include "gimp/result_layers.h"
 #include "messages/text.h"
 
 namespace veneer {
@@ -8,37 +8,31 @@ namespace {
 
 constexpr int64_t kMostBytesWaiting = 256 << 20;
 
-void cut_to_selection(Item layer) {
-  require(gimp_layer_add_mask(layer, gimp_layer_create_mask(layer, GIMP_ADD_MASK_SELECTION)));
-  require(gimp_layer_remove_mask(layer, GIMP_MASK_APPLY));
+// `part` counts from the drawable's corner.
+void merge_shadow(Item drawable, Rect part) {
+  require(gimp_drawable_merge_shadow(drawable, TRUE));
+  gimp_drawable_free_shadow(drawable);
+  gimp_drawable_update(drawable, part.x, part.y, part.width, part.height);
 }
 
-// The origin of `out` lies at (left, top). Unlike gegl_buffer_copy, this asks GIMP for no tile that
-// it is about to overwrite.
-void copy_in_strips(const BufferSource& source, Rect rect, GeglBuffer* out, int left, int top) {
-  Pixels scratch;
-  const int height = strip_height(rect.width);
-  for (int y = rect.y; y < rect.bottom(); y += height) {
-    source.edit(
-        intersect({rect.x, y, rect.width, height}, rect), [](Pixels&) {}, out, left, top, scratch);
-    gegl_buffer_flush(out);
+void require_room(const Earlier& earlier, Size size) {
+  for (const Earlier::Part& part : earlier.parts) {
+    if (api::bounds_of(part.layer).size() == size ||
+        gimp_item_get_lock_position(part.layer) == FALSE)
+      continue;
+    throw UserError(formatted(_("The position and size of \"%s\" are locked, but its source has "
+                                "another size now. Unlock them and try again."),
+                              name_of(part.layer).c_str()));
   }
 }
 
 }  // namespace
 
-GimpLayerMode layer_mode(BlendMode mode) {
-  constexpr std::array<GimpLayerMode, kBlendModeChoices.size()> kModes{
-      GIMP_LAYER_MODE_NORMAL,    GIMP_LAYER_MODE_MULTIPLY,  GIMP_LAYER_MODE_SCREEN,
-      GIMP_LAYER_MODE_OVERLAY,   GIMP_LAYER_MODE_SOFTLIGHT, GIMP_LAYER_MODE_HARDLIGHT,
-      GIMP_LAYER_MODE_LUMINANCE, GIMP_LAYER_MODE_LCH_COLOR};
-  return kModes.at(static_cast<std::size_t>(mode));
-}
-
-std::string name_of_result(const Target& target, const Settings& settings) {
-  const bool from_visible = settings[kSource] == SourceKind::kVisible;
-  return formatted("%s (%s)", _(settings.effect().title),
-                   from_visible ? _("Visible") : name_of(target.drawable).c_str());
+Masking masking_for(const Target& target, const Inputs& inputs, const Settings& settings) {
+  if (target.makes_layers()) return {target.selection.get(), inputs.mask.get(), !inputs.stands_in};
+  const bool thins = target.output == Output::kReplace && thins_out(settings) &&
+                     gimp_item_is_selection(target.drawable) == FALSE;
+  return {thins ? target.selection.get() : nullptr};
 }
 
 Result::Result(Document image, const Target& target, Inputs inputs, const Settings& settings,
@@ -47,19 +41,28 @@ Result::Result(Document image, const Target& target, Inputs inputs, const Settin
       target_(target),
       inputs_(std::move(inputs)),
       settings_(settings),
+      masking_(masking_for(target, inputs_, settings)),
       bounds_(inputs_.canvas->bounds()),
-      painted_(target.output == Output::kReplace ? selected_part(target.drawable) : bounds_) {
-  if (!converts_to_rgb && !adds_alpha()) return;
+      painted_(target.makes_layers() || masking_.selection != nullptr
+                   ? bounds_
+                   : selected_part(target.drawable)),
+      sheets_(part_labels(target, settings).size()) {
+  if (target.earlier) require_room(*target.earlier, bounds_.size());
+  if (!converts_to_rgb && !adds_alpha() && !target.earlier) return;
+  for (Sheet& sheet : sheets_) make_room(sheet);
+}
+
+void Result::make_room(Sheet& sheet) const {
   const GeglRectangle extent = to_gegl(Rect::of(bounds_.size()));
   const Babl* format = inputs_.canvas->codec().native();
   // Tiles go to disk, which a long animation needs and a photo has no time for.
-  if (settings[kFrames] || inputs_.canvas->native_bytes() > kMostBytesWaiting) {
-    waiting_.reset(gegl_buffer_new(&extent, format));
+  if (settings_[kFrames] || inputs_.canvas->native_bytes() > kMostBytesWaiting) {
+    sheet.waiting.reset(gegl_buffer_new(&extent, format));
     return;
   }
-  waiting_memory_ = AlignedBytes(inputs_.canvas->native_bytes(), Contents::kAny);
-  waiting_.reset(gegl_buffer_linear_new_from_data(waiting_memory_.data(), format, &extent,
-                                                  GEGL_AUTO_ROWSTRIDE, nullptr, nullptr));
+  sheet.waiting_memory = AlignedBytes(inputs_.canvas->native_bytes(), Contents::kAny);
+  sheet.waiting.reset(gegl_buffer_linear_new_from_data(sheet.waiting_memory.data(), format, &extent,
+                                                       GEGL_AUTO_ROWSTRIDE, nullptr, nullptr));
 }
 
 bool Result::adds_alpha() const {
@@ -67,79 +70,90 @@ bool Result::adds_alpha() const {
          gimp_drawable_has_alpha(target_.drawable) == FALSE;
 }
 
-bool Result::merges_selection() const {
-  return inputs_.stands_in && gimp_selection_is_empty(image_) == FALSE;
-}
-
-Ref<GeglBuffer> Result::open_output() {
+Ref<GeglBuffer> Result::open_output(Sheet& sheet) const {
   if (target_.output == Output::kReplace)
     return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(target_.drawable));
   const PixelFormat format = inputs_.canvas->format();
   const GimpImageType gray = format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
   const GimpImageType rgb = format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;
-  const std::string name = name_of_result(target_, settings_);
-  const bool takes_mode =
-      inputs_.stands_in && gimp_layer_get_mode(target_.drawable) != GIMP_LAYER_MODE_PASS_THROUGH;
-  layer_.emplace(gimp_layer_new(
-      image_, name.c_str(), bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
-      target_.drawable.exists() ? gimp_layer_get_opacity(target_.drawable) : 100,
-      takes_mode ? gimp_layer_get_mode(target_.drawable) : layer_mode(target_.mode)));
-  Ref<GeglBuffer> buffer(gimp_drawable_get_buffer(layer_->get()));
-  if (!merges_selection()) return buffer;
-  copy_in_strips(*inputs_.canvas, bounds_, buffer.get(), bounds_.x, bounds_.y);
-  return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(layer_->get()));
+  const LooseLayer& layer = sheet.layer.emplace(
+      gimp_layer_new(image_, "", bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
+                     100, GIMP_LAYER_MODE_NORMAL));
+  return Ref<GeglBuffer>(gimp_drawable_get_buffer(layer.get()));
 }
 
 void Result::paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
                    const Progress& progress) {
   if (painted_.empty()) return;
-  const Ref<GeglBuffer> out = waiting_ ? share(waiting_.get()) : open_output();
-  paint_buffer(drawing, photo, canvas, {out.get(), painted_, bounds_.x, bounds_.y, !waiting_},
+  std::vector<Ref<GeglBuffer>> outs;
+  for (Sheet& sheet : sheets_)
+    outs.push_back(sheet.waiting ? share(sheet.waiting.get()) : open_output(sheet));
+  paint_buffer(drawing, photo, canvas,
+               {outs.back().get(), painted_, bounds_.x, bounds_.y, !sheets_[0].waiting,
+                outs.size() > 1 ? outs[0].get() : nullptr, masking_},
                progress);
+}
+
+void Result::copy_waiting(const Sheet& sheet, GeglBuffer* out) const {
+  copy_in_strips(
+      {inputs_.canvas->codec(), Rect::of(bounds_.size()), fetch_from(sheet.waiting.get())},
+      painted_.moved(-bounds_.x, -bounds_.y), out);
 }
 
 Item Result::deliver() {
   if (painted_.empty()) return {};
-  const Rect part = painted_.moved(-bounds_.x, -bounds_.y);
+  if (!target_.makes_layers()) return replace_pixels();
+  return target_.earlier ? update_layers() : insert_layers();
+}
+
+Item Result::replace_pixels() {
   if (adds_alpha()) require(gimp_layer_add_alpha(target_.drawable));
-  if (waiting_) {
-    const Ref<GeglBuffer> out = open_output();
-    const Codec& codec = inputs_.canvas->codec();
-    copy_in_strips({codec, Rect::of(bounds_.size()), fetch_from(waiting_.get())}, part, out.get(),
-                   0, 0);
-  }
-  if (layer_) return insert_layer(*layer_);
-  require(gimp_drawable_merge_shadow(target_.drawable, TRUE));
-  gimp_drawable_free_shadow(target_.drawable);
-  gimp_drawable_update(target_.drawable, part.x, part.y, part.width, part.height);
+  if (sheets_[0].waiting) copy_waiting(sheets_[0], open_output(sheets_[0]).get());
+  merge_shadow(target_.drawable, painted_.moved(-bounds_.x, -bounds_.y));
   return target_.drawable;
 }
 
-Item Result::insert_layer(LooseLayer& loose) const {
-  const Item source = target_.drawable;
-  gimp_layer_set_offsets(loose.get(), bounds_.x, bounds_.y);
-  gimp_layer_add_alpha(loose.get());
-  require(gimp_image_insert_layer(
-      image_, loose.get(), source.exists() ? Item(gimp_item_get_parent(source)) : Item(),
-      source.exists() ? gimp_image_get_item_position(image_, source) : 0));
-  const Item layer = loose.release();
-  if (merges_selection()) {
-    require(gimp_drawable_merge_shadow(layer, TRUE));
-    gimp_drawable_free_shadow(layer);
-  } else if (gimp_selection_is_empty(image_) == FALSE) {
-    cut_to_selection(layer);
-  }
-  if (inputs_.stands_in) {
-    gimp_item_set_visible(layer, gimp_item_get_visible(source));
-    gimp_item_set_visible(source, FALSE);
-  }
-  if (source.exists()) copy_mask(source, layer);
-  if (target_.is_partial_frame) {
-    const std::string name = name_of_whole_frame(name_of(source));
-    require(gimp_image_remove_layer(image_, source));
-    gimp_item_set_name(layer, name.c_str());
-  }
+Item Result::finished_layer(Sheet& sheet) const {
+  if (sheet.waiting) copy_waiting(sheet, open_output(sheet).get());
+  const Item layer = sheet.layer ? sheet.layer->release() : Item();
+  gimp_layer_set_offsets(layer, bounds_.x, bounds_.y);
+  gimp_layer_add_alpha(layer);
   return layer;
+}
+
+// It stays where the user has moved it, unless its source has another size now.
+void Result::overwrite(Item layer, const Sheet& sheet) const {
+  if (api::bounds_of(layer).size() != bounds_.size()) {
+    require(gimp_layer_resize(layer, bounds_.width, bounds_.height, 0, 0));
+    gimp_layer_set_offsets(layer, bounds_.x, bounds_.y);
+  }
+  if (gimp_drawable_has_alpha(layer) == FALSE) gimp_layer_add_alpha(layer);
+  const gboolean locks_alpha = gimp_layer_get_lock_alpha(layer);
+  gimp_layer_set_lock_alpha(layer, FALSE);
+  copy_waiting(sheet, Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(layer)).get());
+  merge_shadow(layer, Rect::of(bounds_.size()));
+  gimp_layer_set_lock_alpha(layer, locks_alpha);
+}
+
+Item Result::insert_layers() {
+  std::vector<Item> layers;
+  for (Sheet& sheet : sheets_) layers.push_back(finished_layer(sheet));
+  return ResultLayers(image_, target_, inputs_, settings_).insert(layers);
+}
+
+Item Result::update_layers() {
+  const Reopened& earlier = *target_.earlier;
+  std::vector<Item> layers;
+  for (Sheet& sheet : sheets_) {
+    const int index = static_cast<int>(layers.size());
+    const Earlier::Part* part = earlier.part(index);
+    if (part != nullptr) overwrite(part->layer, sheet);
+    // A part that the user has deleted does not come back.
+    const bool is_new =
+        index >= earlier.record.part_count || earlier.parts.empty() || sheets_.size() == 1;
+    layers.push_back(part != nullptr ? part->layer : is_new ? finished_layer(sheet) : Item());
+  }
+  return ResultLayers(image_, target_, inputs_, settings_).update(layers);
 }
 
 }  // namespace veneer

@@ -1,13 +1,15 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 
+#include "buffers/painting.h"
 #include "gimp/inputs.h"
 
 namespace veneer {
 
-GimpLayerMode layer_mode(BlendMode mode);
-std::string name_of_result(const Target& target, const Settings& settings);
+// What Veneer itself must apply of the target's selection and mask. GIMP applies the rest.
+Masking masking_for(const Target& target, const Inputs& inputs, const Settings& settings);
 
 // One target's result. It waits where neither the image nor its undo history sees it, because
 // cancelling kills the plug-in and leaves no chance to tidy up.
@@ -22,26 +24,43 @@ class Result {
   void paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
              const Progress& progress);
 
-  // Changes the image, and returns the drawable written; none if the selection misses it.
+  // If not, the image must have no selection while it is delivered.
+  bool leaves_selection_to_gimp() const {
+    return !target_.earlier && (target_.makes_layers() || masking_.selection == nullptr);
+  }
+  // Changes the image, and returns the drawable or group written; none if the selection misses it.
   Item deliver();
 
  private:
-  // Whether the new layer starts as its source, and takes the effect where that is selected.
-  bool merges_selection() const;
+  // The pixels of one drawable.
+  struct Sheet {
+    std::optional<LooseLayer> layer;
+    // An indexed image has nowhere to hold RGB until it is converted, nor a layer the alpha or the
+    // size that it lacks.
+    AlignedBytes waiting_memory;
+    Ref<GeglBuffer> waiting;
+  };
+
   bool adds_alpha() const;
-  Ref<GeglBuffer> open_output();
-  Item insert_layer(LooseLayer& loose) const;
+  void make_room(Sheet& sheet) const;
+  Ref<GeglBuffer> open_output(Sheet& sheet) const;
+  void copy_waiting(const Sheet& sheet, GeglBuffer* out) const;
+  Item replace_pixels();
+  // It is not yet in the image.
+  Item finished_layer(Sheet& sheet) const;
+  void overwrite(Item layer, const Sheet& sheet) const;
+  Item insert_layers();
+  Item update_layers();
 
   Document image_;
   Target target_;
   Inputs inputs_;
   const Settings& settings_;
+  Masking masking_;
   Rect bounds_;
   Rect painted_;
-  std::optional<LooseLayer> layer_;
-  // An indexed image has nowhere to hold RGB until it is converted, nor a layer the alpha it lacks.
-  AlignedBytes waiting_memory_;
-  Ref<GeglBuffer> waiting_;
+  // From the bottom.
+  std::deque<Sheet> sheets_;
 };
 
 }  // namespace veneer

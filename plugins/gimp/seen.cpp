@@ -6,6 +6,7 @@
 #include <algorithm>
 
 #include "gimp/duplicate.h"
+#include "gimp/selection.h"
 #include "image/rows.h"
 
 namespace veneer {
@@ -59,6 +60,50 @@ bool spills_within(Item layer, Document image) {
   return false;
 }
 
+void make_white(Item layer, Document image) {
+  if (gimp_item_is_group(layer) != FALSE) {
+    const Rect bounds = api::bounds_of(layer);
+    const Item sheet = gimp_layer_new(image, "", bounds.width, bounds.height,
+                                      gimp_drawable_type(layer), 100, GIMP_LAYER_MODE_NORMAL);
+    gimp_layer_set_offsets(sheet, bounds.x, bounds.y);
+    gimp_image_insert_layer(image, sheet, layer, 0);
+    layer = sheet;
+  }
+  gimp_layer_add_alpha(layer);
+  gimp_drawable_fill(layer, GIMP_FILL_WHITE);
+}
+
+// How clear each pixel is, as gray.
+Pixels clearness_of(const Source& source) {
+  const Rect rect = source.bounds();
+  Pixels levels({source.format().sample, 1, false}, rect);
+  FloatPlane rows({rect.width, kRowsPerPixelRow});
+  Pixels strip;
+  for (int top = rect.y, height = strip_height(rect.width); top < rect.bottom(); top += height) {
+    source.read(intersect({rect.x, top, rect.width, height}, rect), strip);
+    for (int y = top; y < strip.rect().bottom(); ++y) {
+      unpack_row(strip.at(rect.x, y), strip.format(), rect.width, rows);
+      std::transform(rows[kOpacityRow], rows[kOpacityRow] + rect.width, rows[0],
+                     [](float opacity) { return 255 * (1 - opacity); });
+      pack_row(rows, levels.format(), rect.width, levels.at(rect.x, y));
+    }
+  }
+  return levels;
+}
+
+// Calls visit(other, is_below) for the layers beside this one, and beside each group around it.
+template <class Visit>
+void for_each_neighbour(Item layer, Document image, const Visit& visit) {
+  for (; layer.exists(); layer = gimp_item_get_parent(layer)) {
+    const Item parent = gimp_item_get_parent(layer);
+    bool is_below = false;
+    for (const Item other : parent.exists() ? api::children_of(parent) : api::layers_of(image)) {
+      if (!other.is(layer)) visit(other, is_below);
+      is_below |= other.is(layer);
+    }
+  }
+}
+
 }  // namespace
 
 bool is_filtered(Item layer) {
@@ -68,11 +113,14 @@ bool is_filtered(Item layer) {
   return std::any_of(children.begin(), children.end(), is_filtered);
 }
 
-Seen open_as_seen(Item drawable, Document image) {
-  if (!is_filtered(drawable)) return {open_pixels(drawable)};
+Seen open_as_seen(Item drawable, Document image, const api::StoredFilter* under) {
+  const bool is_bare =
+      under != nullptr && under->below == 0 && gimp_item_is_group(drawable) == FALSE;
+  if (is_bare || !is_filtered(drawable)) return {open_pixels(drawable)};
   const Duplicate duplicate(drawable, image);
   const Document copy = duplicate.image();
   const Item twin = duplicate.twin();
+  if (under != nullptr) api::hide_filters_from(twin, *under);
   set_free(twin, copy);
   for (const Item other : api::layers_of(copy))
     gimp_item_set_visible(other, static_cast<gboolean>(other.is(twin)));
@@ -88,6 +136,35 @@ Seen open_as_seen(Item drawable, Document image) {
   gimp_layer_set_offsets(layer, bounds.x, bounds.y);
   return {open_loose(layer, Reading::kColor),
           has_spilling_parts || bounds != api::bounds_of(drawable)};
+}
+
+// On a white copy of the layer, the filter erases what is selected.
+Picture open_filters_selection(Item layer, Document image, const api::StoredFilter& filter) {
+  if (!filter.has_selection) return nullptr;
+  const Duplicate duplicate(layer, image);
+  set_free(duplicate.twin(), duplicate.image());
+  api::erase_with_filter(duplicate.twin(), filter);
+  make_white(duplicate.twin(), duplicate.image());
+  return as_selection(
+      clearness_of(*open_pixels(api::as_pixels(duplicate.twin(), duplicate.image()))));
+}
+
+Picture open_below(Item layer, Document image) {
+  const Duplicate duplicate(layer, image);
+  gimp_item_set_visible(duplicate.twin(), FALSE);
+  for_each_neighbour(duplicate.twin(), duplicate.image(), [](Item other, bool is_below) {
+    if (!is_below) gimp_item_set_visible(other, FALSE);
+  });
+  return open_loose(gimp_layer_new_from_visible(duplicate.image(), image, "below"),
+                    Reading::kColor);
+}
+
+bool has_visible_below(Item layer, Document image) {
+  bool is_found = false;
+  for_each_neighbour(layer, image, [&](Item other, bool is_below) {
+    is_found |= is_below && gimp_item_get_visible(other) != FALSE;
+  });
+  return is_found;
 }
 
 }  // namespace veneer

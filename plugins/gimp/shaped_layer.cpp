@@ -5,7 +5,9 @@
 #include "buffers/codec.h"
 #include "image/reduce.h"
 #include "people/people.h"
+#include "planes/nearby.h"
 #include "shapes/figure.h"
+#include "shapes/levels.h"
 
 namespace veneer {
 namespace {
@@ -45,6 +47,17 @@ bool has_shape(Item drawable, Document image) {
   if (small.rect().empty()) return false;
   return has_shape(
       read_with_shape(MemorySource(small), nullptr, small.rect(), small.rect().size()));
+}
+
+bool has_soft_alpha(Item drawable, Document image) {
+  constexpr int kSide = 512;
+  if (gimp_drawable_has_alpha(drawable) == FALSE) return false;
+  const Pixels small = thumbnail_of(drawable, image, kSide);
+  if (small.rect().empty()) return false;
+  const FloatPlane partial =
+      combine([](float level) { return level > 4 && level < 251 ? 1.0F : 0.0F; },
+              reduce_with_opacity(MemorySource(small), small.rect(), small.rect().size()).opacity);
+  return range_of(least_nearby(least_nearby(partial))).high > 0;
 }
 
 Purpose purpose_suiting(const Call& call) {

@@ -48,8 +48,29 @@ void require_live_filter(Item, const Effect&) {
       _("Live filters need GIMP 3. Put the result on a new layer (output new-layer) instead."));
 }
 
-void append_live_filter(Item layer, const Settings& settings, GimpLayerMode) {
+void append_live_filter(Item layer, const Settings& settings) {
   require_live_filter(layer, settings.effect());
+}
+
+std::optional<StoredFilter> find_live_filter(Item, const Effect&) { return std::nullopt; }
+
+void replace_live_filter(Item, const StoredFilter&, const Settings&) {}
+
+void change_live_filter(Item, const StoredFilter&, const Settings&) {}
+
+void hide_filters_from(Item, const StoredFilter&) {}
+
+void erase_with_filter(Item, const StoredFilter&) {}
+
+Item new_group(Document image, const std::string& name) {
+  const Item group = gimp_layer_group_new(image);
+  gimp_item_set_name(group, name.c_str());
+  return group;
+}
+
+std::string data_of(const GimpParasite& parasite) {
+  return {static_cast<const char*>(gimp_parasite_data(&parasite)),
+          static_cast<std::size_t>(gimp_parasite_data_size(&parasite))};
 }
 
 Thumbnail thumbnail(Document image, Item drawable, int side) {
@@ -62,11 +83,6 @@ Thumbnail thumbnail(Document image, Item drawable, int side) {
   if (!bytes) return {};
   const Size size{width, height};
   return {size, depth, {bytes.get(), bytes.get() + size.area() * depth}};
-}
-
-Unit unit_of(Document image) {
-  const GimpUnit unit = gimp_image_get_unit(image);
-  return {gimp_unit_get_factor(unit), gimp_unit_get_abbreviation(unit)};
 }
 
 std::vector<Item> paths_of(Document image) { return list_items(gimp_image_get_vectors, image); }

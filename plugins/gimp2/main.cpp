@@ -6,8 +6,8 @@
 #include "dialog/dialog.h"
 #include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
+#include "gimp/places.h"
 #include "gimp/registration.h"
-#include "gimp/shaped_layer.h"
 #include "messages/catalogues.h"
 #include "system/handles.h"
 
@@ -31,7 +31,7 @@ std::string string_of(const GimpParam& argument) {
   return argument.data.d_string != nullptr ? argument.data.d_string : "";
 }
 
-Settings read_arguments(const Effect& effect, Params arguments) {
+Settings read_arguments(const Call& call, const Effect& effect, Params arguments) {
   Settings settings(effect);
   std::string preset;
   const std::vector<const Parameter*> order = argument_order(effect);
@@ -47,8 +47,7 @@ Settings read_arguments(const Effect& effect, Params arguments) {
                    parameter->kind == Kind::kReal ? argument.data.d_float : argument.data.d_int32);
     }
   }
-  apply_words(settings, preset);
-  return settings;
+  return settings_of_call(call, settings, preset);
 }
 
 // GIMP keeps these until it quits.
@@ -57,7 +56,7 @@ Settings last_values(const Effect& effect, const Call& call) {
   std::string words(gimp_get_data_size(key.c_str()), ' ');
   if (!words.empty()) gimp_get_data(key.c_str(), words.data());
   const bool has_none = words.find('=') == std::string::npos;
-  return has_none && call.mode == GIMP_RUN_INTERACTIVE ? flagship(effect, purpose_suiting(call))
+  return has_none && call.mode == GIMP_RUN_INTERACTIVE ? first_settings(call, effect)
                                                        : parse_settings(effect, words);
 }
 
@@ -72,8 +71,9 @@ std::vector<Item> run_effect(const Effect& effect, Params arguments) {
   Call call{arguments[1].data.d_image, {}, static_cast<GimpRunMode>(arguments[0].data.d_int32)};
   if (const Item drawable = arguments[2].data.d_drawable; drawable.exists())
     call.drawables.push_back(drawable);
-  Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(effect, arguments)
+  Settings settings = call.mode == GIMP_RUN_NONINTERACTIVE ? read_arguments(call, effect, arguments)
                                                            : last_values(effect, call);
+  if (call.mode == GIMP_RUN_WITH_LAST_VALS) settings = with_places_of(call, settings);
   if (call.mode == GIMP_RUN_INTERACTIVE) {
     const std::optional<Settings> chosen = run_dialog(call, settings, keep_last_values);
     if (!chosen) return {};

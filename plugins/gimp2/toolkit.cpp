@@ -39,7 +39,8 @@ GtkWidget* scale() {
   return widget;
 }
 
-Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup* labels) {
+Slider slider(const Parameter& parameter, int digits, GtkSizeGroup* labels) {
+  const Interval range = parameter.range;
   const double step = std::pow(10, -digits);
   GtkWidget* table = gtk_table_new(1, 3, FALSE);
   gtk_table_set_col_spacings(GTK_TABLE(table), 6);

@@ -3,8 +3,8 @@
 #include "dialog/dialog.h"
 #include "dialog/folder_dialog.h"
 #include "gimp/apply.h"
+#include "gimp/places.h"
 #include "gimp/registration.h"
-#include "gimp/shaped_layer.h"
 #include "gimp3/stored_settings.h"
 #include "settings/properties.h"
 #include "system/handles.h"
@@ -24,7 +24,7 @@ std::optional<Settings> ask_user(GimpProcedureConfig* config, const Call& call,
     g_object_set(config, "preset", "", nullptr);
     store_last_values(config, call.image);
   };
-  return run_dialog(call, is_first ? flagship(effect, purpose_suiting(call)) : last, keep,
+  return run_dialog(call, is_first ? first_settings(call, effect) : last, keep,
                     saved_settings(config, effect));
 }
 
@@ -56,7 +56,8 @@ GimpValueArray* run_effect(GimpProcedure* procedure, GimpRunMode mode, GimpImage
       call.drawables.emplace_back(*drawables);
     Settings settings(*static_cast<const Effect*>(effect));
     read_properties(G_OBJECT(config), settings);
-    apply_words(settings, string_property(config, "preset"));
+    settings = settings_of_call(call, settings, string_property(config, "preset"));
+    if (mode == GIMP_RUN_WITH_LAST_VALS) settings = with_places_of(call, settings);
     if (mode == GIMP_RUN_INTERACTIVE) {
       const std::optional<Settings> chosen = ask_user(config, call, settings);
       if (!chosen) return gimp_procedure_new_return_values(procedure, GIMP_PDB_CANCEL, nullptr);

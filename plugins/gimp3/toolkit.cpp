@@ -47,7 +47,8 @@ GtkWidget* scale() {
   return widget;
 }
 
-Slider slider(const Parameter& parameter, Interval range, int digits, GtkSizeGroup*) {
+Slider slider(const Parameter& parameter, int digits, GtkSizeGroup*) {
+  const Interval range = parameter.range;
   const double step = std::pow(10, -digits);
   GtkAdjustment* adjustment =
       gtk_adjustment_new(range.low, range.low, range.high, step, digits > 0 ? 10 * step : 5, 0);

@@ -3,9 +3,11 @@
 #include <bit>
 #include <cmath>
 
+#include "buffers/composite.h"
+#include "buffers/painting.h"
 #include "image/reduce.h"
+#include "image/shares.h"
 #include "paths/filling.h"
-#include "preview/composite.h"
 
 namespace veneer {
 namespace {
@@ -202,24 +204,27 @@ Rendering PreviewRenderer::draw(const Request& request, const ClipFrame& frame,
   area.width = std::max(area.width, geometry.working.width);
   area.height = std::max(area.height, geometry.working.height);
   const Drawing drawing = frame.drawing.restyled(settings, full_canvas);
+  const FrameSource mask = sources.mask != nullptr ? open(*sources.mask) : nullptr;
+  const FrameSource painted = sources.paints_selection ? open(*sources.selection) : nullptr;
+  const Masking masking{painted.get(), mask.get(), sources.output == Output::kNewLayer};
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
     const bool same = &full_photo == &full_canvas && !calms;
     if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
-    drawing.draw(area, same ? strip : photo_strip, strip);
+    paint_strip(drawing, area, same ? strip : photo_strip, full_canvas.codec(), masking, strip);
   }));
   rendering.before =
       before_.get({&full_canvas, request.view, level}, [&] { return for_screen(*canvas); });
 
-  rendering.remark = drawing.remark();
+  rendering.findings = drawing.findings();
   if (request.shows_subject) rendering.subject = subject_in(drawing, area, *photo, rect);
 
-  const Pixels* selection = nullptr;
-  if (sources.selection != nullptr) {
+  const FloatPlane* selection = nullptr;
+  if (sources.selection != nullptr && !sources.paints_selection) {
     selection = &selection_.get({sources.selection, rendering.rect, size}, [&] {
       const PixelFormat format{sources.selection->format().sample, 1, true};
-      return shrink(RelayedSource(*sources.selection, relay_), rendering.rect, size, format,
-                    Averaging::kLevels, progress);
+      return shares_of(shrink(RelayedSource(*sources.selection, relay_), rendering.rect, size,
+                              format, Averaging::kLevels, progress));
     });
   }
   composite(full_canvas.codec(), rendering.before, selection, sources.output, sources.mode,

@@ -62,7 +62,7 @@ class PreviewRenderer {
   const Source* overviews_for_ = nullptr;
   std::map<std::pair<const Source*, int>, Pixels> overviews_;
   Kept<std::tuple<const Source*, View, int>, Pixels> before_;
-  Kept<std::tuple<const Source*, Rect, Size>, Pixels> selection_;
+  Kept<std::tuple<const Source*, Rect, Size>, FloatPlane> selection_;
 };
 
 }  // namespace veneer

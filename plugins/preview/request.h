@@ -16,6 +16,10 @@ struct PreviewSources {
   // One for each photo.
   std::vector<const BufferSource*> canvases;
   const BufferSource* selection = nullptr;
+  // For a material that thins out: the mask that steers it, and whether it applies the selection
+  // itself.
+  const BufferSource* mask = nullptr;
+  bool paints_selection = false;
   Output output = Output::kReplace;
   BlendMode mode = BlendMode::kNormal;
   // Whether each canvas is its photo, with an alpha channel added.
@@ -72,8 +76,7 @@ struct Rendering {
   Pixels after;
   // If it was asked for: the subject's outlines, in fractions of `rect`.
   std::vector<Stroke> subject = {};
-  // See Finish::remark.
-  const char* remark = nullptr;
+  Findings findings = {};
 };
 
 }  // namespace veneer

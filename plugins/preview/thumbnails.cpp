@@ -3,11 +3,11 @@
 namespace veneer {
 namespace {
 
-// Of a panorama, only the middle.
+// Of a panorama only the middle, and of a tall picture the upper square, where a face would be.
 Rect shown_part(Rect whole) {
   const int width = std::min(whole.width, 3 * whole.height);
-  const int height = std::min(whole.height, 3 * whole.width);
-  return {whole.x + (whole.width - width) / 2, whole.y + (whole.height - height) / 2, width,
+  const int height = std::min(whole.height, whole.width);
+  return {whole.x + (whole.width - width) / 2, whole.y + (whole.height - height) / 4, width,
           height};
 }
 
@@ -25,7 +25,7 @@ Pixels ThumbnailMaker::make(const BufferSource& photo, const Settings& look,
   if (small_photo_of_ != &photo) {
     const Rect part = shown_part(photo.bounds());
     small_photo_ =
-        shrink(RelayedSource(photo, relay_), part, fitted(part.size(), box_, std::max(density_, 2)),
+        shrink(RelayedSource(photo, relay_), part, fitted(part.size(), box_, std::max(density_, 3)),
                photo.format(), Averaging::kLevels, progress);
     size_ = fitted(part.size(), box_, density_);
     small_photo_of_ = &photo;

@@ -13,6 +13,13 @@ namespace veneer {
 // are for the preview and a painted result. Filters that were saved without it keep their pixels.
 inline constexpr const char* kLayerPrecision = "layer-precision";
 
+// A live filter's property that multiplies its pattern size.
+inline constexpr const char* kSizeFactorProperty = "size-factor";
+
+// A live filter's property that only tells whether it was made with a selection. GIMP has no call
+// for that.
+inline constexpr const char* kHasSelectionProperty = "has-selection";
+
 // A live filter's property, since an operation cannot ask the image: see Settings::resolution.
 inline constexpr const char* kResolutionProperty = "resolution";
 

@@ -142,7 +142,7 @@ const Parameter& parameter_named(const Effect& effect, std::string_view name) {
                             list_names(effect.all_parameters(), &Parameter::name).c_str()));
 }
 
-void apply_words(Settings& settings, const std::string& words) {
+Mentioned apply_words(Settings& settings, const std::string& words) {
   std::vector<std::pair<const Parameter*, Value>> given;
   // A preset's name runs on over the words that have no = in them.
   std::vector<std::string> presets(1);
@@ -165,8 +165,16 @@ void apply_words(Settings& settings, const std::string& words) {
       presets.emplace_back();
     }
   }
-  for (const std::string& name : presets) fill_from_preset(settings, single_spaced(name));
-  for (const auto& [parameter, value] : given) settings.set(*parameter, value);
+  Mentioned mentioned;
+  for (const std::string& name : presets) {
+    fill_from_preset(settings, single_spaced(name));
+    mentioned.has_preset |= !single_spaced(name).empty();
+  }
+  for (const auto& [parameter, value] : given) {
+    settings.set(*parameter, value);
+    mentioned.parameters.push_back(parameter);
+  }
+  return mentioned;
 }
 
 Settings parse_settings(const Effect& effect, const std::string& words) {

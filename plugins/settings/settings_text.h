@@ -38,10 +38,16 @@ std::string value_text(const Parameter& parameter, const Value& value);
 // All the values that the parameter takes.
 std::string values_text(const Parameter& parameter);
 
+// What some words have spoken of.
+struct Mentioned {
+  bool has_preset = false;
+  std::vector<const Parameter*> parameters;
+};
+
 // Words such as "engraving width=3 ink-color=#203060", in any locale. A preset, built in or the
 // user's, named alone or as preset=engraving, sets what is still at its default; the other words
 // then set what they name.
-void apply_words(Settings& settings, const std::string& words);
+Mentioned apply_words(Settings& settings, const std::string& words);
 Settings parse_settings(const Effect& effect, const std::string& words);
 std::string write_settings(const Settings& settings);
 

@@ -3,6 +3,8 @@
 #include <sstream>
 
 #include "animation/clip.h"
+#include "engine/controls.h"
+#include "engine/mark_spacing.h"
 #include "image/reduce.h"
 #include "image/rows.h"
 #include "kernels/joint_svd.h"
@@ -83,6 +85,30 @@ extern "C" void veneer_apply(const char* call, float* frames, int count, int hei
     frame->drawing.draw(calmed, canvas);
     stack.put(frame->number, converted(canvas, Sample::kFloat));
   }
+}
+
+// What a dialog would show for this picture, until the next call: the spacing, and then a line for
+// each control, with its name and the numbers of the choices that it lists.
+extern "C" const char* veneer_controls(const char* call, float* picture, int height, int width,
+                                       int components) {
+  const Pixels photo = Stack{picture, {width, height}, components}.get(0);
+  const Settings settings = parse(call);
+  const Findings findings =
+      grow_drawing({settings, photo.rect()}, {MemorySource(photo)}).findings();
+  const Circumstances circumstances{components > 2, false, false, false, findings};
+  static std::string text;
+  text = std::to_string(findings.spacing > 0 ? findings.spacing
+                                             : mark_spacing(settings, photo.rect().size()));
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    if (parameter->scope == Scope::kOutput || !is_offered(*parameter, settings, circumstances))
+      continue;
+    text.append("\n").append(parameter->name);
+    for (int choice = 0; choice < std::ssize(parameter->choices); ++choice) {
+      if (offered_choice(*parameter, choice, settings) == choice)
+        text.append(" ").append(std::to_string(choice));
+    }
+  }
+  return text.c_str();
 }
 
 // Runs one of the three networks on an RGB square, and writes one of its results.

@@ -75,6 +75,27 @@ TEST_CASE("a shader draws the same picture on every target, with or without vect
   }
 }
 
+TEST_CASE("a material thins out alike on every target, and in any rectangle") {
+  const Pixels photo = as_pixels(test_image({420, 40}), {Sample::kFloat, 3, true});
+  const Rect part{371, 9, 37, 20};
+  for (Settings settings : every_material()) {
+    CAPTURE(settings.finish().choice.name);
+    const Drawing drawing =
+        drawing_of(photo, settings.set(kPatternSize, 5).set(kSoftEdge, SoftEdge::kThin));
+    const auto draw = [&](Rect rect) {
+      Pixels canvas;
+      MemorySource(photo).read(rect, canvas);
+      drawing.draw(photo, canvas);
+      return canvas;
+    };
+    const Pixels whole = draw(photo.rect());
+    CHECK_FALSE((whole == result_of(photo, settings.set(kSoftEdge, SoftEdge::kFade))));
+    Pixels expected;
+    MemorySource(whole).read(part, expected);
+    on_every_fused_target([&] { CHECK((draw(part) == expected)); });
+  }
+}
+
 TEST_CASE("a gray picture gets the luma of what its RGB copy gets") {
   Image rgb;
   for (int c = 0; c < 3; ++c) rgb.push_back(test_plane({70, 50}));

@@ -75,7 +75,7 @@ def test_slow_work_shows_progress_and_gives_way(desktop):
     dialog.enter("i", "20")
     wait_for(lambda: dialog.preview((600, 400)).mean() < 0.6 * quiet.mean(), "the preview to dim")
     drawn = len(desktop.previews_drawn())
-    desktop.await_preview(lambda: dialog.choose_preset(position_of("stone", "agate")))
+    desktop.await_preview(lambda: dialog.choose_preset(0))
     assert len(desktop.previews_drawn()) == drawn + 1
 
     dialog.choose_preset(slow)
@@ -89,25 +89,44 @@ def test_presets_seed_size_and_reset(desktop):
     desktop.forget_last_values()
     dialog = desktop.open_dialog("sand", image, layer)
     initial = dialog.copied_call()
-    desktop.await_preview(lambda: dialog.choose_preset(position_of("sand", "beach")))
-    assert dialog.copied_call() == desktop.copy_of("sand", color=True, fill=1)
+    desktop.await_preview(lambda: dialog.choose_other_plain("sand", "beach"))
+    assert dialog.copied_call() == desktop.copy_of("sand", color=True, fill=1, output="new-layer")
     first = dialog.preview()
     desktop.await_preview(lambda: dialog.press("alt+w"))
     assert gap(dialog.preview(), first).mean() > 5
     desktop.await_preview(dialog.reset)
     assert dialog.copied_call() == initial
 
-    desktop.await_preview(lambda: dialog.press("alt+m") or dialog.enter("p", "2.5"))
-    dialog.press("alt+o")
-    desktop.receive()
-    assert is_result(desktop.pixels(layer), "sand", photo(), preset="dune", pattern_size=2.5)
+    dialog.click_on("spacing")
+    desktop.await_preview(lambda: dialog.press("ctrl+a", "2", "period", "5", "Tab"))
+    result = desktop.pixels(dialog.accept())[..., :3]
+    assert is_result(result, "sand", photo(), preset="dune", pattern_size=2.5)
 
 
-def test_a_control_without_effect_is_insensitive(desktop):
+def test_a_control_without_effect_is_hidden(desktop):
     dialog = desktop.open_dialog("sand", *desktop.new_image(small()))
+    assert "seed" in dialog.controls()
     desktop.await_preview(lambda: dialog.enter("f", "0"))
     dialog.press("alt+w")
     assert dialog.copied_call() == desktop.copy_of("sand", fill=0)
+    assert not {"seed", "source", "blend-mode", "frames"} & set(dialog.controls())
+    desktop.cancel(dialog)
+
+
+def test_eight_presets_show_and_opening_a_section_moves_nothing(desktop):
+    desktop.forget_last_values()
+    dialog = desktop.open_dialog("stripes", *desktop.new_image(photo("astronaut")))
+    assert dialog.place_of("preset 7")[3] <= dialog.place_of("save preset")[1]
+    assert dialog.place_of("draw guides")[3] <= dialog.place_of("controls")[3]
+    dialog.scroll_down("controls")
+    names = ("fine tuning", "tones", "amount", "output", "preview")
+    places = [dialog.place_of(name) for name in names]
+    dialog.click_on("fine tuning")
+    wait_for(
+        lambda: "iterations lies at" in desktop.log().rpartition("controls are")[2], "it to open"
+    )
+    time.sleep(0.6)
+    assert [dialog.place_of(name) for name in names] == places
     desktop.cancel(dialog)
 
 

@@ -11,19 +11,19 @@ from support.profile import IS_GIMP3, PROJECT
 
 
 @pytest.mark.parametrize("effect, preset", flagships().items())
-def test_a_first_dialog_opens_on_the_flagship(desktop, effect, preset):
+def test_a_first_dialog_opens_on_the_flagship_and_adds_a_layer(desktop, effect, preset):
     desktop.forget_last_values()
     image, layer = desktop.new_image(small())
     dialog = desktop.open_dialog(effect, image, layer)
     call = dialog.copied_call()
-    assert call == desktop.copy_of(effect, **presets_of(effect)[preset])
-    dialog.press("alt+o")
-    desktop.receive()
-    assert gap(desktop.pixels(layer), core.apply(effect, small(), preset=preset)).max() <= 0.501
+    assert call == desktop.copy_of(effect, output="new-layer", **presets_of(effect)[preset])
+    result = desktop.pixels(dialog.accept())
+    assert gap(result[..., :3], core.apply(effect, small(), preset=preset)).max() <= 0.501
+    assert np.array_equal(desktop.pixels(layer), small())
 
     other_image, other = desktop.new_image(small())
     desktop.eval(f"(let ((image {other_image}) (layer {other})) {call})")
-    assert np.array_equal(desktop.pixels(other), desktop.pixels(layer))
+    assert np.array_equal(desktop.pixels(desktop.layers(other_image)[0]), result)
 
 
 def test_colours_come_back_as_last_values(desktop):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 
 from support import core
+from support.declarations import presets_of
 from support.lines import spacing_of_lines
 from support.pictures import flat, gap, photo
 from support.profile import IS_GIMP3
@@ -23,18 +24,17 @@ def ends_of(guides):
     return np.array([stroke[:2] + stroke[-2:] for stroke in numbers], float)
 
 
-def open_printing(desktop, image, layer):
-    desktop.forget_last_values()
+def open_engraving(desktop, image, layer):
     dialog = desktop.open_dialog("stripes", image, layer)
-    dialog.unfold("printing")
+    desktop.await_preview(lambda: dialog.choose_preset(0))
     return dialog
 
 
-def test_guides_are_drawn_removed_and_kept(desktop):
+def test_guides_are_drawn_removed_and_kept_with_their_picture(desktop):
     picture = photo("chelsea", (WIDTH, HEIGHT))
     image, _ = desktop.new_image(photo("coffee"))
     layer = desktop.add_layer(image, picture, at=(40, 25))
-    dialog = open_printing(desktop, image, layer)
+    dialog = open_engraving(desktop, image, layer)
     dialog.click_on("draw guides")
     left, top, right, bottom = dialog.preview_rect()
 
@@ -60,6 +60,9 @@ def test_guides_are_drawn_removed_and_kept(desktop):
     dialog = desktop.open_dialog("stripes", image, layer)
     assert guides_of(dialog) == guides
     desktop.cancel(dialog)
+    dialog = desktop.open_dialog("stripes", *desktop.new_image(picture))
+    assert dialog.copied_call() == desktop.copy_of("stripes", **presets_of("stripes")["linocut"])
+    desktop.cancel(dialog)
 
 
 def test_a_path_becomes_guides_which_a_preset_keeps(desktop):
@@ -70,7 +73,7 @@ def test_a_path_becomes_guides_which_a_preset_keeps(desktop):
     desktop.call(f"gimp-image-insert-{kind}", image, path, 0, 0)
     stroke = desktop.call(f"gimp-{kind}-bezier-stroke-new-moveto", path, 88, 57)
     desktop.call(f"gimp-{kind}-bezier-stroke-cubicto", path, stroke, 300, 20, 400, 100, 280, 313)
-    dialog = open_printing(desktop, image, layer)
+    dialog = open_engraving(desktop, image, layer)
     desktop.await_preview(lambda: dialog.click_on("from path"))
     guides = guides_of(dialog)
     assert ends_of(guides) == pytest.approx(np.array([[0.1, 0.1, 0.5, 0.9]]))
@@ -93,16 +96,17 @@ def test_the_spacing_is_told_set_and_refused_if_too_fine(desktop):
 
     image, layer = desktop.new_image(flat(150, (WIDTH, HEIGHT)))
     desktop.image_set_resolution(image, 254, 254)
-    desktop.image_set_unit(image, 2)
-    dialog = open_printing(desktop, image, layer)
-    millimetres = float(re.match(r"At 254 ppi the lines are ([\d.]+) mm apart", told())[1])
-    assert 10 * millimetres == pytest.approx(spacing_of_lines(dialog.preview()), rel=0.1)
-    desktop.await_preview(lambda: dialog.click_on("spacing switch"))
-    dialog.press("Tab", "ctrl+a", "period", "2", "Tab")
+    dialog = open_engraving(desktop, image, layer)
+    pixels = float(told().removesuffix(" px"))
+    assert pixels == pytest.approx(spacing_of_lines(dialog.preview()), rel=0.1)
+    dialog.click_on("spacing")
+    dialog.press("Tab", "Home")
+    assert float(told().removesuffix(" mm")) == pytest.approx(pixels / 10, abs=0.01)
+    dialog.press("shift+Tab", "ctrl+a", "period", "2", "Tab")
     time.sleep(0.3)
     assert "too few pixels" in dialog.message()
     desktop.await_preview(lambda: dialog.press("shift+Tab", "ctrl+a", "period", "8", "Tab"))
-    assert "0.8 mm apart" in told()
+    assert told() == "0.8 mm"
     shown = dialog.preview()
     dialog.press("alt+o")
     desktop.receive()
@@ -113,7 +117,8 @@ def test_the_spacing_is_told_set_and_refused_if_too_fine(desktop):
 def test_the_preview_shows_clear_paper_and_one_undo_takes_all_back(desktop):
     image, layer = desktop.new_image(photo(size=(WIDTH, HEIGHT)))
     window = desktop.show(image)
-    dialog = open_printing(desktop, image, layer)
+    dialog = open_engraving(desktop, image, layer)
+    dialog.unfold("printing")
     dialog.focus_on("paper-opacity")
     desktop.await_preview(lambda: dialog.press("ctrl+a", "0", "Tab", "space"))
     shown = dialog.preview()

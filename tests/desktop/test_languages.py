@@ -34,8 +34,8 @@ def test_in_german_the_copied_call_gives_the_same_pixels(tmp_path):
 
         other_image, other = desktop.new_image(small())
         desktop.eval(f"(let ((image {other_image}) (layer {other})) {call})")
-        assert np.array_equal(desktop.pixels(other), desktop.pixels(layer))
-        assert not np.array_equal(desktop.pixels(other), small())
+        assert np.array_equal(desktop.visible(other_image), desktop.visible(image))
+        assert not np.array_equal(desktop.visible(image)[..., :3], small())
 
 
 @pytest.mark.parametrize("language", ["en", *LANGUAGES])
@@ -50,16 +50,18 @@ def test_no_dialog_uses_a_mnemonic_twice(language):
     taken = {mnemonic(gimps.gettext(label)) for label in buttons}
     for effect in declarations():
         parameters = effect["common"] + effect["parameters"]
-        labels = [parameter["label"] for parameter in parameters]
+        labels = [
+            parameter["label"].replace("_Pattern size (px)", "_Pattern size")
+            for parameter in parameters
+        ]
         labels += ["Fi_ne Tuning", "Auto_matic size", "_Before / After"]
         labels += ["Ne_w Seed"] * any(parameter["name"] == "seed" for parameter in parameters)
         letters = [
             letter for letter in (mnemonic(ours.gettext(label)) for label in labels) if letter
         ]
         assert len(set(letters) - taken) == len(letters), effect["id"]
-    menu = ["_Hologram Film", "_Stone Stripes", "_Flowing Stripes", "S_and", "_Line Pattern"]
-    menu += ["A_pply to Folder"]
-    assert len({mnemonic(ours.gettext(label + "...")) for label in menu}) == len(menu)
+    menu = [effect["menu_label"] for effect in declarations()] + ["A_pply to Folder..."]
+    assert len({mnemonic(ours.gettext(label)) for label in menu}) == len(menu)
     form = ["_Effect", "_Preset", "P_ictures in", "Results _to", "_Format", "_Start"]
     form += ["Include s_ubfolders", "Over_write earlier results", "ffmpe_g for videos"]
     buttons = {mnemonic(gimps.gettext(label)) for label in ("_Help", "_Close")}

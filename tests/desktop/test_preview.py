@@ -19,11 +19,6 @@ def coarse_light(values):
     )
 
 
-def accept(desktop, dialog):
-    dialog.press("alt+o")
-    return desktop.receive()[-1][0]
-
-
 @pytest.mark.parametrize("effect", EFFECTS)
 def test_at_100_percent_it_is_the_result_wherever_it_is_panned(desktop, effect):
     dialog = desktop.open_dialog(effect, *desktop.new_image(photo("coffee", (2700, 1800))))
@@ -32,7 +27,7 @@ def test_at_100_percent_it_is_the_result_wherever_it_is_panned(desktop, effect):
     middle = dialog.preview()
     desktop.await_preview(lambda: dialog.drag((500, 300), (333, 389)))
     panned = dialog.preview()
-    result = desktop.pixels(accept(desktop, dialog))
+    result = desktop.pixels(dialog.accept())
 
     assert middle.shape[0] > 450 and middle.shape[1] > 600
     assert np.subtract(place_of(panned, result), place_of(middle, result)).tolist() == [167, -89]
@@ -43,7 +38,7 @@ def test_beyond_100_percent_pixels_are_whole(desktop):
     dialog = desktop.open_dialog("sand", *desktop.new_image(MEDIUM))
     desktop.await_preview(lambda: dialog.point(500, 280) or dialog.xdotool("click", 4))
     doubled = dialog.preview()
-    result = desktop.pixels(accept(desktop, dialog))
+    result = desktop.pixels(dialog.accept())
     place_of(doubled, result.repeat(2, 0).repeat(2, 1))
 
 
@@ -52,7 +47,7 @@ def test_the_split_shows_the_original_on_the_left(desktop):
     dialog.press("alt+b")
     time.sleep(0.4)
     shown = dialog.preview(MEDIUM.shape[1::-1])
-    result = desktop.pixels(accept(desktop, dialog))
+    result = desktop.pixels(dialog.accept())
     assert np.array_equal(shown[:, :225], MEDIUM[:, :225])
     assert np.array_equal(shown[:, 255:], result[:, 255:])
 
@@ -63,7 +58,7 @@ def test_deep_images(desktop, sample, linear):
     desktop.image_convert_precision(image, precision(sample, linear))
     dialog = desktop.open_dialog("stripes", image, layer)
     shown = dialog.preview()
-    assert gap(shown, desktop.pixels(accept(desktop, dialog), "R~G~B~ float") * 255).max() < 0.6
+    assert gap(shown, desktop.pixels(dialog.accept(), "R~G~B~ float") * 255).max() < 0.6
 
 
 @pytest.mark.parametrize(
@@ -83,13 +78,29 @@ def test_selection_transparency_amount_and_blend_mode_show(desktop, output, mode
         dialog.choose("g", mode)
     desktop.await_preview(lambda: dialog.enter("a", "0.8"))
     shown = dialog.preview()
-    accept(desktop, dialog)
+    dialog.accept()
 
     result = desktop.visible(image)
     alpha = result[..., 3:] / 255
     behind = np.tile(checks[:16, :16], (20, 30, 1))
     assert gap(shown, result[..., :3])[source[..., 3] == 255].max() <= 1
     assert gap(shown, result[..., :3] * alpha + behind * (1 - alpha)).max() <= 2.5
+
+
+@pytest.mark.parametrize("output", [0, 1])
+def test_a_material_that_thins_out_shows_as_it_will_be(desktop, output):
+    image, layer = desktop.new_image(MEDIUM)
+    desktop.select(image, 150, 0, 330, 230, feather=80)
+    dialog = desktop.open_dialog("lines", image, layer)
+    desktop.await_preview(lambda: dialog.choose_preset(0) or dialog.choose("t", output))
+    faded = dialog.preview()
+    dialog.click_on("soft-edge", from_right=60)
+    desktop.await_preview(
+        lambda: dialog.xdotool("sleep", 0.5, "key", "--delay", 100, "Down", "Return")
+    )
+    shown = dialog.preview()
+    dialog.accept()
+    assert gap(shown, desktop.visible(image)[..., :3]).max() <= 1 < gap(shown, faded).mean()
 
 
 def test_the_images_profile_is_honoured(desktop, shared, tmp_path):
@@ -100,7 +111,7 @@ def test_the_images_profile_is_honoured(desktop, shared, tmp_path):
     image = desktop.load(tmp_path / "wide.png")
     dialog = desktop.open_dialog("hologram", image, desktop.layers(image)[0])
     shown = dialog.preview()
-    result = desktop.pixels(accept(desktop, dialog))
+    result = desktop.pixels(dialog.accept())
     expected = ImageCms.profileToProfile(
         Image.fromarray(result), str(tmp_path / "wide.icc"), ImageCms.createProfile("sRGB")
     )

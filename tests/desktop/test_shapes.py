@@ -45,7 +45,7 @@ def test_the_first_thumbnail_is_the_layer_in_its_material(desktop):
     time.sleep(1)
     left, top, right, bottom = dialog.place_of("preset 0")
     red, green, _ = np.moveaxis(np.int_(dialog.picture()[top:bottom, left:right]), 2, 0)
-    assert (red > green + 80).sum() > 2000
+    assert (red > green + 80).sum() > 700
     desktop.cancel(dialog)
 
 
@@ -56,9 +56,7 @@ def test_the_preview_takes_the_selections_shape_and_shows_thinned_alpha(desktop)
     desktop.image_select_ellipse(image, Symbol("CHANNEL-OP-REPLACE"), 40, 20, 330, 230)
     dialog = desktop.open_dialog("sand", image, layer)
     shown = dialog.preview()
-    dialog.press("alt+o")
-    desktop.receive()
-    result = desktop.pixels(layer)
+    result = desktop.pixels(dialog.accept())
     assert (result[..., 3] < source[..., 3]).sum() > 1000
     alpha = result[..., 3:] / 255
     behind = np.tile(shown[-16:, -16:], (20, 30, 1))

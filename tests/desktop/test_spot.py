@@ -41,11 +41,13 @@ def test_it_is_dragged_and_sized_and_stays_when_the_preset_changes(desktop):
     expected = dict(spot_x=210 / WIDTH, spot_y=80 / HEIGHT, spot_size=96 / HEIGHT)
     assert spot == pytest.approx(expected, abs=0.01)
     assert (dialog.preview()[78:83, 256:261] > 235).all(2).any(), "its ring is drawn"
-    dialog.press("alt+o")
-    desktop.receive()
+    result = desktop.pixels(dialog.accept())[..., :3]
     spared = core.apply("stone", picture, preset="geode", spare="spot", **spot)
-    assert gap(desktop.pixels(layer), spared).max() <= 0.501
+    assert gap(result, spared).max() <= 0.501
 
     dialog = desktop.open_dialog("stone", image, layer)
     assert spot_of(dialog) == spot
+    desktop.cancel(dialog)
+    dialog = desktop.open_dialog("stone", *desktop.new_image(picture))
+    assert "spot-x" not in dialog.controls()
     desktop.cancel(dialog)

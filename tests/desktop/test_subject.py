@@ -32,7 +32,7 @@ def open_on_the_cup(desktop, selected=None):
         across, down = place(x, y)
         return gap(dialog.picture()[down, across], picture[y, x]).max() > 12
 
-    return dialog, layer, place, is_veiled
+    return dialog, place, is_veiled
 
 
 def test_a_photo_with_a_face_opens_on_a_portrait_exactly_as_ok_gives_it(desktop):
@@ -42,14 +42,12 @@ def test_a_photo_with_a_face_opens_on_a_portrait_exactly_as_ok_gives_it(desktop)
     dialog = desktop.open_dialog("stone", image, layer)
     desktop.await_preview(lambda: dialog.choose_preset(1))
     shown = dialog.preview()
-    dialog.press("alt+o")
-    desktop.receive()
-    assert np.array_equal(desktop.pixels(layer), shown)
+    assert np.array_equal(desktop.pixels(dialog.accept())[..., :3], shown)
     assert gap(shown, core.apply("stone", picture, preset="mosaic")).max() <= 0.501
 
 
 def test_a_lasso_marks_a_subject_where_nobody_is_found(desktop):
-    dialog, layer, place, is_veiled = open_on_the_cup(desktop)
+    dialog, place, is_veiled = open_on_the_cup(desktop)
     assert "press Add to Subject" in dialog.message()
     desktop.await_preview(lambda: dialog.click_on("draw subject-add"))
     assert not is_veiled(20, 40)
@@ -58,16 +56,15 @@ def test_a_lasso_marks_a_subject_where_nobody_is_found(desktop):
     desktop.await_preview(lambda: dialog.drag(*corners))
     assert is_veiled(20, 40) and not is_veiled(230, 110)
     lasso = lasso_of(dialog, "subject-add")
-    dialog.press("alt+o")
-    desktop.receive()
+    result = desktop.pixels(dialog.accept())[..., :3]
     marked = core.apply(
         "lines", photo("coffee", (WIDTH, HEIGHT)), preset="needlework", subject_add=lasso
     )
-    assert gap(desktop.pixels(layer), marked).max() <= 0.501
+    assert gap(result, marked).max() <= 0.501
 
 
 def test_a_selection_is_removed_from_the_subject(desktop):
-    dialog, _, _, is_veiled = open_on_the_cup(desktop, (0, 0, 96, 160))
+    dialog, _, is_veiled = open_on_the_cup(desktop, (0, 0, 96, 160))
     desktop.await_preview(lambda: dialog.click_on("selection subject-remove"))
     corners = np.array(re.findall(r"[\d.]+", lasso_of(dialog, "subject-remove")), float)
     assert gap(corners.reshape(-1, 2).max(axis=0), (0.2, 0.5)).max() < 0.005

@@ -23,6 +23,7 @@ def names(desktop):
 @pytest.mark.slow
 def test_a_presets_life(desktop, names, tmp_path):
     name = "<b>50% ../a_b"
+    desktop.forget_last_values()
     dialog = desktop.open_dialog("sand", *desktop.new_image(small()))
     desktop.await_preview(lambda: dialog.choose_preset(1))
     desktop.await_preview(lambda: dialog.press("alt+w"))
@@ -75,11 +76,20 @@ def test_help_opens_the_effects_page(desktop, tmp_path):
     desktop.cancel(dialog)
 
 
-def test_searching_for_veneer_finds_a_dialog(desktop):
+@pytest.mark.parametrize(
+    "words, title",
+    [
+        ("veneer agate", "Stone Stripes"),
+        ("engraving", "Flowing Stripes"),
+        ("foil", "Hologram Film"),
+        ("embroidery", "Line Pattern"),
+    ],
+)
+def test_gimps_search_finds_a_dialog(desktop, words, title):
     window = desktop.show(desktop.new_image(small())[0])
     window.point(5, -5)
     window.press("slash")
     search = desktop.window("Search")
-    desktop.await_preview(lambda: search.answer("veneer agate"))
-    desktop.window("^Stone Stripes$").press("Escape")
+    desktop.await_preview(lambda: search.answer(words))
+    desktop.window(f"^{title}$").press("Escape")
     desktop.await_plug_in_exit()

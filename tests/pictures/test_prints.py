@@ -51,7 +51,7 @@ def test_fine_detail_decides_how_much_texture_breaks_the_lines():
     assert texture_shown(0) < 0.5 * texture_shown(0.5) < 0.4 * texture_shown(1)
 
 
-def printed(picture, period):
+def halftoned(picture, period):
     """As a scanner sees a halftone print of it."""
     y, x = np.indices(picture.shape[:2]) * (2 * np.pi / period / np.sqrt(2))
     screen = 0.5 + (np.cos(x + y) + np.cos(x - y)) / 4.01
@@ -70,7 +70,7 @@ def longest_sides(patches):
 @pytest.mark.parametrize("is_scan", [False, True])
 def test_laser_has_two_levels_and_no_specks(spacing, is_scan):
     picture = photo("astronaut", (1300, 1100))
-    result = engraved(printed(picture, 5) if is_scan else picture, "laser", **spacing)
+    result = engraved(halftoned(picture, 5) if is_scan else picture, "laser", **spacing)
     assert set(np.unique(result)) == {0, 255}
     assert min(longest_sides(result[..., 0] == 0)) > 5
     assert min(longest_sides(result[..., 0] == 255)) > 3
@@ -99,7 +99,7 @@ def test_laser_has_unbroken_lines_in_every_tone_up_to_240(width):
 @pytest.mark.parametrize("period", [4, 5, 8])
 @pytest.mark.parametrize("settings", [dict(preset="laser"), dict(descreen=True)])
 def test_a_scan_is_engraved_as_its_photo_would_be(period, settings):
-    scan = printed(ball(4), period)
+    scan = halftoned(ball(4), period)
     inside = np.s_[500:1100, 900:1500]
     result, clean = (engraved(picture, **settings)[inside] for picture in (scan, ball(4)))
     assert abs(likeness(band(result, 0, 3), band(scan[inside], 0, 3))) < 0.05

@@ -34,20 +34,36 @@ def number_for(effect, name, value):
     return parameters_of(effect)[name]["values"].index(value)
 
 
-def apply_to_clip(effect, frames, as_video=False, in_bytes=False, **settings):
-    """With `in_bytes`, all is rounded as in an 8-bit image."""
+def call_for(effect, settings):
     words = [effect]
     for keyword, value in settings.items():
         name = keyword.replace("_", "-")
         words += [name, value if name in TEXTS else repr(number_for(effect, name, value))]
+    return " ".join(words).encode()
+
+
+def apply_to_clip(effect, frames, as_video=False, in_bytes=False, **settings):
+    """With `in_bytes`, all is rounded as in an 8-bit image."""
     values, address = as_floats(frames)
-    call = " ".join(words).encode()
+    call = call_for(effect, settings)
     library().veneer_apply(call, address, *values.shape, int(as_video), int(in_bytes))
     return values.astype(float) * 255
 
 
 def apply(effect, picture, **settings):
     return apply_to_clip(effect, [picture], **settings)[0]
+
+
+def dialog_for(effect, picture, **settings):
+    """The spacing that it tells, and its controls for the look, each with the choices it lists."""
+    values, address = as_floats(picture)
+    library().veneer_controls.restype = ctypes.c_char_p
+    text = library().veneer_controls(call_for(effect, settings), address, *values.shape)
+    spacing, *lines = map(str.split, text.decode().split("\n"))
+    known = parameters_of(effect)
+    return float(spacing[0]), {
+        name: [known[name]["values"][int(number)] for number in numbers] for name, *numbers in lines
+    }
 
 
 def joint_svd(picture, rank):

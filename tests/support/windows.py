@@ -4,6 +4,7 @@ import time
 
 import numpy as np
 
+from support.declarations import position_of
 from support.server import wait_for
 
 PREVIEW_BACKGROUND = (43, 43, 44)
@@ -94,10 +95,29 @@ class Dialog(Window):
     def preview_rect(self):
         return self.place_of("preview")
 
+    def scroll_down(self, name):
+        """To the end, by the scroll bar. GTK 2 tells of the new places only once it draws again."""
+        _, top, right, bottom = self.place_of(name)
+        self.point(right - 6, (top + bottom) // 2)
+        self.xdotool("click", "--repeat", 40, "--delay", 1, 5, "sleep", 0.4)
+        x, y, _, _ = self.rect()
+        for place in ((3000, y), (x, y)):
+            self.xdotool("windowmove", "--sync", self.number, *place, "sleep", 0.2)
+
     def unfold(self, section):
-        """It scrolls into sight as it opens."""
+        """And brings all of it into sight."""
+        self.scroll_down("controls")
         self.click_on(section)
-        time.sleep(0.8)
+        time.sleep(0.6)
+        self.scroll_down("controls")
+
+    def controls(self):
+        return re.findall("controls are:(.*)", self.desktop.log())[-1].split()
+
+    def accept(self):
+        """Returns what OK has written."""
+        self.press("alt+o")
+        return self.desktop.receive()[-1][0]
 
     def click_on(self, name, from_right=None):
         left, top, right, bottom = self.place_of(name)
@@ -114,7 +134,12 @@ class Dialog(Window):
         self.point(60, 70)
         self.xdotool("click", "--repeat", 40, "--delay", 1, 4, "sleep", 0.3)
         self.drag((60, 70), (400, 3))
-        self.press(*["Down"] * position, "space")
+        self.press(*["Tab"] * position, "space")
+
+    def choose_other_plain(self, effect, preset):
+        """Those after the paper's own are behind a switch, which follows it."""
+        self.choose_preset(position_of(effect, "paper") + 1)
+        self.press(*["Tab"] * (position_of(effect, preset) - position_of(effect, "paper")), "space")
 
     def preset_menu(self, position):
         """Counts the entries from the bottom, since some above may be insensitive."""
@@ -152,7 +177,5 @@ class Dialog(Window):
         return "".join(re.findall("dialog says: (.*)", self.desktop.log())[-1:])
 
     def switch_on_frames(self):
-        """The Animation section follows the Output list, while Blending is insensitive."""
-        self.press("alt+t", "Tab", "space")
-        time.sleep(0.5)
-        self.press("Tab", "space")
+        self.unfold("animation")
+        self.click_on("frames")

@@ -65,10 +65,10 @@ def test_a_preset_is_chosen_previewed_and_applied(desktop, screenshots):
         keep_picture(dialog, screenshots / f"{effect}.png")
         preview = dialog.preview((200, 150))
         dialog.click_on("ok")
-        desktop.receive()
+        result = desktop.pixels(desktop.receive()[-1][0])[..., :3].copy()
         expected = core.apply(effect, picture, preset=list(presets_of(effect))[1])
-        assert gap(desktop.pixels(layer), expected).max() <= 0.501
-        assert place_of(preview, desktop.pixels(layer))
+        assert gap(result, expected).max() <= 0.501
+        assert place_of(preview, result)
 
 
 def test_help_and_saving_a_preset(desktop, windows, screenshots):

@@ -1,5 +1,6 @@
 #include "effects/hologram/die.h"
 
+#include "effects/hologram/arguments.h"
 #include "effects/hologram/finishes.h"
 #include "effects/hologram/method.h"
 #include "image/range.h"
@@ -26,7 +27,12 @@ void cast_thickness(const Shape& shape, const Job& job, Pattern& pattern) {
 }  // namespace
 
 Finish on_die(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return on_shape<kDiePlanes, cast_thickness>(choice, std::move(controls), etched(), draw);
+  Finish finish = on_shape<kDiePlanes, cast_thickness>(choice, std::move(controls), etched(), draw);
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shape_of(drawing).has_blank(), {&kFoilColor});
+    findings.idle_unless(shape_of(drawing).photo != nullptr, {&kCalmShadows});
+  });
+  return finish;
 }
 
 }  // namespace veneer::hologram

@@ -10,7 +10,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "hologram",
       .title = N_("Hologram Film"),
-      .menu_label = N_("_Hologram Film..."),
+      .menu_label = N_("_Hologram Film (Foil, Gold)..."),
       .blurb = N_("Print the picture on holographic foil or cracked-ice film, or melt it into "
                   "a soft glow"),
       .tooltip = N_("Veneer: holographic foil"),

@@ -36,6 +36,8 @@ Finish on_embossing(Choice choice, std::vector<const Parameter*> controls, Finis
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 0.7F, emboss, job);
   };
+  finish.marks = {N_("Line spacing"),
+                  [](const Settings&, double scale) { return scale / kRulingRate; }};
   return finish;
 }
 

@@ -5,6 +5,9 @@
 
 namespace veneer::hologram {
 
+// Lines for each pattern pixel.
+inline constexpr double kRulingRate = 0.42;
+
 enum EmbossingPlane {
   kReliefX,
   kReliefY,

@@ -111,6 +111,8 @@ Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish:
   finish.least_size = 2;
   finish.bytes_per_pixel = 72;
   finish.grow = etch;
+  finish.marks = {N_("Line spacing"),
+                  [](const Settings&, double scale) { return scale / kGrooveRate; }};
   // Short enough that a clip never fades one groove into another.
   finish.reach = [](const Settings&) { return 3; };
   return finish;

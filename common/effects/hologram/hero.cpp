@@ -35,8 +35,7 @@ struct Hero {
 
   // From -1 to 1 across the grooves. `distance` is in pattern pixels.
   static HWY_INLINE Real ruling(const Fragment& fragment, Real distance) {
-    constexpr double kRate = 0.42;
-    return sine(distance * kRate) * resolved(kRate * fragment.pixel);
+    return sine(distance * kRulingRate) * resolved(kRulingRate * fragment.pixel);
   }
 
   // A band of colour that crosses the whole card, and is bent by the method's picture.

@@ -166,6 +166,11 @@ struct Shards {
     // At its edge each shard meets the same thin, bright seam, which also anti-aliases it.
     constexpr Seam kSeam{.pixels = 0.7, .least = 0.1};
     const Real inside = clear_of(kSeam, shard.margin, fragment.pixel);
+    if (fragment.thins()) {
+      constexpr uint32_t kSalt = 4;
+      fragment.give(Channel::kKept,
+                    fragment.kept_whole(rehash(shard.random, kSalt).first(), inside, 1));
+    }
     return screen(printed_mirror(print, grating, inside, face),
                   caught_light(print, grating, inside, face));
   }

@@ -216,7 +216,9 @@ struct Cloth {
 
   // The lit stitch, and the dark gap around it.
   HWY_INLINE Rgb woven(const Fragment& fragment, const Motif& motif, Rgb blended) const {
-    const Stitch stitch = stitch_at(fragment, fragment.at + sway(fragment.at) * handspun);
+    const Point at = fragment.at + sway(fragment.at) * handspun;
+    if (fragment.thins()) fragment.give(Channel::kKept, frayed(fragment, at, fragment.pixel));
+    const Stitch stitch = stitch_at(fragment, at);
     const Surface surface = surface_of(stitch, fragment.pixel, handspun, sheen);
     const Rgb yarn = shadowed(own_yarn(fragment, motif, stitch), surface.lit);
 

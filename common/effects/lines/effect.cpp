@@ -10,7 +10,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "lines",
       .title = N_("Line Pattern"),
-      .menu_label = N_("_Line Pattern..."),
+      .menu_label = N_("_Line Pattern (Cloth, Embroidery)..."),
       .blurb = N_("Weave the picture from threads, or from fine horizontal and vertical lines"),
       .tooltip = N_("Veneer: tapestry and woven cloth"),
       .citation =

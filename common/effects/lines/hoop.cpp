@@ -8,13 +8,14 @@
 namespace veneer::lines {
 namespace {
 
+constexpr float kBoldestStitch = 4.6F;
+
 Pattern embroider(const Sitter& sitter, const Job& job) {
   constexpr float kFinest = 1.9F;
-  constexpr float kBoldest = 4.6F;
   FloatPlane shades = thread_shades(job);
   Pattern pattern = with_planes(kHoopPlanes);
   put_courses(lay_courses({Piece::kStitch, grain_of(sitter), piece_colors(sitter),
-                           piece_widths(sitter, kFinest, kBoldest), shades},
+                           piece_widths(sitter, kFinest, kBoldestStitch), shades},
                           job.settings[kSeed]),
               pattern);
   Slopes padding = slopes_of(gaussian(low_relief(sitter, 0.5F), 2));
@@ -31,6 +32,11 @@ Finish in_hoop(Choice choice, std::vector<const Parameter*> controls, Finish::La
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 0.55F, embroider, job);
   };
+  finish.marks = {N_("Thread spacing"),
+                  [](const Settings&, double scale) { return kBoldestStitch * scale; }};
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shows_ground(drawing) || drawing.settings()[kDye] < 1, {&kYarnColor});
+  });
   finish.following = Following::kRests;
   finish.reach = [](const Settings&) { return 3; };
   return finish;

@@ -142,6 +142,7 @@ Finish on_loom(Choice choice, std::vector<const Parameter*> controls, Finish::La
   finish.least_size = 3.5;
   finish.bytes_per_pixel = 80;
   finish.grow = thread_loom;
+  finish.marks.label = N_("Thread spacing");
   // Short enough that a clip never fades one stitch into another.
   finish.reach = [](const Settings&) { return 3; };
   return finish;

@@ -19,6 +19,9 @@ namespace veneer::lines::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Needlework {
+  // The linen's, along a pattern pixel.
+  static constexpr double kThreads = 0.31;
+
   HWY_INLINE Needlework(const Settings& settings, const PortraitFacts& facts)
       : linen(rgb(settings[kYarnColor])),
         light(heading(settings[kLightAngle] / 360)),
@@ -81,12 +84,25 @@ struct Needlework {
     return mix(silk, as_silk(photo) * (1 - 0.2 * relief), shown * (1 - off_seam));
   }
 
+  // In its threads.
+  HWY_INLINE Point on_linen(const Fragment& fragment) const {
+    return fragment.at * kThreads + two_noises(fragment.at * 0.03, 51) * (0.25 + 0.5 * handspun);
+  }
+
+  // The linen frays, and stitches go one by one.
+  HWY_INLINE void thin_out(const Fragment& fragment, const LaidPiece& stitch, Real on_thread,
+                           Real cover) const {
+    constexpr uint32_t kSalt = 52;
+    const Real rank = random_at({stitch.rank * kPackingBase, 0}, kSalt).first();
+    const Real kept =
+        fragment.kept_whole(rank, on_thread, resolved(0.2 * fragment.pixel / stitch.radius));
+    fragment.give(Channel::kKept, pick(cover > 0.5, kept, fragment.given(Channel::kKept)));
+  }
+
   // A plain weave, whose threads have the method's lines as their slubs.
   HWY_INLINE Rgb cloth(const Fragment& fragment, const Sitting& sitting) const {
-    constexpr double kThreads = 0.31;
     const FloatPlane& shades = fragment.row.pattern[kLinenShades].values;
-    const Point at =
-        fragment.at * kThreads + two_noises(fragment.at * 0.03, 51) * (0.25 + 0.5 * handspun);
+    const Point at = on_linen(fragment);
     const Point cell = floor(at);
     const Real weft = sheet_at(shades, {at.x * 0.09 + 17 * cell.y, cell.y});
     const Real warp = sheet_at(shades, {cell.x, at.y * 0.09 + 13 * cell.x});
@@ -102,16 +118,21 @@ struct Needlework {
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
     constexpr double kOverhang = 6;
     const auto ground = [&]() HWY_ATTR { return cloth(fragment, sitting); };
-    if (!any(sitting.away < kOverhang)) return on_ground(sitting, 0, ground, ground);
+    if (fragment.thins())
+      fragment.give(Channel::kKept,
+                    frayed(fragment, on_linen(fragment), kThreads * fragment.pixel));
+    if (!sitting.has_subject || !any(sitting.away < kOverhang))
+      return on_ground(sitting, 0, ground, ground);
     const TopPiece top = top_piece(fragment, Piece::kStitch);
     const LaidPiece& stitch = top.piece;
     const Real on_thread =
         coverage(stitch.height - kRankHeight * stitch.rank, 2 * fragment.pixel / stitch.radius);
-    const Real cover = max(pick(stitch.height > LaidPiece::kNone, on_thread, 0),
-                           smoothstep(-1, -2.5, sitting.away));
+    const Real sewn = max(pick(stitch.height > LaidPiece::kNone, on_thread, 0),
+                          smoothstep(-1, -2.5, sitting.away));
+    const Real cover = pick(sitting.away < kOverhang, sewn, 0);
+    if (fragment.thins()) thin_out(fragment, stitch, on_thread, cover);
     return on_ground(
-        sitting, pick(sitting.away < kOverhang, cover, 0),
-        [&]() HWY_ATTR { return stitched(fragment, sitting, top); }, ground);
+        sitting, cover, [&]() HWY_ATTR { return stitched(fragment, sitting, top); }, ground);
   }
 
   Rgb linen;

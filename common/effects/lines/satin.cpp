@@ -75,7 +75,7 @@ HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask 
 // The needle goes in a little further along in each row, so that its holes make no lines.
 HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form) {
   constexpr Axis kAcross{0.5, 0.866};
-  constexpr double kRate = 0.25;
+  constexpr double kRate = 1 / kFillThread;
   constexpr double kStitchInThreads = 7;
   constexpr double kStagger = 0.382;
   const Point at = turned_to(fragment.at, kAcross) * kRate;
@@ -122,6 +122,20 @@ HWY_INLINE Spin spin_of(const Fragment& fragment, const Thread& thread) {
   return {shade, lobe, noise(fibre, kFibreSalt) * resolved(kFibreFadeRate * pixel)};
 }
 
+// Where the embroidery gives out, its threads run thin, some sooner than others. They are `share`
+// of the pixel.
+HWY_INLINE void thin_out(const Fragment& fragment, const Thread& thread, Real share) {
+  constexpr double kUnevenness = 5;
+  if (!fragment.thins()) return;
+  const Real there = fragment.presence();
+  const Real luck = sheet_at(fragment.row.pattern[kThreadShades].values, thread.name);
+  const Real width = saturate(there + kUnevenness * luck * there * (1 - there));
+  const Real pixel = fragment.pixel * thread.rate;
+  const Real kept =
+      mix(there, under_lines(abs(thread.offset), width, pixel), resolved(0.6 * pixel));
+  fragment.give(Channel::kKept, fragment.given(Channel::kKept) * (1 - share) + kept * share);
+}
+
 struct Satin {
   HWY_INLINE explicit Satin(const Settings& settings)
       : natural(rgb(settings[kYarnColor])),
@@ -135,7 +149,7 @@ struct Satin {
     constexpr Linear kDyedRange{.base = 0.11, .gain = 0.8};
     constexpr double kDarkestUndyed = 0.45;
     constexpr double kPalestUndyed = 0.6;
-    constexpr Span kWhite{0.6, 0.85};
+    constexpr Span kWhite{kStaysWhiteAbove, 0.85};
     const Real level = luma(form.color);
     const Rgb dyed = form.color * kDyedRange.gain + kDyedRange.base;
     const Rgb undyed =
@@ -218,9 +232,13 @@ struct Satin {
       coat = {mix(yarn * kHairlineShade, sewn(fragment, thread, yarn),
                   mix(kStitchesShown, form.roomy(fragment.pixel))),
               cover_at(fragment, form, thread)};
+      thin_out(fragment, thread, pick(filled < 1, 1, 0));
     }
-    if (any(filled > 0))
-      coat.color = blend(coat.color, sewn(fragment, fill_thread(fragment, form), yarn), filled);
+    if (any(filled > 0)) {
+      const Thread thread = fill_thread(fragment, form);
+      coat.color = blend(coat.color, sewn(fragment, thread, yarn), filled);
+      thin_out(fragment, thread, filled);
+    }
 
     constexpr double kHairRate = 0.22;
     constexpr double kHairStrength = 1.4;

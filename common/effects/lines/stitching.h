@@ -9,6 +9,12 @@ namespace veneer::lines {
 inline constexpr float kWidestSatin = 26;
 
 // All by cells.
+// With dye, lettering that is lighter than this begins to stay white.
+inline constexpr double kStaysWhiteAbove = 0.6;
+
+// Of fill stitches, in pattern pixels. Satin is about as wide, and finer on small lettering.
+inline constexpr double kFillThread = 4;
+
 enum StitchingPlane {
   // The satin's threads at half the working size: see Ridges.
   kSatinRateX = kShapePlanes,

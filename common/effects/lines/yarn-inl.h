@@ -6,8 +6,7 @@
 #define VENEER_YARN_INL_H
 #endif
 
-#include "shading/color-inl.h"
-#include "shading/noise-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::lines::HWY_NAMESPACE {
@@ -19,6 +18,25 @@ HWY_INLINE Rgb shadowed(Rgb yarn, Real lit) {
   constexpr Tint kShadowStrength{1.35, 1.42, 1.52};
   constexpr double kBounced = 0.75;
   return yarn * (gray(1) + (kShadowStrength - yarn * kBounced) * lit);
+}
+
+// What is kept of a weave that thins out: each thread ends by itself. `at` and `pixel` are in
+// thread widths.
+HWY_INLINE Real frayed(const Fragment& fragment, Point at, Real pixel) {
+  constexpr double kHalfWidth = 0.42;
+  constexpr double kTaper = 0.06;
+  constexpr Span kGapsClose{0.7, 1};
+  constexpr uint32_t kSalt = 8;
+  const Real there = fragment.presence();
+  // Weft and warp together cover as much as there is.
+  const Real each = mix(1 - root(1 - there), there, 0.3) * (1 + kTaper);
+  const auto thread = [&](Real across, Real set) HWY_ATTR {
+    const Real rank = random_at({floor(across), set}, kSalt).first();
+    const Real half = root(saturate((each - rank) * (1 / kTaper))) *
+                      mix(kHalfWidth, 0.5 + pixel, smoothstep(kGapsClose, there));
+    return coverage(half - abs(fraction(across) - 0.5), pixel) * saturate(2 * half / pixel);
+  };
+  return mix(there, max(thread(at.y, 0), thread(at.x, 1)), resolved(0.6 * pixel));
 }
 
 // Short, curled fibres that have worked loose: pieces of the level lines of a noise.

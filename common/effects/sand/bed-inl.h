@@ -16,12 +16,10 @@ namespace veneer::sand::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
-// A large print has room for finer sand.
 HWY_INLINE Grain grain_at(const Fragment& fragment) {
-  constexpr float kFinerFromScale = 3;
-  constexpr double kMostDensity = 1.6;
-  return grain_at(fragment.at, fragment.pixel,
-                  clamp(root(fragment.row.scale / kFinerFromScale), 1, kMostDensity));
+  const Grain grain = grain_at(fragment.at, fragment.pixel, grains_along_pixel(fragment.row.scale));
+  scatter_where_thin(fragment, grain);
+  return grain;
 }
 
 // Grains bounce as they are poured, so some have the tone of a place nearby and edges scatter.

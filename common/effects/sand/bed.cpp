@@ -102,6 +102,9 @@ Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::Lay
   finish.least_size = 1.3;
   finish.bytes_per_pixel = 80;
   finish.grow = pour;
+  finish.marks = {N_("Grain size"), [](const Settings&, double scale) {
+                    return scale / grains_along_pixel(static_cast<float>(scale));
+                  }};
   finish.reach = [](const Settings&) { return 3; };
   return finish;
 }

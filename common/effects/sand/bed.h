@@ -28,6 +28,13 @@ enum BedPlane {
 // kScatter for these levels.
 FloatPlane scatter_grains(const FloatPlane& tones, const Job& job);
 
+// Along a pattern pixel. A large print has room for finer sand.
+inline float grains_along_pixel(float scale) {
+  constexpr float kFinerFromScale = 3;
+  constexpr float kMostDensity = 1.6F;
+  return std::clamp(std::sqrt(scale / kFinerFromScale), 1.0F, kMostDensity);
+}
+
 // A finish that draws on those planes.
 Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

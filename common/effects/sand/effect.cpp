@@ -10,7 +10,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "sand",
       .title = N_("Sand"),
-      .menu_label = N_("S_and..."),
+      .menu_label = N_("S_and (Beach, Grains)..."),
       .blurb = N_("Redraw the picture in grains of sand, in sunlight or on a lightbox"),
       .tooltip = N_("Veneer: sand painting"),
       .citation =

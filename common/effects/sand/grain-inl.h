@@ -6,7 +6,7 @@
 #define VENEER_GRAIN_INL_H
 #endif
 
-#include "shading/noise-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::sand::HWY_NAMESPACE {
@@ -48,6 +48,20 @@ HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
           in_grains,
           inside,
           shaped};
+}
+
+// Where the sand thins out, single grains are left.
+HWY_INLINE void scatter_where_thin(const Fragment& fragment, const Grain& grain) {
+  constexpr double kLoneRadius = 0.6;
+  // More of them stay, to make up for the gaps between them.
+  constexpr Span kRankByShape{1, 0.72};
+  constexpr uint32_t kSalt = 6;
+  if (!fragment.thins()) return;
+  const Real ball = grain.inside * coverage(kLoneRadius - length(grain.offset), grain.pixel);
+  fragment.give(Channel::kKept,
+                fragment.kept_whole(
+                    rehash(grain.random, kSalt).first() * mix(kRankByShape, grain.shaped),
+                    mix(1, ball, grain.shaped), max(grain.shaped, saturate(2 * grain.inside))));
 }
 
 // The finer sand between the grains, around 0.

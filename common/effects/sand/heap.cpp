@@ -175,6 +175,7 @@ struct Heap {
             root(fragment.row.scale * mix(kFinenessByGauge, smoothstep(kBoldGauge, form.gauge))),
         kMostDensity);
     const Grain grain = grain_at(fragment.at, fragment.pixel, density);
+    scatter_where_thin(fragment, grain);
     const Real scatter = scatter_of(fragment, grain, density);
     const Unevenness uneven = unevenness_at(fragment.at, form.gauge);
     const Foot foot = foot_at(form, grain, uneven, density);

@@ -1,5 +1,6 @@
 #include "effects/sand/sculpting.h"
 
+#include "effects/sand/arguments.h"
 #include "effects/sand/bed.h"
 #include "planes/gaussian.h"
 
@@ -35,6 +36,12 @@ Finish on_sculpting(Choice choice, std::vector<const Parameter*> controls, Finis
   };
   finish.automatic_side = 820;
   finish.least_size = 1.3;
+  finish.marks = {N_("Grain size"),
+                  [](const Settings&, double scale) { return scale / kSculptingDensity; }};
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shows_ground(drawing), {&kRipples});
+    findings.idle_unless(drawing.pattern().facts_as<PortraitFacts>().has_subject, {&kLoose});
+  });
   return finish;
 }
 

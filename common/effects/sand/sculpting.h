@@ -5,6 +5,9 @@
 
 namespace veneer::sand {
 
+// Grains along a pattern pixel.
+inline constexpr double kSculptingDensity = 0.76;
+
 enum SculptingPlane {
   kMoundX,
   kMoundY,

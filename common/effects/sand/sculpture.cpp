@@ -102,10 +102,10 @@ struct Sculpture {
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
-    constexpr double kDensity = 0.76;
-    const Grain grain = grain_at(fragment.at, fragment.pixel, kDensity);
-    const Real relief =
-        grain_light(grain, fragment.at * kDensity, fragment.pixel * kDensity, light);
+    const Grain grain = grain_at(fragment.at, fragment.pixel, kSculptingDensity);
+    scatter_where_thin(fragment, grain);
+    const Real relief = grain_light(grain, fragment.at * kSculptingDensity,
+                                    fragment.pixel * kSculptingDensity, light);
     return on_ground(
         sitting, cover_of(sitting, grain),
         [&]() HWY_ATTR { return poured(fragment, sitting, grain, relief); },

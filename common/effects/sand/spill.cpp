@@ -1,5 +1,6 @@
 #include "effects/sand/spill.h"
 
+#include "effects/sand/arguments.h"
 #include "effects/sand/bed.h"
 #include "effects/sand/finishes.h"
 
@@ -19,7 +20,14 @@ void shake_grains(const Shape& shape, const Job& job, Pattern& pattern) {
 }  // namespace
 
 Finish on_spill(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return on_shape<kSpillPlanes, shake_grains>(choice, std::move(controls), grains(), draw);
+  Finish finish = on_shape<kSpillPlanes, shake_grains>(choice, std::move(controls), grains(), draw);
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shape_of(drawing).has_colors(), {&kColor});
+    // A thinner stroke has no grains to spare.
+    constexpr float kLeastGauge = 5;
+    findings.idle_unless(boldest_gauge(drawing) > kLeastGauge, {&kLoose});
+  });
+  return finish;
 }
 
 }  // namespace veneer::sand

@@ -1,5 +1,6 @@
 #include "effects/stone/carving.h"
 
+#include "effects/stone/arguments.h"
 #include "effects/stone/method.h"
 #include "kernels/blur.h"
 #include "planes/gaussian.h"
@@ -86,6 +87,10 @@ Finish on_carving(Choice choice, std::vector<const Parameter*> controls, Finish:
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 0.6F, carve, job);
   };
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shows_ground(drawing), {&kLayers, &kStoneColor});
+    findings.idle.push_back(&kMatchColors);
+  });
   return finish;
 }
 

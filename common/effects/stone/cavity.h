@@ -5,6 +5,12 @@
 
 namespace veneer::stone {
 
+// With this much of `photo-colors`, coloured lettering has none of the stone's own.
+inline constexpr double kAllPhotoColors = 0.8;
+
+// A stroke with less gauge than this, in image pixels, has no heart of quartz.
+inline constexpr double kLeastGaugeForQuartz = 7;
+
 enum CavityPlane {
   // From about -1 to 1: how far the method's bands have let the stone's run ahead.
   kWander = kShapePlanes,

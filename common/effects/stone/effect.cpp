@@ -10,7 +10,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "stone",
       .title = N_("Stone Stripes"),
-      .menu_label = N_("_Stone Stripes..."),
+      .menu_label = N_("_Stone Stripes (Agate, Mosaic)..."),
       .blurb = N_("Trace the picture with the bands and crystals of polished agate"),
       .tooltip = N_("Veneer: polished agate"),
       .citation =

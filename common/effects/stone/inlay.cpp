@@ -78,7 +78,7 @@ struct Inlay {
     constexpr Span kLightness{0.06, 0.9};
     constexpr double kRichness = 0.9;
     constexpr double kPaleWhenWhite = 0.35;
-    constexpr Span kColorsKept{0, 0.8};
+    constexpr Span kColorsKept{0, kAllPhotoColors};
     const Real level = luma(form.color);
     const Rgb own = saturate(chroma(form.color) * kRichness + mix(kLightness, level));
     const Rgb given = mix(stone, gray(1), kPaleWhenWhite * square(level));
@@ -135,7 +135,7 @@ struct Inlay {
                              Real growth) const {
     constexpr Span kHeartFrom{1.5, 0.55};
     constexpr Span kSomeCrystals{0, 0.05};
-    constexpr Span kRoomForQuartz{7, 14};
+    constexpr Span kRoomForQuartz{kLeastGaugeForQuartz, 14};
     const Real hollow = (growth - mix(kHeartFrom, crystals)) * form.gauge;
     const Real share = saturate(hollow / fragment.pixel) * smoothstep(kSomeCrystals, crystals) *
                        smoothstep(kRoomForQuartz, form.gauge * fragment.row.scale);

@@ -59,7 +59,7 @@ struct Mosaic {
     const Point middle = tile.cell + unpacked_offset(fragment, kPieceMiddle, tile.cell);
     const Random random = random_at({tile.rank * kPackingBase, 0}, 62);
     const Real shown = resolved(0.25 * fragment.pixel / tile.radius);
-    const Real cover = coverage(-sitting.away, fragment.pixel);
+    const Real cover = sitting.has_subject ? coverage(-sitting.away, fragment.pixel) : 0;
     const Coat bare = on_ground(
         sitting, cover, [&]() HWY_ATTR { return in_sitter(fragment, sitting, tile, shown); },
         [&]() HWY_ATTR { return in_ground(fragment, middle, random); });
@@ -71,6 +71,11 @@ struct Mosaic {
     const Real joint = min(0.05 * tile.radius + 0.12, 0.27);
     const Real on_stone = max(mix(0.85, coverage(inside - joint, fragment.pixel), shown),
                               0.5 * cover * sitting.whites());
+    if (fragment.thins()) {
+      constexpr uint32_t kSalt = 64;
+      fragment.give(Channel::kKept,
+                    fragment.kept_whole(rehash(random, kSalt).first(), on_stone, shown));
+    }
     const Real boldness = 1 - cover * (mix(0.1, 0.5, sitting.skin) + 0.12 * sitting.features);
 
     // Each stone has its own veins, leans its own way, and has rounded edges.

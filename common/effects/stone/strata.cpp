@@ -4,12 +4,15 @@
 #include "effects/stone/strata.h"
 
 #include <cmath>
+#include "effects/stone/arguments.h"
 
 #include "effects/stone/method.h"
+#include "engine/phases.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
 #include "planes/distance.h"
 #include "planes/relief.h"
+#include "shapes/levels.h"
 
 namespace veneer::stone {
 namespace {
@@ -145,10 +148,22 @@ Pattern deposit(Layer layer, const Job& job) {
 
 }  // namespace
 
+bool has_room_for_quartz(const FloatPlane& room) {
+  return range_of(room).high > kLeastRoomForQuartz;
+}
+
 Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish = material(choice, std::move(controls), draw);
   finish.bytes_per_pixel = 100;
   finish.grow = deposit;
+  finish.marks = {N_("Band spacing"),
+                  [](const Settings& settings, double scale) {
+                    return scale * kLayersDepth / settings[kLayers];
+                  },
+                  &kLayers};
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(has_room_for_quartz(drawing.pattern()[kRoom].values), {&kCrystals});
+  });
   finish.following = Following::kTravels;
   finish.reach = reach;
   return finish;

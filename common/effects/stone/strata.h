@@ -5,6 +5,9 @@
 
 namespace veneer::stone {
 
+// `layers` counts the bands in this many pattern pixels.
+inline constexpr int kLayersDepth = 200;
+
 enum StrataPlane {
   kToneGain,
   kToneOffset,
@@ -35,6 +38,10 @@ struct StrataFacts {
 // On a face, the depth is this times the drifted place, plus that times the shading.
 inline constexpr Shift kFaceBands{0.25F, 1.2F};
 inline constexpr float kFaceShading = 0.9F;
+
+// In pattern pixels from the nearest wall, with the most `crystals`.
+inline constexpr double kLeastRoomForQuartz = 44;
+bool has_room_for_quartz(const FloatPlane& room);
 
 // A finish that draws on those planes.
 Finish on_strata(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);

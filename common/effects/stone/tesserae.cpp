@@ -1,10 +1,13 @@
 #include "effects/stone/tesserae.h"
 
+#include "effects/stone/arguments.h"
 #include "effects/stone/carving.h"
 #include "planes/gaussian.h"
 
 namespace veneer::stone {
 namespace {
+
+constexpr float kStoneOnGround = 9.5F;
 
 // The ground's courses echo the sitter's outline, as a Roman mosaic's do.
 Flow flow_of(const Sitter& sitter, const FloatPlane& depth) {
@@ -26,14 +29,14 @@ Flow flow_of(const Sitter& sitter, const FloatPlane& depth) {
 Pattern set_tesserae(const Sitter& sitter, const Job& job) {
   constexpr float kFinest = 3.1F;
   constexpr float kBoldest = 7.5F;
-  static constexpr float kOnGround = 9.5F;
   const FloatPlane wander = wander_of(sitter.size(), job);
   FloatPlane depth = ground_depth(sitter, wander);
   // No course crosses the gap along the outline.
-  const FloatPlane widths =
-      combine([](float own,
-                 float away) { return away > 1 ? std::min(kOnGround, 5.5F + 0.3F * away) : own; },
-              piece_widths(sitter, kFinest, kBoldest), sitter.away);
+  const FloatPlane widths = combine(
+      [](float own, float away) {
+        return away > 1 ? std::min(kStoneOnGround, 5.5F + 0.3F * away) : own;
+      },
+      piece_widths(sitter, kFinest, kBoldest), sitter.away);
   const FloatPlane shades =
       combine([](float band) { return std::min(std::max(0.4F * band, -1.0F), 1.0F); }, wander);
   Pattern pattern = with_planes(kTesseraPlanes);
@@ -51,6 +54,14 @@ Finish in_tesserae(Choice choice, std::vector<const Parameter*> controls, Finish
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 0.55F, set_tesserae, job);
   };
+  finish.marks = {N_("Stone size"),
+                  [](const Settings&, double scale) { return kStoneOnGround * scale; }};
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(shows_ground(drawing), {&kLayers});
+    findings.idle.push_back(&kMatchColors);
+    findings.idle_unless(shows_ground(drawing) || drawing.settings()[kPhotoColors] < 1,
+                         {&kStoneColor});
+  });
   finish.following = Following::kRests;
   finish.reach = [](const Settings&) { return 3; };
   return finish;

@@ -155,11 +155,11 @@ inline constexpr Key<bool> kDescreen{{
 inline constexpr Key<std::string> kGuides{{
     .name = "guides",
     .since = Release::k1_2,
-    .scope = Scope::kPicture,
+    .scope = Scope::kPlaces,
     .label = N_("Guides"),
     .help = N_("Strokes that the lines run along, as SVG path data in fractions of the layer"),
     .kind = Kind::kPath,
-    .section = Section::kPrinting,
+    .section = Section::kGuides,
 }};
 
 inline constexpr Key<double> kGuideReach{{
@@ -170,7 +170,7 @@ inline constexpr Key<double> kGuideReach{{
     .help = N_("How far from a guide the lines heed it, as a fraction of the layer's shorter side"),
     .initial = 0.12,
     .range = {0.02, 1},
-    .section = Section::kPrinting,
+    .section = Section::kGuides,
     .matters = [](const Settings& settings) { return !settings.is_default(kGuides); },
 }};
 

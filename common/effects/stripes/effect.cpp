@@ -27,7 +27,7 @@ const Effect& effect() {
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
-      .menu_label = N_("_Flowing Stripes..."),
+      .menu_label = N_("_Flowing Stripes (Engraving, Laser)..."),
       .blurb = N_("Engrave the picture in lines that flow along its shapes"),
       .tooltip = N_("Veneer: engraving, linocut and banknote lines"),
       .citation =

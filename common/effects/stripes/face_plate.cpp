@@ -34,7 +34,7 @@ FloatPlane ruled_part(const Sitter& sitter, const Settings& settings) {
 
 Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   const FloatPlane levels = combine([](float tone) { return 255 * tone; }, sitter.tones);
-  Pattern pattern = cut_plate(levels, job);
+  Pattern pattern = cut_plate(levels, false, job);
   PlateFacts plate = pattern.facts_as<PlateFacts>();
   if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
   double rate = plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
@@ -73,6 +73,13 @@ Finish on_face_plate(Choice choice, std::initializer_list<const Parameter*> cont
     return grow_portrait(std::move(layer), 1, cut_face_plate, job);
   };
   finish.bytes_per_pixel = 180;
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    const auto& facts = drawing.pattern().facts_as<PortraitFacts>();
+    // Without a subject there is neither skin nor a ground to be ruled.
+    if (!facts.has_subject) return;
+    findings.spacing =
+        drawing.geometry().scale / std::any_cast<const FacePlateFacts&>(facts.own).rate;
+  });
   return finish;
 }
 

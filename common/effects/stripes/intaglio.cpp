@@ -16,6 +16,9 @@ namespace veneer::stripes::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
+// The share of the paper that the ground's rulings take where they are boldest.
+constexpr double kGroundInk = 0.22;
+
 struct Burin {
   // `thinnest` is the finest line that can be printed, in pattern pixels.
   HWY_INLINE Burin(const Settings& settings, const PortraitFacts& facts, double thinnest)
@@ -32,6 +35,17 @@ struct Burin {
                resolved(kFadeRate * pixel));
   }
 
+  HWY_INLINE Real ruled_phase(const Fragment& fragment) const {
+    const Point at = turned_to(fragment.at - centre, down);
+    return (dot(at, {kAcrossRuled.x, kAcrossRuled.y}) - kBendOfRuled * fragment[kBend]) * rate;
+  }
+
+  HWY_INLINE Real ground_phase(const Fragment& fragment) const {
+    constexpr double kWaveLength = 15;
+    const Point at = fragment.at * rate;
+    return 0.8 * at.y + 0.55 * sine(at.x * (1 / kWaveLength) + at.y * 0.012);
+  }
+
   // Lines swell with the shade. A second set crosses them in the shadows, and in the highlights
   // they break into flicks, since they can be no thinner.
   HWY_INLINE Real ruled(const Fragment& fragment, Real wanted, Real features) const {
@@ -40,8 +54,7 @@ struct Burin {
     constexpr Span kCrossedIn{0.42, 0.9};
     constexpr double kMostCrossed = 0.36;
     const Point at = turned_to(fragment.at - centre, down);
-    const Real first =
-        (dot(at, {kAcrossRuled.x, kAcrossRuled.y}) - kBendOfRuled * fragment[kBend]) * rate;
+    const Real first = ruled_phase(fragment);
     const Real second =
         (dot(at, {kAcrossCrossing.x, kAcrossCrossing.y}) - kCrossBend * fragment[kBend]) * rate *
         kCrossRate;
@@ -88,18 +101,16 @@ struct Burin {
   // Wavy rulings in an oval, which fade towards the corners, and leave a light beside the sitter.
   HWY_INLINE Real ground(const Fragment& fragment, const Sitting& sitting) const {
     constexpr Span kOval{0.74, 0.4};
-    constexpr double kWaveLength = 15;
     const Size size = fragment.row.pattern[kRuled].values.size();
     const Point middle{fragment.at.x * (1.0 / size.width) - 0.5,
                        fragment.at.y * (1.0 / size.height) - 0.5};
     const Real shade =
         smoothstep(kOval, length(middle)) * mix(0.35, 1, smoothstep(0, 70, sitting.away / unit));
-    const Real wanted = 0.22 * shade * (1 + 0.5 * middle.x);
-    const Point at = fragment.at * rate;
+    const Real wanted = kGroundInk * shade * (1 + 0.5 * middle.x);
     const Real pixel = fragment.pixel * rate * Press::kEdgeBlur;
-    const Real phase = 0.8 * at.y + 0.55 * sine(at.x * (1 / kWaveLength) + at.y * 0.012);
     const Real least = thinnest * rate;
-    return lines(phase, pick(wanted < 0.15 * least, 0, max(wanted, least)), 0.8 * pixel);
+    return lines(ground_phase(fragment), pick(wanted < 0.15 * least, 0, max(wanted, least)),
+                 0.8 * pixel);
   }
 
   // A fine line round the sitter, so that a white shirt does not melt into the paper.
@@ -115,6 +126,15 @@ struct Burin {
         any(cover > 0) ? max(subject(fragment, sitting, exact), contour(fragment, sitting)) : 0;
     return own * cover +
            (sitting.has_ground && any(cover < 1) ? ground(fragment, sitting) * (1 - cover) : 0);
+  }
+
+  // The share of the pixel under the main lines of its part, if they were so wide.
+  HWY_INLINE Real main_lines(const Fragment& fragment, Real cover, Real width) const {
+    const Real pixel = fragment.pixel * rate * Press::kEdgeBlur;
+    const Real on_subject =
+        pick(fragment[kRuled] > 0.27, lines(ruled_phase(fragment), width, pixel),
+             press.main_lines(fragment, width));
+    return mix(lines(ground_phase(fragment), width, 0.8 * pixel), on_subject, cover);
   }
 
   Press press;
@@ -133,9 +153,13 @@ void draw_intaglio(const OverlayRow& row, const Settings& settings) {
   const Real paper_opacity = settings[kPaperOpacity];
   shade_portrait(row, settings, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
     const Real detail = saturate(fine_detail * mix(0.4, 0.9, sitting.features));
-    const Real cover = coverage(-sitting.away, fragment.pixel);
-    const Real inked =
-        burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
+    const Real cover = sitting.has_subject ? coverage(-sitting.away, fragment.pixel) : 0;
+    Real inked = burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
+    if (fragment.thins()) {
+      inked = tapered(
+          fragment, inked, cover * burin.press.usual_ink(fragment) + kGroundInk * (1 - cover),
+          [&](Real share) HWY_ATTR { return burin.main_lines(fragment, cover, share); });
+    }
     return Coat{printed_on(fragment, paper * tooth(fragment), paper_opacity, ink, inked), cover};
   });
 }
@@ -144,18 +168,18 @@ void draw_intaglio(const OverlayRow& row, const Settings& settings) {
 HWY_INLINE Sitting sitting_in_plate(const Fragment& fragment, bool has_ground) {
   const int first = first_sitter_plane(fragment.row);
   const Real away = fragment[first + kAway];
-  return {coverage(-away, fragment.pixel),
+  const bool has_subject = !fragment.leaves_out(Channel::kSubjectMarks);
+  return {has_subject ? coverage(-away, fragment.pixel) : 0,
           gray(0),
           fragment[kTone],
           saturate(fragment[first + kSkin]),
           saturate(fragment[first + kFeatures]),
           away,
-          has_ground};
+          has_ground,
+          has_subject};
 }
 
 void cut_face_stencil(const OverlayRow& row, const Settings& settings) {
-  // In the picture's pixels. Any thinner, and a slanting line would fall apart into dots.
-  constexpr double kThinnestLine = 1.7;
   const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), kThinnestLine / row.scale);
   const bool has_ground = settings[kGround] == Backdrop::kMaterial;
   for (int x = 0; x < row.count; x += kLanes) {
@@ -169,16 +193,27 @@ void draw_face_stencil(const OverlayRow& row, const Settings& settings) {
   const Rgb ink = rgb(settings[kInkColor]);
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
+  const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), kThinnestLine / row.scale);
   const auto outline_alone = [](const Fragment& fragment, bool has_ground) HWY_ATTR {
-    const bool is_needed = !has_ground || fragment.is_asked(Channel::kSubject);
-    const Real share = is_needed ? pick(away_at(fragment, fragment.at) < 0, 1, 0) : 1;
-    return Sitting{share, gray(0), 0, 0, 0, 0, has_ground};
+    const bool has_subject = !fragment.leaves_out(Channel::kSubjectMarks);
+    const bool is_needed = !has_ground || fragment.thins() ||
+                           fragment.is_asked(Channel::kSubject) ||
+                           fragment.is_asked(Channel::kSubjectMarks);
+    const Real share =
+        is_needed && has_subject ? pick(away_at(fragment, fragment.at) < 0, 1, 0) : 0;
+    return Sitting{share, gray(0), 0, 0, 0, 0, has_ground, has_subject};
   };
   shade_portrait(
       row, settings, outline_alone, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
-        return Coat{
-            printed_on(fragment, paper, paper_opacity, ink, load(row.underlay[0] + fragment.x)),
-            sitting.share};
+        Real inked = load(row.underlay[0] + fragment.x);
+        if (fragment.thins()) {
+          inked = tapered_stencil(fragment, inked,
+                                  mix(kGroundInk, burin.press.usual_ink(fragment), sitting.share),
+                                  burin.thinnest * burin.rate, [&](Real share) HWY_ATTR {
+                                    return burin.main_lines(fragment, sitting.share, share);
+                                  });
+        }
+        return Coat{printed_on(fragment, paper, paper_opacity, ink, inked), sitting.share};
       });
 }
 

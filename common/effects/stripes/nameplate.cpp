@@ -68,9 +68,8 @@ struct Nameplate {
     const Real line =
         coverage(width - form.depth, fragment.pixel) * saturate(width / fragment.pixel);
 
-    constexpr double kThinInPixels = 4.6;
     constexpr double kThinGauge = 1.5;
-    return pick(form.gauge < HWY_MAX(kThinInPixels / fragment.row.scale, kThinGauge), 1, line);
+    return pick(form.gauge < HWY_MAX(kThinStroke / fragment.row.scale, kThinGauge), 1, line);
   }
 
   // In a design of several colours, the darker ones take more ink.
@@ -110,9 +109,13 @@ struct Nameplate {
     const Rgb line = mix(ink, form.color * (kPalestInk / max(level, kPalestInk)), is_colored);
     const Rgb ground = mix(paper, form.color, is_colored * linear(kWashByLevel, square(level)));
 
+    const auto lines = [&](Real width) HWY_ATTR { return bent_lines(fragment, form, width); };
+    const Real wanted = line_width(form, lit);
+    Real inked = lines(wanted);
+    if (fragment.thins()) inked = tapered(fragment, inked, wanted, lines);
+
     constexpr double kOutlineBlack = 0.5;
-    const Rgb ruled = mix_light(plate(fragment, ground, tilt, lit), line,
-                                bent_lines(fragment, form, line_width(form, lit)));
+    const Rgb ruled = mix_light(plate(fragment, ground, tilt, lit), line, inked);
     return {mix_light(ruled, mix(line, ink, kOutlineBlack), outline(fragment, form))};
   }
 

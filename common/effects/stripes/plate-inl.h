@@ -99,7 +99,7 @@ struct Press {
                  resolved(kFadeRate * lines_per_stripe * pixel));
     }
     // A tracing has the lines that the picture's own pixels have.
-    const Real own_pixel = pixel * fragment.row.place.magnification;
+    const Real own_pixel = pixel * HWY_MAX(fragment.row.place.zoom, 1.0F);
     const Real between = width * 0.5 * resolved(kBetweenFadeRate * own_pixel);
     const Real lines =
         under_lines(away, width - between, pixel) + under_lines(0.5 - away, between, pixel);
@@ -157,6 +157,11 @@ struct Press {
                    smoothstep(kShortOfBare, tone - 1 + kMostBared * bare_paper);
   }
 
+  HWY_INLINE Real usual_ink(const Fragment& fragment) const {
+    const Real tone = saturate(fragment[kTone]);
+    return ink_for(inks_highlights ? 1 - tone : tone);
+  }
+
   HWY_INLINE Impression operator()(const Fragment& fragment) const {
     constexpr Span kFullSizeByDetail{0.15, 0.65};
     const Real exact = mix(fragment[kTone], fragment.tone(kToneGain),
@@ -167,8 +172,12 @@ struct Press {
     const Real is_marked = marked(towards_paper);
     const Real hatched = hatching(fragment, ink_for(towards_paper) * is_marked);
 
-    return {with_outline(hatched, outline(fragment, tone, edge)),
-            tooth(fragment) * is_marked + (1 - is_marked)};
+    Real inked = with_outline(hatched, outline(fragment, tone, edge));
+    if (fragment.thins()) {
+      inked = tapered(fragment, inked, usual_ink(fragment),
+                      [&](Real share) HWY_ATTR { return main_lines(fragment, share); });
+    }
+    return {inked, tooth(fragment) * is_marked + (1 - is_marked)};
   }
 
   Real darkness;

@@ -110,19 +110,26 @@ FloatPlane detail_to_cut(const FloatPlane& tones, const std::vector<Circle>& spa
                  within_circles(tones.size(), spared));
 }
 
-FloatPlane luma_to_cut(Image photo, const Settings& settings) {
+struct Scan {
+  FloatPlane luma;
+  bool had_dots;
+};
+
+Scan luma_to_cut(Image photo, const Settings& settings) {
   FloatPlane luma = luma_of(photo);
   photo.clear();
-  return settings[kDescreen] ? descreened(std::move(luma)) : std::move(luma);
+  const bool is_dotted = has_dots(luma);
+  return {is_dotted && settings[kDescreen] ? descreened(std::move(luma)) : std::move(luma),
+          is_dotted};
 }
 
 constexpr float kClarity = 0.7F;
 
 }  // namespace
 
-Pattern cut_plate(const FloatPlane& tones, const Job& job) {
+Pattern cut_plate(const FloatPlane& tones, bool had_dots, const Job& job) {
   Pattern pattern = with_planes(kPlatePlanes);
-  pattern.facts = PlateFacts{lines_per_stripe(job.settings, job.scale)};
+  pattern.facts = PlateFacts{lines_per_stripe(job.settings, job.scale), false, had_dots};
   cut_lines(tones, job, pattern);
   pattern[kEdge] = smooth(
       combine([](float own, float around) { return (around - own) / 255; }, tones, blur(tones, 2)));
@@ -131,10 +138,10 @@ Pattern cut_plate(const FloatPlane& tones, const Job& job) {
 }
 
 Pattern engrave(Layer layer, const Job& job) {
-  const FloatPlane luma = luma_to_cut(std::move(layer.colors), job.settings);
+  const auto [luma, had_dots] = luma_to_cut(std::move(layer.colors), job.settings);
   ToneMap map = tones_for(luma, kClarity, job);
   const FloatPlane tones = map.applied_to(luma);
-  Pattern pattern = cut_plate(tones, job);
+  Pattern pattern = cut_plate(tones, had_dots, job);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] =
@@ -146,9 +153,8 @@ Pattern engrave(Layer layer, const Job& job) {
 }
 
 Pattern engrave_stencil(Layer layer, const Job& job) {
-  Image& photo = layer.colors;
-  FloatPlane luma = luma_to_cut(std::move(photo), job.settings);
-  Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), job);
+  auto [luma, had_dots] = luma_to_cut(std::move(layer.colors), job.settings);
+  Pattern pattern = cut_plate(tones_for(luma, kClarity, job).applied_to(luma), had_dots, job);
   pattern[kSlant] = {};
   // It cannot show more of the photo in a spot, so it draws the features there more firmly.
   const std::vector<Circle> spared = spared_circles(layer.people.get(), luma.size(), job.settings);

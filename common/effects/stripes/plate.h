@@ -37,6 +37,8 @@ struct PlateFacts {
   // See lines_per_stripe in printing.h.
   int lines_per_stripe;
   bool has_cross_phases = false;
+  // Whether the photo was a scan of a print.
+  bool had_dots = false;
 };
 
 // The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
@@ -50,7 +52,7 @@ inline double cross_rate(const Settings& settings, const PlateFacts& plate) {
 void cut_lines(const FloatPlane& tones, const Job& job, Pattern& pattern);
 
 // A plate with those, the tone and the edges.
-Pattern cut_plate(const FloatPlane& tones, const Job& job);
+Pattern cut_plate(const FloatPlane& tones, bool had_dots, const Job& job);
 
 // Phase one of a finish that draws on those planes, and of one that draws on these.
 Pattern engrave(Layer layer, const Job& job);

@@ -13,15 +13,8 @@ namespace veneer::stripes::HWY_NAMESPACE {
 
 using namespace shading::HWY_NAMESPACE;
 
-// The share of a pixel that lines cover. All is in periods: how far the pixel is from the middle of
-// the nearest line, the lines' width, and the pixel's.
-HWY_INLINE Real under_lines(Real away, Real width, Real pixel) {
-  const auto ink_before = [&](Real at) HWY_ATTR {
-    return fused(floor(at), width, min(fraction(at), width));
-  };
-  const Real centre = fused(width, 0.5, away);
-  return (ink_before(centre + pixel * 0.5) - ink_before(centre - pixel * 0.5)) / pixel;
-}
+// In the picture's pixels. Any thinner, and a stencil's slanting line would fall apart into dots.
+constexpr double kThinnestLine = 1.7;
 
 // The faint tooth of rag paper, as a factor near 1.
 HWY_INLINE Real tooth(const Fragment& fragment) {
@@ -34,10 +27,34 @@ HWY_INLINE Real tooth(const Fragment& fragment) {
                  resolved(kFadeRate * fragment.pixel);
 }
 
+// Where a print thins out, its paper narrows to strips along the lines, and they taper with it.
+// Returns what is left of `inked`. `lines(share)` is how much of the pixel lines cover that take
+// that share of the paper, and `wanted` is the share that the tone asks for.
+template <class Lines>
+HWY_INLINE Real tapered(const Fragment& fragment, Real inked, Real wanted, const Lines& lines) {
+  const Real there = fragment.presence();
+  // Outlines and crossing lines lie between the strips, and must not all end at once.
+  const Real kept = saturate(lines(there));
+  const Real narrowed = saturate(lines(there * mix(wanted, 1, square(square(there)))));
+  fragment.give(Channel::kKept, kept);
+  return pick(there < 1, min(inked, narrowed / max(kept, 1e-6)), inked);
+}
+
+// The same lines for a stencil: whole pixels, and none too thin to hold. `thinnest` is a share.
+template <class Lines>
+HWY_INLINE Real tapered_stencil(const Fragment& fragment, Real inked, Real wanted, Real thinnest,
+                                const Lines& lines) {
+  return tapered(fragment, inked, wanted, [&](Real share) HWY_ATTR {
+    const Real cover = pick(share > 0.5 * thinnest, lines(max(share, thinnest)), 0);
+    return fragment.row.place.zoom < 1 ? cover : pick(cover > 0.5, 1, 0);
+  });
+}
+
 // A pixel that is inked by this share. Where the paper is not opaque, the pixel's alpha is thinned
 // and the ink is more of what remains.
 HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacity, Rgb ink,
                           Real inked) {
+  if (fragment.leaves_out(Channel::kInk)) inked = 0;
   fragment.give(Channel::kInk, inked);
   if (!fragment.is_asked(Channel::kCover)) return mix_light(paper, ink, inked);
   const Real kept = fused(1 - inked, paper_opacity, inked);

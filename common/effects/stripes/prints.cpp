@@ -5,6 +5,7 @@
 
 #include "effects/stripes/guide.h"
 #include "effects/stripes/plate.h"
+#include "engine/phases.h"
 #include "engine/printing.h"
 
 namespace veneer::stripes {
@@ -51,6 +52,17 @@ double stripe_period(const Settings& settings) {
   return last->second;
 }
 
+// Smoothing away the dots also switches the fine detail off.
+void review_print(const Drawing& drawing, Findings& findings) {
+  const Settings& settings = drawing.settings();
+  const bool has_detail = settings.uses(kFineDetail) && drawing.geometry().scale > 1;
+  const bool is_smoothed = settings.uses(kDescreen) && settings[kDescreen];
+  const auto* plate = std::any_cast<PlateFacts>(&drawing.pattern().facts);
+  findings.idle_unless(has_detail && !is_smoothed, {&kFineDetail});
+  findings.idle_unless((plate != nullptr && plate->had_dots) || (has_detail && is_smoothed),
+                       {&kDescreen});
+}
+
 constexpr Print kPrint{kLineSpacing,  kInkColor, kPaperColor,
                        kPaperOpacity, kAddPath,  stripe_period};
 
@@ -69,7 +81,14 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
   finish.grow = engrave;
   finish.needs = needs_of_print;
   finish.gives.ink = inks == Inks::kOne;
+  finish.gives.parts = &kPaperAndInk;
   finish.print = &kPrint;
+  finish.marks = {N_("Line spacing"),
+                  [](const Settings& settings, double scale) {
+                    return present_spacing(settings, static_cast<float>(scale));
+                  },
+                  &kWidth};
+  finish.reviews.push_back(review_print);
   finish.following = Following::kTravels;
   finish.reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; };
   return finish;

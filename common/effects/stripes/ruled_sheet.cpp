@@ -29,7 +29,14 @@ void rule_sheet(const Shape& shape, const Job& job, Pattern& pattern) {
 }  // namespace
 
 Finish on_ruled_sheet(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  return on_shape<kRuledPlanes, rule_sheet>(choice, std::move(controls), ink(), draw);
+  Finish finish = on_shape<kRuledPlanes, rule_sheet>(choice, std::move(controls), ink(), draw);
+  finish.marks.other_control = &kWidth;
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    const ShapeFacts& shape = shape_of(drawing);
+    findings.idle_unless(shape.photo != nullptr, {&kKeepTones});
+    findings.idle_unless(boldest_gauge(drawing) > kThinStroke, {&kLightAngle});
+  });
+  return finish;
 }
 
 }  // namespace veneer::stripes

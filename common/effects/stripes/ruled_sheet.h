@@ -6,6 +6,9 @@
 namespace veneer::stripes {
 
 // These are read cell by cell. The stripes lie about level.
+// A stroke with less gauge than this, in image pixels, is all outline.
+inline constexpr double kThinStroke = 4.6;
+
 enum RuledPlane {
   // The cosine of their phase and its sine, and the stripes for each of the sheet's pixels.
   kRuledCosine = kShapePlanes,

@@ -18,8 +18,6 @@ namespace veneer::stripes::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 struct Knife {
-  // In the picture's pixels. Any thinner, and a slanting line would fall apart into dots.
-  static constexpr double kThinnestLine = 1.7;
   // A thinner gap would be lost in the result, and so must not show in a reduced preview.
   static constexpr double kThinnestGap = 0.75;
 
@@ -83,8 +81,15 @@ void draw_stencil(const OverlayRow& row, const Settings& settings) {
   const Rgb ink = rgb(settings[kInkColor]);
   const Rgb paper = rgb(settings[kPaperColor]);
   const Real paper_opacity = settings[kPaperOpacity];
+  const Knife knife(settings, row.pattern.facts_as<PlateFacts>());
   shade(row, [&](const Fragment& fragment) HWY_ATTR {
-    return printed_on(fragment, paper, paper_opacity, ink, load(row.underlay[0] + fragment.x));
+    Real inked = load(row.underlay[0] + fragment.x);
+    if (fragment.thins()) {
+      inked = tapered_stencil(fragment, inked, knife.press.usual_ink(fragment),
+                              fragment[kFrequency] * (kThinnestLine / row.scale),
+                              [&](Real share) HWY_ATTR { return knife.lines(fragment, share); });
+    }
+    return printed_on(fragment, paper, paper_opacity, ink, inked);
   });
 }
 

@@ -1,16 +1,13 @@
-#include "preview/composite.h"
+#include "buffers/composite.h"
 
 #include <array>
 #include <cmath>
 #include <optional>
 
-#include "image/rows.h"
+#include "buffers/light.h"
 
 namespace veneer {
 namespace {
-
-using Rgba = std::array<float, 4>;
-using Row = std::vector<Rgba>;
 
 float screen(float a, float b) { return 1 - (1 - a) * (1 - b); }
 
@@ -43,16 +40,16 @@ class Blender {
     babl_space_get_rgb_luminance(space, &red_, &green_, &blue_);
   }
 
-  void blend(const Row& under, Row& over) const {
-    const Row below = convert(into_, under);
-    Row above = convert(into_, over);
+  void blend(const LightRow& under, LightRow& over) const {
+    const LightRow below = convert(into_, under);
+    LightRow above = convert(into_, over);
     for (std::size_t x = 0; x < above.size(); ++x) blend_pixel(below[x], above[x]);
     over = convert(back_, above);
   }
 
  private:
-  static Row convert(const Babl* fish, const Row& row) {
-    Row converted(row.size());
+  static LightRow convert(const Babl* fish, const LightRow& row) {
+    LightRow converted(row.size());
     babl_process(fish, row.data(), converted.data(), static_cast<long>(row.size()));
     return converted;
   }
@@ -80,34 +77,34 @@ class Blender {
   double blue_ = 0;
 };
 
+// Going through light could change a pixel's last bits, so those that are not mixed are copied.
+void copy_unmixed(const float* selected, const std::byte* backdrop, const std::byte* effect,
+                  int count, int bytes, std::byte* out) {
+  for (std::ptrdiff_t x = 0; x < count; ++x) {
+    if (selected[x] == 0 || selected[x] == 1)
+      std::copy_n((selected[x] == 0 ? backdrop : effect) + x * bytes, bytes, out + x * bytes);
+  }
+}
+
 }  // namespace
 
-void composite(const Codec& codec, const Pixels& backdrop, const Pixels* selection, Output output,
-               BlendMode mode, Pixels& effect) {
+void composite(const Codec& codec, const Pixels& backdrop, const FloatPlane* selected,
+               Output output, BlendMode mode, Pixels& effect) {
   const bool blends = output != Output::kReplace && mode != BlendMode::kNormal;
   const bool stacks = output == Output::kNewLayer && !blends && codec.format().has_alpha;
-  if (selection == nullptr && !blends && !stacks) return;
+  if (selected == nullptr && !blends && !stacks) return;
 
-  const Babl* linear = babl_format_with_space("RGBA float", babl_format_get_space(codec.core()));
-  const Babl* to_linear = babl_fish(codec.core(), linear);
-  const Babl* from_linear = babl_fish(linear, codec.core());
+  const Light light(codec);
   const std::optional<Blender> blender =
-      blends ? std::optional(Blender(mode, linear)) : std::nullopt;
+      blends ? std::optional(Blender(mode, light.format())) : std::nullopt;
   const Rect rect = effect.rect();
   parallel_rows(rect.height, [&](int row) {
-    std::byte* pixels = effect.data() + row * effect.stride();
-    Row under(rect.width);
-    Row over(rect.width);
-    babl_process(to_linear, backdrop.data() + row * backdrop.stride(), under.data(), rect.width);
-    babl_process(to_linear, pixels, over.data(), rect.width);
-    FloatPlane selected({rect.width, kRowsPerPixelRow});
-    if (selection != nullptr)
-      unpack_row(selection->data() + row * selection->stride(), selection->format(), rect.width,
-                 selected);
+    LightRow under = light.read(backdrop, row);
+    LightRow over = light.read(effect, row);
     if (blender) blender->blend(under, over);
     for (int x = 0; x < rect.width; ++x) {
       const float alpha = under[x][3];
-      float share = selection != nullptr ? selected[0][x] / 255 : 1;
+      float share = selected != nullptr ? (*selected)[row][x] : 1;
       const float own_alpha = over[x][3];
       if (blends || stacks) share *= own_alpha;
       if (stacks && alpha > 0) {
@@ -117,9 +114,14 @@ void composite(const Codec& codec, const Pixels& backdrop, const Pixels* selecti
         under[x][3] = std::lerp(alpha, own_alpha, share);
         share *= own_alpha / std::max(under[x][3], 1e-6F);
       }
-      for (int c = 0; c < 3; ++c) under[x][c] = std::lerp(under[x][c], over[x][c], share);
+      for (int c = 0; c < 3; ++c) under[x][c] += share * (over[x][c] - under[x][c]);
     }
-    babl_process(from_linear, under.data(), pixels, rect.width);
+    std::byte* pixels = effect.data() + row * effect.stride();
+    const std::vector<std::byte> unmixed(pixels, pixels + effect.stride());
+    light.write(under, effect, row);
+    if (selected == nullptr || blends || stacks) return;
+    copy_unmixed((*selected)[row], backdrop.data() + row * backdrop.stride(), unmixed.data(),
+                 rect.width, effect.format().bytes(), pixels);
   });
 }
 

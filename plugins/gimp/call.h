@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "gimp/api.h"
+
+namespace veneer {
+
+struct Call {
+  Document image;
+  std::vector<Item> drawables;
+  // A person at the menu is helped where a script is refused, since they see what happens.
+  GimpRunMode mode;
+};
+
+[[noreturn]] void refuse_empty_call();
+
+// False once it has been deleted.
+bool is_in_image(Item drawable, Document image);
+void require_in_image(Item drawable, Document image);
+std::string name_of(Item item);
+
+}  // namespace veneer

@@ -1,0 +1,17 @@
+// Whether a layer can take a result. These throw UserError.
+#pragma once
+
+#include "gimp/plan.h"
+
+namespace veneer {
+
+// The text takes the item's name.
+[[noreturn]] void refuse_item(const char* format, Item item);
+
+void require_unlocked(Item item);
+// Refuses a pass-through group whose layers blend with what lies below it, since no one layer can
+// take its place.
+void require_self_contained(Item layer);
+void check_target(const Target& target, const Settings& settings);
+
+}  // namespace veneer

@@ -1,0 +1,39 @@
+// A result's place in the stack of layers, and its record.
+#pragma once
+
+#include "gimp/inputs.h"
+
+namespace veneer {
+
+std::string name_of_result(const Target& target, const Settings& settings);
+
+// One for each layer that holds the result's pixels, from the bottom; marked for translation.
+std::vector<const char*> part_labels(const Target& target, const Settings& settings);
+
+// Each function takes those layers, and returns the result's layer or group.
+class ResultLayers {
+ public:
+  ResultLayers(Document image, const Target& target, const Inputs& inputs, const Settings& settings)
+      : image_(image),
+        target_(target),
+        inputs_(inputs),
+        settings_(settings),
+        labels_(part_labels(target, settings)) {}
+
+  Item insert(const std::vector<Item>& layers) const;
+  // The layers are the earlier result's own or new ones, or none where a part has been deleted.
+  Item update(const std::vector<Item>& layers) const;
+
+ private:
+  void add_part(Item group, Item layer, std::size_t index) const;
+  void take_over_from_source(Item result) const;
+  void keep_record(Item result, const std::vector<Item>& layers, Record record) const;
+
+  Document image_;
+  const Target& target_;
+  const Inputs& inputs_;
+  const Settings& settings_;
+  std::vector<const char*> labels_;
+};
+
+}  // namespace veneer

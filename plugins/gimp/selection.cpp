@@ -1,0 +1,84 @@
+#include "gimp/selection.h"
+
+#include <gio/gio.h>
+
+#include "buffers/painting.h"
+#include "messages/text.h"
+
+namespace veneer {
+namespace {
+
+// Selecting through a channel would go by the user's feathering, and change the active layer.
+void select_exactly(Document image, const BufferSource* wanted) {
+  if (gimp_selection_is_empty(image) == FALSE) gimp_selection_none(image);
+  if (wanted == nullptr) return;
+  const Item selection = gimp_image_get_selection(image);
+  gimp_drawable_free_shadow(selection);
+  const Rect canvas = api::canvas_of(image);
+  copy_in_strips(*wanted, intersect(wanted->bounds(), canvas),
+                 Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(selection)).get());
+  gimp_drawable_merge_shadow(selection, TRUE);
+  gimp_drawable_free_shadow(selection);
+  gimp_drawable_update(selection, 0, 0, canvas.width, canvas.height);
+}
+
+}  // namespace
+
+Picture as_selection(Pixels levels) {
+  const Sample sample = levels.format().sample;
+  const char* format = sample == Sample::kByte   ? "Y u8"
+                       : sample == Sample::kWord ? "Y u16"
+                                                 : "Y float";
+  const auto held = std::make_shared<const Pixels>(std::move(levels));
+  return std::make_shared<BufferSource>(
+      Codec(babl_format(format), Reading::kAsStored), held->rect(),
+      [held](Rect rect, const Babl*, std::byte* native) {
+        for (int y = rect.y; y < rect.bottom(); ++y)
+          native = std::copy_n(held->at(rect.x, y), rect.width * held->format().bytes(), native);
+      });
+}
+
+std::string packed(const Source& selection, Rect rect) {
+  const Ref<GOutputStream> memory(g_memory_output_stream_new_resizable());
+  const Ref<GZlibCompressor> zlib(g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB, 3));
+  const Ref<GOutputStream> out(
+      g_converter_output_stream_new(memory.get(), G_CONVERTER(zlib.get())));
+  Pixels strip;
+  for (int y = rect.y, height = strip_height(rect.width); y < rect.bottom(); y += height) {
+    selection.read(intersect({rect.x, y, rect.width, height}, rect), strip);
+    g_output_stream_write_all(out.get(), strip.data(), strip.stride() * strip.rect().height,
+                              nullptr, nullptr, nullptr);
+  }
+  g_output_stream_close(out.get(), nullptr, nullptr);
+  GMemoryOutputStream* written = G_MEMORY_OUTPUT_STREAM(memory.get());
+  return {static_cast<const char*>(g_memory_output_stream_get_data(written)),
+          g_memory_output_stream_get_data_size(written)};
+}
+
+Picture unpacked(const std::string& bytes, Rect rect, Sample sample) {
+  // More than zlib can reach, so that a damaged size asks for no memory.
+  constexpr int64_t kMostPacking = 1100;
+  const int64_t wanted = rect.size().area() * static_cast<int>(sample);
+  if (rect.empty() || wanted > kMostPacking * std::ssize(bytes)) return nullptr;
+  const Ref<GInputStream> memory(
+      g_memory_input_stream_new_from_data(bytes.data(), std::ssize(bytes), nullptr));
+  const Ref<GZlibDecompressor> zlib(g_zlib_decompressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB));
+  const Ref<GInputStream> in(g_converter_input_stream_new(memory.get(), G_CONVERTER(zlib.get())));
+  Pixels levels({sample, 1, false}, rect);
+  gsize count = 0;
+  g_input_stream_read_all(in.get(), levels.data(), wanted, &count, nullptr, nullptr);
+  return static_cast<int64_t>(count) == wanted ? as_selection(std::move(levels)) : nullptr;
+}
+
+TemporarySelection::TemporarySelection(Document image, const BufferSource* selection)
+    : image_(image) {
+  if (const Picture own = open_selection(image))
+    own_ = std::make_shared<BufferSource>(own->held({}));
+  select_exactly(image, selection);
+}
+
+TemporarySelection::~TemporarySelection() {
+  without_exceptions([&] { select_exactly(image_, own_.get()); });
+}
+
+}  // namespace veneer
