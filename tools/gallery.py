@@ -206,6 +206,30 @@ def save_first_dialog(desktop: Desktop) -> None:
     desktop.cancel(dialog)
 
 
+def save_reopened_dialog(desktop: Desktop) -> None:
+    image, layer = desktop.new_image(np.asarray(portrait_photo()))
+    [group] = desktop.apply("lines", image, layer, preset="needlework", output="layers")
+    dialog = desktop.open_dialog("lines", image, group)
+    time.sleep(2)
+    picture = Image.fromarray(dialog.picture())
+    picture.save(DOCS / "pictures/reopened-dialog.jpg", quality=80, optimize=True)
+    desktop.cancel(dialog)
+
+
+def save_thinning(gimp: Gimp) -> None:
+    cat = photo("chelsea", (1500, 1000))
+    down, across = np.mgrid[-1:1:1000j, -1:1:1500j]
+    alpha = np.clip((1 - np.hypot(across, down)) * 560, 0, 255).astype(np.uint8)
+    looks = {"stripes": "linocut", "sand": "mandala", "lines": "tapestry", "stone": "mosaic"}
+    pictures = {
+        preset.title(): fitted(
+            on_paper(render(gimp, np.dstack([cat, alpha]), effect, f"{preset} soft-edge=thin")), 720
+        )
+        for effect, preset in looks.items()
+    }
+    save_sheet("thinning", pictures, 2)
+
+
 def save_recipes(profile: Profile) -> None:
     def result_of(name: str, picture: Image.Image) -> Image.Image:
         picture.save(profile.home / "photo.png")
@@ -255,6 +279,8 @@ def main() -> None:
         save_shapes(gimp, effects)
         save_dialog(gimp)
         save_first_dialog(gimp)
+        save_reopened_dialog(gimp)
+        save_thinning(gimp)
         save_folder_dialog(gimp, Path(home))
         save_recipes(gimp.profile)
         save_moving_example(gimp.profile)
