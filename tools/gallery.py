@@ -218,7 +218,7 @@ def save_reopened_dialog(desktop: Desktop) -> None:
 
 def save_thinning(gimp: Gimp) -> None:
     cat = photo("chelsea", (1500, 1000))
-    down, across = np.mgrid[-1:1:1000j, -1:1:1500j]
+    across, down = np.meshgrid(np.linspace(-1, 1, 1500), np.linspace(-1, 1, 1000))
     alpha = np.clip((1 - np.hypot(across, down)) * 560, 0, 255).astype(np.uint8)
     looks = {"stripes": "linocut", "sand": "mandala", "lines": "tapestry", "stone": "mosaic"}
     pictures = {

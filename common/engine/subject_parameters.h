@@ -44,7 +44,7 @@ inline constexpr Key<std::string> kSubjectAdd = lasso_parameter(
     N_("Outlines around what belongs to the subject, as SVG path data in fractions of the layer"));
 
 inline constexpr Key<std::string> kSubjectRemove = lasso_parameter(
-    "subject-remove", N_("Remove from Subject"),
+    "subject-remove", N_("Cut from Subject"),
     N_("Outlines around what belongs to the ground, as SVG path data in fractions of the layer"));
 
 inline constexpr std::array<const Parameter*, 3> kSubjectParameters{&kGround, &kSubjectAdd,

@@ -38,11 +38,7 @@ HWY_INLINE Groove groove_at(const Fragment& fragment, Point light) {
                                planes[kGrooveRateY].values, planes[kGroovePhase].values);
   const Real pixel = ridge.rate * fragment.pixel * 0.5;
   const Real shown = resolved(kFadeRate * pixel) * smoothstep(kWhole, ridge.firmness);
-  if (fragment.thins()) {
-    const Real there = fragment.presence();
-    fragment.give(Channel::kKept,
-                  mix(there, under_lines(abs(ridge.offset), there, pixel), resolved(0.6 * pixel)));
-  }
+  thin_to_lines(fragment, ridge.offset, pixel);
   const Real side = clamp(sine(ridge.offset) / min(linear(kEdgeByPixel, pixel), 1), -1, 1);
   const Real across = dot(ridge.across, light);
   constexpr double kBurrWidth = 0.07;

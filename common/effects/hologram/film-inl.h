@@ -64,6 +64,14 @@ HWY_INLINE Rgb iridescence(Real hue, Real skin) {
   return color - mix(kMeanLuma, luma(color), kLevelled);
 }
 
+// Where the foil thins out, it runs out in tapering lines. `phase` and `pixel` are in lines.
+HWY_INLINE void thin_to_lines(const Fragment& fragment, Real phase, Real pixel) {
+  if (!fragment.thins()) return;
+  const Real there = fragment.presence();
+  const Real lines = under_lines(abs(phase - floor(phase + 0.5)), there, pixel);
+  fragment.give(Channel::kKept, mix(there, lines, resolved(0.6 * pixel)));
+}
+
 // The ruled lines that make the colours, from -1 to 1. They show only from close by.
 HWY_INLINE Real rulings(const Fragment& fragment, Point across) {
   constexpr double kRateAcross = 2.2;

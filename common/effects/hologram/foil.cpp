@@ -96,6 +96,12 @@ struct Foil {
     const Real facing = dot(slope, light) + dot(fragment.at, light) * (1 / kBandPeriod) +
                         kByThickness * fragment[kThickness] + kByTone * print.tone +
                         kByRulings * ruled;
+    // The picture bends the lines in which it runs out.
+    constexpr double kLineRate = 0.4;
+    constexpr double kLineBend = 5;
+    thin_to_lines(fragment,
+                  kLineRate * dot(fragment.at, kAcrossRulings) + kLineBend * fragment[kThickness],
+                  kLineRate * fragment.pixel);
     const Real sheen = fused(cosine(facing), 0.5, 0.5);
     return {slope, creases.crease, ruled, facing, sheen, square(sheen) * sheen};
   }

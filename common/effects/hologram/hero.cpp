@@ -38,6 +38,11 @@ struct Hero {
     return sine(distance * kRulingRate) * resolved(kRulingRate * fragment.pixel);
   }
 
+  // The distance across the sitter's lines, which bend over the face.
+  static HWY_INLINE Real across_lines(const Fragment& fragment) {
+    return dot(fragment.at, {0.3, 0.954}) - 0.24 * fragment[kBulge];
+  }
+
   // A band of colour that crosses the whole card, and is bent by the method's picture.
   HWY_INLINE Real sweep(const Fragment& fragment) const {
     constexpr double kPeriod = 620;
@@ -96,7 +101,7 @@ struct Hero {
     const Real bare = 1 - sitting.skin;
     const Real open = 1 - sitting.features;
     const Real brushing = fragment[kBrushing] * resolved(0.3 * fragment.pixel) * bare;
-    const Real groove = ruling(fragment, dot(fragment.at, {0.3, 0.954}) - 0.24 * fragment[kBulge]);
+    const Real groove = ruling(fragment, across_lines(fragment));
 
     const Real band =
         square(fused(cosine(1.3 * sweep(fragment) + 0.5 * dot(tilt, light) + 0.3), 0.5, 0.5));
@@ -127,6 +132,8 @@ struct Hero {
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
+    thin_to_lines(fragment, kRulingRate * across_lines(fragment) - 0.25,
+                  kRulingRate * fragment.pixel);
     return on_ground(
         sitting, sitting.share, [&]() HWY_ATTR { return engraved(fragment, sitting); },
         [&]() HWY_ATTR { return sunburst(fragment, sitting); });

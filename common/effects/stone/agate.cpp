@@ -30,18 +30,6 @@ HWY_INLINE Banding banding_of(const Fragment& fragment, Point drift, Real rate, 
           mix_bands(grown.fine, flowing.fine, share)};
 }
 
-// Where the stone gives out, it goes band by band, and each ends in the steps of its finer ones.
-HWY_INLINE void thin_out(const Fragment& fragment, const Banding& bands, Real pixel) {
-  constexpr double kByBand = 0.4;
-  constexpr double kByFineBand = 0.1;
-  const Real rank = 0.5 + kByBand * bands.middle.hue + kByFineBand * bands.fine.hue;
-  // The ranks of two bands blend over a pixel, and this turns that into a smooth edge.
-  constexpr double kFading = 0.03;
-  const Real there = fragment.presence();
-  const Real stays = saturate((there * (1 + kFading) - rank) * (1 / kFading));
-  fragment.give(Channel::kKept, mix(there, stays, resolved(0.6 * pixel)));
-}
-
 // The picture as the stone shows it.
 struct Motif {
   Real detail;
@@ -259,7 +247,8 @@ struct Agate {
     const Point slope = fragment.point(kSlopeX);
     const Real steep = length(slope);
     const Banding bands = banding_of(fragment, drift, rate, steep);
-    if (fragment.thins()) thin_out(fragment, bands, steep * rate * fragment.pixel);
+    if (fragment.thins())
+      fragment.give(Channel::kKept, kept_of_bands(fragment, bands, steep * rate * fragment.pixel));
 
     const Real shade = band_shade(motif, bands);
     const Real body = body_of(motif, shade);

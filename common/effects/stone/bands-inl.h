@@ -6,7 +6,7 @@
 #define VENEER_BANDS_INL_H
 #endif
 
-#include "shading/noise-inl.h"
+#include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stone::HWY_NAMESPACE {
@@ -85,6 +85,18 @@ HWY_INLINE Banding banding_at(Real depth, Real pixel) {
   return {bands_at(depth * kBroadRate, pixel * kBroadRate, kBroadSalt),
           bands_at(depth, pixel, kMiddleSalt),
           bands_at(depth * kFineRate, pixel * kFineRate, kFineSalt)};
+}
+
+// Where the stone gives out, it goes band by band, and each ends in the steps of its finer ones.
+HWY_INLINE Real kept_of_bands(const Fragment& fragment, const Banding& bands, Real pixel) {
+  constexpr double kByBand = 0.4;
+  constexpr double kByFineBand = 0.1;
+  const Real rank = 0.5 + kByBand * bands.middle.hue + kByFineBand * bands.fine.hue;
+  // The ranks of two bands blend over a pixel, and this turns that into a smooth edge.
+  constexpr double kFading = 0.03;
+  const Real there = fragment.presence();
+  const Real stays = saturate((there * (1 + kFading) - rank) * (1 / kFading));
+  return mix(there, stays, resolved(0.6 * pixel));
 }
 
 // One of the three faces of a quartz point.

@@ -62,10 +62,22 @@ struct Cameo {
     return screen(saturate(color), gray(polish * 0.2 * open * highlight(tilt, light, 0.38, 0.16)));
   }
 
-  HWY_INLINE Rgb ground(const Fragment& fragment, const Sitting& sitting) const {
+  HWY_INLINE Banding ground_bands(const Fragment& fragment) const {
     constexpr double kCoarser = 0.75;
-    const Banding bands =
-        banding_at(fragment[kGroundDepth] * rate * kCoarser + 40, rate * fragment.pixel);
+    return banding_at(fragment[kGroundDepth] * rate * kCoarser + 40, rate * fragment.pixel);
+  }
+
+  // The sitter runs out in the layers that it is cut from, and the ground in its bands.
+  HWY_INLINE Real kept(const Fragment& fragment, Real cover) const {
+    constexpr double kLaminae = 48;
+    const Real pixel = (fragment[kSteepness] + 1e-4) * kLaminae * fragment.pixel;
+    return mix(kept_of_bands(fragment, ground_bands(fragment), rate * fragment.pixel),
+               kept_of_bands(fragment, banding_at(fragment[kLayerDepth] * kLaminae, pixel), pixel),
+               cover);
+  }
+
+  HWY_INLINE Rgb ground(const Fragment& fragment, const Sitting& sitting) const {
+    const Banding bands = ground_bands(fragment);
     // The bands keep a little off the sitter, whose outline must stay clear.
     const Real open = smoothstep(4, 130, sitting.away / unit);
     const Real shade =
@@ -88,6 +100,8 @@ struct Cameo {
   // Stone has no stray hairs, so the outline is the smooth one.
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
     const Real cover = coverage(-sitting.away - 0.3, 1.3 * fragment.pixel);
+    if (fragment.thins())
+      fragment.give(Channel::kKept, kept(fragment, sitting.has_subject ? cover : 0));
     return on_ground(
         sitting, cover, [&]() HWY_ATTR { return carved(fragment, sitting); },
         [&]() HWY_ATTR { return ground(fragment, sitting); });
