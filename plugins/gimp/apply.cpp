@@ -165,8 +165,8 @@ std::vector<Item> add_live_filters(const Run& run) {
   for (const Target& target : run.plan.targets) {
     if (settings.needs().alpha && gimp_drawable_has_alpha(target.drawable) == FALSE)
       require(gimp_layer_add_alpha(target.drawable));
-    if (target.earlier && target.earlier->filter) {
-      written.push_back(update_live_filter(run.image, target, *target.earlier->filter, settings));
+    if (const api::StoredFilter* filter = target.earlier_filter()) {
+      written.push_back(update_live_filter(run.image, target, *filter, settings));
       continue;
     }
     api::append_live_filter(target.drawable, settings);

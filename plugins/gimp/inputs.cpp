@@ -72,8 +72,7 @@ bool InputCache::must_stand_in(const Target& target, const Settings& settings) {
 }
 
 Seen InputCache::layer(const Target& target) {
-  const api::StoredFilter* under =
-      target.earlier && target.earlier->filter ? &*target.earlier->filter : nullptr;
+  const api::StoredFilter* under = target.earlier_filter();
   Seen& seen = layers_[{target.drawable.id(), under != nullptr}];
   if (!seen.picture) seen = open_as_seen(target.drawable, image_, under);
   return seen;

@@ -22,6 +22,12 @@ struct Target {
   // A frame of an optimised animation. A whole one on a new layer takes its place.
   bool is_partial_frame = false;
 
+  // The live filter that is changed, or null.
+  const api::StoredFilter* earlier_filter() const {
+    if (!earlier) return nullptr;
+    const std::optional<api::StoredFilter>& filter = earlier->filter;
+    return filter ? &*filter : nullptr;
+  }
   bool makes_layers() const { return output == Output::kNewLayer || output == Output::kLayers; }
 };
 

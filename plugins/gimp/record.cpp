@@ -1,5 +1,7 @@
 #include "gimp/record.h"
 
+#include <utility>
+
 #include "gimp/call.h"
 #include "gimp/parasites.h"
 #include "gimp/selection.h"
@@ -135,7 +137,7 @@ Item find_source(const Record& record, Item result, Document image) {
   Item nearest;
   for (const Item layer : layers) {
     if (layer.is(result) || read_parasite(layer, kSourceParasite) != record.source_id) continue;
-    if (static_cast<guint>(gimp_item_get_tattoo(layer)) == record.source_tattoo) return layer;
+    if (std::cmp_equal(gimp_item_get_tattoo(layer), record.source_tattoo)) return layer;
     if (!nearest.exists()) nearest = layer;
   }
   return nearest;

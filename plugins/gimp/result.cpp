@@ -86,6 +86,7 @@ void Result::paint(const Drawing& drawing, const Source& photo, const BufferSour
                    const Progress& progress) {
   if (painted_.empty()) return;
   std::vector<Ref<GeglBuffer>> outs;
+  outs.reserve(sheets_.size());
   for (Sheet& sheet : sheets_)
     outs.push_back(sheet.waiting ? share(sheet.waiting.get()) : open_output(sheet));
   paint_buffer(drawing, photo, canvas,
@@ -137,6 +138,7 @@ void Result::overwrite(Item layer, const Sheet& sheet) const {
 
 Item Result::insert_layers() {
   std::vector<Item> layers;
+  layers.reserve(sheets_.size());
   for (Sheet& sheet : sheets_) layers.push_back(finished_layer(sheet));
   return ResultLayers(image_, target_, inputs_, settings_).insert(layers);
 }

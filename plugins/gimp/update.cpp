@@ -31,7 +31,8 @@ Plan plan_update(const Call& call, const Settings& settings,
   const bool from_visible = settings[kSource] == SourceKind::kVisible && !earlier->filter;
   Plan plan{{{from_visible ? Item() : earlier->source, earlier->record.settings[kOutput],
               settings[kBlendMode], earlier->selection, earlier}}};
-  if (earlier->filter) check_filter_update(plan.targets[0], *earlier->filter, settings);
+  if (const api::StoredFilter* filter = plan.targets[0].earlier_filter())
+    check_filter_update(plan.targets[0], *filter, settings);
   for (const Earlier::Part& part : earlier->parts) require_unlocked(part.layer);
   if (from_visible ? !has_visible_below(earlier->result, call.image) : !earlier->source.exists()) {
     refuse_item(
