@@ -109,7 +109,7 @@ struct Findings {
     if (!are_in_use) idle.insert(idle.end(), controls.begin(), controls.end());
   }
   void idle_unless(bool are_in_use, std::initializer_list<const Parameter*> controls) {
-    idle_unless(are_in_use, std::span(controls));
+    idle_unless(are_in_use, std::span(controls.begin(), controls.size()));
   }
   bool operator==(const Findings&) const = default;
 };

@@ -68,7 +68,8 @@ Picture open_visible(Document image, Reading reading) {
   return open_loose(gimp_layer_new_from_visible(image, image, "visible"), reading);
 }
 
-// GIMP uses a selection's linear values. Undoing a filter in GIMP 3.0 leaves it stored otherwise.
+// GIMP uses a selection's linear values. It is stored otherwise once GIMP 3.0 has undone a filter,
+// and in an 8-bit XCF file that GIMP 2.10 has opened.
 Picture open_selection(Document image) {
   if (gimp_selection_is_empty(image) != FALSE) return nullptr;
   const BufferSource stored = read_drawable(gimp_image_get_selection(image), Reading::kAsStored);

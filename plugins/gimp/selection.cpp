@@ -72,8 +72,9 @@ Picture unpacked(const std::string& bytes, Rect rect, Sample sample) {
 
 TemporarySelection::TemporarySelection(Document image, const BufferSource* selection)
     : image_(image) {
-  if (const Picture own = open_selection(image))
-    own_ = std::make_shared<BufferSource>(own->held({}));
+  // As it is stored, which need not be linear, so that it comes back bit for bit.
+  if (gimp_selection_is_empty(image) == FALSE)
+    own_ = std::make_shared<BufferSource>(open_pixels(gimp_image_get_selection(image))->held({}));
   select_exactly(image, selection);
 }
 

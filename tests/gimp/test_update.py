@@ -56,6 +56,17 @@ def test_a_day_later_it_is_as_if_it_had_been_made_so(gimp, output, selection, de
     assert gap(gimp.visible(reopened(gimp, image)), expected).max() <= 1
 
 
+def test_a_soft_selection_from_a_file_limits_a_new_layer_as_it_does_replace(gimp):
+    shown = []
+    for output in ("replace", "new-layer"):
+        image, _ = gimp.new_image(small())
+        gimp.select(image, 40, 20, 70, 50, feather=30)
+        image = reopened(gimp, image)
+        gimp.apply("stripes", image, gimp.layers(image)[0], output=output, preset="engraving")
+        shown.append(gimp.visible(image))
+    assert gap(*shown).max() <= 4
+
+
 @pytest.mark.parametrize("output", OUTPUTS)
 def test_a_preset_brings_its_look_and_a_word_can_restore_a_default(gimp, output):
     image, result = engraved(gimp, output, f"linocut guides={GUIDES} brightness=0.3 darkness=0.9")

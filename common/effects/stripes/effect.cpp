@@ -123,7 +123,7 @@ const Effect& effect() {
                engraved({finishes.choosing(intaglio()), {&kInkColor, 0x15120f}})},
               {"treasury", N_("Treasury"),
                engraved({finishes.choosing(intaglio()),
-                         {&kInkColor, 0x06281f},
+                         {&kInkColor, 0x073426},
                          {&kPaperColor, 0xf1efd9},
                          {&kDarkness, 0.5},
                          {&kOutlines, 0.65}})},

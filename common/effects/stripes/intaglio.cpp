@@ -241,11 +241,15 @@ const Finish& intaglio() {
 }
 
 const Finish& face_stencil() {
-  static const Finish declaration =
-      as_stencil<cut_face>(on_face_plate({"portrait-stencil", N_("Portrait as a stencil")}, {},
-                                         [](const OverlayRow& row, const Settings& settings) {
-                                           HWY_DYNAMIC_DISPATCH(draw_face_stencil)(row, settings);
-                                         }));
+  static const Finish declaration = [] {
+    Finish finish = on_face_plate({"portrait-stencil", N_("Portrait as a stencil")}, {},
+                                  [](const OverlayRow& row, const Settings& settings) {
+                                    HWY_DYNAMIC_DISPATCH(draw_face_stencil)(row, settings);
+                                  });
+    // Its narrowest gaps close in the result, and would lighten a much reduced preview.
+    finish.gives.antialiasing = false;
+    return as_stencil<cut_face>(std::move(finish));
+  }();
   return declaration;
 }
 
