@@ -106,7 +106,7 @@ def milliseconds_to_show(desktop: Desktop, window: Any, key: str) -> float:
 
 
 def dialog() -> None:
-    heading("Flagship", "First preview", "Its own slider", "Size", "Amount", "Iterations")
+    heading("Flagship", "First preview", "Its own slider", "Pattern size", "Amount", "Iterations")
     with running(Desktop) as desktop:
         image, layer = desktop.new_image(coffee(LARGE))
         for effect, preset in flagships().items():

@@ -27,7 +27,9 @@ def finding() -> None:
     half = one[:, 290:841]
     heading("Picture", "Faces and outline")
     for name, picture in (("One person", one), ("Two", np.hstack([half, half[:, ::-1]]))):
-        times = [seconds_of(functools.partial(core.people_in, [picture])) for _ in range(9)]
+        # Veneer keeps its last answers, so each round has a picture of its own.
+        shifted = [np.roll(picture, shift, 1) for shift in range(9)]
+        times = [seconds_of(functools.partial(core.people_in, [own])) for own in shifted]
         row(name, f"{statistics.median(times) * 1000:.0f} ms")
 
 
