@@ -78,10 +78,12 @@ inline constexpr Key<bool> kFrames{{
                "frame to frame"),
     .kind = Kind::kBoolean,
     .section = Section::kAnimation,
+    .occasion = Occasion::kAnimation,
 }};
 
 inline bool is_still(const Settings& settings) { return !settings[kFrames]; }
 inline bool is_new_still(const Settings& settings);
+int offered_output(int choice, const Settings& settings);
 
 inline constexpr Key<SourceKind> kSource{{
     .name = "source",
@@ -91,6 +93,7 @@ inline constexpr Key<SourceKind> kSource{{
     .kind = Kind::kChoice,
     .choices = kSourceChoices,
     .section = Section::kOutput,
+    .occasion = Occasion::kOtherLayers,
     .matters = is_new_still,
 }};
 
@@ -105,6 +108,7 @@ inline constexpr Key<Output> kOutput{{
     .section = Section::kOutput,
     .shapes_pattern = false,
     .matters = is_new_still,
+    .offered_choice = offered_output,
 }};
 
 inline bool is_new_still(const Settings& settings) {
@@ -136,6 +140,7 @@ inline constexpr Key<SoftEdge> kSoftEdge{{
     .kind = Kind::kChoice,
     .choices = kSoftEdgeChoices,
     .section = Section::kOutput,
+    .occasion = Occasion::kSoftEdge,
 }};
 
 inline bool thins_out(const Settings& settings) {

@@ -5,39 +5,52 @@ namespace {
 
 // A control that has been set stays in sight, since it may still change a few pixels.
 bool suits_layer(const Parameter& parameter, const Settings& settings, const Circumstances& layer) {
-  if (&parameter == &kSoftEdge) return layer.has_soft_edge || !settings.is_default(parameter);
-  if (&parameter == &kSource) return layer.has_other_layers || !settings.is_default(parameter);
-  if (&parameter == &kFrames) return layer.may_be_animation || !settings.is_default(parameter);
-  const std::vector<const Parameter*>& idle = layer.findings.idle;
-  return (layer.has_color || !parameter.needs_color) &&
-         std::find(idle.begin(), idle.end(), &parameter) == idle.end();
-}
-
-// A portrait finds its faces in any case, and a print takes no notice of skin.
-Spare offered_protection(Spare choice, const Finish& finish) {
-  if (finish.purpose == Purpose::kPortraits) return choice == Spare::kSpot ? choice : Spare::kFaces;
-  const bool is_print = (finish.inner != nullptr ? *finish.inner : finish).print != nullptr;
-  return is_print && choice == Spare::kSkin ? Spare::kNothing : choice;
+  const bool is_set = !settings.is_default(parameter);
+  switch (parameter.occasion) {
+    case Occasion::kColor:
+      return layer.has_color;
+    case Occasion::kSoftEdge:
+      return layer.has_soft_edge || is_set;
+    case Occasion::kOtherLayers:
+      return layer.has_other_layers || is_set;
+    case Occasion::kAnimation:
+      return layer.may_be_animation || is_set;
+    default:
+      return true;
+  }
 }
 
 }  // namespace
 
+// A portrait finds its faces in any case, and a print takes no notice of skin.
+int offered_protection(int choice, const Settings& settings) {
+  const Finish& finish = settings.finish();
+  const auto asked = static_cast<Spare>(choice);
+  if (finish.purpose == Purpose::kPortraits)
+    return asked == Spare::kSpot ? choice : static_cast<int>(Spare::kFaces);
+  const bool is_print = (finish.inner != nullptr ? *finish.inner : finish).print != nullptr;
+  return is_print && asked == Spare::kSkin ? static_cast<int>(Spare::kNothing) : choice;
+}
+
+int offered_output(int choice, const Settings& settings) {
+  const bool lacks_parts =
+      static_cast<Output>(choice) == Output::kLayers && settings.gives().parts == nullptr;
+  return lacks_parts ? static_cast<int>(Output::kNewLayer) : choice;
+}
+
 bool is_offered(const Parameter& parameter, const Settings& settings,
-                const Circumstances& circumstances) {
+                const Circumstances& circumstances, const Findings& findings) {
   const bool sets_size =
       parameter.kind == Kind::kSpacing || &parameter == settings.finish().marks.other_control;
+  const std::vector<const Parameter*>& idle = findings.idle;
   return settings.uses(parameter) && !sets_size &&
          (parameter.matters == nullptr || parameter.matters(settings)) &&
-         suits_layer(parameter, settings, circumstances);
+         suits_layer(parameter, settings, circumstances) &&
+         std::find(idle.begin(), idle.end(), &parameter) == idle.end();
 }
 
 int offered_choice(const Parameter& parameter, int choice, const Settings& settings) {
-  if (&parameter == &kSpare)
-    return static_cast<int>(offered_protection(static_cast<Spare>(choice), settings.finish()));
-  const bool has_no_parts = &parameter == &kOutput && settings.gives().parts == nullptr;
-  return has_no_parts && choice == static_cast<int>(Output::kLayers)
-             ? static_cast<int>(Output::kNewLayer)
-             : choice;
+  return parameter.offered_choice != nullptr ? parameter.offered_choice(choice, settings) : choice;
 }
 
 }  // namespace veneer

@@ -13,12 +13,11 @@ struct Circumstances {
   // Whether everything visible is another picture than the layer.
   bool has_other_layers = true;
   bool may_be_animation = true;
-  Findings findings = {};
 };
 
 // The pattern's size stands for all arguments that set it. See mark_spacing.h.
 bool is_offered(const Parameter& parameter, const Settings& settings,
-                const Circumstances& circumstances);
+                const Circumstances& circumstances, const Findings& findings);
 
 // The choice that is offered in place of this one, which may be itself. Both give the same picture.
 int offered_choice(const Parameter& parameter, int choice, const Settings& settings);

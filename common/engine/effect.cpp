@@ -21,6 +21,13 @@ Settings with_preset(const Settings& settings, const Preset& preset) {
   return result;
 }
 
+Settings with_output_of(const Settings& other, Settings settings) {
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    if (parameter->scope == Scope::kOutput) settings.set(*parameter, other.value(*parameter));
+  }
+  return settings;
+}
+
 Settings without_places(Settings settings) {
   for (const Parameter* parameter : settings.effect().all_parameters()) {
     if (parameter->scope == Scope::kPlaces) settings.set(*parameter, parameter->initial);

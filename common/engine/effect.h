@@ -82,6 +82,9 @@ const Effect* find_effect(std::string_view id);
 // `settings` with the preset's look. Those of any other scope stay as they are.
 Settings with_preset(const Settings& settings, const Preset& preset);
 
+// `settings`, with the result going where the other's does.
+Settings with_output_of(const Settings& other, Settings settings);
+
 // `settings` without what was marked on one picture: guides, outlines and the spot.
 Settings without_places(Settings settings);
 

@@ -174,6 +174,9 @@ struct Finish {
   // For a finish that draws in several passes. What it returns calls `lay_over` for the last.
   DrawRow (*start_tile)(const Overlay& overlay, Rect tile) = nullptr;
 
+  // Where it thins out. If not, its shader gives Channel::kKept everywhere.
+  bool flakes_off = false;
+
   Marks marks = {};
   // Each adds what it knows.
   std::vector<void (*)(const Drawing& drawing, Findings& findings)> reviews = {};

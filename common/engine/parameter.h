@@ -48,6 +48,9 @@ enum class Section {
   kAnimation
 };
 
+// What the layer must have for a control to be of use.
+enum class Occasion { kAlways, kColor, kSoftEdge, kOtherLayers, kAnimation };
+
 struct Interval {
   double low = 0;
   double high = 1;
@@ -76,9 +79,11 @@ struct Parameter {
   Section section = Section::kFineTuning;
   // False if the pattern stays the same and is only laid over the photo differently.
   bool shapes_pattern = true;
-  bool needs_color = false;
+  Occasion occasion = Occasion::kAlways;
   // Whether the argument makes a difference, given the others; always if left out.
   bool (*matters)(const Settings&) = nullptr;
+  // Where some of its choices give the same picture: the one of them that a dialog offers.
+  int (*offered_choice)(int choice, const Settings&) = nullptr;
 };
 
 constexpr bool holds_path(const Parameter& parameter) {

@@ -13,7 +13,6 @@ enum ScratchRow {
   kKeptRow,
   kAskedRow,
   kPresenceRow,
-  kAlphaRow,
   kAmountsRow,
   kScratchRows
 };
@@ -23,6 +22,8 @@ struct TileRow {
   int x;
   int y;
   FloatPlane& rows;
+  // The canvas's own pixels, for a material that thins out.
+  FloatPlane& canvas;
   PixelRow pixels;
   Placement place;
 };
@@ -45,6 +46,7 @@ void for_each_row(const Drawing& drawing, Rect area, const Pixels& photo, Rect r
         intersect(rect, {rect.x + index % columns * kTile.width,
                          rect.y + index / columns * kTile.height, kTile.width, kTile.height});
     FloatPlane rows({tile.width, kScratchRows});
+    FloatPlane canvas;
     const std::array color{rows[0], rows[1], rows[2]};
     const DrawRow draw = start_tile(overlay, tile);
     for (int y = tile.y; y < tile.bottom(); ++y) {
@@ -52,7 +54,7 @@ void for_each_row(const Drawing& drawing, Rect area, const Pixels& photo, Rect r
       const float* opacity = rows[kOpacityRow];
       if (std::all_of(opacity, opacity + tile.width, std::logical_not<>())) continue;
       const PixelRow pixels{y, tile.width, std::span(color).first(photo.format().colors), opacity};
-      TileRow row{area.x + tile.x, area.y + y, rows, pixels, overlay.place_of(tile)};
+      TileRow row{area.x + tile.x, area.y + y, rows, canvas, pixels, overlay.place_of(tile)};
       visit(row, draw);
     }
   });
@@ -68,19 +70,17 @@ void ask_for(Channel channel, ScratchRow scratch, float initial, TileRow& row) {
 // is none on the whole row.
 bool find_presence(const Pixels& canvas, const float* selected, TileRow& row) {
   const int count = row.pixels.count;
-  FloatPlane own({count, kRowsPerPixelRow});
-  unpack_row(canvas.at(row.x, row.y), canvas.format(), count, own);
+  row.canvas.reshape({count, kRowsPerPixelRow});
+  unpack_row(canvas.at(row.x, row.y), canvas.format(), count, row.canvas);
   float* presence = row.rows[kPresenceRow];
-  for (int x = 0; x < count; ++x) {
-    row.rows[kAlphaRow][x] = own[kOpacityRow][x];
-    presence[x] = own[kOpacityRow][x] * (selected != nullptr ? selected[x] : 1);
-  }
+  for (int x = 0; x < count; ++x)
+    presence[x] = row.canvas[kOpacityRow][x] * (selected != nullptr ? selected[x] : 1);
   const auto [least, most] = std::minmax_element(presence, presence + count);
   if (*most == 0) return false;
   if (*least == 1) return true;
   row.pixels.presence = presence;
   row.pixels.channel(Channel::kKept) = row.rows[kKeptRow];
-  flake_off(row.pixels, row.place);
+  std::copy_n(presence, count, row.rows[kKeptRow]);
   return true;
 }
 
@@ -94,7 +94,7 @@ void paint_thinned(TileRow& row, float amount, Pixels& canvas) {
   for (int x = 0; x < count; ++x) {
     const float cover = has_cover ? factors[x] : 1;
     const float presence = row.pixels.presence[x];
-    const float alpha = row.rows[kAlphaRow][x];
+    const float alpha = row.canvas[kOpacityRow][x];
     float& kept = row.rows[kKeptRow][x];
     if (presence == 0 || presence == 1 || row.pixels.opacity[x] == 0) {
       kept = row.pixels.opacity[x] > 0 ? presence : 0;
@@ -126,6 +126,8 @@ void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
     const auto in = [&](auto* plane) { return (*plane)[row.y - rect.y] + row.x - rect.x; };
     const float* selected = options.selected != nullptr ? in(options.selected) : nullptr;
     if (thins && !find_presence(canvas, selected, row)) return;
+    if (row.pixels.presence != nullptr && settings_.finish().flakes_off)
+      flake_off(row.pixels, row.place);
     if (has_cover) ask_for(Channel::kCover, kCoverRow, 1, row);
     if (options.upper_cover != nullptr) ask_for(gives().parts->cover, kAskedRow, 0, row);
     draw_row(row.pixels);

@@ -54,7 +54,7 @@ struct Fragment {
   HWY_INLINE bool leaves_out(Channel part) const { return row.left_out == part; }
 
   // Where the material thins out, a shader with marks of its own gives Channel::kKept, which
-  // averages the presence. Otherwise it flakes off.
+  // averages the presence. See also Finish::flakes_off.
   HWY_INLINE bool thins() const { return row.presence != nullptr; }
   HWY_INLINE Real presence() const { return load(row.presence + x); }
   // What is kept of a mark that stays or goes as a whole, by its `rank`, which lies evenly between

@@ -50,6 +50,7 @@ Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
   finish.automatic_side = 1200;
   finish.bytes_per_pixel = 140;
   finish.start_tile = start_shaped_tile;
+  finish.flakes_off = true;
   finish.inner = &for_photos;
   finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
     findings.idle_unless(shape_of(drawing).photo != nullptr, kToneParameters);

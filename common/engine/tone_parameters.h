@@ -47,6 +47,8 @@ inline constexpr Key<float> kContrast{{
     .section = Section::kTones,
 }};
 
+int offered_protection(int choice, const Settings& settings);
+
 inline constexpr Key<Spare> kSpare{{
     .name = "spare",
     .since = Release::k1_2,
@@ -57,6 +59,7 @@ inline constexpr Key<Spare> kSpare{{
     .kind = Kind::kChoice,
     .choices = kSpareChoices,
     .section = Section::kTones,
+    .offered_choice = offered_protection,
 }};
 
 inline bool has_spot(const Settings& settings) {

@@ -12,6 +12,15 @@ BufferSource::Fetch fetch_from(GeglBuffer* buffer, int left, int top) {
   };
 }
 
+BufferSource::Fetch fetch_from(std::shared_ptr<const std::byte> rows, Rect all, int pixel_bytes) {
+  return [rows = std::move(rows), all, pixel_bytes](Rect rect, const Babl*, std::byte* native) {
+    for (int y = rect.y; y < rect.bottom(); ++y) {
+      const std::ptrdiff_t first = std::ptrdiff_t{y - all.y} * all.width + rect.x - all.x;
+      native = std::copy_n(rows.get() + first * pixel_bytes, rect.width * pixel_bytes, native);
+    }
+  };
+}
+
 void BufferSource::read(Rect rect, Pixels& out) const {
   out.reshape(format(), rect);
   if (rect.empty()) return;
@@ -32,21 +41,15 @@ BufferSource BufferSource::moved(int right, int down) const {
 
 BufferSource BufferSource::held(const Progress& progress) const {
   const auto block = std::make_shared<AlignedBytes>(native_bytes(), Contents::kAny);
-  const std::ptrdiff_t pixel = babl_format_get_bytes_per_pixel(codec_.native());
-  const auto at = [block, pixel, all = bounds_](int x, int y) {
-    return static_cast<std::byte*>(block->data()) +
-           (std::ptrdiff_t{y - all.y} * all.width + x - all.x) * pixel;
-  };
+  const int pixel = babl_format_get_bytes_per_pixel(codec_.native());
+  auto* const rows = static_cast<std::byte*>(block->data());
   const int height = strip_height(bounds_.width);
   for (int y = bounds_.y; y < bounds_.bottom(); y += height) {
     progress.report(1.0 * (y - bounds_.y) / bounds_.height);
     fetch_(intersect({bounds_.x, y, bounds_.width, height}, bounds_), codec_.native(),
-           at(bounds_.x, y));
+           rows + std::ptrdiff_t{y - bounds_.y} * bounds_.width * pixel);
   }
-  return {codec_, bounds_, [at, pixel](Rect rect, const Babl*, std::byte* native) {
-            for (int y = rect.y; y < rect.bottom(); ++y)
-              native = std::copy_n(at(rect.x, y), rect.width * pixel, native);
-          }};
+  return {codec_, bounds_, fetch_from({block, rows}, bounds_, pixel)};
 }
 
 void BufferSource::edit(Rect rect, const std::function<void(Pixels&)>& change, GeglBuffer* out,

@@ -51,5 +51,7 @@ class BufferSource : public Source {
 
 // The buffer's origin lies at (left, top) of the picture.
 BufferSource::Fetch fetch_from(GeglBuffer* buffer, int left = 0, int top = 0);
+// From rows that are packed end to end, and cover `all`.
+BufferSource::Fetch fetch_from(std::shared_ptr<const std::byte> rows, Rect all, int pixel_bytes);
 
 }  // namespace veneer

@@ -77,11 +77,13 @@ class Blender {
   double blue_ = 0;
 };
 
+bool is_whole(float selected) { return selected == 0 || selected == 1; }
+
 // Going through light could change a pixel's last bits, so those that are not mixed are copied.
 void copy_unmixed(const float* selected, const std::byte* backdrop, const std::byte* effect,
                   int count, int bytes, std::byte* out) {
   for (std::ptrdiff_t x = 0; x < count; ++x) {
-    if (selected[x] == 0 || selected[x] == 1)
+    if (is_whole(selected[x]))
       std::copy_n((selected[x] == 0 ? backdrop : effect) + x * bytes, bytes, out + x * bytes);
   }
 }
@@ -99,6 +101,15 @@ void composite(const Codec& codec, const Pixels& backdrop, const FloatPlane* sel
       blends ? std::optional(Blender(mode, light.format())) : std::nullopt;
   const Rect rect = effect.rect();
   parallel_rows(rect.height, [&](int row) {
+    std::byte* pixels = effect.data() + row * effect.stride();
+    const auto keep_unmixed = [&](const std::byte* own) {
+      copy_unmixed((*selected)[row], backdrop.data() + row * backdrop.stride(), own, rect.width,
+                   effect.format().bytes(), pixels);
+    };
+    const std::vector<std::byte> unmixed(pixels, pixels + effect.stride());
+    const bool only_selects = selected != nullptr && !blends && !stacks;
+    if (only_selects && std::all_of((*selected)[row], (*selected)[row] + rect.width, is_whole))
+      return keep_unmixed(unmixed.data());
     LightRow under = light.read(backdrop, row);
     LightRow over = light.read(effect, row);
     if (blender) blender->blend(under, over);
@@ -116,12 +127,8 @@ void composite(const Codec& codec, const Pixels& backdrop, const FloatPlane* sel
       }
       for (int c = 0; c < 3; ++c) under[x][c] += share * (over[x][c] - under[x][c]);
     }
-    std::byte* pixels = effect.data() + row * effect.stride();
-    const std::vector<std::byte> unmixed(pixels, pixels + effect.stride());
     light.write(under, effect, row);
-    if (selected == nullptr || blends || stacks) return;
-    copy_unmixed((*selected)[row], backdrop.data() + row * backdrop.stride(), unmixed.data(),
-                 rect.width, effect.format().bytes(), pixels);
+    if (only_selects) keep_unmixed(unmixed.data());
   });
 }
 

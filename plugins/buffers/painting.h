@@ -13,8 +13,6 @@ struct Masking {
   // Whether what is not selected is clear, and not the canvas. With this or a mask, the canvas must
   // have alpha.
   bool is_alone = false;
-
-  bool operator==(const Masking&) const = default;
 };
 
 // Paints the effect onto a strip of the canvas. `area` and `photo` are as for Drawing::draw.

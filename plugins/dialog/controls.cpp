@@ -40,15 +40,16 @@ Settings with_value(Settings settings, const Parameter& parameter, const Value& 
   return settings;
 }
 
+// An earlier result has a switch of its own.
+bool is_listed(Output output) {
+  return output != Output::kUpdate && (output != Output::kLive || api::kIsGimp3);
+}
+
 std::vector<int> choices_to_list(const Parameter& parameter, const Settings& settings) {
   std::vector<int> listed;
   for (int choice = 0; choice < std::ssize(parameter.choices); ++choice) {
-    // An earlier result has a switch of its own.
-    const auto output = static_cast<Output>(choice);
-    const bool is_lacking = &parameter == &kOutput && (output == Output::kUpdate ||
-                                                       (output == Output::kLive && !api::kIsGimp3));
-    if (!is_lacking && offered_choice(parameter, choice, settings) == choice)
-      listed.push_back(choice);
+    if (&parameter == &kOutput && !is_listed(static_cast<Output>(choice))) continue;
+    if (offered_choice(parameter, choice, settings) == choice) listed.push_back(choice);
   }
   return listed;
 }
@@ -111,19 +112,20 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
                         std::find_if(controls_.begin(), controls_.end(), is_output)->widget, -1);
 }
 
-void Controls::show(const Settings& settings, Size photo, const Circumstances& circumstances) {
+void Controls::show(const Settings& settings, Size photo, const Circumstances& circumstances,
+                    const Findings& findings) {
   settings_ = settings;
   is_showing_ = true;
   const bool is_material = settings.finish().is_material();
   const Section home = is_material ? Section::kFineTuning : Section::kMain;
   move_into(sections_.at(home), method_, is_material ? 1 : 0);
-  spacing_.show(settings, photo, circumstances.findings.spacing);
+  spacing_.show(settings, photo, findings.spacing);
   std::set<Section> in_use;
   std::string names;
   for (const Control& control : controls_) {
     const Parameter& parameter = *control.parameter;
     if (control.show) control.show(settings.get(parameter));
-    const bool is_shown = is_offered(parameter, settings, circumstances);
+    const bool is_shown = is_offered(parameter, settings, circumstances, findings);
     gtk_widget_set_visible(control.widget, static_cast<gboolean>(is_shown));
     if (!is_shown) continue;
     in_use.insert(steers_method(parameter) ? home : parameter.section);

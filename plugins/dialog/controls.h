@@ -20,7 +20,8 @@ class Controls {
   // Those of the look scroll. Where the result goes stays in sight, however much of them is open.
   GtkWidget* look() const { return look_; }
   GtkWidget* output() const { return sections_.at(Section::kOutput); }
-  void show(const Settings& settings, Size photo, const Circumstances& circumstances);
+  void show(const Settings& settings, Size photo, const Circumstances& circumstances,
+            const Findings& findings);
 
  private:
   struct Control {

@@ -131,10 +131,8 @@ void Panel::refresh() {
   const PreviewSources& sources = planned.sources;
   if (planned.is_possible()) {
     photo_size_ = sources.area().size();
-    Findings findings = std::move(circumstances_.findings);
     circumstances_ = planned.circumstances;
     circumstances_.has_color = sources.photos[0]->format().colors == 3;
-    circumstances_.findings = std::move(findings);
   }
   show_controls();
   preview_.show_marks(settings_, sources.area());
@@ -145,7 +143,7 @@ void Panel::refresh() {
   show_message(planned.message, Gravity::kRefusal);
 }
 
-void Panel::show_controls() { controls_.show(settings_, photo_size_, circumstances_); }
+void Panel::show_controls() { controls_.show(settings_, photo_size_, circumstances_, findings_); }
 
 void Panel::request_preview() {
   const PreviewPlan& planned = planner_->plan_for(settings_);
@@ -175,8 +173,7 @@ void Panel::show_rendering(const Rendering& rendering, bool is_current) {
   if (is_current) preview_.show_waiting(std::nullopt);
   if (is_current) player_.set_waiting(false);
   if (rendering.codec == nullptr || !requested_) return;
-  if (is_current &&
-      std::exchange(circumstances_.findings, rendering.findings) != rendering.findings) {
+  if (is_current && std::exchange(findings_, rendering.findings) != rendering.findings) {
     show_controls();
     show_notices();
   }
@@ -187,7 +184,7 @@ void Panel::show_rendering(const Rendering& rendering, bool is_current) {
 
 void Panel::show_notices() {
   const PreviewPlan& planned = planner_->plan_for(settings_);
-  const char* remark = circumstances_.findings.remark;
+  const char* remark = findings_.remark;
   std::string all;
   for (const std::string& notice :
        {planned.message, presets_.problems(), std::string(remark != nullptr ? _(remark) : "")})

@@ -49,6 +49,7 @@ class Panel {
   // These are of the last plan that was possible, and of the last rendering.
   Size photo_size_{1, 1};
   Circumstances circumstances_;
+  Findings findings_;
   std::unique_ptr<PreviewPlanner> planner_;
   std::unique_ptr<Monitor> monitor_;
   PreviewArea preview_;

@@ -2,7 +2,6 @@
 
 #include "gimp/frames.h"
 #include "gimp/result.h"
-#include "gimp/shaped_layer.h"
 #include "image/shares.h"
 #include "messages/text.h"
 
@@ -15,13 +14,9 @@ Call widened(Call call, const Effect& effect) {
     if (other.exists()) call.drawables.push_back(other);
   };
   const std::optional<Earlier> earlier = readable_earlier(call, effect);
-  const Item first = earlier                  ? earlier->result
-                     : call.drawables.empty() ? Item()
-                                              : call.drawables[0];
+  const Item first = earlier ? earlier->result : call.first();
   if (earlier) add(earlier->source);
-  if (gimp_image_is_valid(call.image) != FALSE && is_in_image(first, call.image) &&
-      gimp_item_is_layer(first) != FALSE)
-    add(gimp_layer_get_mask(first));
+  if (first.exists() && gimp_item_is_layer(first) != FALSE) add(gimp_layer_get_mask(first));
   return call;
 }
 
@@ -135,7 +130,7 @@ Circumstances PreviewPlanner::circumstances_of(const Target& target) {
   const std::vector<Item> layers = api::layers_of(call_.image);
   const Item drawable = target.drawable.exists() ? target.drawable : call_.drawables[0];
   return {.has_soft_edge = (selection != nullptr && is_soft_[selection]) ||
-                           steering_mask(target).exists() || has_soft_alpha(drawable, call_.image),
+                           steering_mask(target).exists() || inputs_.is_half_clear(drawable),
           .has_other_layers = layers.size() != 1 || !layers[0].is(drawable),
           .may_be_animation = !target.earlier && could_be_frames(call_.image)};
 }

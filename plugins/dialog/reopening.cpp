@@ -2,13 +2,6 @@
 
 namespace veneer {
 
-Settings with_output_of(const Settings& other, Settings settings) {
-  for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->scope == Scope::kOutput) settings.set(*parameter, other.value(*parameter));
-  }
-  return settings;
-}
-
 GtkWidget* reopening_choice(const Earlier& earlier, const Settings& anew,
                             const std::function<void(const Settings&)>& chosen) {
   GtkWidget* box = toolkit::box(GTK_ORIENTATION_VERTICAL, 0);

@@ -5,9 +5,6 @@
 
 namespace veneer {
 
-// `settings` with all that `other` says of where the result goes.
-Settings with_output_of(const Settings& other, Settings settings);
-
 inline Settings settings_to_change(const Earlier& earlier) {
   return Settings(earlier.record.settings).set(kOutput, Output::kUpdate);
 }

@@ -61,15 +61,15 @@ struct Run {
   Document image;
   Plan plan;
   const Settings& settings;
-  Picture selection;
   InkPaths paths;
 
   Run(const Call& call, const Settings& settings)
       : image(call.image),
         plan(make_plan(call, settings)),
         settings(settings),
-        selection(plan.targets[0].selection),
-        paths(image, selection.get(), settings) {}
+        paths(image, selection(), settings) {}
+
+  const Source* selection() const { return plan.targets[0].selection.get(); }
 };
 
 // Paints one target, and traces its ink if that is asked for.
@@ -99,7 +99,7 @@ void paint_each(Run& run, std::deque<Result>& results, const Progress& progress)
     const BufferSource photo = holds ? inputs.photo->held(part.part(0, read)) : *inputs.photo;
     const BufferSource& canvas = inputs.canvas == inputs.photo ? photo : *inputs.canvas;
     draw(run, results[index],
-         grow_drawing(layouts[index], {photo, run.selection.get(), canvas}, part.part(read, grown)),
+         grow_drawing(layouts[index], {photo, run.selection(), canvas}, part.part(read, grown)),
          photo, canvas, part.part(grown, 1));
   }
 }
@@ -110,7 +110,7 @@ void paint_frames(Run& run, std::deque<Result>& frames, const Progress& progress
   for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
   Clip clip(
       plan_clip(run.settings, area, static_cast<int>(frames.size())),
-      [&](int number) { return frames[number].inputs().photo; }, run.selection.get(), progress);
+      [&](int number) { return frames[number].inputs().photo; }, run.selection(), progress);
   while (const std::optional<ClipFrame> frame = clip.next()) {
     Result& result = frames[frame->number];
     result.paint(frame->drawing, *frame->photo, *result.inputs().canvas, {});
@@ -130,7 +130,7 @@ std::vector<Item> paint_pixels(Run& run, const std::function<void(std::deque<Res
   const UndoGroup group(run.image);
   if (run.plan.converts_to_rgb) gimp_image_convert_rgb(run.image);
   std::optional<TemporarySelection> none;
-  if (!std::all_of(results.begin(), results.end(), std::mem_fn(&Result::leaves_selection_to_gimp)))
+  if (std::any_of(results.begin(), results.end(), std::mem_fn(&Result::needs_no_selection)))
     none.emplace(run.image, nullptr);
   std::vector<Item> written;
   for (Result& result : results) {
@@ -147,8 +147,8 @@ void trace_live_filters(Run& run, const Progress& progress) {
   for (const Target& target : run.plan.targets) {
     const Progress part = progress.step(index++, static_cast<int>(run.plan.targets.size()));
     const Picture photo = inputs.open(target, run.settings).photo;
-    const Drawing drawing = grow_drawing({run.settings, photo->bounds()},
-                                         {*photo, run.selection.get()}, part.part(0, 0.2));
+    const Drawing drawing =
+        grow_drawing({run.settings, photo->bounds()}, {*photo, run.selection()}, part.part(0, 0.2));
     run.paths.trace(target, drawing, *photo, part.part(0.2, 1));
   }
 }

@@ -5,6 +5,11 @@
 
 namespace veneer {
 
+Item Call::first() const {
+  return !drawables.empty() && exists(image) && is_in_image(drawables[0], image) ? drawables[0]
+                                                                                 : Item();
+}
+
 bool is_in_image(Item drawable, Document image) {
   if (!drawable.exists() || gimp_item_is_valid(drawable) == FALSE ||
       gimp_item_get_image(drawable) != image)
@@ -26,6 +31,10 @@ void require_in_image(Item drawable, Document image) {
 
 void refuse_empty_call() {
   throw UserError(_("There is nothing to work on. Select a layer first."));
+}
+
+void refuse_item(const char* format, Item item) {
+  throw UserError(formatted(format, name_of(item).c_str()));
 }
 
 std::string name_of(Item item) { return take_string(gimp_item_get_name(item)); }

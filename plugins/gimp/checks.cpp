@@ -34,10 +34,6 @@ void check_filters_selection(const Target& target, const Settings& settings) {
 
 }  // namespace
 
-void refuse_item(const char* format, Item item) {
-  throw UserError(formatted(format, name_of(item).c_str()));
-}
-
 // An item's own lock reads as open even when a group around it is locked.
 void require_unlocked(Item item) {
   while (item.exists()) {

@@ -5,9 +5,6 @@
 
 namespace veneer {
 
-// The text takes the item's name.
-[[noreturn]] void refuse_item(const char* format, Item item);
-
 void require_unlocked(Item item);
 // Refuses a pass-through group whose layers blend with what lies below it, since no one layer can
 // take its place.

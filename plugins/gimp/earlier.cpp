@@ -57,10 +57,8 @@ const Earlier::Part* Earlier::part(int index) const {
 }
 
 std::optional<Earlier> find_earlier(const Call& call, const Effect& effect) {
-  if (call.drawables.size() != 1 || gimp_image_is_valid(call.image) == FALSE ||
-      !is_in_image(call.drawables[0], call.image))
-    return std::nullopt;
-  Item layer = call.drawables[0];
+  Item layer = call.first();
+  if (call.drawables.size() != 1 || !layer.exists()) return std::nullopt;
   if (gimp_item_is_layer_mask(layer) != FALSE) layer = gimp_layer_from_mask(layer);
   if (gimp_item_is_layer(layer) == FALSE) return std::nullopt;
   if (const std::optional<api::StoredFilter> filter = api::find_live_filter(layer, effect))

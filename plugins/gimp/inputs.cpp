@@ -68,7 +68,13 @@ bool InputCache::must_stand_in(const Target& target, const Settings& settings) {
   const bool has_alpha = picture->format().has_alpha;
   return spills || target.output == Output::kLayers || settings.needs().hidden_source ||
          (settings.gives().outline && has_alpha && has_shape(source, image_)) ||
-         (thins_out(settings) && (mask_in_use(source).exists() || has_soft_alpha(source, image_)));
+         (thins_out(settings) && (mask_in_use(source).exists() || is_half_clear(source)));
+}
+
+bool InputCache::is_half_clear(Item drawable) {
+  const auto [known, is_new] = half_clear_.try_emplace(drawable.id());
+  if (is_new) known->second = has_soft_alpha(drawable, image_);
+  return known->second;
 }
 
 Seen InputCache::layer(const Target& target) {

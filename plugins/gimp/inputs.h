@@ -32,6 +32,8 @@ class InputCache {
   explicit InputCache(Document image) : image_(image) {}
 
   Inputs open(const Target& target, const Settings& settings);
+  // As has_soft_alpha.
+  bool is_half_clear(Item drawable);
 
  private:
   Inputs open_pictures(const Target& target, const Settings& settings);
@@ -47,6 +49,7 @@ class InputCache {
   std::map<int, Picture> with_alpha_;
   std::map<std::pair<Reading, bool>, Picture> visible_;
   std::map<int, Picture> masks_;
+  std::map<int, bool> half_clear_;
   std::vector<Picture> composed_;
 };
 

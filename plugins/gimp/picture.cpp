@@ -69,7 +69,7 @@ Picture open_visible(Document image, Reading reading) {
 }
 
 // GIMP uses a selection's linear values. It is stored otherwise once GIMP 3.0 has undone a filter,
-// and in an 8-bit XCF file that GIMP 2.10 has opened.
+// and in an 8-bit XCF file that either GIMP has opened.
 Picture open_selection(Document image) {
   if (gimp_selection_is_empty(image) != FALSE) return nullptr;
   const BufferSource stored = read_drawable(gimp_image_get_selection(image), Reading::kAsStored);
@@ -91,6 +91,12 @@ double resolution_of(Document image) {
 
 void require(gboolean succeeded) {
   if (succeeded == FALSE) throw UserError(api::last_error());
+}
+
+void merge_shadow(Item drawable, Rect part) {
+  require(gimp_drawable_merge_shadow(drawable, TRUE));
+  gimp_drawable_free_shadow(drawable);
+  gimp_drawable_update(drawable, part.x, part.y, part.width, part.height);
 }
 
 void copy_mask(Item source, Item layer) {

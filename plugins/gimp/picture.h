@@ -32,6 +32,8 @@ double resolution_of(Document image);
 
 // Throws GIMP's last error as a UserError.
 void require(gboolean succeeded);
+// Makes the shadow buffer's pixels the drawable's. `part` counts from its corner.
+void merge_shadow(Item drawable, Rect part);
 
 // Gives a layer that has no mask a copy of the source's, if there is one.
 void copy_mask(Item source, Item layer);

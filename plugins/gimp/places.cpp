@@ -30,11 +30,11 @@ void remember_places(const Call& call, const Settings& settings) {
 }
 
 Settings with_places_of(const Call& call, Settings settings) {
-  if (call.drawables.empty() || !exists(call.image) || !is_in_image(call.drawables[0], call.image))
-    return settings;
+  const Item drawable = call.first();
+  if (!drawable.exists()) return settings;
   for (const Parameter* parameter : settings.effect().all_parameters()) {
     if (!may_be_place(*parameter)) continue;
-    if (const auto text = read_parasite(call.drawables[0], parasite_for(*parameter)))
+    if (const auto text = read_parasite(drawable, parasite_for(*parameter)))
       settings.set(*parameter, parse_value(*parameter, *text));
   }
   return settings;

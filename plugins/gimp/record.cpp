@@ -45,9 +45,9 @@ class Entries {
 };
 
 [[noreturn]] void refuse_record(Item result) {
-  throw UserError(formatted(_("The settings of \"%s\" are damaged, or come from a later Veneer. "
-                              "Update Veneer, or apply the effect anew."),
-                            name_of(result).c_str()));
+  refuse_item(_("The settings of \"%s\" are damaged, or come from a later Veneer. "
+                "Update Veneer, or apply the effect anew."),
+              result);
 }
 
 // Top first, and a group before its layers.
@@ -60,15 +60,12 @@ void list_layers(const std::vector<Item>& stack, std::vector<Item>& all) {
 
 std::string digest_of_pixels(Item layer) {
   const Picture picture = open_pixels(layer);
-  const Rect rect = picture->bounds();
   const std::unique_ptr<GChecksum, void (*)(GChecksum*)> sum(g_checksum_new(G_CHECKSUM_MD5),
                                                              g_checksum_free);
-  Pixels strip;
-  for (int y = rect.y, height = strip_height(rect.width); y < rect.bottom(); y += height) {
-    picture->read(intersect({rect.x, y, rect.width, height}, rect), strip);
+  for_each_strip(*picture, picture->bounds(), [&](const Pixels& strip) {
     g_checksum_update(sum.get(), reinterpret_cast<const guchar*>(strip.data()),
                       strip.stride() * strip.rect().height);
-  }
+  });
   return g_checksum_get_string(sum.get());
 }
 

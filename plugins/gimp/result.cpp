@@ -8,21 +8,14 @@ namespace {
 
 constexpr int64_t kMostBytesWaiting = 256 << 20;
 
-// `part` counts from the drawable's corner.
-void merge_shadow(Item drawable, Rect part) {
-  require(gimp_drawable_merge_shadow(drawable, TRUE));
-  gimp_drawable_free_shadow(drawable);
-  gimp_drawable_update(drawable, part.x, part.y, part.width, part.height);
-}
-
 void require_room(const Earlier& earlier, Size size) {
   for (const Earlier::Part& part : earlier.parts) {
     if (api::bounds_of(part.layer).size() == size ||
         gimp_item_get_lock_position(part.layer) == FALSE)
       continue;
-    throw UserError(formatted(_("The position and size of \"%s\" are locked, but its source has "
-                                "another size now. Unlock them and try again."),
-                              name_of(part.layer).c_str()));
+    refuse_item(_("The position and size of \"%s\" are locked, but its source has "
+                  "another size now. Unlock them and try again."),
+                part.layer);
   }
 }
 

@@ -24,9 +24,9 @@ class Result {
   void paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
              const Progress& progress);
 
-  // If not, the image must have no selection while it is delivered.
-  bool leaves_selection_to_gimp() const {
-    return !target_.earlier && (target_.makes_layers() || masking_.selection == nullptr);
+  // Whether the image must have none while it is delivered, since GIMP would apply it again.
+  bool needs_no_selection() const {
+    return target_.earlier || (!target_.makes_layers() && masking_.selection != nullptr);
   }
   // Changes the image, and returns the drawable or group written; none if the selection misses it.
   Item deliver();

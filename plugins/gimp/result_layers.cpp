@@ -8,12 +8,11 @@ namespace veneer {
 namespace {
 
 // How it was made, without what that call did only once, such as adding a path.
-Settings to_be_kept(Settings settings, const Target& target) {
-  for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->scope == Scope::kOutput && parameter != &kSource)
-      settings.set(*parameter, parameter->initial);
-  }
-  return settings.set(kOutput, target.output).set(kBlendMode, target.mode);
+Settings to_be_kept(const Settings& settings, const Target& target) {
+  return with_output_of(Settings(settings.effect()), settings)
+      .set(kSource, settings[kSource])
+      .set(kOutput, target.output)
+      .set(kBlendMode, target.mode);
 }
 
 }  // namespace

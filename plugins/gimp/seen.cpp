@@ -78,16 +78,14 @@ Pixels clearness_of(const Source& source) {
   const Rect rect = source.bounds();
   Pixels levels({source.format().sample, 1, false}, rect);
   FloatPlane rows({rect.width, kRowsPerPixelRow});
-  Pixels strip;
-  for (int top = rect.y, height = strip_height(rect.width); top < rect.bottom(); top += height) {
-    source.read(intersect({rect.x, top, rect.width, height}, rect), strip);
-    for (int y = top; y < strip.rect().bottom(); ++y) {
+  for_each_strip(source, rect, [&](const Pixels& strip) {
+    for (int y = strip.rect().y; y < strip.rect().bottom(); ++y) {
       unpack_row(strip.at(rect.x, y), strip.format(), rect.width, rows);
       std::transform(rows[kOpacityRow], rows[kOpacityRow] + rect.width, rows[0],
                      [](float opacity) { return 255 * (1 - opacity); });
       pack_row(rows, levels.format(), rect.width, levels.at(rect.x, y));
     }
-  }
+  });
   return levels;
 }
 

@@ -17,9 +17,7 @@ void select_exactly(Document image, const BufferSource* wanted) {
   const Rect canvas = api::canvas_of(image);
   copy_in_strips(*wanted, intersect(wanted->bounds(), canvas),
                  Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(selection)).get());
-  gimp_drawable_merge_shadow(selection, TRUE);
-  gimp_drawable_free_shadow(selection);
-  gimp_drawable_update(selection, 0, 0, canvas.width, canvas.height);
+  merge_shadow(selection, Rect::of(canvas.size()));
 }
 
 }  // namespace
@@ -32,10 +30,7 @@ Picture as_selection(Pixels levels) {
   const auto held = std::make_shared<const Pixels>(std::move(levels));
   return std::make_shared<BufferSource>(
       Codec(babl_format(format), Reading::kAsStored), held->rect(),
-      [held](Rect rect, const Babl*, std::byte* native) {
-        for (int y = rect.y; y < rect.bottom(); ++y)
-          native = std::copy_n(held->at(rect.x, y), rect.width * held->format().bytes(), native);
-      });
+      fetch_from({held, held->data()}, held->rect(), held->format().bytes()));
 }
 
 std::string packed(const Source& selection, Rect rect) {
@@ -43,12 +38,10 @@ std::string packed(const Source& selection, Rect rect) {
   const Ref<GZlibCompressor> zlib(g_zlib_compressor_new(G_ZLIB_COMPRESSOR_FORMAT_ZLIB, 3));
   const Ref<GOutputStream> out(
       g_converter_output_stream_new(memory.get(), G_CONVERTER(zlib.get())));
-  Pixels strip;
-  for (int y = rect.y, height = strip_height(rect.width); y < rect.bottom(); y += height) {
-    selection.read(intersect({rect.x, y, rect.width, height}, rect), strip);
+  for_each_strip(selection, rect, [&](const Pixels& strip) {
     g_output_stream_write_all(out.get(), strip.data(), strip.stride() * strip.rect().height,
                               nullptr, nullptr, nullptr);
-  }
+  });
   g_output_stream_close(out.get(), nullptr, nullptr);
   GMemoryOutputStream* written = G_MEMORY_OUTPUT_STREAM(memory.get());
   return {static_cast<const char*>(g_memory_output_stream_get_data(written)),

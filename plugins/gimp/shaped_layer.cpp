@@ -61,10 +61,10 @@ bool has_soft_alpha(Item drawable, Document image) {
 }
 
 Purpose purpose_suiting(const Call& call) {
-  if (call.drawables.empty() || !exists(call.image) || !is_in_image(call.drawables[0], call.image))
-    return Purpose::kPhotos;
-  if (has_face(call.drawables[0], call.image)) return Purpose::kPortraits;
-  return has_shape(call.drawables[0], call.image) ? Purpose::kShapes : Purpose::kPhotos;
+  const Item drawable = call.first();
+  if (!drawable.exists()) return Purpose::kPhotos;
+  if (has_face(drawable, call.image)) return Purpose::kPortraits;
+  return has_shape(drawable, call.image) ? Purpose::kShapes : Purpose::kPhotos;
 }
 
 }  // namespace veneer

@@ -95,12 +95,13 @@ extern "C" const char* veneer_controls(const char* call, float* picture, int hei
   const Settings settings = parse(call);
   const Findings findings =
       grow_drawing({settings, photo.rect()}, {MemorySource(photo)}).findings();
-  const Circumstances circumstances{components > 2, false, false, false, findings};
+  const Circumstances circumstances{components > 2, false, false, false};
   static std::string text;
   text = std::to_string(findings.spacing > 0 ? findings.spacing
                                              : mark_spacing(settings, photo.rect().size()));
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    if (parameter->scope == Scope::kOutput || !is_offered(*parameter, settings, circumstances))
+    if (parameter->scope == Scope::kOutput ||
+        !is_offered(*parameter, settings, circumstances, findings))
       continue;
     text.append("\n").append(parameter->name);
     for (int choice = 0; choice < std::ssize(parameter->choices); ++choice) {

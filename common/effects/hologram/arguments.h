@@ -33,7 +33,7 @@ inline constexpr Key<float> kCalmShadows{{
     .help = N_("Keep noise in the darkest areas from turning into colored speckle"),
     .initial = 0.6,
     .section = Section::kMain,
-    .needs_color = true,
+    .occasion = Occasion::kColor,
 }};
 
 inline constexpr Key<float> kShine = finish_slider(

@@ -29,7 +29,7 @@ inline constexpr Key<bool> kColor{{
     .help = N_("Keep the photo's colors instead of making a gray picture"),
     .kind = Kind::kBoolean,
     .section = Section::kMain,
-    .needs_color = true,
+    .occasion = Occasion::kColor,
 }};
 
 inline constexpr Key<float> kFill{{
