@@ -16,10 +16,14 @@ Clip::Clip(ClipPlan plan, Reader read, const Source* selection, Progress progres
   const Job job{.settings = plan_.layout.settings(),
                 .scale = plan_.layout.geometry().scale,
                 .progress = by_frames,
+                .space = this,
                 .frames_per_growth = plan_.frames_per_growth};
   grower_ = grow_scenes([this] { return read_next(); }, plan_.frame_count,
                         plan_.layout.geometry().working, job);
 }
+
+Color Clip::from_srgb(Color color) const { return held_.rbegin()->second->from_srgb(color); }
+Color Clip::to_srgb(Color levels) const { return held_.rbegin()->second->to_srgb(levels); }
 
 std::optional<Layer> Clip::read_next() {
   const FrameSource source = has_ended_ || taken_ == plan_.frame_count ? nullptr : read_(taken_);

@@ -23,7 +23,7 @@ struct ClipFrame {
 
 // The frames of an animation, each ready to draw. They are made as they are asked for, so a caller
 // stops by asking no more. It holds only a window of frames.
-class Clip {
+class Clip : ColorSpace {
  public:
   // It is asked for the frames in order, from 0. Null ends the clip before the plan's count.
   using Reader = std::function<FrameSource(int number)>;
@@ -37,6 +37,9 @@ class Clip {
   std::optional<ClipFrame> next();
 
  private:
+  // The space is that of the frame that was read last.
+  Color from_srgb(Color color) const override;
+  Color to_srgb(Color levels) const override;
   std::optional<Layer> read_next();
 
   ClipPlan plan_;

@@ -53,9 +53,9 @@ long spacing_for_coarser_pattern(const Settings& settings, const Geometry& usual
   constexpr int64_t kLeastPatternArea = 120'000;
   // Closer lines show only as a still has them, by turns bold and faint.
   constexpr long kLeastSpacing = 400;
-  // A stencil's tones and outlines come from the pattern alone.
-  if (settings.gives().two_levels || asked_spacing(settings) > 0 ||
-      usual.working.area() < 4 * kLeastPatternArea)
+  // The tones and outlines of a stencil or a pen come from the pattern alone.
+  if (settings.gives().two_levels || settings.finish().plot != nullptr ||
+      asked_spacing(settings) > 0 || usual.working.area() < 4 * kLeastPatternArea)
     return 0;
   const long hundredths = std::lround(100 * present_spacing(settings, usual.scale));
   return hundredths < kLeastSpacing ? 0 : hundredths;
@@ -65,7 +65,7 @@ long spacing_for_coarser_pattern(const Settings& settings, const Geometry& usual
 
 ClipMemory memory_for(const Settings& settings, const Geometry& geometry, int frame_count) {
   const int64_t area = geometry.working.area();
-  const int64_t still = still_bytes(settings.finish(), geometry.working);
+  const int64_t still = still_bytes(settings, geometry.working);
   if (settings.finish().inner != nullptr) {
     constexpr int kLayerBytes = 20;
     const InnerFinish inner(settings, geometry.working, geometry.scale);

@@ -46,6 +46,8 @@ class SceneByScene : public ClipGrower {
  private:
   void start_scene() {
     scene_.reset();
+    palette_.clear();
+    job_.palette = &palette_;
     is_at_cut_ = false;
     read_so_far_ = {given_, given_ - 1};
     const LayerReader read = [this] { return read_in_scene(); };
@@ -82,6 +84,7 @@ class SceneByScene : public ClipGrower {
 
   LayerReader read_;
   Job job_;
+  std::vector<Swatch> palette_;
   CutDetector cuts_;
   // The next scene's first frame.
   std::optional<Layer> after_cut_;
@@ -104,7 +107,7 @@ class AroundInner : public ClipGrower {
       const Layer& outer = waiting_.emplace_back(std::move(*layer));
       return inner_.reduce(outer.colors, outer.people);
     };
-    grower_ = grow_scenes(read_inner, frame_count, inner_.size(), inner_.job(job_.progress));
+    grower_ = grow_scenes(read_inner, frame_count, inner_.size(), inner_.job(job_, job_.progress));
   }
 
   std::optional<FramePattern> next() override {

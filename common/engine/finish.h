@@ -20,11 +20,17 @@ class Drawing;
 struct Overlay;
 struct Print;
 
+inline const ColorSpace kSrgb;
+
 struct Job {
   const Settings& settings;
   // Image pixels for each pattern pixel: exactly 1 if the pattern will not be enlarged.
   float scale = 1;
   Progress progress = {};
+  // That of the canvas.
+  const ColorSpace* space = &kSrgb;
+  // In a clip, the scene's palette; empty until it has been chosen.
+  std::vector<Swatch>* palette = nullptr;
   // Null unless the pattern follows the motion of a clip.
   History* history = nullptr;
   // In a clip, the pattern of the finish's `inner`, already steadied. It may be moved from.
@@ -67,7 +73,8 @@ struct Needs {
   bool operator==(const Needs&) const = default;
 };
 
-// The two layers into which a picture can be taken apart. Their names are marked for translation.
+// The layers into which a picture can be taken apart. Their names are marked for translation. With
+// a palette, a print has an upper one for each ink.
 struct Parts {
   const char* lower;
   const char* upper;
@@ -84,7 +91,7 @@ struct Gives {
   bool antialiasing = false;
   // It draws the layer's outline anew, so the layer would show beneath it there.
   bool outline = false;
-  // Channel::kInk, which with the colours of inks_of is the whole picture.
+  // Channel::kInk for each of its inks, which with the colours of inks_of is the whole picture.
   bool ink = false;
   // At full size, each pixel is all ink or all paper.
   bool two_levels = false;
@@ -104,6 +111,8 @@ struct Findings {
   std::vector<const Parameter*> idle;
   // In image pixels, if the finish has suited it to the picture; otherwise 0. See Marks.
   double spacing = 0;
+  // The colours in use, in sRGB.
+  std::vector<Color> palette;
 
   void idle_unless(bool are_in_use, std::span<const Parameter* const> controls) {
     if (!are_in_use) idle.insert(idle.end(), controls.begin(), controls.end());
@@ -169,6 +178,9 @@ struct Finish {
 
   // Phase one: the pattern, from the whole layer at working size.
   Pattern (*grow)(Layer layer, const Job& job) = nullptr;
+  // For a pen: each ink's strokes, from the pattern once a clip has steadied it.
+  std::vector<Plot> (*plot)(const Pattern& pattern, const Settings& settings,
+                            float scale) = nullptr;
   // Phase two: a row of the result, from the pattern and the full-size photo.
   LayOver lay_over = nullptr;
   // For a finish that draws in several passes. What it returns calls `lay_over` for the last.
@@ -185,6 +197,8 @@ struct Finish {
   const Finish* inner = nullptr;
   // For a finish that prints lines on paper. See printing.h.
   const Print* print = nullptr;
+  // For one that can be limited to a few colours. See palette.h.
+  const Key<std::string>* palette = nullptr;
 
   // With follow-motion.
   Following following = Following::kStays;

@@ -45,6 +45,6 @@ void dispatch_flakes(const OverlayRow& row) { HWY_DYNAMIC_DISPATCH(flake_row)(ro
 }  // namespace veneer::shading
 
 void veneer::flake_off(const PixelRow& row, Placement place) {
-  shading::dispatch_flakes({row, Pattern(), {}, 1, place, std::nullopt});
+  shading::dispatch_flakes({row, Pattern(), {}, 1, place, {}});
 }
 #endif

@@ -20,7 +20,9 @@ class InnerFinish {
   Size size() const { return size_; }
   Layer reduce(const Image& colors, std::shared_ptr<const People> people) const;
   // It lasts as long as this object.
-  Job job(const Progress& progress) const { return {settings_, scale_, progress}; }
+  Job job(const Job& outer, const Progress& progress) const {
+    return {settings_, scale_, progress, outer.space};
+  }
   std::shared_ptr<const InnerPattern> keep(Pattern grown) const;
 
  private:

@@ -1,5 +1,6 @@
 #include "engine/layout.h"
 
+#include "engine/palette.h"
 #include "engine/printing.h"
 #include "runtime/free_memory.h"
 
@@ -7,7 +8,7 @@ namespace veneer {
 
 Layout::Layout(const Settings& settings, Rect photo)
     : Layout(settings, Geometry(settings, photo),
-             still_bytes(settings.finish(), Geometry(settings, photo).working)) {}
+             still_bytes(settings, Geometry(settings, photo).working)) {}
 
 Layout::Layout(Settings settings, const Geometry& geometry, int64_t bytes)
     : settings_(std::move(settings)), geometry_(geometry) {
@@ -16,6 +17,12 @@ Layout::Layout(Settings settings, const Geometry& geometry, int64_t bytes)
   if (megapixels > kMostWorkingMegapixels) throw PatternTooLarge(megapixels);
   if (const int64_t available = free_bytes(); bytes > available)
     throw NotEnoughMemory(NotEnoughMemory::For::kPattern, bytes, available);
+}
+
+int64_t still_bytes(const Settings& settings, Size working) {
+  constexpr int kPaletteBytes = 48;
+  return (settings.finish().bytes_per_pixel + (has_palette(settings) ? kPaletteBytes : 0)) *
+         working.area();
 }
 
 }  // namespace veneer

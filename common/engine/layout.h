@@ -45,8 +45,6 @@ class Layout {
 };
 
 // The most memory that growing one pattern takes.
-inline int64_t still_bytes(const Finish& finish, Size working) {
-  return finish.bytes_per_pixel * working.area();
-}
+int64_t still_bytes(const Settings& settings, Size working);
 
 }  // namespace veneer

@@ -23,7 +23,8 @@ bool has_automatic_size(const Settings& settings) {
 }
 
 Settings with_automatic_size(Settings settings) {
-  if (const Print* print = settings.finish().print) settings.set(print->spacing, Value(""));
+  if (const Print* print = settings.finish().print)
+    settings.set(print->spacing, Value("")).set(print->pen_width, Value(""));
   return settings.set(kPatternSize, 0);
 }
 

@@ -71,4 +71,15 @@ DrawRow start_single_pass(const Overlay& overlay, Rect tile) {
              const PixelRow& row) { finish.lay_over(painter->row(row), overlay.settings); };
 }
 
+DrawRow start_over(Image underlay, const Overlay& overlay, Rect tile) {
+  return [&overlay, tile, planes = std::make_shared<Image>(std::move(underlay)),
+          painter = std::make_shared<Painter>(overlay, tile)](const PixelRow& pixels) {
+    std::vector<float*> rows;
+    for (FloatPlane& plane : *planes) rows.push_back(plane[pixels.y - tile.y]);
+    OverlayRow row = pixels.presence != nullptr ? painter->row(pixels) : painter->bare_row(pixels);
+    row.underlay = rows;
+    overlay.settings.finish().lay_over(row, overlay.settings);
+  };
+}
+
 }  // namespace veneer

@@ -52,8 +52,7 @@ struct Overlay {
   const Pattern& pattern;
   Stretch stretch;
   Settings settings;
-  // See OverlayRow.
-  std::optional<Channel> left_out;
+  LeftOut left_out;
   Shift step;
   // By the first column of their tiles.
   std::map<int, AxisTaps> across;
@@ -81,5 +80,8 @@ class Painter {
 DrawRow start_tile(const Overlay& overlay, Rect tile);
 // The same with its `lay_over` alone.
 DrawRow start_single_pass(const Overlay& overlay, Rect tile);
+// The same over planes of the tile's size, which are its underlay. It has the pattern's enlarged
+// planes only where it thins out.
+DrawRow start_over(Image underlay, const Overlay& overlay, Rect tile);
 
 }  // namespace veneer

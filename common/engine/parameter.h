@@ -12,9 +12,21 @@ namespace veneer {
 
 class Settings;
 
-// The last three are texts, and kOutlines is a path whose strokes are closed: see parsing/spacing.h
+// From kSpacing on they are texts, and kOutlines is a path whose strokes are closed: see parsing/
 // and paths/path_data.h.
-enum class Kind { kInteger, kReal, kBoolean, kChoice, kSeed, kColor, kSpacing, kPath, kOutlines };
+enum class Kind {
+  kInteger,
+  kReal,
+  kBoolean,
+  kChoice,
+  kSeed,
+  kColor,
+  kSpacing,
+  kLength,
+  kPalette,
+  kPath,
+  kOutlines
+};
 
 // A parameter's value: a text for the kinds that are one, and otherwise a number.
 struct Value {
@@ -38,6 +50,7 @@ enum class Scope { kLook, kPicture, kPlaces, kOutput };
 // Where a dialog puts the control, and nothing more.
 enum class Section {
   kFinish,
+  kPalette,
   kSubject,
   kMain,
   kGuides,
@@ -72,13 +85,16 @@ struct Parameter {
   Kind kind = Kind::kReal;
   double initial = 0;
   Interval range = {};
-  // The useful part of the range; all of it if left out.
+  // The useful part of the range; all of it if left out. For a length it is in millimetres, and a
+  // dialog starts at its low end.
   Interval slider = range;
   int digits = 2;
   std::span<const Choice> choices = {};
   Section section = Section::kFineTuning;
   // False if the pattern stays the same and is only laid over the photo differently.
   bool shapes_pattern = true;
+  // For such a one: whether it shapes the pattern after all, with these settings.
+  bool (*shapes_pattern_with)(const Settings&) = nullptr;
   Occasion occasion = Occasion::kAlways;
   // Whether the argument makes a difference, given the others; always if left out.
   bool (*matters)(const Settings&) = nullptr;
@@ -91,9 +107,7 @@ constexpr bool holds_path(const Parameter& parameter) {
 }
 
 // Such a parameter is empty by default.
-constexpr bool holds_text(const Parameter& parameter) {
-  return parameter.kind == Kind::kSpacing || holds_path(parameter);
-}
+constexpr bool holds_text(const Parameter& parameter) { return parameter.kind >= Kind::kSpacing; }
 
 // A parameter that also knows its C++ type: settings[kRadius] is an int.
 template <class T>
@@ -142,6 +156,13 @@ constexpr Key<Color> finish_color(Release since, const char* name, const char* l
       .section = Section::kFinish,
       .shapes_pattern = false,
   }};
+}
+
+// The same control, shown only where `matters` holds.
+template <class T>
+constexpr Key<T> only_if(bool (*matters)(const Settings&), Key<T> key) {
+  key.matters = matters;
+  return key;
 }
 
 constexpr Key<float> light_angle_parameter(Release since) {

@@ -4,8 +4,10 @@
 #include <any>
 #include <vector>
 
+#include "image/color.h"
 #include "image/enlarge.h"
 #include "image/plane.h"
+#include "paths/plot.h"
 
 namespace veneer {
 
@@ -46,6 +48,10 @@ struct Pattern {
   std::vector<PatternPlane> planes;
   // Whatever else the finish's shader needs, as one value of a type of its own.
   std::any facts = {};
+  // Empty for none. A print's inks are in the order of printing.
+  std::vector<Swatch> palette = {};
+  // What Finish::plot has made of the planes.
+  std::vector<Plot> plots = {};
 
   template <class Facts>
   const Facts& facts_as() const {

@@ -24,10 +24,16 @@ void fill_fades(FloatPlane& levels) {
       most_nearby(most_nearby(levels)));
 }
 
+Pattern plotted(Pattern pattern, const Layout& layout) {
+  if (const auto plot = layout.settings().finish().plot)
+    pattern.plots = plot(pattern, layout.settings(), layout.geometry().scale);
+  return pattern;
+}
+
 }  // namespace
 
 Drawing::Drawing(const Layout& layout, Pattern pattern, const Source& canvas)
-    : pattern_(std::make_shared<Pattern>(std::move(pattern))),
+    : pattern_(std::make_shared<Pattern>(plotted(std::move(pattern), layout))),
       geometry_(layout.geometry()),
       settings_(in_colors_of(canvas, layout.settings())) {}
 
@@ -41,7 +47,17 @@ Drawing Drawing::restyled(const Settings& settings, const Source& canvas) const 
 Findings Drawing::findings() const {
   Findings findings;
   for (const auto review : settings_.finish().reviews) review(*this, findings);
+  for (const Swatch& swatch : pattern_->palette) findings.palette.push_back(swatch.srgb);
   return findings;
+}
+
+const Parts* Drawing::parts() const {
+  return gives().ink && !pattern_->palette.empty() ? &kPaperAndInk : gives().parts;
+}
+
+int Drawing::part_count() const {
+  if (parts() == nullptr) return 1;
+  return 1 + std::max(gives().ink ? static_cast<int>(pattern_->palette.size()) : 1, 1);
 }
 
 Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress,
@@ -65,7 +81,7 @@ Layer read_layer(const Sources& sources, const Layout& layout, const Progress& p
 
 Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,
                      const Progress& progress) {
-  const Job job{layout.settings(), layout.geometry().scale, progress};
+  const Job job{layout.settings(), layout.geometry().scale, progress, &canvas};
   return {layout, job.settings.finish().grow(std::move(layer), job), canvas};
 }
 

@@ -10,9 +10,9 @@ namespace veneer {
 struct DrawOptions {
   // For a material that thins out: how far each pixel is selected. The result is then final.
   const FloatPlane* selected = nullptr;
-  // For a finish that gives Parts: whether to draw the lower alone, and where to put the share of
-  // each pixel that the upper covers.
-  bool is_lower_part = false;
+  // For a finish that gives Parts: how many to leave out from the top, and where to put the share
+  // of each pixel that the topmost of the rest covers.
+  int parts_left_out = 0;
   FloatPlane* upper_cover = nullptr;
 };
 
@@ -30,6 +30,9 @@ class Drawing {
   const Settings& settings() const { return settings_; }
   const Gives& gives() const { return settings_.gives(); }
   Findings findings() const;
+  // Null if it is all of a piece. `part_count` includes the lowest.
+  const Parts* parts() const;
+  int part_count() const;
 
   // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave. Only
   // the part that `photo`, which may be the canvas itself, also covers is painted.
@@ -39,6 +42,8 @@ class Drawing {
   void draw(Rect area, const Pixels& photo, Pixels& canvas, const DrawOptions& options = {}) const;
   // A channel that the finish gives, at the size of `photo`. It is 0 where the photo is clear.
   FloatPlane draw_channel(Channel channel, Rect area, const Pixels& photo) const;
+  // The same for one ink, counted in the order of printing.
+  FloatPlane draw_ink(int ink, Rect area, const Pixels& photo) const;
 
  private:
   std::shared_ptr<const Pattern> pattern_;

@@ -14,9 +14,15 @@ struct Print {
   const Key<Color>& paper;
   const Key<float>& paper_opacity;
   const Key<bool>& adds_path;
+  const Key<std::string>& cut_line;
+  const Key<std::string>& pen_width;
   // In pattern pixels, from one of the method's stripes to the next.
   double (*stripe_period)(const Settings& settings);
 };
+
+// What to tell someone whose stencil fades.
+inline constexpr const char* kSoftEdgeIsGray =
+    N_("The soft edge gives the stencil grays. To have none, let it thin out (soft-edge=thin).");
 
 Needs needs_of_print(const Settings& settings);
 
@@ -29,7 +35,12 @@ struct SpacingOutOfReach : std::out_of_range {
   Interval possible;
 };
 
-// In image pixels; 0 if none is asked for, or the finish prints no lines.
+// A pen of the usual width has so much of the spacing.
+inline constexpr double kPenWidthInSpacing = 0.3;
+
+// In image pixels; 0 if none is asked for, or the finish has no pen.
+double asked_pen_width(const Settings& settings);
+// The same for the line spacing. Without one of its own, it suits the pen.
 double asked_spacing(const Settings& settings);
 Interval printable_spacings(const Settings& settings);
 // Throws SpacingOutOfReach.
@@ -46,14 +57,17 @@ int lines_per_stripe(const Settings& settings, float scale);
 double present_spacing(const Settings& settings, float scale);
 
 struct InkAndPaper {
-  Color ink;
+  // In the order of printing.
+  std::vector<Color> inks;
   Color paper;
   double paper_opacity;
 };
 
-// For a finish that gives its ink. The colours are sRGB.
-InkAndPaper inks_of(const Settings& settings);
+// For a drawing that gives its ink, and the settings that it was made from. The colours are sRGB.
+InkAndPaper inks_of(const Drawing& drawing, const Settings& settings);
 
 bool adds_path(const Settings& settings);
+// In image pixels: how far from the subject a line to cut along is asked for.
+std::optional<double> cut_distance(const Settings& settings);
 
 }  // namespace veneer

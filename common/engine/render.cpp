@@ -32,7 +32,7 @@ struct TileRow {
 // pattern cover. The row has the photo's levels, and `draw` runs the shader on it.
 template <class Visit>
 void for_each_row(const Drawing& drawing, Rect area, const Pixels& photo, Rect rect,
-                  std::optional<Channel> left_out, const Visit& visit) {
+                  LeftOut left_out, const Visit& visit) {
   rect = intersect(intersect(rect, photo.rect()), area).moved(-area.x, -area.y);
   if (rect.empty()) return;
   const Geometry& geometry = drawing.geometry();
@@ -112,6 +112,20 @@ void paint_thinned(TileRow& row, float amount, Pixels& canvas) {
   if (canvas.format().has_alpha) scale_alpha_row(factors, amount, canvas.format(), count, pixels);
 }
 
+FloatPlane channel_of(const Drawing& drawing, Channel channel, LeftOut left_out, Rect area,
+                      const Pixels& photo) {
+  const Rect rect = photo.rect();
+  FloatPlane values(rect.size());
+  for_each_row(drawing, area, photo, rect, left_out, [&](TileRow& row, const DrawRow& draw_row) {
+    ask_for(channel, kAskedRow, 0, row);
+    draw_row(row.pixels);
+    std::transform(row.rows[kAskedRow], row.rows[kAskedRow] + row.pixels.count, row.pixels.opacity,
+                   values[row.y - rect.y] + row.x - rect.x,
+                   [](float value, float opacity) { return opacity > 0 ? value : 0; });
+  });
+  return values;
+}
+
 }  // namespace
 
 void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
@@ -129,7 +143,7 @@ void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
     if (row.pixels.presence != nullptr && settings_.finish().flakes_off)
       flake_off(row.pixels, row.place);
     if (has_cover) ask_for(Channel::kCover, kCoverRow, 1, row);
-    if (options.upper_cover != nullptr) ask_for(gives().parts->cover, kAskedRow, 0, row);
+    if (options.upper_cover != nullptr) ask_for(parts()->cover, kAskedRow, 0, row);
     draw_row(row.pixels);
     const bool is_thinned = row.pixels.presence != nullptr;
     if (is_thinned) {
@@ -143,21 +157,18 @@ void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
       in(options.upper_cover)[x] =
           row.rows[kAskedRow][x] * (is_thinned ? row.rows[kKeptRow][x] : 1);
   };
-  for_each_row(*this, area, photo, rect,
-               options.is_lower_part ? std::optional(gives().parts->cover) : std::nullopt, paint);
+  for_each_row(
+      *this, area, photo, rect,
+      options.parts_left_out > 0 ? LeftOut{parts()->cover, options.parts_left_out} : LeftOut(),
+      paint);
 }
 
 FloatPlane Drawing::draw_channel(Channel channel, Rect area, const Pixels& photo) const {
-  const Rect rect = photo.rect();
-  FloatPlane values(rect.size());
-  for_each_row(*this, area, photo, rect, std::nullopt, [&](TileRow& row, const DrawRow& draw_row) {
-    ask_for(channel, kAskedRow, 0, row);
-    draw_row(row.pixels);
-    std::transform(row.rows[kAskedRow], row.rows[kAskedRow] + row.pixels.count, row.pixels.opacity,
-                   values[row.y - rect.y] + row.x - rect.x,
-                   [](float value, float opacity) { return opacity > 0 ? value : 0; });
-  });
-  return values;
+  return channel_of(*this, channel, {}, area, photo);
+}
+
+FloatPlane Drawing::draw_ink(int ink, Rect area, const Pixels& photo) const {
+  return channel_of(*this, Channel::kInk, {Channel::kInk, part_count() - 2 - ink}, area, photo);
 }
 
 }  // namespace veneer

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <optional>
 #include <span>
 
 #include "engine/pattern.h"
@@ -13,7 +12,7 @@ namespace veneer {
 enum class Channel {
   // The share of its alpha that the pixel keeps.
   kCover,
-  // The share of the pixel that is inked.
+  // The share of the pixel that the topmost ink covers, of those that are not left out.
   kInk,
   // The share of the pixel that is a portrait's subject.
   kSubject,
@@ -52,6 +51,12 @@ struct Placement {
   float zoom = 1;
 };
 
+// So many of a picture's upper parts are not drawn. See Parts.
+struct LeftOut {
+  Channel cover = Channel::kInk;
+  int count = 0;
+};
+
 struct OverlayRow : PixelRow {
   const Pattern& pattern;
   // The pattern's planes, enlarged; null for those that are empty or read by cells.
@@ -59,8 +64,7 @@ struct OverlayRow : PixelRow {
   // The scale that the pattern was grown for.
   float scale;
   Placement place;
-  // While only the lower of the finish's Parts is drawn, the cover of the upper one.
-  std::optional<Channel> left_out;
+  LeftOut left_out;
   // What an earlier pass of the finish has drawn on this row. See Finish::start_tile.
   std::span<float* const> underlay = {};
 };

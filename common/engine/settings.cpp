@@ -5,6 +5,7 @@
 #include <string>
 
 #include "engine/effect.h"
+#include "engine/palette.h"
 #include "parsing/spacing.h"
 #include "paths/path_data.h"
 
@@ -23,6 +24,9 @@ void check_text(const Parameter& parameter, const std::string& text) {
   try {
     if (holds_path(parameter)) parse_path_data(text);
     if (parameter.kind == Kind::kSpacing) parse_spacing(text);
+    if (parameter.kind == Kind::kLength) parse_length(text);
+    if (parameter.kind == Kind::kPalette)
+      parse_palette(text, static_cast<int>(parameter.range.high));
   } catch (const TextFault& fault) {
     throw BadText(parameter, text, fault);
   }
@@ -46,6 +50,8 @@ const Finish& Settings::finish() const {
 Needs Settings::needs() const {
   Needs needs = finish().needs != nullptr ? finish().needs(*this) : Needs();
   needs.people |= uses(kSpare) && (*this)[kSpare] == Spare::kFaces;
+  // Colours that are clear or not selected must not take a place in the palette.
+  needs.shape |= has_palette(*this);
   needs.whole_edge = thins_out(*this);
   return needs;
 }
@@ -79,7 +85,9 @@ Settings& Settings::fill_from(const Preset& preset) {
 bool Settings::same_pattern_as(const Settings& other) const {
   return effect_ == other.effect_ && resolution_ == other.resolution_ &&
          std::all_of(parameters_.begin(), parameters_.end(), [&](const Parameter* parameter) {
-           return !parameter->shapes_pattern || value(*parameter) == other.value(*parameter);
+           if (value(*parameter) == other.value(*parameter)) return true;
+           const auto shapes_with = parameter->shapes_pattern_with;
+           return !parameter->shapes_pattern && (shapes_with == nullptr || !shapes_with(*this));
          });
 }
 

@@ -10,6 +10,7 @@
 #include "engine/row.h"
 #include "shading/color-inl.h"
 #include "shading/noise-inl.h"
+#include "shading/palette-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
@@ -45,13 +46,19 @@ struct Fragment {
     return saturate(fused(luma(photo), (*this)[plane], (*this)[plane + 1]));
   }
 
+  HWY_INLINE bool has_palette() const { return !row.pattern.palette.empty(); }
+  HWY_INLINE Dyes dyes_for(Rgb color) const { return dyes_of(row.pattern.palette, color); }
+
   HWY_INLINE bool is_asked(Channel channel) const { return row.channel(channel) != nullptr; }
   HWY_INLINE void give(Channel channel, Real value) const {
     if (is_asked(channel)) store(value, row.channel(channel) + x);
   }
   // For a channel that is asked for: what it holds so far.
   HWY_INLINE Real given(Channel channel) const { return load(row.channel(channel) + x); }
-  HWY_INLINE bool leaves_out(Channel part) const { return row.left_out == part; }
+  HWY_INLINE int left_out(Channel part) const {
+    return row.left_out.cover == part ? row.left_out.count : 0;
+  }
+  HWY_INLINE bool leaves_out(Channel part) const { return left_out(part) > 0; }
 
   // Where the material thins out, a shader with marks of its own gives Channel::kKept, which
   // averages the presence. See also Finish::flakes_off.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "engine/palette.h"
 #include "shapes/levels.h"
 
 namespace veneer {
@@ -70,14 +71,18 @@ Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_
   const double method_done = grows_photo ? 0.6 : 1;
   add_planes(shape, {job.settings, job.scale, job.progress.part(kShapeFound, method_done)},
              pattern);
+  const Figure& figure = shape.figure;
+  if (!has_photo && has_palette(job.settings))
+    pattern.palette = dyes_for(figure.colors, luma_of(figure.colors), figure.coverage, job);
   Layer photo = grows_photo ? inner.reduce(shape.figure.colors, people) : Layer();
   ShapeFacts facts = take_apart(std::move(shape), pattern);
   if (grows_photo) {
     facts.photo = inner.keep(inner.settings().finish().grow(
-        std::move(photo), inner.job(job.progress.part(method_done, 1))));
+        std::move(photo), inner.job(job, job.progress.part(method_done, 1))));
   } else if (has_photo) {
     facts.photo = inner.keep(std::move(*job.inner));
   }
+  if (has_photo) pattern.palette = facts.photo->pattern.palette;
   pattern.facts = std::move(facts);
   return pattern;
 }

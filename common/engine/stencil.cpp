@@ -9,23 +9,22 @@ namespace {
 constexpr int kInkSpeck = 5;
 constexpr int kPinhole = 3;
 
-FloatPlane cut_rect(const Overlay& overlay, Rect rect, Finish::LayOver cut) {
+Image cut_rect(const Overlay& overlay, Rect rect, Finish::LayOver cut) {
   Overlay part(overlay.pattern, overlay.stretch, overlay.settings, rect, rect.width);
   part.left_out = overlay.left_out;
   Painter painter(part, rect);
-  FloatPlane inked = unfilled_plane(rect.size());
+  Image inks(std::max<std::size_t>(overlay.pattern.palette.size(), 1));
+  for (FloatPlane& ink : inks) ink = unfilled_plane(rect.size());
+  std::vector<float*> rows(inks.size());
   for (int y = 0; y < rect.height; ++y) {
-    const std::array row{inked[y]};
-    cut(painter.row({rect.y + y, rect.width, row}), overlay.settings);
+    for (std::size_t i = 0; i < inks.size(); ++i) rows[i] = inks[i][y];
+    cut(painter.row({rect.y + y, rect.width, rows}), overlay.settings);
   }
-  return inked;
+  return inks;
 }
 
-// Cuts a margin around the tile too. With it a patch is seen whole or is too large to go, so that
-// all tiles agree on it.
-FloatPlane cut_without_specks(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
-  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
-  FloatPlane marks = cut_rect(overlay, around, cut);
+// `marks` cover `around`, and the result the tile.
+FloatPlane without_specks(FloatPlane marks, Rect around, Rect tile) {
   const auto invert = [&] {
     for (int y = 0; y < around.height; ++y) {
       std::transform(marks[y], marks[y] + around.width, marks[y],
@@ -46,16 +45,12 @@ FloatPlane cut_without_specks(const Overlay& overlay, Rect tile, Finish::LayOver
 }  // namespace
 
 DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
-  const auto inked = std::make_shared<FloatPlane>(overlay.stretch.zoom < 1
-                                                      ? cut_rect(overlay, tile, cut)
-                                                      : cut_without_specks(overlay, tile, cut));
-  return [&overlay, tile, inked,
-          painter = std::make_shared<Painter>(overlay, tile)](const PixelRow& pixels) {
-    const std::array underlay{(*inked)[pixels.y - tile.y]};
-    OverlayRow row = pixels.presence != nullptr ? painter->row(pixels) : painter->bare_row(pixels);
-    row.underlay = underlay;
-    overlay.settings.finish().lay_over(row, overlay.settings);
-  };
+  if (overlay.stretch.zoom < 1) return start_over(cut_rect(overlay, tile, cut), overlay, tile);
+  // With a margin, a patch is seen whole or is too large to go, so that all tiles agree on it.
+  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
+  Image inks = cut_rect(overlay, around, cut);
+  for (FloatPlane& ink : inks) ink = without_specks(std::move(ink), around, tile);
+  return start_over(std::move(inks), overlay, tile);
 }
 
 }  // namespace veneer

@@ -4,9 +4,10 @@
 
 namespace veneer {
 
-// Finish::start_tile for a stencil. `cut` writes the inked share of each pixel as the row's first
-// colour, and must not read the photo. `lay_over` then finds it as the underlay: at full size 0 or
-// 1, with no speck of either. A reduced picture keeps its gray, as the full one would when shrunk.
+// Finish::start_tile for a stencil. `cut` writes each ink's share of the pixels as one of the row's
+// colours, and must not read the photo. `lay_over` then finds them as the underlay: at full size 0
+// or 1, with no speck of either. A reduced picture keeps its gray, as the full one would when
+// shrunk.
 DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut);
 
 template <Finish::LayOver kCut>

@@ -24,6 +24,13 @@ void adjust_tones(ToneMap& map, const Settings& settings) {
       map.offset, [=](float offset) { return spread * automatic * offset + shift; }, map.offset);
 }
 
+ToneMap own_tones(Size size, const Settings& settings) {
+  ToneMap map{unfilled_plane(size), FloatPlane(size)};
+  assign(map.gain, [] { return 1.0F; });
+  adjust_tones(map, settings);
+  return map;
+}
+
 ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job) {
   Exposure exposure = exposure_of(luma);
   if (History* history = job.history) {

@@ -10,6 +10,9 @@ namespace veneer {
 // The automatic part is map_tones with the photo's own exposure, which in a clip changes slowly.
 ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job);
 
+// With the settings' brightness and contrast, and nothing automatic.
+ToneMap own_tones(Size size, const Settings& settings);
+
 // Gives a map the settings' brightness and contrast, and as much of itself as `auto-tone` asks for.
 void adjust_tones(ToneMap& map, const Settings& settings);
 

@@ -58,16 +58,13 @@ class Pixels {
 };
 
 // A picture that may be too large to hold. It is read on the thread that started the job.
-class Source {
+class Source : public ColorSpace {
  public:
-  virtual ~Source() = default;
   virtual PixelFormat format() const = 0;
   // Outside this rectangle the picture is transparent.
   virtual Rect bounds() const = 0;
   // `rect` lies within the bounds.
   virtual void read(Rect rect, Pixels& out) const = 0;
-  // The levels that an sRGB colour has in this picture.
-  virtual Color from_srgb(Color color) const { return color; }
 };
 
 class MemorySource : public Source {

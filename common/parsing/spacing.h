@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 #include <string_view>
 
 namespace veneer {
@@ -20,5 +21,7 @@ struct Spacing {
 
 // An empty text is none. Throws TextFault.
 Spacing parse_spacing(std::string_view text);
+// The same for a width or a distance, which may also be 0.
+std::optional<Spacing> parse_length(std::string_view text);
 
 }  // namespace veneer

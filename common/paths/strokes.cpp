@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace veneer {
 
@@ -43,6 +44,52 @@ Stroke simplified(const Stroke& stroke, double tolerance) {
     kept.push_back(stroke[start]);
   }
   return kept;
+}
+
+Stroke smoothed(Stroke stroke, int rounds) {
+  for (int round = 0; round < rounds && stroke.size() > 2; ++round) {
+    Place before = stroke[0];
+    for (std::size_t i = 1; i + 1 < stroke.size(); ++i)
+      before = std::exchange(stroke[i], (before + stroke[i] + stroke[i + 1]) * (1.0 / 3));
+  }
+  return stroke;
+}
+
+Stroke subdivided(const Stroke& stroke, double step) {
+  Stroke finer(stroke.begin(), stroke.begin() + (stroke.empty() ? 0 : 1));
+  for (std::size_t i = 1; i < stroke.size(); ++i) {
+    const Place piece = stroke[i] - stroke[i - 1];
+    const int count = static_cast<int>(piece.length() / step) + 1;
+    for (int part = 1; part < count; ++part)
+      finer.push_back(stroke[i - 1] + piece * (1.0 * part / count));
+    finer.push_back(stroke[i]);
+  }
+  return finer;
+}
+
+void add_runs(const Stroke& stroke, const std::function<bool(Place)>& is_wanted, double bridged,
+              double shortest, std::vector<Stroke>& runs) {
+  struct Corner {
+    Stroke::const_iterator place;
+    double way;
+  };
+  Corner first{stroke.end(), 0};
+  Corner last = first;
+  const auto finish = [&] {
+    if (first.place != last.place && last.way - first.way >= shortest)
+      runs.emplace_back(first.place, last.place + 1);
+  };
+  double way = 0;
+  for (auto place = stroke.begin(); place != stroke.end(); ++place) {
+    if (place != stroke.begin()) way += (*place - *(place - 1)).length();
+    if (!is_wanted(*place)) continue;
+    if (first.place == stroke.end() || (place != last.place + 1 && way - last.way > bridged)) {
+      finish();
+      first = {place, way};
+    }
+    last = {place, way};
+  }
+  finish();
 }
 
 }  // namespace veneer

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cmath>
+#include <functional>
 #include <vector>
 
 namespace veneer {
@@ -26,5 +27,16 @@ double distance_to(const Stroke& stroke, Place place);
 
 // Without the corners that lie within `tolerance` of the rest.
 Stroke simplified(const Stroke& stroke, double tolerance);
+
+// Each round draws the corners towards their neighbours. The ends stay.
+Stroke smoothed(Stroke stroke, int rounds);
+
+// With more corners, so that no piece is longer than `step`.
+Stroke subdivided(const Stroke& stroke, double step);
+
+// Appends the runs of corners that are wanted. It goes on over gaps up to `bridged` long, and
+// leaves out runs under `shortest`.
+void add_runs(const Stroke& stroke, const std::function<bool(Place)>& is_wanted, double bridged,
+              double shortest, std::vector<Stroke>& runs);
 
 }  // namespace veneer

@@ -4,9 +4,9 @@
 
 namespace veneer {
 
-// Smooths levels until a printer's dots, or heavy grain, are gone. A clean photo stays as it is.
-FloatPlane descreened(FloatPlane levels);
-// If not, that changes nothing.
+// Whether these levels show a printer's dots, or heavy grain.
 bool has_dots(const FloatPlane& levels);
+// Smooths such levels until those are gone.
+FloatPlane descreened(FloatPlane levels);
 
 }  // namespace veneer

@@ -94,6 +94,16 @@ HWY_INLINE Sitting sitting_at(const Fragment& fragment, const PortraitFacts& fac
           away,  has_ground, !fragment.leaves_out(Channel::kSubjectMarks)};
 }
 
+// For a shader that was drawn in an earlier pass: only the share, and that only if it is needed.
+// Its edge is `blur` pattern pixels wide.
+HWY_INLINE Sitting outline_alone(const Fragment& fragment, bool has_ground, Real blur) {
+  const bool has_subject = !fragment.leaves_out(Channel::kSubjectMarks);
+  const bool is_needed = !has_ground || fragment.thins() || fragment.is_asked(Channel::kSubject) ||
+                         fragment.is_asked(Channel::kSubjectMarks);
+  const Real share = is_needed && has_subject ? coverage(-away_at(fragment, fragment.at), blur) : 0;
+  return {share, gray(0), 0, 0, 0, 0, has_ground, has_subject};
+}
+
 // The subject over the shader's own ground. Each is drawn only where it shows.
 template <class Subject, class DrawGround>
 HWY_INLINE Coat on_ground(const Sitting& sitting, Real cover, const Subject& subject,

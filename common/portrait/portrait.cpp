@@ -1,5 +1,6 @@
 #include "portrait/portrait.h"
 
+#include "engine/palette.h"
 #include "engine/printing.h"
 #include "engine/tone_parameters.h"
 #include "people/models.h"
@@ -59,6 +60,25 @@ Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) 
     pattern.planes.push_back(smooth(std::move(*plane)));
   job.progress.report(1);
   return pattern;
+}
+
+Image levels_of(const Sitter& sitter) {
+  Image levels;
+  for (const FloatPlane& plane : sitter.colors)
+    levels.push_back(combine([](float share) { return 255 * share; }, plane));
+  return levels;
+}
+
+FloatPlane importance_of(const Sitter& sitter) {
+  return combine([](float share, float skin,
+                    float features) { return share * (1 + 5 * skin + 12 * features); },
+                 sitter.matte.share, sitter.skin, sitter.maps.features);
+}
+
+std::vector<Swatch> dyes_for(const Sitter& sitter, const Job& job) {
+  if (!has_palette(job.settings)) return {};
+  return dyes_for(levels_of(sitter), combine([](float tone) { return 255 * tone; }, sitter.tones),
+                  importance_of(sitter), job);
 }
 
 bool shows_ground(const Drawing& drawing) {

@@ -46,6 +46,13 @@ using DrawSitter = Pattern (*)(const Sitter& sitter, const Job& job);
 // See study_sitter for `lift`.
 Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job);
 
+// The subject's colours in levels.
+Image levels_of(const Sitter& sitter);
+// How much each pixel counts for a palette: the faces most, and the ground not at all.
+FloatPlane importance_of(const Sitter& sitter);
+// See dyes_for in engine/palette.h.
+std::vector<Swatch> dyes_for(const Sitter& sitter, const Job& job);
+
 // Whether any of the picture is a ground of the material.
 bool shows_ground(const Drawing& drawing);
 

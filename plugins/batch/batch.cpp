@@ -22,6 +22,11 @@ bool is_done(const Task& task, const Order& order) {
   return !order.overwrites && disk::kind_of(task.output) != disk::Kind::kNothing;
 }
 
+std::string already_there(const fs::path& path) {
+  return formatted(_("\"%s\" is already there. Remove it, or allow overwriting (--overwrite)."),
+                   shown(path).c_str());
+}
+
 void require_unlocked(const fs::path& path, disk::Use use) {
   if (!disk::is_locked(path, use)) return;
   throw UserError(
@@ -32,7 +37,12 @@ void require_unlocked(const fs::path& path, disk::Use use) {
 Losses convert_alone(Conversion conversion) {
   ShortCopies copies(conversion.output.parent_path());
   conversion.input = copies.of(conversion.input);
-  if (conversion.format.has(Format::kVideo)) return convert_video(conversion);
+  if (conversion.format.has(Format::kVideo)) {
+    if (conversion.options.separates || conversion.options.scaling.is_asked())
+      throw UserError(_(
+          "A video cannot be scaled, or have a file for each ink. Do it in a run without those."));
+    return convert_video(conversion);
+  }
   if (conversion.format.has(Format::kVector)) return convert_to_vectors(conversion);
   return convert_picture(conversion);
 }
@@ -41,26 +51,54 @@ Outcome left_out(const Task& task) {
   return {task.fails ? Outcome::kFailed : Outcome::kSkipped, task.input, {}, {task.reason}};
 }
 
-Outcome carry_out(const Task& task, const Order& order, const StagingFolder& staging,
-                  const Converter& convert, const Progress& progress) {
+// See Conversion::companion.
+std::vector<fs::path> companions_of(const fs::path& unfinished) {
+  std::error_code ignored;
+  std::vector<fs::path> companions;
+  for (const fs::path& entry : disk::entries_of(unfinished.parent_path(), ignored)) {
+    if (to_name(entry.filename()).starts_with(to_name(unfinished.stem()) + "-"))
+      companions.push_back(entry);
+  }
+  return companions;
+}
+
+fs::path name_beside(const Task& task, const fs::path& companion) {
+  const std::string name = to_name(companion.filename());
+  return task.output.parent_path() /
+         to_path(to_name(task.output.stem()) + name.substr(name.find('-')));
+}
+
+// `taken` are the batch's own inputs and results.
+void require_free(const fs::path& path, const Order& order, const std::set<fs::path>& taken) {
+  if (taken.contains(disk::true_path(path)))
+    throw UserError(_("The results would overwrite the pictures. Give another output folder."));
+  if (!order.overwrites && disk::kind_of(path) != disk::Kind::kNothing)
+    throw UserError(already_there(path));
+  require_unlocked(path, disk::Use::kReplacing);
+}
+
+Outcome carry_out(const Task& task, const Order& order, const std::set<fs::path>& taken,
+                  const StagingFolder& staging, const Converter& convert,
+                  const Progress& progress) {
   Outcome outcome{Outcome::kDone, task.input, task.output, {}};
   std::error_code error;
   if (is_done(task, order)) {
     outcome.kind = Outcome::kSkipped;
-    outcome.remarks = {
-        formatted(_("\"%s\" is already there. Remove it, or allow overwriting (--overwrite)."),
-                  shown(task.output).c_str())};
+    outcome.remarks = {already_there(task.output)};
     return outcome;
   }
   const Format& format = task.format();
   const fs::path unfinished = staging.path() / ("result." + format.name());
   fs::remove(unfinished, error);
+  for (const fs::path& old : companions_of(unfinished)) fs::remove(old, error);
   progress.report(0);
   try {
     require_unlocked(task.input, disk::Use::kReading);
     require_unlocked(task.output, disk::Use::kReplacing);
     outcome.remarks = convert({task.input, shown(task.input.stem()), unfinished, format,
-                               order.settings, order.quality, progress});
+                               order.settings, order.options, progress});
+    for (const fs::path& companion : companions_of(unfinished))
+      require_free(outcome.companions.emplace_back(name_beside(task, companion)), order, taken);
   } catch (const Cancelled&) {
     throw;
   } catch (...) {
@@ -73,7 +111,11 @@ Outcome carry_out(const Task& task, const Order& order, const StagingFolder& sta
   }
   if (outcome.kind == Outcome::kFailed) return outcome;
   error.clear();
-  disk::move_into_place(unfinished, task.output, error);
+  // The result goes last, since a run that resumes takes it as the sign that all is done.
+  for (const fs::path& companion : companions_of(unfinished)) {
+    if (!error) disk::move_into_place(companion, name_beside(task, companion), error);
+  }
+  if (!error) disk::move_into_place(unfinished, task.output, error);
   if (!error) return outcome;
   return {Outcome::kFailed,
           task.input,
@@ -90,13 +132,18 @@ class BatchRun {
         count_(static_cast<int>(
             std::count_if(tasks.all.begin(), tasks.all.end(),
                           [](const Task& task) { return !task.output.empty(); }))) {
+    for (const Task& task : tasks.all) {
+      if (order.options.separates && !task.output.empty())
+        taken_.insert({disk::true_path(task.input), disk::true_path(task.output)});
+    }
     if (count_ > 0) listener.working_in(staging_.emplace(tasks.folder).path());
   }
 
   void do_file(const Task& task, const Converter& convert = convert_alone) {
-    const Outcome outcome = staging_ && !task.output.empty()
-                                ? carry_out(task, order_, *staging_, convert, progress_of(task))
-                                : left_out(task);
+    const Outcome outcome =
+        staging_ && !task.output.empty()
+            ? carry_out(task, order_, taken_, *staging_, convert, progress_of(task))
+            : left_out(task);
     finished_ += task.output.empty() ? 0 : 1;
     tried_ += task.output.empty() && !task.fails ? 0 : 1;
     failures_ += outcome.kind == Outcome::kFailed ? 1 : 0;
@@ -122,7 +169,8 @@ class BatchRun {
     try {
       ShortCopies copies(staging_ ? staging_->path() : fs::path());
       for (fs::path& input : inputs) input = copies.of(input);
-      convert_frames({inputs, wanted, frames[0].format(), order_.settings, progress, deliver});
+      convert_frames({inputs, wanted, frames[0].format(), order_.settings, order_.options.scaling,
+                      progress, deliver});
     } catch (const Cancelled&) {
       throw;
     } catch (const DiskFull&) {
@@ -155,6 +203,7 @@ class BatchRun {
   const Order& order_;
   BatchListener& listener_;
   int count_;
+  std::set<fs::path> taken_;
   std::optional<StagingFolder> staging_;
   int finished_ = 0;
   int tried_ = 0;

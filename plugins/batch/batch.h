@@ -13,6 +13,8 @@ struct Outcome {
   fs::path output;
   // Why it was not done, or what the result lacks.
   std::vector<std::string> remarks;
+  // Further files that came with the result.
+  std::vector<fs::path> companions = {};
 };
 
 class BatchListener {

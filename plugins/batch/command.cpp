@@ -54,6 +54,7 @@ class Answerer : public BatchListener {
 
   void finished(const Outcome& outcome) override {
     if (outcome.kind == Outcome::kDone) answer("result", to_name(outcome.output));
+    for (const fs::path& companion : outcome.companions) answer("result", to_name(companion));
     for (const std::string& remark : outcome.remarks)
       answer("problem", shown(outcome.input) + ": " + remark);
   }
@@ -89,14 +90,16 @@ void obey(CommandRequest request) {
     for (const Effect* effect : all_effects()) describe(*effect);
     return answer("result", "--format: " + format_names());
   }
-  Order order{.settings = batch_settings(effect_named(value("effect")), value("settings")),
-              .inputs = {},
-              .output = to_path(value("output")),
-              .format = plain_extension(value("format")),
-              .quality = static_cast<int>(g_ascii_strtoll(value("quality").c_str(), nullptr, 10)),
-              .overwrites = !value("overwrite").empty(),
-              .recurses = !value("recursive").empty(),
-              .output_is_file = !value("output-is-file").empty()};
+  Order order{
+      .settings = batch_settings(effect_named(value("effect")), value("settings")),
+      .inputs = {},
+      .output = to_path(value("output")),
+      .format = plain_extension(value("format")),
+      .options = {static_cast<int>(g_ascii_strtoll(value("quality").c_str(), nullptr, 10)),
+                  parse_scaling(value("size"), value("resolution")), !value("separate").empty()},
+      .overwrites = !value("overwrite").empty(),
+      .recurses = !value("recursive").empty(),
+      .output_is_file = !value("output-is-file").empty()};
   for (const std::string& input : request["input"]) order.inputs.push_back(to_path(input));
   require_writable_name(order);
   Answerer answerer;

@@ -133,14 +133,16 @@ void require_inputs_spared(const std::vector<Task>& tasks) {
   }
 }
 
-void require_traceable(const Settings& settings, const std::vector<Task>& tasks) {
-  if (settings.gives().ink) return;
-  for (const Task& task : tasks) {
-    if (task.output.empty() || !task.format().has(Format::kVector)) continue;
-    throw UserError(
-        _("Only an engraving in one ink can be saved as SVG. Choose Flowing Stripes (stripes) with "
-          "a preset such as engraving or laser, or another format."));
-  }
+void require_inks(const Order& order, const std::vector<Task>& tasks) {
+  const auto is_traced = [](const Task& task) {
+    return !task.output.empty() && task.format().has(Format::kVector);
+  };
+  if (order.settings.gives().ink ||
+      (!order.options.separates && std::none_of(tasks.begin(), tasks.end(), is_traced)))
+    return;
+  throw UserError(_(
+      "Only a print in plain inks can be saved as SVG, or with a file for each ink. Choose Flowing "
+      "Stripes (stripes) with a preset such as engraving, laser, screenprint or pen."));
 }
 
 }  // namespace
@@ -184,7 +186,7 @@ Tasks list_tasks(const Order& order) {
     tasks.folder = order.output.parent_path();
   }
   require_inputs_spared(tasks.all);
-  require_traceable(order.settings, tasks.all);
+  require_inks(order, tasks.all);
   return tasks;
 }
 

@@ -1,8 +1,7 @@
 // What a batch is asked to do, and the files that this comes to.
 #pragma once
 
-#include "convert/formats.h"
-#include "engine/effect.h"
+#include "convert/conversion.h"
 #include "system/paths.h"
 
 namespace veneer {
@@ -15,8 +14,7 @@ struct Order {
   fs::path output;
   // An extension for the pictures' results, or for the videos'. Empty keeps each file's.
   std::string format = {};
-  // From 1 to 100, or 0 for no worse than each input's.
-  int quality = 0;
+  FileOptions options = {};
   bool overwrites = false;
   bool recurses = false;
   // Whether `output` is the result's own name, whatever it looks like.

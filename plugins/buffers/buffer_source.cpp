@@ -31,6 +31,7 @@ void BufferSource::read(Rect rect, Pixels& out) const {
 }
 
 Color BufferSource::from_srgb(Color color) const { return in_space_of(codec_, color); }
+Color BufferSource::to_srgb(Color levels) const { return in_srgb(codec_, levels); }
 
 BufferSource BufferSource::moved(int right, int down) const {
   return {codec_, bounds_.moved(right, down),

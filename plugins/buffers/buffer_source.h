@@ -26,6 +26,7 @@ class BufferSource : public Source {
   Rect bounds() const override { return bounds_; }
   void read(Rect rect, Pixels& out) const override;
   Color from_srgb(Color color) const override;
+  Color to_srgb(Color levels) const override;
 
   const Codec& codec() const { return codec_; }
 

@@ -44,4 +44,13 @@ Color in_space_of(const Codec& codec, Color color) {
   return Color::of(level_of(parts[0]), level_of(parts[1]), level_of(parts[2]));
 }
 
+Color in_srgb(const Codec& codec, Color levels) {
+  const Babl* own = codec.core_as_doubles();
+  if (own == srgb()) return levels;
+  const Components given = components_of(levels);
+  Components parts{};
+  babl_process(babl_fish(own, srgb()), given.data(), parts.data(), 1);
+  return Color::of(level_of(parts[0]), level_of(parts[1]), level_of(parts[2]));
+}
+
 }  // namespace veneer

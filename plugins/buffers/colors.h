@@ -15,5 +15,7 @@ Ref<GeglColor> to_gegl(Color color);
 
 // The levels that the core must draw in a picture of this codec.
 Color in_space_of(const Codec& codec, Color color);
+// And back.
+Color in_srgb(const Codec& codec, Color levels);
 
 }  // namespace veneer

@@ -31,20 +31,27 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
   const Rect rect = destination.rect;
   const int height = strip_height(rect.width);
   Pixels other_photo;
-  Pixels lower;
   Pixels scratch;
   const auto paint = [&](Pixels& strip, const DrawOptions& options) {
     paint_strip(drawing, drawing.geometry().area, &photo == &canvas ? strip : other_photo,
                 canvas.codec(), destination.masking, strip, options);
   };
+  const int lower_count = static_cast<int>(destination.lower_parts.size());
+  std::vector<Pixels> lower(lower_count);
+  // Each part is what makes the difference between the picture with it and without it.
   const auto paint_all = [&](Pixels& strip) {
     if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
-    if (destination.lower_part == nullptr) return paint(strip, {});
-    lower = strip;
-    FloatPlane cover(strip.rect().size());
-    paint(lower, {.is_lower_part = true});
-    paint(strip, {.upper_cover = &cover});
-    separate_upper_part(canvas.codec(), cover, lower, strip);
+    if (lower.empty()) return paint(strip, {});
+    std::fill(lower.begin(), lower.end(), strip);
+    Image covers = make_planes(lower_count, strip.rect().size());
+    const auto picture = [&](int left_out) -> Pixels& {
+      return left_out == 0 ? strip : lower[left_out - 1];
+    };
+    for (int i = 0; i <= lower_count; ++i)
+      paint(picture(i),
+            {.parts_left_out = i, .upper_cover = i < lower_count ? &covers[i] : nullptr});
+    for (int i = 0; i < lower_count; ++i)
+      separate_upper_part(canvas.codec(), covers[i], picture(i + 1), picture(i));
   };
   const auto write = [&](Rect strip, const std::function<void(Pixels&)>& change, GeglBuffer* out) {
     canvas.edit(strip, change, out, destination.left, destination.top, scratch);
@@ -57,9 +64,9 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
     if (strip.empty()) continue;
     progress.report(1.0 * (strip.y - rect.y) / rect.height);
     write(strip, paint_all, destination.buffer);
-    if (destination.lower_part != nullptr)
+    for (int i = 0; i < lower_count; ++i)
       write(
-          strip, [&](Pixels& pixels) { pixels = lower; }, destination.lower_part);
+          strip, [&](Pixels& pixels) { pixels = lower[i]; }, destination.lower_parts[i]);
   }
 }
 

@@ -27,8 +27,9 @@ struct Destination {
   int top = 0;
   // For a drawable's buffer: hands each strip to GIMP before it pushes the photo out of the cache.
   bool flushes = false;
-  // If it is given, it takes the lower of the finish's Parts, and `buffer` the upper.
-  GeglBuffer* lower_part = nullptr;
+  // If any are given, `buffer` takes the topmost of the drawing's parts, and these the others, from
+  // the top down.
+  std::vector<GeglBuffer*> lower_parts = {};
   Masking masking = {};
 };
 

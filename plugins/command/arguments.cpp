@@ -67,18 +67,21 @@ const char* usage() {
        veneer-batch [OPTION...] --output RESULT EFFECT FILE [NAME=VALUE...]
        veneer-batch --list [EFFECT]
 
-  EFFECT        the effect's id, such as stone
-  FOLDER, FILE  the pictures and videos, which are never changed
-  OUTPUT        the folder for the results, made if it is missing; for one FILE, also a file name
-  NAME=VALUE    settings, such as preset=polished amount=0.8; frames=TRUE for numbered frames
+  EFFECT          the effect's id, such as stone
+  FOLDER, FILE    the pictures and videos, which are never changed
+  OUTPUT          the folder for the results, made if it is missing; for one FILE, also a file name
+  NAME=VALUE      settings, such as preset=polished amount=0.8; frames=TRUE for numbered frames
 
-  --output NAME the result of one FILE; it is never taken for a folder
-  --format EXT  save in this format instead of each file's own
-  --quality N   from 1 to 100, for lossy formats; without it, no worse than each file's own
-  --recursive   do the subfolders too, and mirror them in OUTPUT
-  --overwrite   replace results that are already there; without it, a run resumes
-  --list        show the effects, presets and settings
-  --version     show the version
+  --output NAME   the result of one FILE; it is never taken for a folder
+  --format EXT    save in this format instead of each file's own
+  --quality N     from 1 to 100, for lossy formats; without it, no worse than each file's own
+  --size LENGTH   scale the longer side to this first, such as 120mm or 2000px
+  --resolution N  pixels to the inch; without it, 300 for a size on paper
+  --separate      also write a file for each ink of a print
+  --recursive     do the subfolders too, and mirror them in OUTPUT
+  --overwrite     replace results that are already there; without it, a run resumes
+  --list          show the effects, presets and settings
+  --version       show the version
 
 Exits with 1 if any file failed, and with 2 if it could not start.
 Set VENEER_GIMP to choose which gimp-console runs; it may have arguments.)";
@@ -103,6 +106,11 @@ Command read_arguments(const std::vector<std::string>& arguments) {
     } else if (word == "--format") {
       request.push_back("format=" + value());
       if (i == arguments.size()) throw UsageError("--format needs an extension, such as png");
+    } else if (word == "--size" || word == "--resolution") {
+      const std::string given = value();
+      if (given.empty())
+        throw UsageError(word + " needs a value, such as " + (word == "--size" ? "120mm" : "300"));
+      request.push_back(word.substr(2) + "=" + given);
     } else if (word == "--quality") {
       const std::string quality = value();
       if (!is_quality(quality)) throw UsageError("--quality needs a whole number from 1 to 100");
@@ -110,7 +118,8 @@ Command read_arguments(const std::vector<std::string>& arguments) {
     } else if (word == "--output") {
       result = value();
       if (result.empty()) throw UsageError("--output needs a file's name, such as result.png");
-    } else if (word == "--overwrite" || word == "--recursive" || word == "--list") {
+    } else if (word == "--overwrite" || word == "--recursive" || word == "--separate" ||
+               word == "--list") {
       request.push_back(word.substr(2) + "=yes");
       lists = lists || word == "--list";
     } else {

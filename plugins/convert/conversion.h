@@ -4,9 +4,19 @@
 #include <filesystem>
 
 #include "convert/formats.h"
+#include "convert/scaling.h"
 #include "engine/effect.h"
 
 namespace veneer {
+
+// What a batch does to every file besides the effect.
+struct FileOptions {
+  // From 1 to 100, or 0 for no worse than each input's.
+  int quality = 0;
+  Scaling scaling = {};
+  // Whether a print also gets a file for each of its inks.
+  bool separates = false;
+};
 
 struct Conversion {
   // It may be a copy under another name, so what is shown of it comes from `title`.
@@ -16,9 +26,13 @@ struct Conversion {
   std::filesystem::path output;
   const Format& format;
   const Settings& settings;
-  // From 1 to 100, or 0 for no worse than the input's.
-  int quality;
+  const FileOptions& options;
   Progress progress;
+
+  // For a further file. It is delivered with the result, under that one's name and this ending.
+  std::filesystem::path companion(const std::string& ending) const {
+    return output.parent_path() / (output.stem().string() + "-" + ending);
+  }
 
   // Whether the result is to be blended with the photo, by a mode.
   bool blends() const {

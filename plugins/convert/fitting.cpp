@@ -4,6 +4,7 @@
 #include <cmath>
 #include <cstring>
 
+#include "engine/printing.h"
 #include "gimp/frames.h"
 #include "gimp/picture.h"
 #include "gimp/plan.h"
@@ -114,7 +115,55 @@ void fit_channels(Document image, const Format& format, Losses& losses) {
   losses.emplace_back(_("The result is gray, as every PGM is. Choose ppm to keep colors."));
 }
 
+void color_clear_pixels(Item layer, Color color) {
+  const Picture picture = open_pixels(layer);
+  const PixelFormat format = picture->format();
+  if (!format.has_alpha) return;
+  const Color own = picture->from_srgb(color);
+  FloatPlane levels({1, kRowsPerPixelRow});
+  levels[0][0] = own.red();
+  levels[1][0] = own.green();
+  levels[2][0] = own.blue();
+  Pixels clear(format, {0, 0, 1, 1});
+  pack_row(levels, format, 1, clear.data());
+  const Rect rect = picture->bounds();
+  const auto fill = [&](Pixels& strip) {
+    parallel_rows(strip.rect().height, [&](int row) {
+      const int y = strip.rect().y + row;
+      FloatPlane rows({rect.width, kRowsPerPixelRow});
+      unpack_row(strip.at(rect.x, y), format, rect.width, rows);
+      for (int x = 0; x < rect.width; ++x) {
+        if (rows[kOpacityRow][x] == 0)
+          std::copy_n(clear.data(), format.bytes(), strip.at(rect.x + x, y));
+      }
+    });
+  };
+  const Ref<GeglBuffer> out(gimp_drawable_get_buffer(layer));
+  Pixels scratch;
+  for (int y = rect.y, height = strip_height(rect.width); y < rect.bottom(); y += height)
+    picture->edit(intersect({rect.x, y, rect.width, height}, rect), fill, out.get(), rect.x, rect.y,
+                  scratch);
+}
+
 }  // namespace
+
+void fit_to_machines(Document image, const Settings& settings, const Export& options,
+                     Losses& losses) {
+  const Print* print = settings.finish().print;
+  if (print == nullptr || options.format.is("xcf")) return;
+  const Transparency transparency = transparency_of(image);
+  if (transparency.any) {
+    for (const Item layer : api::layers_of(image))
+      color_clear_pixels(layer, settings[print->paper]);
+  }
+  if (!settings.gives().two_levels) return;
+  if (transparency.partial && !thins_out(settings)) losses.emplace_back(_(kSoftEdgeIsGray));
+  if (options.format.is("jpg") || (options.format.has(Format::kLossy) && !options.is_lossless)) {
+    losses.push_back(
+        formatted(_("The compression of %s adds grays to the stencil. Choose png to have none."),
+                  options.format.name().c_str()));
+  }
+}
 
 int depth_of(Document image) {
   const Babl* format = gimp_drawable_get_format(api::layers_of(image)[0]);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "convert/conversion.h"
+#include "convert/files.h"
 #include "gimp/api.h"
 #include "headers/header.h"
 
@@ -12,5 +13,10 @@ int depth_of(Document image);
 // Makes the image one that the format's exporter takes as it is. GIMP 2.10 does none of this for a
 // script, and GIMP 3 does it without telling.
 void fit_to_format(Document image, const Header& source, const Format& format, Losses& losses);
+
+// A laser's program may drop the alpha, and burns any gray. So a print's clear pixels get the
+// paper's colour, and grays in a stencil are told of.
+void fit_to_machines(Document image, const Settings& settings, const Export& options,
+                     Losses& losses);
 
 }  // namespace veneer

@@ -6,27 +6,18 @@
 #include "animation/clip.h"
 #include "convert/loading.h"
 #include "convert/picture_file.h"
-#include "gimp/apply.h"
 #include "messages/text.h"
 #include "system/paths.h"
 
 namespace veneer {
 namespace {
 
-Settings settings_for_frame(Settings settings, Document image) {
-  settings.set(kFrames, 0).set(kSource, SourceKind::kLayer).set_resolution(resolution_of(image));
-  // A live filter would grow a pattern of its own.
-  if (settings[kOutput] == Output::kLive) settings.set(kOutput, Output::kNewLayer);
-  return settings;
-}
-
 struct OpenFrame {
   OpenFrame(const FrameFiles& files, std::size_t index, Header source)
       : index(index),
-        file(files.inputs[index], std::move(source), files.format),
-        settings(settings_for_frame(files.settings, file.image())),
-        layer(merged(file.image())),
-        photo(open_pixels(layer)->held({})),
+        file(files.inputs[index], std::move(source), files.format, files.scaling),
+        settings(file.suited(files.settings)),
+        photo(open_pixels(merged(file.image()))->held({})),
         // GIMP holds the frame a second time.
         plan(plan_clip(settings, photo.bounds(), static_cast<int>(files.inputs.size() - index),
                        2 * photo.native_bytes())) {}
@@ -42,7 +33,6 @@ struct OpenFrame {
   std::size_t index;
   PictureFile file;
   Settings settings;
-  Item layer;
   // A copy, since the frames after it still need it once the layer is painted.
   BufferSource photo;
   // For a clip that begins with this frame.
@@ -96,11 +86,7 @@ class FrameStream {
 
   void deliver(const OpenFrame& frame, const ClipFrame& drawn) const {
     files_.deliver(frame.index, [&](const Conversion& conversion) {
-      const Document image = frame.file.image();
-      apply_drawing({image, {frame.layer}, GIMP_RUN_NONINTERACTIVE}, frame.settings, drawn.drawing,
-                    *drawn.photo, conversion.progress.part(0, 0.5));
-      if (!conversion.format.is("xcf")) merged(image);
-      return frame.file.save(conversion);
+      return frame.file.save_with(drawn.drawing, *drawn.photo, conversion);
     });
   }
 

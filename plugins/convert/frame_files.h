@@ -19,6 +19,7 @@ struct FrameFiles {
   std::size_t wanted;
   const Format& format;
   const Settings& settings;
+  const Scaling& scaling;
   Progress progress;
   // Takes an input's index, once its result can be written. It need not call the converter.
   std::function<void(std::size_t, const Converter&)> deliver;

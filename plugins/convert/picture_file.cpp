@@ -6,6 +6,7 @@
 #include "convert/fitting.h"
 #include "convert/loading.h"
 #include "convert/metadata.h"
+#include "convert/plates.h"
 #include "gimp/apply.h"
 #include "gimp/frames.h"
 #include "gimp/picture.h"
@@ -65,11 +66,12 @@ Export options_for(const Conversion& conversion, const Header& source, int depth
   const int own = source.quality > 0 ? std::max(source.quality, kLeastJpegQuality) : kUntoldQuality;
   const Format& format = conversion.format;
   // GIMP's lossy JPEG XL is always sRGB.
-  const bool is_lossless = conversion.quality == 0 && (!source.is_lossy || format.is("jxl"));
+  const bool is_lossless =
+      conversion.options.quality == 0 && (!source.is_lossy || format.is("jxl"));
   return {format,
-          conversion.quality > 0 ? conversion.quality
-          : format.is("jpg")     ? own
-                                 : std::max(own, kUntoldQuality),
+          conversion.options.quality > 0 ? conversion.options.quality
+          : format.is("jpg")             ? own
+                                         : std::max(own, kUntoldQuality),
           is_lossless,
           depth,
           source.halves_chroma,
@@ -111,13 +113,15 @@ void compare_metadata(MetadataKinds expected, const MetadataKinds& written, Loss
 
 }  // namespace
 
-PictureFile::PictureFile(const fs::path& input, Header source, const Format& format)
+PictureFile::PictureFile(const fs::path& input, Header source, const Format& format,
+                         const Scaling& scaling)
     : source_(std::move(source)), loaded_(load_for(format, input, source_)) {
   gimp_image_undo_disable(image());
   const Format* own_format = find_format(extension_of(input));
   if (own_format != nullptr && own_format->is("gif")) mark_as_gif(image());
   const bool had_palettes = source_.is_animated && !api::is_indexed(image());
   settle_layers(image(), source_, losses_);
+  scale_image(image(), scaling);
   if (had_palettes && format.is("gif")) {
     losses_.emplace_back(
         _("GIMP gives all frames of a GIF the same 256 colors. Choose webp to keep more."));
@@ -129,10 +133,11 @@ Losses PictureFile::save(const Conversion& conversion) const {
   const Format& format = conversion.format;
   const int depth = source_.depth > 0 ? source_.depth : loaded_depth_;
   Losses losses = losses_;
+  const Export options = options_for(conversion, source_, depth);
+  fit_to_machines(image(), conversion.settings, options, losses);
   fit_to_format(image(), source_, format, losses);
   const MetadataKinds metadata = prepare_metadata(image(), source_);
-  if (!api::export_file(image(), to_name(conversion.output),
-                        options_for(conversion, source_, depth)))
+  if (!api::export_file(image(), to_name(conversion.output), options))
     throw UserError(api::last_error());
 
   const Header written = read_header(conversion.output);
@@ -150,10 +155,35 @@ Losses PictureFile::save(const Conversion& conversion) const {
   return losses;
 }
 
+Settings PictureFile::suited(Settings settings) const {
+  settings.set(kFrames, 0).set(kSource, SourceKind::kLayer).set_resolution(resolution_of(image()));
+  // A live filter would grow a pattern of its own.
+  if (settings[kOutput] == Output::kLive) settings.set(kOutput, Output::kNewLayer);
+  return settings;
+}
+
+Losses PictureFile::save_with(const Drawing& drawing, const Source& photo,
+                              const Conversion& conversion) const {
+  if (conversion.options.separates) write_plates(drawing, photo, image(), conversion);
+  apply_drawing({image(), {merged(image())}, GIMP_RUN_NONINTERACTIVE}, suited(conversion.settings),
+                drawing, photo, conversion.progress.part(0.2, 0.7));
+  if (!conversion.format.is("xcf")) merged(image());
+  return save(conversion);
+}
+
 Losses convert_picture(const Conversion& conversion) {
-  const PictureFile file(conversion.input, read_header(conversion.input), conversion.format);
-  apply_to_picture(file.image(), file.source(), conversion);
-  return file.save(conversion);
+  const PictureFile file(conversion.input, read_header(conversion.input), conversion.format,
+                         conversion.options.scaling);
+  if (!conversion.options.separates) {
+    apply_to_picture(file.image(), file.source(), conversion);
+    return file.save(conversion);
+  }
+  if (file.source().is_animated || file.source().pages() > 1)
+    throw UserError(_("Only a single picture can have a file for each ink. Do it without that."));
+  const Picture photo = open_pixels(merged(file.image()));
+  return file.save_with(grow_drawing({file.suited(conversion.settings), photo->bounds()}, {*photo},
+                                     conversion.progress.part(0.1, 0.2)),
+                        *photo, conversion);
 }
 
 }  // namespace veneer

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "convert/conversion.h"
+#include "engine/phases.h"
 #include "gimp/picture.h"
 #include "headers/header.h"
 
@@ -10,7 +11,8 @@ namespace veneer {
 class PictureFile {
  public:
   // `format` is the one that it will be saved in.
-  PictureFile(const std::filesystem::path& input, Header source, const Format& format);
+  PictureFile(const std::filesystem::path& input, Header source, const Format& format,
+              const Scaling& scaling);
 
   Document image() const { return loaded_.get(); }
   const Header& source() const { return source_; }
@@ -18,6 +20,11 @@ class PictureFile {
 
   // Writes the image as it is now, with all that the format can keep of the input.
   Losses save(const Conversion& conversion) const;
+
+  // For a single picture whose pattern the caller grows: the settings to grow it with, and then all
+  // the rest. `photo` is the picture as it was loaded.
+  Settings suited(Settings settings) const;
+  Losses save_with(const Drawing& drawing, const Source& photo, const Conversion& conversion) const;
 
  private:
   Header source_;

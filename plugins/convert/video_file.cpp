@@ -57,7 +57,7 @@ Losses convert_video(const Conversion& conversion) {
                    .output = conversion.output,
                    .container = container,
                    .other_tracks = tracks.arguments,
-                   .quality = conversion.quality,
+                   .quality = conversion.options.quality,
                    .keeps_metadata = gimp_export_exif() != FALSE},
                   video);
 

@@ -3,6 +3,9 @@
 #include <cmath>
 #include <set>
 
+#include "dialog/length_control.h"
+#include "dialog/palette_control.h"
+
 namespace veneer {
 namespace {
 
@@ -82,6 +85,7 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
   look_ = findable(scrolling(column), "controls");
   sections_ = {
       {Section::kFinish, add_box(column)},
+      {Section::kPalette, add_box(column)},
       {Section::kSubject, add_box(column)},
       {Section::kMain, add_box(column)},
       {Section::kGuides, add_box(column)},
@@ -115,6 +119,7 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
 void Controls::show(const Settings& settings, Size photo, const Circumstances& circumstances,
                     const Findings& findings) {
   settings_ = settings;
+  findings_ = findings;
   is_showing_ = true;
   const bool is_material = settings.finish().is_material();
   const Section home = is_material ? Section::kFineTuning : Section::kMain;
@@ -148,6 +153,8 @@ Controls::Control Controls::make_control(const Parameter& parameter) {
   if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
   if (parameter.kind == Kind::kChoice) return make_choice(parameter);
   if (parameter.kind == Kind::kColor) return make_color(parameter);
+  if (parameter.kind == Kind::kLength) return make_length(parameter);
+  if (parameter.kind == Kind::kPalette) return make_palette(parameter);
   return parameter.kind == Kind::kSeed ? make_seed(parameter) : make_slider(parameter);
 }
 
@@ -228,6 +235,24 @@ Controls::Control Controls::make_seed(const Parameter& parameter) {
          gtk_spin_button_set_value(number, g_random_int_range(1, 1000000));
        }));
   return {&parameter, row, [number](double value) { gtk_spin_button_set_value(number, value); }};
+}
+
+Controls::Control Controls::make_length(const Parameter& parameter) {
+  const auto length = std::make_shared<LengthControl>(
+      parameter, labels_.get(),
+      [this, &parameter](const std::string& text) { edit(parameter, Value(text)); });
+  return {&parameter, length->widget(), [this, &parameter, length](double) {
+            length->show(settings_.value(parameter).text, settings_.resolution());
+          }};
+}
+
+Controls::Control Controls::make_palette(const Parameter& parameter) {
+  const auto palette = std::make_shared<PaletteControl>(
+      parameter, labels_.get(),
+      [this, &parameter](const std::string& text) { edit(parameter, Value(text)); });
+  return {&parameter, palette->widget(), [this, &parameter, palette](double) {
+            palette->show(settings_.value(parameter).text, findings_.palette);
+          }};
 }
 
 }  // namespace veneer

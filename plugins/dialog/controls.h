@@ -37,11 +37,14 @@ class Controls {
   Control make_choice(const Parameter& parameter);
   Control make_color(const Parameter& parameter);
   Control make_seed(const Parameter& parameter);
+  Control make_length(const Parameter& parameter);
+  Control make_palette(const Parameter& parameter);
   GtkWidget* labelled(const Parameter& parameter, GtkWidget* control);
   void edit(const Parameter& parameter, const Value& value);
 
   Edited edited_;
   Settings settings_;
+  Findings findings_;
   Ref<GtkSizeGroup> labels_;
   SpacingControl spacing_;
   GtkWidget* look_ = nullptr;

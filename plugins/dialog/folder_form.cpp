@@ -42,6 +42,18 @@ FolderForm::FolderForm(LastValues last_values)
   from_ = add_folder(_("P_ictures in"), _("Folder of Pictures"));
   to_ = add_folder(_("Results _to"), _("Folder for the Results"));
   add_row(_("_Format"), format_ = gtk_combo_box_text_new());
+  size_ =
+      with_tip(gtk_entry_new(), _("Scale each picture first, so that its longer side is this long: "
+                                  "120mm or 2000px, say. Leave it empty to keep their sizes"));
+  GtkWidget* row = add_row(_("Si_ze"), findable(size_, "size"));
+  resolution_ =
+      with_tip(gtk_entry_new(), _("Pixels to the inch. If it is empty, a size on paper gets 300"));
+  gtk_entry_set_width_chars(GTK_ENTRY(resolution_), 6);
+  pack(row, gtk_label_new(_("Resolution (ppi)")));
+  pack(row, findable(resolution_, "resolution"));
+  separates_ = pack(
+      root_, findable(gtk_check_button_new_with_mnemonic(_("Add a file for each in_k of a print")),
+                      "separate"));
   recurses_ = pack(root_, gtk_check_button_new_with_mnemonic(_("Include s_ubfolders")));
   overwrites_ = pack(root_, gtk_check_button_new_with_mnemonic(_("Over_write earlier results")));
   if (const std::string own = chosen_ffmpeg_folder(); !own.empty() || find_ffmpeg().empty()) {
@@ -118,6 +130,9 @@ void FolderForm::recall() {
   choose_among(format_, formats_, text("format"));
   gtk_entry_set_text(GTK_ENTRY(from_), text("from").c_str());
   gtk_entry_set_text(GTK_ENTRY(to_), text("to").c_str());
+  gtk_entry_set_text(GTK_ENTRY(size_), text("size").c_str());
+  gtk_entry_set_text(GTK_ENTRY(resolution_), text("resolution").c_str());
+  switch_to(separates_, text("separate") == "yes");
   switch_to(recurses_, text("subfolders") == "yes");
 }
 
@@ -130,6 +145,9 @@ void FolderForm::remember() const {
            {"format", formats_[chosen(format_)].c_str()},
            {"from", gtk_entry_get_text(GTK_ENTRY(from_))},
            {"to", gtk_entry_get_text(GTK_ENTRY(to_))},
+           {"size", gtk_entry_get_text(GTK_ENTRY(size_))},
+           {"resolution", gtk_entry_get_text(GTK_ENTRY(resolution_))},
+           {"separate", is_on(separates_) ? "yes" : "no"},
            {"subfolders", is_on(recurses_) ? "yes" : "no"}})
     g_key_file_set_string(file.get(), kGroup, key, text);
   g_key_file_save_to_file(file.get(), memory_file().c_str(), nullptr);
@@ -143,6 +161,9 @@ Order FolderForm::order() const {
           .inputs = {folder_in(from_)},
           .output = folder_in(to_),
           .format = formats_[chosen(format_)],
+          .options = {.scaling = parse_scaling(gtk_entry_get_text(GTK_ENTRY(size_)),
+                                               gtk_entry_get_text(GTK_ENTRY(resolution_))),
+                      .separates = is_on(separates_)},
           .overwrites = is_on(overwrites_),
           .recurses = is_on(recurses_)};
 }

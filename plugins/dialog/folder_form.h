@@ -16,7 +16,7 @@ class FolderForm {
   FolderForm& operator=(const FolderForm&) = delete;
 
   GtkWidget* widget() const { return root_; }
-  // Throws UserError if a folder is missing.
+  // Throws UserError if a folder is missing, or the size makes no sense.
   Order order() const;
   // Throws UserError if ffmpeg is not in the folder given for it.
   void remember() const;
@@ -39,6 +39,9 @@ class FolderForm {
   GtkWidget* from_ = nullptr;
   GtkWidget* to_ = nullptr;
   GtkWidget* format_ = nullptr;
+  GtkWidget* size_ = nullptr;
+  GtkWidget* resolution_ = nullptr;
+  GtkWidget* separates_ = nullptr;
   GtkWidget* recurses_ = nullptr;
   GtkWidget* overwrites_ = nullptr;
   // Null where ffmpeg is found without the user's help.

@@ -1,6 +1,7 @@
 #include "dialog/panel.h"
 
 #include "dialog/reopening.h"
+#include "engine/printing.h"
 #include "gimp/shaped_layer.h"
 
 namespace veneer {
@@ -185,6 +186,9 @@ void Panel::show_rendering(const Rendering& rendering, bool is_current) {
 void Panel::show_notices() {
   const PreviewPlan& planned = planner_->plan_for(settings_);
   const char* remark = findings_.remark;
+  if (remark == nullptr && settings_.gives().two_levels && circumstances_.has_soft_edge &&
+      !thins_out(settings_))
+    remark = kSoftEdgeIsGray;
   std::string all;
   for (const std::string& notice :
        {planned.message, presets_.problems(), std::string(remark != nullptr ? _(remark) : "")})

@@ -99,6 +99,81 @@ void PresetStrip::add_plain_patterns() {
   const Effect& effect = settings_.effect();
   add_heading(_("Plain patterns"));
   add_built_in(*effect.find_preset(kPapersPreset));
+  GtkWidget* more = pack(
+      list_, findable(gtk_check_button_new_with_label(_("More plain patterns")), "more presets"));
+  rows_ = pack(list_, toolkit::box(GTK_ORIENTATION_VERTICAL, 0));
+  open_row_ = nullptr;
+  first_optional_ = entries_.size();
+  for (const Preset* preset : effect.presets_as_shown(suited_)) {
+    if (!effect.finish_of(*preset).is_material() && preset->name != kPapersPreset)
+      add_built_in(*preset);
+  }
+  gtk_widget_set_visible(optional_widget(rows_), static_cast<gboolean>(shows_all_));
+  switch_to(more, shows_all_);
+  on_signal(more, "toggled", [this, more] {
+    shows_all_ = is_on(more);
+    gtk_widget_set_visible(rows_, static_cast<gboolean>(shows_all_));
+    // That asks for their thumbnails.
+    chosen_(settings_);
+  });
+}
+
+void PresetStrip::add_entry(const char* label, const char* tip, Apply apply,
+                            const UserPreset* own) {
+  GtkWidget* content = toolkit::clear_box(GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget* row =
+      open_row_ != nullptr ? open_row_ : pack(rows_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 0));
+  open_row_ = row == open_row_ ? nullptr : row;
+  GtkWidget* toggle =
+      pack(row, findable(gtk_toggle_button_new(), formatted("preset %zu", entries_.size())));
+  const Entry& entry =
+      entries_.emplace_back(Entry{std::move(apply), own, toggle, pack(content, gtk_image_new())});
+  gtk_widget_set_size_request(entry.image, kThumbnail.width, kThumbnail.height);
+  GtkLabel* name = GTK_LABEL(pack(content, gtk_label_new(label)));
+  gtk_label_set_ellipsize(name, PANGO_ELLIPSIZE_END);
+  gtk_label_set_max_width_chars(name, 1);
+  gimp_label_set_attributes(name, PANGO_ATTR_SCALE, PANGO_SCALE_SMALL, -1);
+  gtk_container_add(GTK_CONTAINER(with_tip(toggle, tip)), content);
+  gtk_button_set_relief(GTK_BUTTON(toggle), GTK_RELIEF_NONE);
+  for (const auto& [look, picture] : thumbnails_) {
+    if (look == look_of(entry)) toolkit::show_picture(entry.image, picture.get());
+  }
+  on_signal(toggle, "toggled", [this, entry] {
+    if (is_showing_) return;
+    current_ = entry.own != nullptr ? std::optional(*entry.own) : std::nullopt;
+    chosen_(entry.apply(settings_));
+  });
+}
+
+void PresetStrip::add_actions() {
+  GtkWidget* row = pack(root_, toolkit::box(GTK_ORIENTATION_HORIZONTAL, 4));
+  const auto save = [this] {
+    act([&] { return save_preset(root_, settings_, current_ ? current_->name : ""); });
+  };
+  pack(
+      row,
+      findable(button(_("Save Preset..."), _("Keep these settings under a name of your own"), save),
+               "save preset"),
+      true);
+  GtkWidget* menu = gtk_menu_new();
+  const auto add_item = [&](const char* label, const std::function<std::string()>& action) {
+    GtkWidget* item = gtk_menu_item_new_with_label(label);
+    gtk_menu_shell_append(GTK_MENU_SHELL(menu), item);
+    on_signal(item, "activate", [this, action] { act(action); });
+    return item;
+  };
+  const auto on_current = [this](void (*action)(GtkWidget*, const UserPreset&)) {
+    return [this, action] {
+      if (current_) action(root_, *current_);
+      return std::string();
+    };
+  };
+  need_current_ = {
+      add_item(_("Rename..."), [this] { return current_ ? rename_preset(root_, *current_) : ""; }),
+      add_item(_("Delete..."), on_current(delete_preset)),
+      add_item(_("Export..."), on_current(export_preset))};
+  add_item(_("Import..."), [this] { return import_preset(root_, settings_.effect()); });
+  gtk_widget_show_all(menu);
   const auto pop_up = [this, menu] {
     for (GtkWidget* item : need_current_)
       gtk_widget_set_sensitive(item, static_cast<gboolean>(current_.has_value()));

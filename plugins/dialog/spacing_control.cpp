@@ -90,7 +90,8 @@ void SpacingControl::show(const Settings& settings, Size photo, double found) {
                      settings.resolution())
                .c_str());
   switch_to(automatic_, has_automatic_size(settings));
-  if (asked > 0) {
+  // It may also follow from the width of a pen.
+  if (asked > 0 && !settings[settings.finish().print->spacing].empty()) {
     const Spacing given = parse_spacing(settings[settings.finish().print->spacing]);
     gtk_combo_box_set_active(GTK_COMBO_BOX(unit_), static_cast<int>(given.unit));
   }

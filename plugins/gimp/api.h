@@ -85,6 +85,10 @@ inline Stroke as_stroke(std::span<const double> coordinates, bool is_closed) {
   return stroke;
 }
 
+std::vector<std::string> palette_names();
+// In sRGB.
+std::vector<Color> palette_colors(const std::string& name);
+
 int thread_setting();
 std::string last_error();
 

@@ -5,8 +5,8 @@
 
 namespace veneer {
 
-// The outlines of each target's ink, if the settings ask for them. The image changes only with
-// `deliver`.
+// Each target's inks and cut line as paths, if the settings ask for them. The image changes only
+// with `deliver`.
 class InkPaths {
  public:
   // `selection` is null if nothing is selected.

@@ -1,6 +1,5 @@
 #include "gimp/result.h"
 
-#include "gimp/result_layers.h"
 #include "messages/text.h"
 
 namespace veneer {
@@ -39,10 +38,8 @@ Result::Result(Document image, const Target& target, Inputs inputs, const Settin
       painted_(target.makes_layers() || masking_.selection != nullptr
                    ? bounds_
                    : selected_part(target.drawable)),
-      sheets_(part_labels(target, settings).size()) {
+      waits_in_memory_(converts_to_rgb || adds_alpha() || target.earlier) {
   if (target.earlier) require_room(*target.earlier, bounds_.size());
-  if (!converts_to_rgb && !adds_alpha() && !target.earlier) return;
-  for (Sheet& sheet : sheets_) make_room(sheet);
 }
 
 void Result::make_room(Sheet& sheet) const {
@@ -78,14 +75,18 @@ Ref<GeglBuffer> Result::open_output(Sheet& sheet) const {
 void Result::paint(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
                    const Progress& progress) {
   if (painted_.empty()) return;
+  names_ = part_names(target_, drawing);
   std::vector<Ref<GeglBuffer>> outs;
-  outs.reserve(sheets_.size());
-  for (Sheet& sheet : sheets_)
+  while (sheets_.size() < names_.size()) {
+    Sheet& sheet = sheets_.emplace_back();
+    if (waits_in_memory_) make_room(sheet);
     outs.push_back(sheet.waiting ? share(sheet.waiting.get()) : open_output(sheet));
-  paint_buffer(drawing, photo, canvas,
-               {outs.back().get(), painted_, bounds_.x, bounds_.y, !sheets_[0].waiting,
-                outs.size() > 1 ? outs[0].get() : nullptr, masking_},
-               progress);
+  }
+  Destination destination{outs.back().get(), painted_, bounds_.x, bounds_.y,
+                          !waits_in_memory_, {},       masking_};
+  for (auto out = outs.rbegin() + 1; out != outs.rend(); ++out)
+    destination.lower_parts.push_back(out->get());
+  paint_buffer(drawing, photo, canvas, destination, progress);
 }
 
 void Result::copy_waiting(const Sheet& sheet, GeglBuffer* out) const {
@@ -133,7 +134,7 @@ Item Result::insert_layers() {
   std::vector<Item> layers;
   layers.reserve(sheets_.size());
   for (Sheet& sheet : sheets_) layers.push_back(finished_layer(sheet));
-  return ResultLayers(image_, target_, inputs_, settings_).insert(layers);
+  return ResultLayers(image_, target_, inputs_, settings_, names_).insert(layers);
 }
 
 Item Result::update_layers() {
@@ -148,7 +149,7 @@ Item Result::update_layers() {
         index >= earlier.record.part_count || earlier.parts.empty() || sheets_.size() == 1;
     layers.push_back(part != nullptr ? part->layer : is_new ? finished_layer(sheet) : Item());
   }
-  return ResultLayers(image_, target_, inputs_, settings_).update(layers);
+  return ResultLayers(image_, target_, inputs_, settings_, names_).update(layers);
 }
 
 }  // namespace veneer

@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "buffers/painting.h"
-#include "gimp/inputs.h"
+#include "gimp/result_layers.h"
 
 namespace veneer {
 
@@ -59,7 +59,9 @@ class Result {
   Masking masking_;
   Rect bounds_;
   Rect painted_;
-  // From the bottom.
+  bool waits_in_memory_;
+  // From the bottom. They are known once it is painted.
+  std::vector<PartName> names_;
   std::deque<Sheet> sheets_;
 };
 

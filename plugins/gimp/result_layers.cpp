@@ -3,6 +3,7 @@
 #include "gimp/frames.h"
 #include "gimp/layer_modes.h"
 #include "messages/text.h"
+#include "parsing/palette.h"
 
 namespace veneer {
 namespace {
@@ -23,14 +24,25 @@ std::string name_of_result(const Target& target, const Settings& settings) {
                    from_visible ? _("Visible") : name_of(target.drawable).c_str());
 }
 
-std::vector<const char*> part_labels(const Target& target, const Settings& settings) {
-  const Parts* parts = settings.gives().parts;
-  if (target.output == Output::kLayers && parts != nullptr) return {parts->lower, parts->upper};
-  return {settings.finish().choice.label};
+// GIMP would take "#123456" at the end of a name for a count, and raise it.
+std::string PartName::shown() const {
+  return color.empty() ? _(label) : formatted("%s (%s)", _(label), color.c_str());
+}
+
+std::vector<PartName> part_names(const Target& target, const Drawing& drawing) {
+  const Parts* parts = drawing.parts();
+  if (target.output != Output::kLayers || parts == nullptr)
+    return {{drawing.settings().finish().choice.label}};
+  std::vector<PartName> names(drawing.part_count(), {parts->upper});
+  names[0] = {parts->lower};
+  const std::vector<Swatch>& inks = drawing.pattern().palette;
+  for (std::size_t i = 0; drawing.gives().ink && i < inks.size(); ++i)
+    names[i + 1].color = color_text(inks[i].srgb);
+  return names;
 }
 
 void ResultLayers::add_part(Item group, Item layer, std::size_t index) const {
-  gimp_item_set_name(layer, _(labels_[index]));
+  gimp_item_set_name(layer, names_[index].shown().c_str());
   const int position = index == 0 ? static_cast<int>(api::children_of(group).size()) : 0;
   require(gimp_image_insert_layer(image_, layer, group, position));
 }
@@ -78,8 +90,8 @@ Item ResultLayers::update(const std::vector<Item>& layers) const {
   for (std::size_t i = 0; target_.output == Output::kLayers && i < layers.size(); ++i) {
     const Earlier::Part* part = earlier.part(static_cast<int>(i));
     if (part == nullptr && layers[i].exists()) add_part(result, layers[i], i);
-    if (part != nullptr && part->record.label != labels_[i])
-      gimp_item_set_name(layers[i], _(labels_[i]));
+    if (part != nullptr && part->record.label != names_[i].stored())
+      gimp_item_set_name(layers[i], names_[i].shown().c_str());
   }
   for (const Earlier::Part& part : earlier.parts) {
     if (part.record.index >= std::ssize(layers) && !part.layer.is(result))
@@ -105,7 +117,7 @@ void ResultLayers::keep_record(Item result, const std::vector<Item>& layers, Rec
   if (target_.drawable.exists()) note_source(target_.drawable, record);
   write_record(result, record);
   for (std::size_t i = 0; i < layers.size(); ++i) {
-    if (layers[i].exists()) write_part_record(layers[i], static_cast<int>(i), labels_[i]);
+    if (layers[i].exists()) write_part_record(layers[i], static_cast<int>(i), names_[i].stored());
   }
 }
 

@@ -7,18 +7,26 @@ namespace veneer {
 
 std::string name_of_result(const Target& target, const Settings& settings);
 
-// One for each layer that holds the result's pixels, from the bottom; marked for translation.
-std::vector<const char*> part_labels(const Target& target, const Settings& settings);
+// What a layer that holds a result's pixels is called.
+struct PartName {
+  // Marked for translation.
+  const char* label;
+  // That of an ink among several, as "#rrggbb"; or empty.
+  std::string color = {};
+
+  std::string shown() const;
+  std::string stored() const { return label + color; }
+};
+
+// From the bottom.
+std::vector<PartName> part_names(const Target& target, const Drawing& drawing);
 
 // Each function takes those layers, and returns the result's layer or group.
 class ResultLayers {
  public:
-  ResultLayers(Document image, const Target& target, const Inputs& inputs, const Settings& settings)
-      : image_(image),
-        target_(target),
-        inputs_(inputs),
-        settings_(settings),
-        labels_(part_labels(target, settings)) {}
+  ResultLayers(Document image, const Target& target, const Inputs& inputs, const Settings& settings,
+               const std::vector<PartName>& names)
+      : image_(image), target_(target), inputs_(inputs), settings_(settings), names_(names) {}
 
   Item insert(const std::vector<Item>& layers) const;
   // The layers are the earlier result's own or new ones, or none where a part has been deleted.
@@ -33,7 +41,7 @@ class ResultLayers {
   const Target& target_;
   const Inputs& inputs_;
   const Settings& settings_;
-  std::vector<const char*> labels_;
+  const std::vector<PartName>& names_;
 };
 
 }  // namespace veneer

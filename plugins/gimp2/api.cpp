@@ -110,6 +110,27 @@ Item import_path(Document image, const std::string& svg) {
   return count > 0 ? Item(*paths) : Item();
 }
 
+std::vector<std::string> palette_names() {
+  gint count = 0;
+  gchar** list = gimp_palettes_get_list("", &count);
+  std::vector<std::string> names(list, list + count);
+  g_strfreev(list);
+  return names;
+}
+
+std::vector<Color> palette_colors(const std::string& name) {
+  gint count = 0;
+  GimpRGB* list = gimp_palette_get_colors(name.c_str(), &count);
+  std::vector<Color> colors;
+  for (const GimpRGB& color : std::span(list, count)) {
+    std::array<guchar, 3> levels{};
+    gimp_rgb_get_uchar(&color, &levels[0], &levels[1], &levels[2]);
+    colors.push_back(Color::of(levels[0], levels[1], levels[2]));
+  }
+  g_free(list);
+  return colors;
+}
+
 int thread_setting() {
   return static_cast<int>(
       g_ascii_strtoll(take_string(gimp_gimprc_query("num-processors")).c_str(), nullptr, 10));

@@ -1,5 +1,6 @@
 #include "gimp/api.h"
 
+#include "buffers/colors.h"
 #include "messages/text.h"
 #include "system/handles.h"
 
@@ -103,6 +104,25 @@ Item import_path(Document image, const std::string& svg) {
   gimp_image_import_paths_from_string(image, svg.c_str(), -1, TRUE, FALSE, &made);
   const std::vector<Item> paths = take_items(made);
   return paths.empty() ? Item() : paths[0];
+}
+
+std::vector<std::string> palette_names() {
+  GimpPalette** list = gimp_palettes_get_list("");
+  std::vector<std::string> names;
+  for (GimpPalette** own = list; own != nullptr && *own != nullptr; ++own)
+    names.push_back(take_string(gimp_resource_get_name(GIMP_RESOURCE(*own))));
+  g_free(static_cast<gpointer>(list));
+  return names;
+}
+
+std::vector<Color> palette_colors(const std::string& name) {
+  GimpPalette* palette = gimp_palette_get_by_name(name.c_str());
+  GeglColor** list = palette != nullptr ? gimp_palette_get_colors(palette) : nullptr;
+  std::vector<Color> colors;
+  for (GeglColor** own = list; own != nullptr && *own != nullptr; ++own)
+    colors.push_back(from_gegl(*own));
+  if (list != nullptr) gimp_color_array_free(list);
+  return colors;
 }
 
 int thread_setting() { return gimp_get_num_processors(); }

@@ -3,6 +3,7 @@
 #include <sstream>
 
 #include "messages/text.h"
+#include "parsing/palette.h"
 #include "parsing/spacing.h"
 #include "paths/path_data.h"
 #include "settings/user_presets.h"
@@ -40,13 +41,18 @@ void fill_from_preset(Settings& settings, const std::string& name) {
 std::string word_for(const Settings& settings, const Parameter& parameter) {
   std::string text = value_text(parameter, settings.value(parameter));
   if (holds_path(parameter)) text = without_spaces(text);
+  if (parameter.kind == Kind::kPalette) {
+    if (const std::vector<Color> colors = parse_palette(text).colors; !colors.empty())
+      text = palette_text(colors);
+  }
   std::erase(text, ' ');
   return std::string(parameter.name) + "=" + text;
 }
 
 // Whether the word is more of the text before it, which was written with spaces: "M 0 0 L 1 1".
 bool goes_on(const Parameter& parameter, const std::string& word) {
-  if (parameter.kind == Kind::kSpacing)
+  if (parameter.kind == Kind::kPalette) return word[0] == '#' || word[0] == ',';
+  if (parameter.kind == Kind::kSpacing || parameter.kind == Kind::kLength)
     return std::count(kSpacingUnitNames.begin(), kSpacingUnitNames.end(), folded(word)) > 0;
   return holds_path(parameter) &&
          (word.size() == 1 || word.find_first_of("0123456789") != std::string::npos);
@@ -79,7 +85,7 @@ std::string value_text(const Parameter& parameter, const Value& value) {
   const double number = value.number;
   if (parameter.kind == Kind::kChoice) return parameter.choices[static_cast<int>(number)].name;
   if (parameter.kind == Kind::kBoolean) return number != 0 ? "TRUE" : "FALSE";
-  if (parameter.kind == Kind::kColor) return formatted("#%06x", static_cast<unsigned>(number));
+  if (parameter.kind == Kind::kColor) return color_text({static_cast<int>(number)});
   return number_text(number);
 }
 
@@ -88,6 +94,9 @@ std::string values_text(const Parameter& parameter) {
   if (parameter.kind == Kind::kBoolean) return "TRUE, FALSE";
   if (parameter.kind == Kind::kColor) return "#rrggbb";
   if (parameter.kind == Kind::kSpacing) return "0.5mm, 50lpi, ...";
+  if (parameter.kind == Kind::kLength) return "0.3mm, 4px, ...";
+  if (parameter.kind == Kind::kPalette)
+    return "1 to " + number_text(parameter.range.high) + ", or #rrggbb,#rrggbb,...";
   if (holds_path(parameter)) return "M0.1,0.1L0.9,0.9, ...";
   return number_text(parameter.range.low) + " to " + number_text(parameter.range.high);
 }

@@ -1,56 +1,29 @@
 #include "vectors/bitmap.h"
 
+#include <algorithm>
 #include <cmath>
 #include <memory>
-#include <span>
 
 namespace veneer {
 namespace {
 
-// Writes each point as a step from the last, which takes half the digits.
-class PathWriter {
- public:
-  explicit PathWriter(std::string& text) : text_(text) {}
-
-  void write(char command, std::span<const potrace_dpoint_t> points) {
-    if (command != last_ || command == 'M') text_ += command;
-    last_ = command;
-    if (command == 'M') x_ = y_ = 0;
-    for (const potrace_dpoint_t& point : points) {
-      write_number(steps(point.x) - x_);
-      write_number(steps(point.y) - y_);
-    }
-    x_ = steps(points.back().x);
-    y_ = steps(points.back().y);
-  }
-
- private:
-  static long steps(double pixels) { return std::lround(pixels * kStepsInPixel); }
-
-  void write_number(long number) {
-    if (number >= 0 && text_.back() <= '9') text_ += ' ';
-    text_ += std::to_string(number);
-  }
-
-  std::string& text_;
-  char last_ = 0;
-  long x_ = 0;
-  long y_ = 0;
-};
-
-void write_curve(const potrace_curve_t& curve, std::string& text) {
-  PathWriter writer(text);
-  writer.write('M', {&curve.c[curve.n - 1][2], 1});
+Outline outline_of(const potrace_curve_t& curve, Size page) {
+  const auto node = [page](potrace_dpoint_t point) {
+    const auto steps = [](double pixels, int length) {
+      return static_cast<int>(std::lround(std::clamp(pixels, 0.0, 1.0 * length) * kStepsInPixel));
+    };
+    return Node{steps(point.x, page.width), steps(point.y, page.height)};
+  };
+  Outline outline;
   for (int i = 0; i < curve.n; ++i) {
-    const std::span<const potrace_dpoint_t> points(curve.c[i]);
+    const potrace_dpoint_t* points = curve.c[i];
     if (curve.tag[i] == POTRACE_CURVETO) {
-      writer.write('c', points);
+      outline.push_back({node(points[2]), true, node(points[0]), node(points[1])});
     } else {
-      writer.write('l', points.subspan(1, 1));
-      writer.write('l', points.subspan(2, 1));
+      outline.insert(outline.end(), {{node(points[1])}, {node(points[2])}});
     }
   }
-  text += "z\n";
+  return outline;
 }
 
 // No exception may pass through libpotrace, so one from the listener waits until it has returned.
@@ -70,8 +43,7 @@ struct ProgressRelay {
 
 }  // namespace
 
-Outlines Bitmap::outlines(const Progress& progress) {
-  constexpr std::size_t kLongPart = 100'000;
+std::vector<Patch> Bitmap::patches(const Progress& progress) {
   const std::unique_ptr<potrace_param_t, void (*)(potrace_param_t*)> parameters(
       potrace_param_default(), potrace_param_free);
   if (!parameters) throw std::bad_alloc();
@@ -82,14 +54,13 @@ Outlines Bitmap::outlines(const Progress& progress) {
       potrace_trace(parameters.get(), &bitmap), potrace_state_free);
   if (relay.failure) std::rethrow_exception(relay.failure);
   if (!traced || traced->status != POTRACE_STATUS_OK) throw std::bad_alloc();
-  Outlines parts;
-  // In this list a shape's holes come right after it.
+  std::vector<Patch> all;
+  // In this list a patch's holes come right after it.
   for (const potrace_path_t* path = traced->plist; path != nullptr; path = path->next) {
-    if (parts.empty() || (path->sign == '+' && parts.back().size() > kLongPart))
-      parts.emplace_back();
-    write_curve(path->curve, parts.back());
+    if (all.empty() || path->sign == '+') all.emplace_back();
+    all.back().push_back(outline_of(path->curve, size_));
   }
-  return parts;
+  return all;
 }
 
 }  // namespace veneer

@@ -3,18 +3,11 @@
 
 #include <potracelib.h>
 
-#include <string>
-#include <vector>
-
 #include "image/rect.h"
 #include "runtime/progress.h"
+#include "vectors/outline.h"
 
 namespace veneer {
-
-// SVG path data in whole numbers, so many of which make a pixel. A long one is cut into parts, each
-// of whole shapes with their holes, since XML readers limit an attribute's length.
-using Outlines = std::vector<std::string>;
-inline constexpr int kStepsInPixel = 10;
 
 class Bitmap {
  public:
@@ -31,7 +24,12 @@ class Bitmap {
       row[x / kBits] |= potrace_word{is_set(x)} << (kBits - 1 - x % kBits);
   }
 
-  Outlines outlines(const Progress& progress);
+  bool has(int x, int y) const {
+    return (words_[int64_t{stride_} * y + x / kBits] >> (kBits - 1 - x % kBits) & 1) != 0;
+  }
+
+  // No node or handle lies outside the bitmap.
+  std::vector<Patch> patches(const Progress& progress);
 
  private:
   static constexpr int kBits = 8 * sizeof(potrace_word);

@@ -1,16 +1,24 @@
 // A tracing as an SVG document.
 #pragma once
 
-#include "paths/strokes.h"
+#include "engine/printing.h"
 #include "vectors/tracing.h"
 
 namespace veneer {
 
-// The ink on its paper, in millimetres. `resolutions` are pixels for each inch, across and down.
-std::string as_print(const Tracing& tracing, const Settings& settings, Place resolutions,
-                     const std::string& title);
+struct Page {
+  InkAndPaper colors;
+  // Pixels for each inch, across and down.
+  Place resolutions;
+  std::string title;
+};
 
-// The ink alone, in the image's own pixels, for GIMP to import.
-std::string as_outlines(const Tracing& tracing);
+// In millimetres, with an Inkscape layer for the paper, each ink and the cut line.
+std::string as_print(const Tracing& tracing, const Page& page);
+// The same page with nothing but one ink.
+std::string as_plate(const Tracing& tracing, const Page& page, int ink);
+
+// Some of its paths in the image's own pixels, for GIMP to import.
+std::string as_outlines(const Tracing& tracing, const Paths& paths);
 
 }  // namespace veneer

@@ -1,9 +1,14 @@
 #include "vectors/tracing.h"
 
 #include <cmath>
+#include <thread>
 
+#include "engine/printing.h"
 #include "image/reduce.h"
 #include "image/rows.h"
+#include "paths/filling.h"
+#include "vectors/bitmap.h"
+#include "vectors/cut_line.h"
 
 namespace veneer {
 namespace {
@@ -77,36 +82,91 @@ class Selected {
   Pixels levels_;
 };
 
-}  // namespace
+// The paper is where the photo is neither clear nor left out of the selection.
+struct Bitmaps {
+  Bitmap paper;
+  std::vector<Bitmap> inks;
+};
 
-Tracing trace(const Drawing& drawing, const Source& photo, const Source* selection, Traced parts,
-              const Progress& progress) {
-  const int times = magnification_for(photo.bounds().size(), drawing.gives());
+Bitmaps bitmaps_of(const Drawing& drawing, const Source& photo, const Source* selection, int times,
+                   int ink_count, const Progress& progress) {
   const auto magnified = times > 1 ? std::make_unique<MagnifiedPhoto>(photo, times) : nullptr;
   const Source& source = magnified ? *magnified : photo;
   const Rect area = source.bounds();
   const Selected selected(selection, photo.bounds());
-
-  Bitmap ink(area.size());
-  Bitmap paper(area.size());
-  Pixels strip;
-  for (int top = area.y, height = strip_height(area.width); top < area.bottom(); top += height) {
-    progress.part(0, 0.3).report(1.0 * (top - area.y) / area.height);
-    source.read(intersect({area.x, top, area.width, height}, area), strip);
-    const FloatPlane inked = drawing.draw_channel(Channel::kInk, area, strip);
+  Bitmaps bitmaps{Bitmap(area.size()), std::vector(ink_count, Bitmap(area.size()))};
+  for_each_strip(source, area, [&](const Pixels& strip) {
+    const int top = strip.rect().y;
+    progress.report(1.0 * (top - area.y) / area.height);
+    Image inked;
+    for (int ink = 0; ink < ink_count; ++ink) inked.push_back(drawing.draw_ink(ink, area, strip));
     parallel_rows(strip.rect().height, [&](int row) {
       const int y = top + row - area.y;
       FloatPlane rows({area.width, kRowsPerPixelRow});
       unpack_row(strip.at(area.x, top + row), strip.format(), area.width, rows);
-      const auto is_paper = [&](int x) {
+      bitmaps.paper.fill_row(y, [&](int x) {
         return rows[kOpacityRow][x] >= 0.5F && selected.has(x / times, y / times);
-      };
-      paper.fill_row(y, is_paper);
-      ink.fill_row(y, [&](int x) { return inked[row][x] >= 0.5F && is_paper(x); });
+      });
+      for (int ink = 0; ink < ink_count; ++ink)
+        bitmaps.inks[ink].fill_row(
+            y, [&](int x) { return inked[ink][row][x] >= 0.5F && bitmaps.paper.has(x, y); });
     });
+  });
+  return bitmaps;
+}
+
+// Only the thread that started may report.
+std::vector<Paths> paths_of(std::vector<Bitmap>& inks, const Progress& progress) {
+  const int count = static_cast<int>(inks.size());
+  const std::thread::id caller = std::this_thread::get_id();
+  std::vector<Paths> paths(count);
+  parallel_for(count, [&](int i) {
+    // The key takes longest, so it goes first.
+    const int ink = count - 1 - i;
+    paths[ink] = filled_paths(inks[ink].patches(
+        std::this_thread::get_id() == caller ? progress.step(i, count) : Progress()));
+  });
+  return paths;
+}
+
+Paths paths_of(const Plot& plot, Size working, const Bitmap& paper, Size page) {
+  constexpr double kTolerance = 0.01;
+  const auto is_on_paper = [&](Place place) {
+    return paper.has(std::min(static_cast<int>(place.x), page.width - 1),
+                     std::min(static_cast<int>(place.y), page.height - 1));
+  };
+  std::vector<Stroke> strokes;
+  for (const Stroke& stroke :
+       scaled(plot.strokes(), 1.0 * page.width / working.width, 1.0 * page.height / working.height))
+    add_runs(subdivided(stroke, 1), is_on_paper, 0, 0, strokes);
+  for (Stroke& stroke : strokes) stroke = simplified(stroke, kTolerance);
+  return stroked_paths(strokes, Strokes::kOpen);
+}
+
+}  // namespace
+
+Tracing trace(const Drawing& drawing, const Source& photo, const Source* selection, Traced parts,
+              const Progress& progress) {
+  const Size size = photo.bounds().size();
+  const std::vector<Plot>& plots = drawing.pattern().plots;
+  const int times = plots.empty() ? magnification_for(size, drawing.gives()) : 1;
+  Tracing tracing{photo.bounds(), times};
+  if (const std::optional<double> distance = cut_distance(drawing.settings())) {
+    tracing.cut_line = stroked_paths(
+        scaled(cut_line(drawing, photo, selection, *distance), times, times), Strokes::kClosed);
   }
-  return {photo.bounds(), times, ink.outlines(progress.part(0.3, 1)),
-          parts == Traced::kInk ? Outlines() : paper.outlines(progress.part(1, 1))};
+  if (parts == Traced::kNothing) return tracing;
+  Bitmaps bitmaps = bitmaps_of(drawing, photo, selection, times,
+                               plots.empty() ? drawing.part_count() - 1 : 0, progress.part(0, 0.3));
+  tracing.inks = paths_of(bitmaps.inks, progress.part(0.3, 1));
+  const Size working = drawing.geometry().working;
+  for (const Plot& plot : plots) {
+    tracing.inks.push_back(paths_of(plot, working, bitmaps.paper, size));
+    tracing.pen_width = kStepsInPixel * plot.width() * size.width / working.width;
+  }
+  if (parts == Traced::kInkAndPaper && plots.empty())
+    tracing.paper = filled_paths(bitmaps.paper.patches(progress.part(1, 1)));
+  return tracing;
 }
 
 }  // namespace veneer

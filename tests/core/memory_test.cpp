@@ -27,7 +27,7 @@ TEST_CASE("a pattern holds no more memory than its finish declares") {
   for (const Settings& settings : every_finish()) {
     CAPTURE(settings.effect().id, settings.finish().choice.name);
     const int64_t peak = peak_of([&] { drawing_of(photo, quick(settings)); });
-    const int64_t declared = still_bytes(settings.finish(), photo.rect().size());
+    const int64_t declared = still_bytes(settings, photo.rect().size());
     CHECK(peak <= declared);
     CHECK(peak > declared / 4);
   }

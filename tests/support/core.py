@@ -10,6 +10,7 @@ from support.declarations import parameters_of
 
 
 TEXTS = ("preset", "guides", "line-spacing", "subject-add", "subject-remove")
+TEXTS += ("palette", "pen-width", "cut-line")
 
 
 @functools.cache

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/settings.h"
+#include "engine/palette.h"
 
 namespace veneer::lines {
 
@@ -59,9 +59,13 @@ inline constexpr Key<Color> kYarnColor =
     finish_color(Release::k1_1, "yarn-color", N_("Yarn color"),
                  N_("The yarn's own color, which shows where it is not dyed"), 0xa08458);
 
-inline constexpr Key<float> kDye = finish_slider(
-    Release::k1_1, "dye", N_("Dye"),
-    N_("How far the yarn takes the picture's colors. At 0 it has only its shades"), 0.94);
+inline constexpr Key<std::string> kPalette = palette_parameter(N_("Yarns"), kMostDyes);
+
+inline constexpr Key<float> kDye = only_if(
+    lacks_palette,
+    finish_slider(Release::k1_1, "dye", N_("Dye"),
+                  N_("How far the yarn takes the picture's colors. At 0 it has only its shades"),
+                  0.94));
 
 inline constexpr Key<float> kHandspun = finish_slider(Release::k1_1, "handspun", N_("Handspun"),
                                                       N_("How uneven and woolly the yarn is"), 0.6);

@@ -186,7 +186,8 @@ struct Cloth {
   HWY_INLINE Rgb blended_yarn(const Fragment& fragment, const Motif& motif) const {
     constexpr Span kPhotoByCramped{0.6, 1};
     const Real exact = motif.detail * mix(kPhotoByCramped, motif.cramped);
-    return as_yarn(mix(fragment.color(kYarnRed), motif.photo, exact), dye);
+    const Rgb color = mix(fragment.color(kYarnRed), motif.photo, exact);
+    return fragment.has_palette() ? fragment.dyes_for(color).blended() : as_yarn(color, dye);
   }
 
   // The colour of this stitch alone.
@@ -196,6 +197,11 @@ struct Cloth {
     const Rgb stitched{fragment.in_cell(kYarnRed, stitch.cell),
                        fragment.in_cell(kYarnGreen, stitch.cell),
                        fragment.in_cell(kYarnBlue, stitch.cell)};
+    if (fragment.has_palette()) {
+      // A weaver goes from one yarn to the next by hatching them, thread by thread.
+      constexpr double kGoldenSection = 0.618034;
+      return fragment.dyes_for(stitched).picked(fraction(stitch.on_thread.y * kGoldenSection));
+    }
     const Real exact = square(motif.detail) * mix(kPhotoByCramped, motif.cramped);
 
     // The warp loses its dye first, which brings out the twill.
@@ -207,10 +213,10 @@ struct Cloth {
   }
 
   // The top of a stitch shines, mostly in its own colour.
-  HWY_INLINE Rgb gleam(Rgb yarn, const Surface& surface) const {
+  HWY_INLINE Rgb gleam(const Fragment& fragment, Rgb yarn, const Surface& surface) const {
     constexpr Span kGleamBySheen{0.08, 0.6};
     constexpr double kWhite = 0.3;
-    return (yarn + kWhite) *
+    return (yarn + kWhite * whiteness(fragment, yarn)) *
            (square(square(surface.height)) * (1 + surface.fibres) * mix(kGleamBySheen, sheen));
   }
 
@@ -226,7 +232,8 @@ struct Cloth {
     constexpr Span kGapLightByCramped{-0.6, -0.3};
     const Rgb gap = shadowed(blended, mix(kGapLightByCramped, motif.cramped));
     const Real margin = min(0.5 - abs(stitch.offset.y), stitch.half_length - abs(stitch.offset.x));
-    return mix(gap, screen(yarn, gleam(yarn, surface)), clear_of(kGap, margin, fragment.pixel));
+    return mix(gap, screen(yarn, gleam(fragment, yarn, surface)),
+               clear_of(kGap, margin, fragment.pixel));
   }
 
   // How much of the weave shows.
@@ -250,7 +257,7 @@ struct Cloth {
     constexpr double kHairLight = 0.2;
     const Real hairs =
         saturate(kHairStrength * stray_hairs(fragment.at, fragment.pixel) * handspun);
-    return mix(cloth, screen(blended, gray(kHairLight)), hairs);
+    return mix(cloth, screen(blended, gray(kHairLight * whiteness(fragment, blended))), hairs);
   }
 
   Rgb natural;

@@ -20,7 +20,8 @@ const Effect& effect() {
       .parameters = in_release_order(
           {{&kRank, &kIterations, &kRadiusX, &kRadiusY, &kSeed, &kFill, &finishes.key(),
             &kYarnColor, &kDye, &kHandspun, &kSheen, &kLightAngle},
-           shared_parameters()}),
+           shared_parameters(),
+           {&kPalette}}),
       .presets =
           {
               {"tapestry", N_("Tapestry"), {finishes.choosing(cloth())}},

@@ -14,6 +14,7 @@ Pattern embroider(const Sitter& sitter, const Job& job) {
   constexpr float kFinest = 1.9F;
   FloatPlane shades = thread_shades(job);
   Pattern pattern = with_planes(kHoopPlanes);
+  pattern.palette = dyes_for(sitter, job);
   put_courses(lay_courses({Piece::kStitch, grain_of(sitter), piece_colors(sitter),
                            piece_widths(sitter, kFinest, kBoldestStitch), shades},
                           job.settings[kSeed]),
@@ -28,14 +29,16 @@ Pattern embroider(const Sitter& sitter, const Job& job) {
 }  // namespace
 
 Finish in_hoop(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  Finish finish = as_portrait(material(choice, std::move(controls), draw));
+  Finish finish = with_palette(kPalette, as_portrait(material(choice, std::move(controls), draw)));
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 0.55F, embroider, job);
   };
   finish.marks = {N_("Thread spacing"),
                   [](const Settings&, double scale) { return kBoldestStitch * scale; }};
   finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
-    findings.idle_unless(shows_ground(drawing) || drawing.settings()[kDye] < 1, {&kYarnColor});
+    findings.idle_unless(shows_ground(drawing) ||
+                             (drawing.pattern().palette.empty() && drawing.settings()[kDye] < 1),
+                         {&kYarnColor});
   });
   finish.following = Following::kRests;
   finish.reach = [](const Settings&) { return 3; };

@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "effects/lines/arguments.h"
 #include "effects/lines/method.h"
+#include "engine/phases.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
 #include "planes/relief.h"
@@ -51,13 +53,13 @@ Plane<uint8_t> lift_weft(const Streaks& streaks) {
   return is_weft;
 }
 
-// The photo's colours with the tone map's lightness, and as rich as dyes are.
-Image dye(const Image& photo, const FloatPlane& luma, const FloatPlane& tones) {
+// The photo's colours with the tone map's lightness, and so many times as rich.
+Image dye(const Image& photo, const FloatPlane& luma, const FloatPlane& tones, float richness) {
   Image yarn;
   for (int c = 0; c < 3; ++c) {
     yarn.push_back(combine(
-        [](float own, float level, float tone) {
-          return (tone + 1.25F * (own - level) * (tone + 60) / (level + 60)) / 255;
+        [richness](float own, float level, float tone) {
+          return (tone + richness * (own - level) * (tone + 60) / (level + 60)) / 255;
         },
         rgb_channel(photo, c), luma, tones));
   }
@@ -98,7 +100,9 @@ void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& 
       // A weaver has only so many shades, and goes from one to the next by hatching them in rows.
       const float tone = mean(tones) / 255;
       const float hatch = kHatching[(weft == 1 ? y : x) % kHatching.size()];
-      const float step = std::floor(tone * kShades + hatch + 2 * shade) / kShades - tone;
+      const float step = pattern.palette.empty()
+                             ? std::floor(tone * kShades + hatch + 2 * shade) / kShades - tone
+                             : 0;
       for (int c = 0; c < 3; ++c) {
         const float color = mean(colors[c]);
         yarn[c][y][x] =
@@ -120,10 +124,11 @@ Pattern thread_loom(Layer layer, const Job& job) {
       map.gain, [](float gain) { return 0.45F + 0.55F * gain; }, map.gain);
   assign(
       map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
-  const FloatPlane tones = map.applied_to(luma);
-
   Pattern pattern = with_planes(kLoomPlanes);
-  lay_stitches(streaks_of(photo, job), tones, dye(photo, luma, tones), pattern);
+  pattern.palette = dyes_for(layer, map, job);
+  const FloatPlane tones = map.applied_to(luma);
+  lay_stitches(streaks_of(photo, job), tones,
+               dye(photo, luma, tones, pattern.palette.empty() ? 1.25F : 1), pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   const FloatPlane detail = detail_of(tones, 2);
@@ -137,7 +142,10 @@ Pattern thread_loom(Layer layer, const Job& job) {
 }  // namespace
 
 Finish on_loom(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  Finish finish = material(choice, std::move(controls), draw);
+  Finish finish = with_palette(kPalette, material(choice, std::move(controls), draw));
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(drawing.pattern().palette.empty(), {&kYarnColor});
+  });
   finish.automatic_side = 210;
   finish.least_size = 3.5;
   finish.bytes_per_pixel = 80;

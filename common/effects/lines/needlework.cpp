@@ -31,7 +31,8 @@ struct Needlework {
         unit(facts.unit) {}
 
   // No silk is quite black, and what is not dyed is a shade of the linen's colour.
-  HWY_INLINE Rgb as_silk(Rgb color) const {
+  HWY_INLINE Rgb as_silk(const Fragment& fragment, Rgb color) const {
+    if (fragment.has_palette()) return fragment.dyes_for(color).blended();
     constexpr Tint kBlackSilk{0.035, 0.03, 0.03};
     const Rgb undyed =
         ramp(linen * linen * 0.12, linen * linen * 0.62, mix(linen, gray(1), 0.85), luma(color));
@@ -55,8 +56,13 @@ struct Needlework {
     // Threads of a few pixels give way to the picture, and so do those of an eye.
     const Real shown = resolved(0.3 * fragment.pixel / stitch.radius);
     const Real own = shown * smoothstep(-0.1, 0.35, body) * (1 - 0.2 * sitting.features);
+    const Rgb from_afar = as_silk(fragment, photo);
+    const Real whole = pick(sitting.away > -2, 1, own);
     const Rgb yarn =
-        as_silk(worked_color(fragment, stitch, photo, pick(sitting.away > -2, 1, own)));
+        fragment.has_palette()
+            ? mix(from_afar, fragment.dyes_for(color_of(fragment, stitch)).picked(stitch.rank),
+                  whole)
+            : as_silk(fragment, worked_color(fragment, stitch, photo, whole));
 
     const Real across = clamp(stitch.within.y, -1, 1);
     const Real along = clamp(stitch.within.x, -1, 1);
@@ -81,7 +87,7 @@ struct Needlework {
     // Two stitches meet in the same shade, which anti-aliases their seam.
     const Real off_seam =
         saturate((stitch.height - top.beneath) * stitch.radius / (2.5 * fragment.pixel));
-    return mix(silk, as_silk(photo) * (1 - 0.2 * relief), shown * (1 - off_seam));
+    return mix(silk, from_afar * (1 - 0.2 * relief), shown * (1 - off_seam));
   }
 
   // In its threads.

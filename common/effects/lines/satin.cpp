@@ -145,7 +145,8 @@ struct Satin {
         light(heading(settings[kLightAngle] / 360)) {}
 
   // No thread is quite black or white. With dye, white lettering stays white.
-  HWY_INLINE Rgb yarn_of(const Form& form) const {
+  HWY_INLINE Rgb yarn_of(const Fragment& fragment, const Form& form) const {
+    if (fragment.has_palette()) return fragment.dyes_for(form.color).nearest;
     constexpr Linear kDyedRange{.base = 0.11, .gain = 0.8};
     constexpr double kDarkestUndyed = 0.45;
     constexpr double kPalestUndyed = 0.6;
@@ -206,7 +207,8 @@ struct Satin {
     const Spin spin = spin_of(fragment, thread);
     return screen(
         saturate(shadowed(yarn, light_on(thread, spin, bulge, shown))),
-        saturate((yarn * kGleamColor.gain + kGleamColor.base) * gleam_on(thread, spin, bulge)));
+        saturate((yarn * kGleamColor.gain + kGleamColor.base * whiteness(fragment, yarn)) *
+                 gleam_on(thread, spin, bulge)));
   }
 
   // Each thread turns into the cloth on its own, so the outline is a row of rounded ends.
@@ -221,7 +223,7 @@ struct Satin {
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
-    const Rgb yarn = yarn_of(form);
+    const Rgb yarn = yarn_of(fragment, form);
     const Mask is_wide = form.gauge > kWidestSatin;
     const Real filled = pick(is_wide, coverage(form.depth - kBorderWidth, fragment.pixel), 0);
     Coat coat{yarn};
@@ -245,7 +247,9 @@ struct Satin {
     constexpr double kHairLight = 0.25;
     const Real hair =
         kHairStrength * handspun * stray_hairs(fragment.at * kHairRate, fragment.pixel * kHairRate);
-    return {mix(coat.color, screen(yarn, gray(kHairLight)), saturate(hair)), coat.cover};
+    return {
+        mix(coat.color, screen(yarn, gray(kHairLight * whiteness(fragment, yarn))), saturate(hair)),
+        coat.cover};
   }
 
   Rgb natural;

@@ -1,8 +1,8 @@
 #include "effects/lines/stitching.h"
 
 #include <cmath>
-#include "effects/lines/arguments.h"
 
+#include "effects/lines/arguments.h"
 #include "effects/lines/finishes.h"
 #include "effects/lines/method.h"
 #include "kernels/blur.h"
@@ -47,12 +47,15 @@ FloatPlane thread_shades(const Job& job) {
 }
 
 Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  Finish finish = on_shape<kStitchingPlanes, stitch>(choice, std::move(controls), cloth(), draw);
+  Finish finish = with_palette(
+      kPalette, on_shape<kStitchingPlanes, stitch>(choice, std::move(controls), cloth(), draw));
   finish.marks = {N_("Thread spacing"),
                   [](const Settings&, double scale) { return kFillThread * scale; }};
   finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
     const ShapeFacts& shape = shape_of(drawing);
-    findings.idle_unless(shape.has_blank() || drawing.settings()[kDye] < 1, {&kYarnColor});
+    findings.idle_unless(
+        drawing.pattern().palette.empty() && (shape.has_blank() || drawing.settings()[kDye] < 1),
+        {&kYarnColor});
     findings.idle_unless(shape.has_colors() || shape.lightness > kStaysWhiteAbove, {&kDye});
   });
   return finish;

@@ -20,6 +20,12 @@ HWY_INLINE Rgb shadowed(Rgb yarn, Real lit) {
   return yarn * (gray(1) + (kShadowStrength - yarn * kBounced) * lit);
 }
 
+// How much of the white in its gleam a yarn keeps. One of a palette must keep its colour, and white
+// would gray it, the more so the deeper it is.
+HWY_INLINE Real whiteness(const Fragment& fragment, Rgb yarn) {
+  return fragment.has_palette() ? mix(0.12, 1, min(min(yarn.r, yarn.g), yarn.b)) : 1;
+}
+
 // What is kept of a weave that thins out: each thread ends by itself. `at` and `pixel` are in
 // thread widths.
 HWY_INLINE Real frayed(const Fragment& fragment, Point at, Real pixel) {

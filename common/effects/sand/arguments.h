@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/settings.h"
+#include "engine/palette.h"
 
 namespace veneer::sand {
 
@@ -30,7 +30,10 @@ inline constexpr Key<bool> kColor{{
     .kind = Kind::kBoolean,
     .section = Section::kMain,
     .occasion = Occasion::kColor,
+    .matters = lacks_palette,
 }};
+
+inline constexpr Key<std::string> kPalette = palette_parameter(N_("Sands"), kMostDyes);
 
 inline constexpr Key<float> kFill{{
     .name = "fill",

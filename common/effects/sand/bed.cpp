@@ -2,7 +2,9 @@
 
 #include <cmath>
 
+#include "effects/sand/arguments.h"
 #include "effects/sand/method.h"
+#include "engine/phases.h"
 #include "engine/toning.h"
 #include "kernels/blur.h"
 #include "planes/flow.h"
@@ -60,6 +62,8 @@ Pattern pour(Layer layer, const Job& job) {
   const FloatPlane luma = luma_of(photo);
   const Size size = luma.size();
   ToneMap map = tones_for(luma, 0.5F, job);
+  Pattern pattern = with_planes(kBedPlanes);
+  pattern.palette = dyes_for(layer, map, job);
   FloatPlane tones = map.applied_to(luma);
   FloatPlane marks = sweep(tones);
   settle(job.history, kSwept, marks);
@@ -68,7 +72,6 @@ Pattern pour(Layer layer, const Job& job) {
   Slopes heaps = slopes_of(heights);
   heights = {};
 
-  Pattern pattern = with_planes(kBedPlanes);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kScatter] = as_cells(grains_for(tones, job));
@@ -107,6 +110,13 @@ Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::Lay
                   }};
   finish.reach = [](const Settings&) { return 3; };
   return finish;
+}
+
+Finish in_sands(Finish finish) {
+  finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
+    findings.idle_unless(drawing.pattern().palette.empty(), {&kSandColor});
+  });
+  return with_palette(kPalette, std::move(finish));
 }
 
 }  // namespace veneer::sand

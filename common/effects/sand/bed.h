@@ -38,4 +38,7 @@ inline float grains_along_pixel(float scale) {
 // A finish that draws on those planes.
 Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 
+// Lets a finish take a palette in place of the sand's colour.
+Finish in_sands(Finish finish);
+
 }  // namespace veneer::sand

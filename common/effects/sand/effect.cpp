@@ -20,7 +20,8 @@ const Effect& effect() {
       .parameters = in_release_order(
           {{&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
             &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kLoose},
-           shared_parameters()}),
+           shared_parameters(),
+           {&kPalette}}),
       .presets =
           {
               {"dune", N_("Dune"), {finishes.choosing(grains())}},

@@ -26,6 +26,13 @@ struct Grain {
   Real shaped;
 };
 
+// The sand of a palette that this grain is, among those that make the colour.
+HWY_INLINE Rgb sand_for(const Fragment& fragment, const Grain& grain, Rgb color) {
+  constexpr uint32_t kSalt = 9;
+  const Dyes sands = fragment.dyes_for(color);
+  return mix(sands.blended(), sands.picked(rehash(grain.random, kSalt).first()), grain.inside);
+}
+
 // `density` is how many grains lie along a pattern pixel.
 HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
   constexpr double kUnevenness = 0.5;

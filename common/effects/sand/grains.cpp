@@ -141,6 +141,16 @@ struct Grains {
     return mix(undyed, saturate(hue + shade), dye * kDyeStrength) + rust;
   }
 
+  // Grains of one sand still differ a little, as the method scattered them.
+  static HWY_INLINE Rgb of_palette(const Fragment& fragment, const Grain& grain, Real tone,
+                                   Real scatter) {
+    constexpr double kToe = 0.2;
+    constexpr double kScatterStrength = 0.14;
+    const Rgb wanted =
+        chroma(fragment.photo) * chroma_gain(1, luma(fragment.photo), tone, kToe) + tone;
+    return sand_for(fragment, grain, wanted) * (1 + kScatterStrength * scatter);
+  }
+
   // From -1 to 1: how far the bed faces the sun.
   HWY_INLINE Real facing_of(const Fragment& fragment, Real tone, Real scatter) const {
     // The dark sand was poured last, and the wind has had less time with it.
@@ -160,7 +170,8 @@ struct Grains {
   }
 
   // A factor for the colour. Light that reaches a shadow has bounced off sand, and has its colour.
-  HWY_INLINE Rgb shadows(const Fragment& fragment, const Grain& grain, Real facing) const {
+  static HWY_INLINE Rgb shadows(const Fragment& fragment, const Grain& grain, Real facing, Rgb sand,
+                                Point light) {
     constexpr double kSlopeShadow = 0.5;
     constexpr double kShadowStrength = 1.45;
     constexpr double kBounced = 0.75;
@@ -169,7 +180,7 @@ struct Grains {
     return gray(1) + (gray(kShadowStrength) - sand * kBounced) * lit;
   }
 
-  HWY_INLINE Rgb sunlight(Real facing, Real tone) const {
+  static HWY_INLINE Rgb sunlight(Real facing, Real tone, Rgb sand) {
     constexpr double kWhiteness = 0.5;
     constexpr Span kSunByTone{0.22, 0.7};
     return mix(sand, gray(1), kWhiteness) * (max(facing, 0) * mix(kSunByTone, tone));
@@ -182,9 +193,12 @@ struct Grains {
         saturate(poured_tone(fragment, grain) + kMarksInTone * fragment[kSwept] * fragment[kOpen]);
     const Real scatter = scatter_of(fragment, grain, tone);
     const Real facing = facing_of(fragment, tone, scatter);
-    const Rgb lit = shadows(fragment, grain, facing);
-    const Rgb color = mineral(fragment, grain, shade_of(grain, tone, scatter)) * lit;
-    return screen(color, sunlight(facing, tone));
+    const Rgb own = fragment.has_palette()
+                        ? of_palette(fragment, grain, tone, scatter)
+                        : mineral(fragment, grain, shade_of(grain, tone, scatter));
+    const Rgb around = fragment.has_palette() ? own : sand;
+    return screen(own * shadows(fragment, grain, facing, around, light),
+                  sunlight(facing, tone, around));
   }
 
   Rgb sand;
@@ -206,11 +220,11 @@ namespace veneer::sand {
 HWY_EXPORT(draw_grains);
 
 const Finish& grains() {
-  static const Finish declaration =
+  static const Finish declaration = in_sands(
       on_bed({"grains", N_("Sand painting")}, {&kSandColor, &kLightAngle, &kHeaps, &kRipples},
              [](const OverlayRow& row, const Settings& settings) {
                HWY_DYNAMIC_DISPATCH(draw_grains)(row, settings);
-             });
+             }));
   return declaration;
 }
 

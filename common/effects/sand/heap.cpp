@@ -193,7 +193,9 @@ struct Heap {
         slope_at(form, uneven, foot.lying) * (roomy * (1 - kValleyFlattens * in_valley));
     const Real sun = relief_light(tilt, light, kSunLowness) + mix(kHairlineShade, roomy) +
                      kRoughness * scatter * grain.inside * length(tilt);
-    const Rgb body = sand_of(rolled_color(fragment, form, grain, density), form.blank);
+    const Rgb rolled = rolled_color(fragment, form, grain, density);
+    const Rgb body =
+        fragment.has_palette() ? sand_for(fragment, grain, rolled) : sand_of(rolled, form.blank);
     const Rgb color = sunlit(fragment, mineral(body, grain, scatter), body, grain, sun);
 
     // The heap's shadow falls between the loose grains on its lee.

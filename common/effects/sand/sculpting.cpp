@@ -20,6 +20,7 @@ Pattern sculpt(const Sitter& sitter, const Job& job) {
       height, locks_of(sitter, 6 * unit), sitter.skin, hills(sitter.size(), 5 * unit, 43));
   Slopes slopes = slopes_of(height);
   Pattern pattern = with_planes(kSculptingPlanes);
+  pattern.palette = dyes_for(sitter, job);
   pattern[kMoundX] = smooth(std::move(slopes.x), Carry::kSettle);
   pattern[kMoundY] = smooth(std::move(slopes.y), Carry::kSettle);
   pattern[kPouredTone] = {clone(sitter.tones), {.is_enlarged = false}};
@@ -30,7 +31,7 @@ Pattern sculpt(const Sitter& sitter, const Job& job) {
 }  // namespace
 
 Finish on_sculpting(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  Finish finish = as_portrait(material(choice, std::move(controls), draw));
+  Finish finish = with_palette(kPalette, as_portrait(material(choice, std::move(controls), draw)));
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 1, sculpt, job);
   };
@@ -40,6 +41,7 @@ Finish on_sculpting(Choice choice, std::vector<const Parameter*> controls, Finis
                   [](const Settings&, double scale) { return scale / kSculptingDensity; }};
   finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
     findings.idle_unless(shows_ground(drawing), {&kRipples});
+    findings.idle_unless(shows_ground(drawing) || drawing.pattern().palette.empty(), {&kSandColor});
     findings.idle_unless(drawing.pattern().facts_as<PortraitFacts>().has_subject, {&kLoose});
   });
   return finish;

@@ -62,8 +62,9 @@ struct Sculpture {
     const Real edging = 0.28 * tone * smoothstep(-5.5, -0.5, sitting.away / unit);
     const Real level = saturate(mix(0.11, 1.06, mix(tone, eased(tone), 0.12)) - edging +
                                 spread * speckle(fragment, grain));
-    const Rgb color =
-        is_colored ? mix(sitting.color_at(level, 0.95), sand_of(level), 0.42) : sand_of(level);
+    const Rgb color = fragment.has_palette() ? sand_for(fragment, grain, sitting.color_at(level, 1))
+                      : is_colored ? mix(sitting.color_at(level, 0.95), sand_of(level), 0.42)
+                                   : sand_of(level);
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
     return in_sunlight(color,

@@ -20,7 +20,8 @@ void shake_grains(const Shape& shape, const Job& job, Pattern& pattern) {
 }  // namespace
 
 Finish on_spill(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
-  Finish finish = on_shape<kSpillPlanes, shake_grains>(choice, std::move(controls), grains(), draw);
+  Finish finish =
+      in_sands(on_shape<kSpillPlanes, shake_grains>(choice, std::move(controls), grains(), draw));
   finish.reviews.push_back([](const Drawing& drawing, Findings& findings) {
     findings.idle_unless(shape_of(drawing).has_colors(), {&kColor});
     // A thinner stroke has no grains to spare.

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "engine/common_parameters.h"
+#include "engine/palette.h"
 
 namespace veneer::stripes {
 
@@ -86,11 +87,19 @@ inline constexpr Key<float> kFollowContours{{
     .section = Section::kMain,
 }};
 
-inline constexpr Key<Color> kInkColor = finish_color(Release::k1_1, "ink-color", N_("Ink color"),
-                                                     N_("The color of the lines"), 0x17151c);
+inline constexpr Key<Color> kInkColor =
+    only_if(lacks_palette, finish_color(Release::k1_1, "ink-color", N_("Ink color"),
+                                        N_("The color of the lines"), 0x17151c));
 
-inline constexpr Key<Color> kPaperColor = finish_color(
-    Release::k1_1, "paper-color", N_("Paper color"), N_("The color between the lines"), 0xf7f1e1);
+// It is one of the colours that a palette's inks are mixed with.
+inline constexpr Key<Color> kPaperColor = [] {
+  Key<Color> key = finish_color(Release::k1_1, "paper-color", N_("Paper color"),
+                                N_("The color between the lines"), 0xf7f1e1);
+  key.shapes_pattern_with = has_palette;
+  return key;
+}();
+
+inline constexpr Key<std::string> kPalette = palette_parameter(N_("Inks"), kMostInks);
 
 inline constexpr Key<float> kDarkness = finish_slider(Release::k1_1, "darkness", N_("Darkness"),
                                                       N_("How much ink the print takes"), 0.5);
@@ -113,6 +122,7 @@ inline constexpr Key<InkOn> kInkOn{{
     .kind = Kind::kChoice,
     .choices = kInkOnChoices,
     .shapes_pattern = false,
+    .matters = lacks_palette,
 }};
 
 inline constexpr Key<float> kBarePaper{{
@@ -203,6 +213,33 @@ inline constexpr Key<bool> kAddPath{{
     .label = N_("Add the ink as a path"),
     .help = N_("Also trace the ink, and add its outlines to the image's paths"),
     .kind = Kind::kBoolean,
+    .section = Section::kPrinting,
+    .shapes_pattern = false,
+    .matters = is_still,
+}};
+
+inline constexpr Key<std::string> kPenWidth{{
+    .name = "pen-width",
+    .since = Release::k1_3,
+    .scope = Scope::kPicture,
+    .label = N_("Pen width"),
+    .help =
+        N_("The width of the pen's line, such as 0.3mm. If it is empty, it suits the line spacing"),
+    .kind = Kind::kLength,
+    .slider = {0.3, 2},
+    .section = Section::kFinish,
+}};
+
+inline constexpr Key<std::string> kCutLine{{
+    .name = "cut-line",
+    .since = Release::k1_3,
+    .scope = Scope::kOutput,
+    .label = N_("Cut line"),
+    .help =
+        N_("Add a closed line this far around the subject or the shape, such as 3mm: as a path, "
+           "or as a layer of an SVG file"),
+    .kind = Kind::kLength,
+    .slider = {3, 20},
     .section = Section::kPrinting,
     .shapes_pattern = false,
     .matters = is_still,

@@ -22,8 +22,8 @@ decltype(Preset::values) engraved(decltype(Preset::values) values) {
 const Effect& effect() {
   constexpr auto kCells = static_cast<double>(Style::kCells);
   constexpr auto kVeins = static_cast<double>(Style::kVeins);
-  static const Finishes finishes(
-      {&plain(), &ink(), &tinted_ink(), &nameplate(), &stencil(), &intaglio(), &face_stencil()});
+  static const Finishes finishes({&plain(), &ink(), &tinted_ink(), &nameplate(), &stencil(),
+                                  &intaglio(), &face_stencil(), &pen(), &face_pen()});
   static const Effect declaration{
       .id = "stripes",
       .title = N_("Flowing Stripes"),
@@ -34,13 +34,13 @@ const Effect& effect() {
           "Toru Hiraoka and Ryosuke Takaki, \"Extension of Striped Image by Inverse Line "
           "Convergence Index Filter to Video\", 2021",
       .finishes = finishes,
-      .parameters =
-          in_release_order({{&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations,
-                             &kKeepTones, &kFollowContours, &finishes.key(), &kInkColor,
-                             &kPaperColor, &kDarkness, &kOutlines, &kLightAngle},
-                            shared_parameters(),
-                            {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen, &kGuides,
-                             &kGuideReach, &kLineSpacing, &kPaperOpacity, &kAddPath}}),
+      .parameters = in_release_order(
+          {{&kStyle, &kDirections, &kLength, &kWidth, &kGain, &kIterations, &kKeepTones,
+            &kFollowContours, &finishes.key(), &kInkColor, &kPaperColor, &kDarkness, &kOutlines,
+            &kLightAngle},
+           shared_parameters(),
+           {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen, &kGuides, &kGuideReach,
+            &kLineSpacing, &kPaperOpacity, &kAddPath, &kPalette, &kPenWidth, &kCutLine}}),
       .presets =
           {
               {"engraving", N_("Engraving"), engraved({finishes.choosing(ink())})},
@@ -132,6 +132,22 @@ const Effect& effect() {
                          {&kInkColor, 0x000000},
                          {&kPaperColor, 0xffffff},
                          {&kOutlines, 0.7}})},
+              {"screenprint", N_("Screen print"),
+               engraved({finishes.choosing(ink()), {&kPalette, Value("3")}, {&kOutlines, 0.7}})},
+              {"duotone", N_("Duotone"),
+               engraved({finishes.choosing(ink()),
+                         {&kPalette, Value("#f0634e,#1b2559")},
+                         {&kOutlines, 0.6}})},
+              {"pen", N_("Pen"),
+               engraved({finishes.choosing(pen()),
+                         {&kKeepTones, 0.5},
+                         {&kInkColor, 0x101018},
+                         {&kPaperColor, 0xffffff}})},
+              {"pen-portrait", N_("Pen portrait"),
+               engraved({finishes.choosing(face_pen()),
+                         {&kKeepTones, 0.6},
+                         {&kInkColor, 0x101018},
+                         {&kPaperColor, 0xffffff}})},
           },
       .reserved_preset_count = 10,
       .flagships = {"engraving", "nameplate", "intaglio"},

@@ -1,6 +1,7 @@
 #include "effects/stripes/face_plate.h"
 
 #include "effects/stripes/prints.h"
+#include "effects/stripes/tints.h"
 #include "engine/printing.h"
 #include "paths/filling.h"
 #include "paths/path_data.h"
@@ -32,15 +33,32 @@ FloatPlane ruled_part(const Sitter& sitter, const Settings& settings) {
   return combine(std::multiplies<>(), skin, resized(free, size));
 }
 
+void keep_tints_on(const Sitter& sitter, Pattern& pattern) {
+  if (pattern.palette.size() < 2) return;
+  const FloatPlane inside =
+      combine([](float away) { return smoothstep(1, -1, away); }, sitter.away);
+  for (int tint = 0; tint + 1 < std::ssize(pattern.palette); ++tint) {
+    FloatPlane& share = pattern[kTintShare + tint].values;
+    assign(share, std::multiplies<>(), share, inside);
+  }
+}
+
 Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   const FloatPlane levels = combine([](float tone) { return 255 * tone; }, sitter.tones);
   Pattern pattern = cut_plate(levels, false, job);
+  if (has_palette(job.settings)) {
+    separate_inks(levels_of(sitter), levels, importance_of(sitter), job, pattern);
+    keep_tints_on(sitter, pattern);
+    pattern[kDetail] = smooth(clone(sitter.tones));
+  }
   PlateFacts plate = pattern.facts_as<PlateFacts>();
   if (plate.lines_per_stripe == 0) plate.lines_per_stripe = 2;
   double rate = plate.lines_per_stripe / job.settings.finish().print->stripe_period(job.settings);
-  // A small face needs finer lines, unless a printer has asked for their spacing or must cut them.
+  // A small face needs finer lines, unless a printer has asked for their spacing or must cut or
+  // plot them.
   constexpr double kLinesOnFace = 135;
-  if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels)
+  if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels &&
+      job.settings.finish().plot == nullptr)
     rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.3), rate, 1.9 * rate);
   pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
   pattern[kForm] = smooth(gaussian(sitter.tones, 12), Carry::kSettle);
@@ -67,7 +85,7 @@ Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
 
 Finish on_face_plate(Choice choice, std::initializer_list<const Parameter*> controls,
                      Finish::LayOver draw) {
-  Finish finish = as_portrait(on_plate(choice, Inks::kOne, controls, draw));
+  Finish finish = as_portrait(on_plate(choice, Inks::kPlain, controls, draw));
   std::erase(finish.controls, &kDescreen);
   finish.grow = [](Layer layer, const Job& job) {
     return grow_portrait(std::move(layer), 1, cut_face_plate, job);

@@ -12,5 +12,7 @@ const Finish& nameplate();
 const Finish& stencil();
 const Finish& intaglio();
 const Finish& face_stencil();
+const Finish& pen();
+const Finish& face_pen();
 
 }  // namespace veneer::stripes

@@ -9,6 +9,7 @@
 #include <hwy/foreach_target.h>
 
 #include "effects/stripes/plate-inl.h"
+#include "effects/stripes/tints-inl.h"
 #include "portrait/portrait-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -22,7 +23,8 @@ constexpr double kGroundInk = 0.22;
 struct Burin {
   // `thinnest` is the finest line that can be printed, in pattern pixels.
   HWY_INLINE Burin(const Settings& settings, const PortraitFacts& facts, double thinnest)
-      : press(settings, std::any_cast<const FacePlateFacts&>(facts.own).plate),
+      : plate(std::any_cast<const FacePlateFacts&>(facts.own).plate),
+        press(settings, plate),
         centre{facts.centre.x, facts.centre.y},
         down{facts.down.x, facts.down.y},
         rate(std::any_cast<const FacePlateFacts&>(facts.own).rate),
@@ -137,6 +139,7 @@ struct Burin {
     return mix(lines(ground_phase(fragment), width, 0.8 * pixel), on_subject, cover);
   }
 
+  const PlateFacts& plate;
   Press press;
   Point centre;
   Point down;
@@ -154,13 +157,20 @@ void draw_intaglio(const OverlayRow& row, const Settings& settings) {
   shade_portrait(row, settings, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
     const Real detail = saturate(fine_detail * mix(0.4, 0.9, sitting.features));
     const Real cover = sitting.has_subject ? coverage(-sitting.away, fragment.pixel) : 0;
-    Real inked = burin.inked(fragment, sitting, mix(fragment[kTone], sitting.tone, detail), cover);
+    // A key's tone is not the photo's, so it takes only what is finer than the pattern from that.
+    const Real exact = burin.plate.is_key ? fragment[kTone] + (sitting.tone - fragment[kDetail]) *
+                                                                  (1 - fragment[kTone])
+                                          : sitting.tone;
+    Real inked = burin.inked(fragment, sitting, mix(fragment[kTone], exact, detail), cover);
     if (fragment.thins()) {
       inked = tapered(
           fragment, inked, cover * burin.press.usual_ink(fragment) + kGroundInk * (1 - cover),
           [&](Real share) HWY_ATTR { return burin.main_lines(fragment, cover, share); });
     }
-    return Coat{printed_on(fragment, paper * tooth(fragment), paper_opacity, ink, inked), cover};
+    const auto tint = [&](int number)
+                          HWY_ATTR { return tint_cover(fragment, burin.plate, number); };
+    return Coat{printed_on(fragment, paper * tooth(fragment), paper_opacity, ink, inked, tint),
+                cover};
   });
 }
 
@@ -185,27 +195,18 @@ void cut_face_stencil(const OverlayRow& row, const Settings& settings) {
   for (int x = 0; x < row.count; x += kLanes) {
     const Fragment fragment = fragment_at(row, x, gray(0));
     const Sitting sitting = sitting_in_plate(fragment, has_ground);
-    store(burin.inked(fragment, sitting, sitting.tone, sitting.share), row.color[0] + x);
+    cut_inks(fragment, burin.plate, burin.inked(fragment, sitting, sitting.tone, sitting.share));
   }
 }
 
 void draw_face_stencil(const OverlayRow& row, const Settings& settings) {
-  const Rgb ink = rgb(settings[kInkColor]);
-  const Rgb paper = rgb(settings[kPaperColor]);
-  const Real paper_opacity = settings[kPaperOpacity];
+  const Printer print(settings);
   const Burin burin(settings, row.pattern.facts_as<PortraitFacts>(), kThinnestLine / row.scale);
-  const auto outline_alone = [](const Fragment& fragment, bool has_ground) HWY_ATTR {
-    const bool has_subject = !fragment.leaves_out(Channel::kSubjectMarks);
-    const bool is_needed = !has_ground || fragment.thins() ||
-                           fragment.is_asked(Channel::kSubject) ||
-                           fragment.is_asked(Channel::kSubjectMarks);
-    const Real share =
-        is_needed && has_subject ? pick(away_at(fragment, fragment.at) < 0, 1, 0) : 0;
-    return Sitting{share, gray(0), 0, 0, 0, 0, has_ground, has_subject};
-  };
+  const auto outline = [](const Fragment& fragment, bool has_ground)
+                           HWY_ATTR { return outline_alone(fragment, has_ground, 1e-12); };
   shade_portrait(
-      row, settings, outline_alone, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
-        Real inked = load(row.underlay[0] + fragment.x);
+      row, settings, outline, [&](const Fragment& fragment, const Sitting& sitting) HWY_ATTR {
+        Real inked = Printer::key(fragment);
         if (fragment.thins()) {
           inked = tapered_stencil(fragment, inked,
                                   mix(kGroundInk, burin.press.usual_ink(fragment), sitting.share),
@@ -213,7 +214,7 @@ void draw_face_stencil(const OverlayRow& row, const Settings& settings) {
                                     return burin.main_lines(fragment, sitting.share, share);
                                   });
         }
-        return Coat{printed_on(fragment, paper, paper_opacity, ink, inked), sitting.share};
+        return Coat{print(fragment, inked), sitting.share};
       });
 }
 

@@ -41,7 +41,8 @@ struct Press {
         cross_rate(stripes::cross_rate(settings, plate)),
         lines_per_stripe(plate.lines_per_stripe),
         has_cross_phases(plate.has_cross_phases),
-        inks_highlights(settings[kInkOn] == InkOn::kHighlights) {}
+        is_key(plate.is_key),
+        inks_highlights(!is_key && settings[kInkOn] == InkOn::kHighlights) {}
 
   // The tone to print: deeper beside an edge, and harder unless the tones are to be kept.
   HWY_INLINE Real tone_of(Real exact, Real edge) const {
@@ -50,13 +51,16 @@ struct Press {
     return saturate(mix(eased(eased(firm)), firm, keep_tones));
   }
 
-  // The share of the paper that a tone wants inked. Lines never vanish, and never close up.
+  // The share of the paper that a tone wants inked. Lines never vanish, and never close up,
+  // unless there are other inks to take over.
   HWY_INLINE Real ink_for(Real tone) const {
     constexpr double kSolidAtDarkness = 1.5;
     constexpr double kBendStrength = 0.8;
     constexpr Linear kInkByShade{.base = 0.04, .gain = 0.92};
+    constexpr Linear kKeyByShade{.base = -0.015, .gain = 1.06};
     const Real bend = square(square(kSolidAtDarkness - darkness)) * kBendStrength;
-    return linear(kInkByShade, (1 - tone) / (1 - tone + bend * tone));
+    const Real shade = (1 - tone) / (1 - tone + bend * tone);
+    return is_key ? saturate(linear(kKeyByShade, shade)) : linear(kInkByShade, shade);
   }
 
   // In the shadows a second set of lines crosses the first, and takes over some of its ink.
@@ -190,6 +194,7 @@ struct Press {
   Real cross_rate;
   int lines_per_stripe;
   bool has_cross_phases;
+  bool is_key;
   bool inks_highlights;
 };
 

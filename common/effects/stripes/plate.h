@@ -25,13 +25,25 @@ enum PlatePlane {
   // The broad tones, from 0 to 1.
   kForm,
   kDetail,
+  // With a palette, the planes above are the key ink's. For each ink under it there is the share of
+  // the paper that it covers, and at a smaller size how far its lines are pushed aside.
+  kTintShare,
+  kTintBend = kTintShare + kMostInks - 1,
+  // 1 where those shares change too sharply for lines to show it.
+  kTintEdge = kTintBend + kMostInks - 1,
   // In a clip that follows the motion, a Phase for each of the crossings comes after these.
   kPlatePlanes
 };
 
 // A stencil does not read the full-size photo, and has these in place of the planes that serve
 // that: the photo's own luma, and the darkest and lightest nearby.
-enum StencilPlane { kOwnLuma = kToneGain, kDarkestNearby = kToneOffset, kLightestNearby = kDetail };
+enum StencilPlane {
+  kOwnLuma = kToneGain,
+  kDarkestNearby = kToneOffset,
+  kLightestNearby = kDetail,
+  // By cells: see take_line_art.
+  kLineArt = kForm
+};
 
 struct PlateFacts {
   // See lines_per_stripe in printing.h.
@@ -39,6 +51,10 @@ struct PlateFacts {
   bool has_cross_phases = false;
   // Whether the photo was a scan of a print.
   bool had_dots = false;
+  // Whether it is the key of a palette.
+  bool is_key = false;
+  // For the inks under the key: the way across their lines, times the lines for each pixel.
+  std::array<Shift, kMostInks - 1> tint_rates = {};
 };
 
 // The ways across the two sets of straight lines in the shadows, and those lines for each pixel.
@@ -57,5 +73,7 @@ Pattern cut_plate(const FloatPlane& tones, bool had_dots, const Job& job);
 // Phase one of a finish that draws on those planes, and of one that draws on these.
 Pattern engrave(Layer layer, const Job& job);
 Pattern engrave_stencil(Layer layer, const Job& job);
+// The same without any plane for the full-size photo.
+Pattern engrave_for_pen(Layer layer, const Job& job);
 
 }  // namespace veneer::stripes

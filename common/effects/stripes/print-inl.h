@@ -6,6 +6,7 @@
 #define VENEER_PRINT_INL_H
 #endif
 
+#include "effects/stripes/arguments.h"
 #include "engine/shader-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -61,6 +62,50 @@ HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacit
   fragment.give(Channel::kCover, kept);
   return mix_light(paper, ink, saturate(inked / max(kept, 1e-9)));
 }
+
+// The same in the pattern's inks, if it has a palette. `inked` is then the key's share, and
+// tint(number) that of an ink beneath it.
+template <class TintCover>
+HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacity, Rgb ink,
+                          Real inked, const TintCover& tint) {
+  const std::vector<Swatch>& inks = fragment.row.pattern.palette;
+  if (inks.empty()) return printed_on(fragment, paper, paper_opacity, ink, inked);
+  const int count = static_cast<int>(inks.size());
+  Real kept = fragment.is_asked(Channel::kCover) ? paper_opacity : 1;
+  Rgb light = paper * paper;
+  Real cover = 0;
+  for (int i = 0; i < count - fragment.left_out(Channel::kInk); ++i) {
+    cover = saturate(i == count - 1 ? inked : tint(i));
+    kept = fused(1 - cover, kept, cover);
+    const Rgb own = rgb(inks[i].levels);
+    light = blend(light, own * own, saturate(cover / max(kept, 1e-9)));
+  }
+  fragment.give(Channel::kInk, cover);
+  fragment.give(Channel::kCover, kept);
+  return root(light);
+}
+
+// For a finish whose inks were drawn in an earlier pass.
+struct Printer {
+  HWY_INLINE explicit Printer(const Settings& settings)
+      : ink(rgb(settings[kInkColor])),
+        paper(rgb(settings[kPaperColor])),
+        paper_opacity(settings[kPaperOpacity]) {}
+
+  static HWY_INLINE Real key(const Fragment& fragment) {
+    return load(fragment.row.underlay.back() + fragment.x);
+  }
+
+  HWY_INLINE Rgb operator()(const Fragment& fragment, Real inked) const {
+    return printed_on(fragment, paper, paper_opacity, ink, inked, [&](int tint) HWY_ATTR {
+      return load(fragment.row.underlay[tint] + fragment.x);
+    });
+  }
+
+  Rgb ink;
+  Rgb paper;
+  Real paper_opacity;
+};
 
 }  // namespace veneer::stripes::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();

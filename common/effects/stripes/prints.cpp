@@ -5,6 +5,7 @@
 
 #include "effects/stripes/guide.h"
 #include "effects/stripes/plate.h"
+#include "engine/painter.h"
 #include "engine/phases.h"
 #include "engine/printing.h"
 
@@ -63,8 +64,8 @@ void review_print(const Drawing& drawing, Findings& findings) {
                        {&kDescreen});
 }
 
-constexpr Print kPrint{kLineSpacing,  kInkColor, kPaperColor,
-                       kPaperOpacity, kAddPath,  stripe_period};
+constexpr Print kPrint{kLineSpacing, kInkColor, kPaperColor, kPaperOpacity,
+                       kAddPath,     kCutLine,  kPenWidth,   stripe_period};
 
 }  // namespace
 
@@ -74,13 +75,14 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
                                     &kInkOn,      &kBarePaper,   &kDescreen,    &kGuides,
                                     &kGuideReach, &kLineSpacing, &kPaperOpacity};
   all.insert(all.end(), controls);
-  if (inks == Inks::kOne) all.push_back(&kAddPath);
+  if (inks == Inks::kPlain) all.insert(all.end(), {&kAddPath, &kCutLine});
   Finish finish = material(choice, std::move(all), draw);
+  if (inks == Inks::kPlain) finish = with_palette(kPalette, std::move(finish));
   finish.automatic_side = 800;
   finish.bytes_per_pixel = 68;
   finish.grow = engrave;
   finish.needs = needs_of_print;
-  finish.gives.ink = inks == Inks::kOne;
+  finish.gives.ink = inks == Inks::kPlain;
   finish.gives.parts = &kPaperAndInk;
   finish.print = &kPrint;
   finish.marks = {N_("Line spacing"),
@@ -91,6 +93,22 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
   finish.reviews.push_back(review_print);
   finish.following = Following::kTravels;
   finish.reach = [](const Settings& settings) { return 4 * settings[kWidth] + 4; };
+  return finish;
+}
+
+Finish for_pen(Finish finish) {
+  for (const Parameter* control : std::initializer_list<const Parameter*>{
+           &kDarkness, &kOutlines, &kInkOn, &kBarePaper, &kDescreen})
+    std::erase(finish.controls, control);
+  finish.controls.push_back(&kPenWidth);
+  finish.bytes_per_pixel += 60;
+  finish.flakes_off = true;
+  finish.start_tile = [](const Overlay& overlay, Rect tile) {
+    Image inks;
+    for (const Plot& plot : overlay.pattern.plots)
+      inks.push_back(plot.cover(tile, overlay.stretch.area));
+    return start_over(std::move(inks), overlay, tile);
+  };
   return finish;
 }
 

@@ -5,10 +5,14 @@
 
 namespace veneer::stripes {
 
-enum class Inks { kOne, kMany };
+// Plain inks each have one colour, so they can be counted and traced.
+enum class Inks { kPlain, kWashed };
 
 // `controls` are those beyond the ones that every print has.
 Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*> controls,
                 Finish::LayOver draw);
+
+// Leaves a print only the controls that a pen has, and draws its plots as the underlay.
+Finish for_pen(Finish finish);
 
 }  // namespace veneer::stripes

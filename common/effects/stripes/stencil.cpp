@@ -10,7 +10,7 @@
 #include <hwy/foreach_target.h>
 
 #include "effects/stripes/plate-inl.h"
-#include "effects/stripes/print-inl.h"
+#include "effects/stripes/tints-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::stripes::HWY_NAMESPACE {
@@ -72,24 +72,36 @@ struct Knife {
 };
 
 void cut_stencil(const OverlayRow& row, const Settings& settings) {
-  const Knife knife(settings, row.pattern.facts_as<PlateFacts>());
-  for (int x = 0; x < row.count; x += kLanes)
-    store(knife(fragment_at(row, x, gray(0))), row.color[0] + x);
+  const auto& plate = row.pattern.facts_as<PlateFacts>();
+  const Knife knife(settings, plate);
+  for (int x = 0; x < row.count; x += kLanes) {
+    const Fragment fragment = fragment_at(row, x, gray(0));
+    cut_inks(fragment, plate, knife(fragment));
+  }
+}
+
+// What is black and white already comes from the photo's own pixels.
+HWY_INLINE Real with_line_art(const Fragment& fragment, Real inked, bool inks_white) {
+  const Mask is_art = fragment.in_cell(kLineArt, floor(fragment.at)) > 0.5;
+  const Real level = luma(fragment.photo);
+  const Real white = fragment.row.place.zoom < 1 ? square(level) : pick(level > 0.5, 1, 0);
+  return pick(is_art, inks_white ? white : 1 - white, inked);
 }
 
 void draw_stencil(const OverlayRow& row, const Settings& settings) {
-  const Rgb ink = rgb(settings[kInkColor]);
-  const Rgb paper = rgb(settings[kPaperColor]);
-  const Real paper_opacity = settings[kPaperOpacity];
+  const Printer print(settings);
   const Knife knife(settings, row.pattern.facts_as<PlateFacts>());
+  const std::vector<Swatch>& inks = row.pattern.palette;
+  const bool inks_white = inks.empty() ? knife.press.inks_highlights
+                                       : any(luma(rgb(inks.back().levels)) > luma(print.paper));
   shade(row, [&](const Fragment& fragment) HWY_ATTR {
-    Real inked = load(row.underlay[0] + fragment.x);
+    Real inked = with_line_art(fragment, Printer::key(fragment), inks_white);
     if (fragment.thins()) {
       inked = tapered_stencil(fragment, inked, knife.press.usual_ink(fragment),
                               fragment[kFrequency] * (kThinnestLine / row.scale),
                               [&](Real share) HWY_ATTR { return knife.lines(fragment, share); });
     }
-    return printed_on(fragment, paper, paper_opacity, ink, inked);
+    return print(fragment, inked);
   });
 }
 
@@ -108,7 +120,7 @@ void cut_plain(const OverlayRow& row, const Settings& settings) {
 
 const Finish& stencil() {
   static const Finish declaration = [] {
-    Finish finish = on_plate({"stencil", N_("Stencil, without gray")}, Inks::kOne, {},
+    Finish finish = on_plate({"stencil", N_("Stencil, without gray")}, Inks::kPlain, {},
                              [](const OverlayRow& row, const Settings& settings) {
                                HWY_DYNAMIC_DISPATCH(draw_stencil)(row, settings);
                              });

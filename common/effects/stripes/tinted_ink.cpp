@@ -91,7 +91,7 @@ HWY_EXPORT(draw_tinted_ink);
 
 const Finish& tinted_ink() {
   static const Finish declaration =
-      on_plate({"tinted-ink", N_("Tinted ink")}, Inks::kMany, {&kFineDetail},
+      on_plate({"tinted-ink", N_("Tinted ink")}, Inks::kWashed, {&kFineDetail},
                [](const OverlayRow& row, const Settings& settings) {
                  HWY_DYNAMIC_DISPATCH(draw_tinted_ink)(row, settings);
                });

@@ -1,0 +1,86 @@
+#include "colors/flat_colors.h"
+
+#include <map>
+
+namespace veneer {
+namespace {
+
+// In levels.
+constexpr float kSame = 4;
+constexpr float kAnother = 20;
+constexpr float kEdge = 36;
+
+// Calls visit(color, change) for some ten thousand pixels that count. `change` is the squared
+// difference from the most unlike pixel nearby.
+template <class Visit>
+void for_each_sample(const Image& image, const FloatPlane& weights, const Visit& visit) {
+  constexpr double kSamples = 30000;
+  const Size size = image[0].size();
+  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
+  const int reach = step > 1 ? 2 : 1;
+  for (int y = 0; y < size.height; y += step) {
+    for (int x = y / step % step; x < size.width; x += step) {
+      if (!weights.empty() && weights[y][x] < 0.5F) continue;
+      const Ycc own = Ycc::at(image, x, y);
+      float change = 0;
+      for (const auto& [right, down] : {std::pair{-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
+        const Ycc other = Ycc::at(image, std::clamp(x + reach * right, 0, size.width - 1),
+                                  std::clamp(y + reach * down, 0, size.height - 1));
+        change = std::max(change, (other - own).squared());
+      }
+      visit(own, change);
+    }
+  }
+}
+
+}  // namespace
+
+std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& weights) {
+  constexpr std::size_t kMost = 32;
+  constexpr double kLeastShare = 0.0005;
+  std::map<int, int> counts;
+  int total = 0;
+  for_each_sample(image, weights, [&](Ycc color, float change) {
+    ++total;
+    if (change < kSame * kSame / 2) ++counts[color.color().packed];
+  });
+  std::vector<std::pair<int, int>> commonest(counts.begin(), counts.end());
+  std::stable_sort(commonest.begin(), commonest.end(),
+                   [](const auto& a, const auto& b) { return a.second > b.second; });
+  std::vector<WeightedColor> flat;
+  for (const auto& [packed, count] : commonest) {
+    if (count < kLeastShare * total || flat.size() == kMost) break;
+    const Ycc color = Ycc::of(Color{packed});
+    if (std::none_of(flat.begin(), flat.end(), [&](const WeightedColor& other) {
+          return (other.color - color).squared() < kAnother * kAnother;
+        }))
+      flat.push_back({color, static_cast<float>(count) / static_cast<float>(total)});
+  }
+  return flat;
+}
+
+std::vector<WeightedColor> graphic_colors_of(const Image& image, const FloatPlane& weights) {
+  constexpr double kMostShaded = 0.15;
+  std::vector<WeightedColor> flat = flat_colors_of(image, weights);
+  // The commonest is left out, since a photo may have a plain backdrop.
+  int others = 0;
+  int shaded = 0;
+  int in_others = 0;
+  for_each_sample(image, weights, [&](Ycc color, float change) {
+    const int index = index_among(flat, color);
+    others += index != 0 ? 1 : 0;
+    in_others += index > 0 ? 1 : 0;
+    shaded += index < 0 && change < kEdge * kEdge ? 1 : 0;
+  });
+  if (shaded > kMostShaded * others || (others > 0 && in_others == 0)) flat.clear();
+  return flat;
+}
+
+int index_among(const std::vector<WeightedColor>& flat, Ycc color) {
+  const auto found = std::find_if(flat.begin(), flat.end(), [&](const WeightedColor& other) {
+    return (other.color - color).squared() < kSame * kSame;
+  });
+  return found != flat.end() ? static_cast<int>(found - flat.begin()) : -1;
+}
+
+}  // namespace veneer

@@ -1,0 +1,273 @@
+// Each line is a level line of a plane, so it depends only on what is near it, and holds still in
+// a clip. It has a rank, and is drawn where the share of its set that is needed is above that.
+#include "effects/stripes/hatching.h"
+
+#include "effects/stripes/face_plate.h"
+#include "engine/printing.h"
+#include "paths/level_lines.h"
+#include "planes/flow.h"
+#include "planes/gaussian.h"
+
+namespace veneer::stripes {
+namespace {
+
+using Strokes = std::vector<Stroke>;
+
+// Lengths are in pattern pixels.
+Stroke finished(Stroke stroke, int rounds) {
+  constexpr double kTolerance = 0.04;
+  return simplified(smoothed(std::move(stroke), rounds), kTolerance);
+}
+
+// Appends the parts of a line where more than its rank is needed. A short one would look like a
+// scratch, so it is drawn only where the tone is much darker than that, as in an eye.
+void shade(const Stroke& line, const FloatPlane& needed, float rank, Strokes& out) {
+  constexpr double kBridged = 2.2;
+  constexpr double kShortest = 1.5;
+  constexpr std::size_t kCornersOfLong = 18;
+  constexpr float kMuchDarker = 0.2F;
+  const auto above = [&](float least) {
+    return [&needed, least](Place place) { return value_at(needed, place) > least; };
+  };
+  Strokes runs;
+  add_runs(line, above(rank), kBridged, kShortest, runs);
+  for (Stroke& run : runs) {
+    if (run.size() >= kCornersOfLong ||
+        std::any_of(run.begin(), run.end(), above(rank + kMuchDarker)))
+      out.push_back(finished(std::move(run), 6));
+  }
+}
+
+float rising(float from, float to, float value) {
+  return std::clamp((value - from) / (to - from), 0.0F, 1.0F);
+}
+
+// The share of each set's lines that a tone needs. A whole set has twice as many as the line
+// spacing says.
+struct Needed {
+  explicit Needed(const FloatPlane& tones)
+      : main(combine(
+            [](float t) { return 0.5F * (rising(0.94F, 0.58F, t) + rising(0.42F, 0.2F, t)); },
+            tones)),
+        crossing(combine(
+            [](float t) { return 0.5F * (rising(0.55F, 0.35F, t) + rising(0.26F, 0.1F, t)); },
+            tones)),
+        third(combine([](float t) { return 0.8F * rising(0.16F, 0.02F, t); }, tones)) {}
+
+  FloatPlane main;
+  FloatPlane crossing;
+  FloatPlane third;
+};
+
+// `across` is the way across the lines, times their number for each pixel; `bend` pushes them
+// aside.
+FloatPlane ruled_phase(Place across, const FloatPlane& bend, double bulge, Place origin = {}) {
+  FloatPlane phase = unfilled_plane(bend.size());
+  const double push = bulge * across.length();
+  parallel_rows(phase.height(), [&](int y) {
+    for (int x = 0; x < phase.width(); ++x)
+      phase[y][x] =
+          static_cast<float>((Place{x + 0.5, y + 0.5} - origin).dot(across) + push * bend[y][x]);
+  });
+  return phase;
+}
+
+// Lines at the whole and half turns of `phase`. Their ranks keep those that are drawn evenly
+// apart, and chance keeps them from ending together.
+void rule(const FloatPlane& phase, const FloatPlane& needed, Strokes& out) {
+  constexpr std::array<float, 4> kRanks{0.16F, 0.72F, 0.36F, 0.72F};
+  constexpr float kByChance = 0.1F;
+  // Each pass finds every fourth line, so that no two of its lines share a pixel.
+  const FloatPlane slow = combine([](float own) { return own / 2; }, phase);
+  for (int pass = 0; pass < 4; ++pass) {
+    for (const Stroke& line : phase_lines(slow, static_cast<float>(pass) / 4)) {
+      const auto number =
+          static_cast<unsigned>(std::lround(4 * value_at(slow, line[line.size() / 2])));
+      const float chance = static_cast<float>(number * 2654435761U >> 24) / 256 - 0.5F;
+      shade(line, needed, kRanks[pass] + kByChance * chance, out);
+    }
+  }
+}
+
+// Lines along the stripes, with `count` to a stripe in the middle tones.
+void follow_stripes(const Pattern& pattern, int count, const FloatPlane& needed, Strokes& out) {
+  constexpr float kByChance = 0.3F;
+  const FloatPlane& wave = pattern[kWave].values;
+  const Slopes rise{clone(pattern[kRiseX].values), clone(pattern[kRiseY].values)};
+  // It differs from line to line and hardly along one, so that neighbours do not end together.
+  const Flow flow = crest_flow(rise, 3);
+  FloatPlane chance = hills(wave.size(), 3, 77);
+  for (const float step : {12.0F, 6.0F, 3.0F}) chance = comb(chance, flow, step);
+  const FloatPlane need = combine(
+      [](float own, float luck) {
+        return own + kByChance * luck * std::min(4 * own, 1.0F) * std::min(4 * (1 - own), 1.0F);
+      },
+      needed, chance);
+  const auto draw_above = [&](float rank, const Strokes& lines) {
+    for (const Stroke& line : lines) shade(line, need, rank, out);
+  };
+  for (const Stroke& line : crest_lines(rise)) {
+    const float trough = count == 2 ? 0.375F : 0.19F;
+    const float rank = value_at(wave, line[line.size() / 2]) > 0 ? trough / 3 : trough;
+    shade(line, need, rank, out);
+  }
+  draw_above(count == 2 ? 0.75F : 0.375F, level_lines(wave, 0));
+  if (count == 2) return;
+  const FloatPlane eighths =
+      combine([](float own, float steep) { return std::abs(own) - steep; }, wave, steepness(rise));
+  draw_above(0.75F, level_lines(eighths, 0));
+}
+
+// Along the middle of each firm edge.
+void outline(const FloatPlane& edges, const FloatPlane& firmness, Strokes& out) {
+  constexpr float kFaintest = 0.016F;
+  constexpr double kBridged = 3;
+  constexpr double kShortest = 10;
+  const FloatPlane soft = gaussian(edges, 1.2F);
+  const FloatPlane strength =
+      gaussian(combine(std::multiplies<>(), steepness(slopes_of(soft)), firmness), 1.5F);
+  const auto is_firm = [&](Place place) { return value_at(strength, place) > kFaintest; };
+  Strokes runs;
+  // A little on the dark side, so that a white beside it stays whole.
+  for (const Stroke& line : level_lines(soft, 0.012F))
+    add_runs(line, is_firm, kBridged, kShortest, runs);
+  for (Stroke& run : runs) out.push_back(finished(std::move(run), 7));
+}
+
+class Plotter {
+ public:
+  Plotter(const Pattern& pattern, const PlateFacts& plate, const Settings& settings, float scale)
+      : pattern_(pattern), plate_(plate), spacing_(present_spacing(settings, scale) / scale) {
+    // A pen that is wider than the spacing would add nothing but time.
+    const double asked = asked_pen_width(settings) / scale;
+    width_ = asked > 0 ? std::min(asked, spacing_) : kPenWidthInSpacing * spacing_;
+  }
+
+  double rate() const { return 1 / spacing_; }
+
+  void hatch(const Needed& needed) {
+    constexpr double kBulge = 22;
+    jobs_.emplace_back([&, this](Strokes& out) {
+      follow_stripes(pattern_, plate_.lines_per_stripe, needed.main, out);
+    });
+    for (const auto& [across, need] :
+         {std::pair{kCrossings[0], &needed.crossing}, {kCrossings[1], &needed.third}}) {
+      jobs_.emplace_back([this, across = across, need = need](Strokes& out) {
+        rule(ruled_phase(Place{across.x, across.y} * (0.93 * rate()), pattern_[kForm].values,
+                         kBulge),
+             *need, out);
+      });
+    }
+  }
+
+  void add(std::function<void(Strokes&)> job) { jobs_.push_back(std::move(job)); }
+
+  // The tints, and then the key with all that was added.
+  std::vector<Plot> plots() {
+    const Size size = pattern_[kTone].values.size();
+    const int tints = std::max(static_cast<int>(pattern_.palette.size()) - 1, 0);
+    std::vector<Strokes> drawn(tints + jobs_.size());
+    parallel_for(static_cast<int>(drawn.size()), [&](int i) {
+      if (i >= tints) return jobs_[i - tints](drawn[i]);
+      rule_tint(i, drawn[i]);
+    });
+    for (std::size_t i = tints + 1; i < drawn.size(); ++i)
+      std::move(drawn[i].begin(), drawn[i].end(), std::back_inserter(drawn[tints]));
+    std::vector<Plot> all;
+    for (int i = 0; i <= tints; ++i) all.emplace_back(std::move(drawn[i]), width_, size);
+    return all;
+  }
+
+ private:
+  // Where one set of lines is not enough, a second crosses it.
+  void rule_tint(int tint, Strokes& out) const {
+    const FloatPlane& share = pattern_[kTintShare + tint].values;
+    const FloatPlane bend =
+        enlarged(pattern_[kTintBend + tint].values, share.size(), Filter::kSmooth);
+    Place across{plate_.tint_rates[tint].x, plate_.tint_rates[tint].y};
+    across = across * (rate() / across.length());
+    rule(ruled_phase(across, bend, 1), combine([](float own) { return 1.3F * own; }, share), out);
+    rule(ruled_phase(across * 0.4 + Place{-across.y, across.x} * 0.9, bend, 1),
+         combine([](float own) { return rising(0.65F, 1.1F, own); }, share), out);
+  }
+
+  const Pattern& pattern_;
+  const PlateFacts& plate_;
+  double spacing_;
+  double width_;
+  std::vector<std::function<void(Strokes&)>> jobs_;
+};
+
+// Deeper beside an edge, and harder unless the tones are to be kept.
+FloatPlane tones_to_draw(const Pattern& pattern, const Settings& settings) {
+  return combine(
+      [keep = settings[kKeepTones]](float tone, float edge) {
+        const float firm = tone - 0.9F * edge;
+        return keep * firm + (1 - keep) * smoothstep(0.1F, 0.9F, firm);
+      },
+      pattern[kTone].values, pattern[kEdge].values);
+}
+
+Needed within(const FloatPlane& part, Needed needed) {
+  for (FloatPlane* plane : {&needed.main, &needed.crossing, &needed.third})
+    assign(*plane, std::multiplies<>(), *plane, part);
+  return needed;
+}
+
+}  // namespace
+
+std::vector<Plot> plot_plate(const Pattern& pattern, const Settings& settings, float scale) {
+  Plotter plotter(pattern, pattern.facts_as<PlateFacts>(), settings, scale);
+  const Needed needed(tones_to_draw(pattern, settings));
+  plotter.hatch(needed);
+  plotter.add([&](Strokes& out) {
+    const FloatPlane& edges = pattern[kEdge].values;
+    outline(edges, combine([](float) { return 1.0F; }, edges), out);
+  });
+  return plotter.plots();
+}
+
+std::vector<Plot> plot_face_plate(const Pattern& pattern, const Settings& settings, float scale) {
+  const auto& facts = pattern.facts_as<PortraitFacts>();
+  Plotter plotter(pattern, std::any_cast<const FacePlateFacts&>(facts.own).plate, settings, scale);
+  constexpr int kSitter = kFacePlatePlanes;
+  const FloatPlane& away = pattern[kSitter + kAway].values;
+  const FloatPlane& features = pattern[kSitter + kFeatures].values;
+  const FloatPlane& ruled = pattern[kRuled].values;
+  const FloatPlane inside = combine([](float own) { return own < 0 ? 1.0F : 0.0F; }, away);
+  const FloatPlane skin =
+      combine([](float own, float is_inside) { return is_inside * smoothstep(0.2F, 0.4F, own); },
+              ruled, inside);
+  // Pupils, brows and lips are drawn harder, and teeth stay clean.
+  const FloatPlane tones = combine(
+      [](float tone, float share) {
+        return tone + 0.6F * share * (smoothstep(0.12F, 0.95F, tone) - tone);
+      },
+      tones_to_draw(pattern, settings), features);
+
+  const Needed elsewhere = within(combine(std::minus<>(), inside, skin), Needed(tones));
+  plotter.hatch(elsewhere);
+  const Needed on_skin = within(skin, Needed(tones));
+  const auto rule_skin = [&](Place way, double rate, const FloatPlane& needed) {
+    const Place across = facts.down * way.x + Place{-facts.down.y, facts.down.x} * way.y;
+    plotter.add([&pattern, &facts, &needed, across = across * rate](Strokes& out) {
+      rule(ruled_phase(across, pattern[kBend].values, -kBendOfRuled, facts.centre), needed, out);
+    });
+  };
+  rule_skin(kAcrossRuled, plotter.rate(), on_skin.main);
+  rule_skin(kAcrossCrossing, 0.93 * plotter.rate(), on_skin.crossing);
+  rule_skin({0.35, 0.94}, 0.93 * plotter.rate(), on_skin.third);
+  plotter.add([&](Strokes& out) {
+    // A wrinkle is not outlined, and an eyelid is.
+    outline(
+        pattern[kEdge].values,
+        combine([](float is_inside, float is_skin,
+                   float feature) { return is_inside * (0.8F - 0.2F * is_skin + 1.1F * feature); },
+                inside, skin, features),
+        out);
+    for (Stroke& line : level_lines(away, -0.5F)) out.push_back(finished(std::move(line), 12));
+  });
+  return plotter.plots();
+}
+
+}  // namespace veneer::stripes
