@@ -22,6 +22,10 @@ WORDS = [
     f"engraving guides={GUIDES}",
     "engraving auto-tone=0 spare=spot descreen=true",
     "scratchboard",
+    "screenprint",
+    "duotone",
+    "laser palette=3",
+    "pen",
 ]
 SLIDERS: dict[str, list[str]] = {
     "tones": ["auto-tone", "brightness", "contrast"],
@@ -47,7 +51,7 @@ def vectors() -> None:
         folder = Path(gimp.scratch) / "in"
         folder.mkdir()
         Image.fromarray(coffee(LARGE)).save(folder / "photo.tif", dpi=(300, 300))
-        for preset in ("engraving", "laser"):
+        for preset in ("engraving", "laser", "screenprint", "engraving palette=4", "pen"):
             words = ("stripes", preset, folder, folder / "out", "svg", "overwrite")
             seconds = statistics.median(
                 seconds_of(lambda: gimp.call("plug-in-veneer-batch", NONINTERACTIVE, *words))

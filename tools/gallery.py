@@ -176,7 +176,7 @@ def with_guides(picture: Image.Image, path_data: str, folder: Path) -> Image.Ima
 def save_laser_recipe(profile: Profile, portrait: Image.Image) -> None:
     fitted(portrait, 2000).save(profile.home / "photo.png", dpi=(400, 400))
     laser = Image.fromarray(read(run_example(profile, "laser.png", profile.home)))
-    sheet = side_by_side(fitted(laser, 500), laser.crop((750, 600, 1250, 1200)))
+    sheet = side_by_side(fitted(laser, 500), laser.crop((380, 280, 880, 880)))
     sheet.convert("L").save(DOCS / "pictures/recipe-laser.png", optimize=True)
 
 
@@ -192,6 +192,23 @@ def save_print_recipes(profile: Profile, portrait: Image.Image) -> None:
     faces = (Image.fromarray(read(profile.home / "free.png")), guides, guided)
     sheet = side_by_side(*(fitted(face.crop((300, 220, 940, 960)), 480) for face in faces))
     sheet.save(DOCS / "pictures/recipe-guided.jpg", quality=74)
+
+
+def save_ink_recipes(profile: Profile, portrait: Image.Image) -> None:
+    portrait.save(profile.home / "photo.png")
+    run_example(profile, "poster.png", profile.home)
+    files = [profile.home / "poster.png", *sorted(profile.home.glob("poster-*.png"))]
+    sheet = side_by_side(*(fitted(Image.fromarray(read(path)), 360) for path in files))
+    sheet.save(DOCS / "pictures/recipe-poster.jpg", quality=74)
+    Image.fromarray(photo("chelsea")).save(profile.home / "photo.png")
+    pet = Image.fromarray(read(run_example(profile, "pet.png", profile.home)))
+    fitted(pet, 900).save(DOCS / "pictures/recipe-pet.jpg", quality=74)
+
+
+def save_prints(gimp: Gimp) -> None:
+    sitter = np.asarray(portrait_photo().resize((1250, 1500), Image.LANCZOS))
+    looks = {"Screen print": "screenprint", "Duotone": "duotone", "Pen portrait": "pen-portrait"}
+    save_sheet("prints", {k: fitted(render(gimp, sitter, "stripes", looks[k]), 480) for k in looks})
 
 
 def portrait_photo() -> Image.Image:
@@ -243,6 +260,7 @@ def save_recipes(profile: Profile) -> None:
     lettering = result_of("lettering", fitted(Image.fromarray(large_photo()), 1000))
     lettering.save(DOCS / "pictures/recipe-lettering.jpg", quality=74)
     save_laser_recipe(profile, portrait)
+    save_ink_recipes(profile, portrait)
     save_print_recipes(profile, fitted(portrait, 1250))
     portrait.resize((300, 360), Image.LANCZOS).save(profile.home / "photo.png")
     shutil.copy(run_example(profile, "card.webp", profile.home), DOCS / "pictures/recipe-card.webp")
@@ -281,6 +299,7 @@ def main() -> None:
         save_first_dialog(gimp)
         save_reopened_dialog(gimp)
         save_thinning(gimp)
+        save_prints(gimp)
         save_folder_dialog(gimp, Path(home))
         save_recipes(gimp.profile)
         save_moving_example(gimp.profile)

@@ -6,7 +6,7 @@ namespace veneer {
 namespace {
 
 // Hue counts for more here than it does for the eye, or a few yarns would all be browns.
-float distance(Ycc a, Ycc b) { return (a - b).with_chroma_times(1.35F).squared(); }
+float distance(Ycc a, Ycc b) { return (a - b).with_chroma_times(1.2F).squared(); }
 
 std::size_t nearest(const std::vector<WeightedColor>& colors, Ycc color) {
   return std::min_element(colors.begin(), colors.end(),

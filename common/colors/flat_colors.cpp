@@ -38,6 +38,7 @@ void for_each_sample(const Image& image, const FloatPlane& weights, const Visit&
 std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& weights) {
   constexpr std::size_t kMost = 32;
   constexpr double kLeastShare = 0.0005;
+  constexpr double kLargeShare = 0.01;
   std::map<int, int> counts;
   int total = 0;
   for_each_sample(image, weights, [&](Ycc color, float change) {
@@ -51,8 +52,10 @@ std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& 
   for (const auto& [packed, count] : commonest) {
     if (count < kLeastShare * total || flat.size() == kMost) break;
     const Ycc color = Ycc::of(Color{packed});
+    // The shades of a smooth photo are flat in places too, but none is common.
+    const float gap = count > kLargeShare * total ? 2 * kSame : kAnother;
     if (std::none_of(flat.begin(), flat.end(), [&](const WeightedColor& other) {
-          return (other.color - color).squared() < kAnother * kAnother;
+          return (other.color - color).squared() < gap * gap;
         }))
       flat.push_back({color, static_cast<float>(count) / static_cast<float>(total)});
   }

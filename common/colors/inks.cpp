@@ -19,17 +19,19 @@ struct Mixture {
 };
 
 // The cost is the error, in which lightness comes first so that a missing hue loses no form; and a
-// little for each ink's own distance, so that near inks are used, and no mud of far ones.
+// little for each ink's own distance, so that near inks are used: no mud of far ones, and no green
+// of the grass on a dog.
 Mixture mixture_for(Ycc wanted, const InkSet& set) {
   constexpr float kHueWeight = 0.5F;
   constexpr float kDistanceCost = 0.05F;
+  constexpr float kStrayHueWeight = 1.7F;
   constexpr int kRounds = 24;
   std::array<Ycc, kLargestSet> gaps;
   Shares costs{};
   std::size_t nearest = 0;
   for (std::size_t i = 0; i < set.size(); ++i) {
     gaps[i] = (set[i] - wanted).with_chroma_times(kHueWeight);
-    costs[i] = kDistanceCost * gaps[i].squared();
+    costs[i] = kDistanceCost * (set[i] - wanted).with_chroma_times(kStrayHueWeight).squared();
     if (costs[i] < costs[nearest]) nearest = i;
   }
   Shares shares{};

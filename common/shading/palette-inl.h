@@ -24,9 +24,9 @@ struct Dyes {
   HWY_INLINE Rgb blended() const { return mix(nearest, other, share); }
 };
 
-// Hue counts twice.
+// Hue counts more than lightness, since a stitch of the wrong hue stands out.
 HWY_INLINE Real color_product(Rgb a, Rgb b) {
-  return fused(a.r, b.r, fused(a.g, b.g, a.b * b.b)) - 1.5 * luma(a) * luma(b);
+  return fused(a.r, b.r, fused(a.g, b.g, a.b * b.b)) - 2.1 * luma(a) * luma(b);
 }
 
 // A float holds a packed colour exactly.

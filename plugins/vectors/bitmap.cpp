@@ -7,10 +7,11 @@
 namespace veneer {
 namespace {
 
-Outline outline_of(const potrace_curve_t& curve, Size page) {
-  const auto node = [page](potrace_dpoint_t point) {
-    const auto steps = [](double pixels, int length) {
-      return static_cast<int>(std::lround(std::clamp(pixels, 0.0, 1.0 * length) * kStepsInPixel));
+Outline outline_of(const potrace_curve_t& curve, Size page, int magnification) {
+  const auto node = [=](potrace_dpoint_t point) {
+    const auto steps = [=](double pixels, int length) {
+      return static_cast<int>(
+          std::lround(std::clamp(pixels, 0.0, 1.0 * length) * kStepsInPixel / magnification));
     };
     return Node{steps(point.x, page.width), steps(point.y, page.height)};
   };
@@ -43,12 +44,14 @@ struct ProgressRelay {
 
 }  // namespace
 
-std::vector<Patch> Bitmap::patches(const Progress& progress) {
+std::vector<Patch> Bitmap::patches(int magnification, const Progress& progress) {
   const std::unique_ptr<potrace_param_t, void (*)(potrace_param_t*)> parameters(
       potrace_param_default(), potrace_param_free);
   if (!parameters) throw std::bad_alloc();
   ProgressRelay relay{progress};
   parameters->progress = {ProgressRelay::report, &relay, 0, 1, 0.01};
+  // The curves need be no truer to a large bitmap than to the picture.
+  parameters->opttolerance *= magnification;
   const potrace_bitmap_t bitmap{size_.width, size_.height, stride_, words_.data()};
   const std::unique_ptr<potrace_state_t, void (*)(potrace_state_t*)> traced(
       potrace_trace(parameters.get(), &bitmap), potrace_state_free);
@@ -58,7 +61,7 @@ std::vector<Patch> Bitmap::patches(const Progress& progress) {
   // In this list a patch's holes come right after it.
   for (const potrace_path_t* path = traced->plist; path != nullptr; path = path->next) {
     if (all.empty() || path->sign == '+') all.emplace_back();
-    all.back().push_back(outline_of(path->curve, size_));
+    all.back().push_back(outline_of(path->curve, size_, magnification));
   }
   return all;
 }

@@ -28,8 +28,8 @@ class Bitmap {
     return (words_[int64_t{stride_} * y + x / kBits] >> (kBits - 1 - x % kBits) & 1) != 0;
   }
 
-  // No node or handle lies outside the bitmap.
-  std::vector<Patch> patches(const Progress& progress);
+  // For a bitmap that is so many times as large as its picture. No node or handle lies outside it.
+  std::vector<Patch> patches(int magnification, const Progress& progress);
 
  private:
   static constexpr int kBits = 8 * sizeof(potrace_word);

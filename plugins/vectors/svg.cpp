@@ -57,13 +57,12 @@ std::string ink_layer(const Tracing& tracing, const Page& page, int ink) {
 
 std::string document_of(const Tracing& tracing, const Page& page, const std::string& layers) {
   const Size size = tracing.bounds.size();
-  const int steps = kStepsInPixel * tracing.magnification;
   return formatted(R"(%s xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%s" )"
                    R"(height="%s" viewBox="0 0 %d %d" preserveAspectRatio="none">)"
                    "\n<title>%s</title>\n",
                    kOpening, millimetres(size.width, page.resolutions.x).c_str(),
-                   millimetres(size.height, page.resolutions.y).c_str(), size.width * steps,
-                   size.height * steps, as_xml_text(page.title).c_str()) +
+                   millimetres(size.height, page.resolutions.y).c_str(), size.width * kStepsInPixel,
+                   size.height * kStepsInPixel, as_xml_text(page.title).c_str()) +
          layers + "</svg>\n";
 }
 
@@ -81,7 +80,7 @@ std::string as_print(const Tracing& tracing, const Page& page) {
   }
   for (int ink = 0; ink < std::ssize(tracing.inks); ++ink) layers += ink_layer(tracing, page, ink);
   if (!tracing.cut_line.empty()) {
-    const double width = kCutInches * page.resolutions.x * kStepsInPixel * tracing.magnification;
+    const double width = kCutInches * page.resolutions.x * kStepsInPixel;
     layers += layer_of(tracing.cut_line, "cut-line", _("Cut line"), stroke_with(kCutColor, width));
   }
   return document_of(tracing, page, layers);
@@ -92,7 +91,7 @@ std::string as_plate(const Tracing& tracing, const Page& page, int ink) {
 }
 
 std::string as_outlines(const Tracing& tracing, const Paths& paths) {
-  const std::string scale = number_text(1.0 / (kStepsInPixel * tracing.magnification));
+  const std::string scale = number_text(1.0 / kStepsInPixel);
   const std::string place = formatted("transform=\"translate(%d %d) scale(%s)\"", tracing.bounds.x,
                                       tracing.bounds.y, scale.c_str());
   return std::string(kOpening) + ">\n" + group_of(paths, place) + "</svg>\n";

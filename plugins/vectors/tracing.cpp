@@ -116,7 +116,7 @@ Bitmaps bitmaps_of(const Drawing& drawing, const Source& photo, const Source* se
 }
 
 // Only the thread that started may report.
-std::vector<Paths> paths_of(std::vector<Bitmap>& inks, const Progress& progress) {
+std::vector<Paths> paths_of(std::vector<Bitmap>& inks, int times, const Progress& progress) {
   const int count = static_cast<int>(inks.size());
   const std::thread::id caller = std::this_thread::get_id();
   std::vector<Paths> paths(count);
@@ -124,7 +124,7 @@ std::vector<Paths> paths_of(std::vector<Bitmap>& inks, const Progress& progress)
     // The key takes longest, so it goes first.
     const int ink = count - 1 - i;
     paths[ink] = filled_paths(inks[ink].patches(
-        std::this_thread::get_id() == caller ? progress.step(i, count) : Progress()));
+        times, std::this_thread::get_id() == caller ? progress.step(i, count) : Progress()));
   });
   return paths;
 }
@@ -150,22 +150,22 @@ Tracing trace(const Drawing& drawing, const Source& photo, const Source* selecti
   const Size size = photo.bounds().size();
   const std::vector<Plot>& plots = drawing.pattern().plots;
   const int times = plots.empty() ? magnification_for(size, drawing.gives()) : 1;
-  Tracing tracing{photo.bounds(), times};
+  Tracing tracing{photo.bounds()};
   if (const std::optional<double> distance = cut_distance(drawing.settings())) {
-    tracing.cut_line = stroked_paths(
-        scaled(cut_line(drawing, photo, selection, *distance), times, times), Strokes::kClosed);
+    tracing.cut_line =
+        stroked_paths(cut_line(drawing, photo, selection, *distance), Strokes::kClosed);
   }
   if (parts == Traced::kNothing) return tracing;
   Bitmaps bitmaps = bitmaps_of(drawing, photo, selection, times,
                                plots.empty() ? drawing.part_count() - 1 : 0, progress.part(0, 0.3));
-  tracing.inks = paths_of(bitmaps.inks, progress.part(0.3, 1));
+  tracing.inks = paths_of(bitmaps.inks, times, progress.part(0.3, 1));
   const Size working = drawing.geometry().working;
   for (const Plot& plot : plots) {
     tracing.inks.push_back(paths_of(plot, working, bitmaps.paper, size));
     tracing.pen_width = kStepsInPixel * plot.width() * size.width / working.width;
   }
   if (parts == Traced::kInkAndPaper && plots.empty())
-    tracing.paper = filled_paths(bitmaps.paper.patches(progress.part(1, 1)));
+    tracing.paper = filled_paths(bitmaps.paper.patches(times, progress.part(1, 1)));
   return tracing;
 }
 

@@ -7,9 +7,8 @@
 namespace veneer {
 
 struct Tracing {
-  // The photo's bounds. The paths count from their corner, in pixels so many times as small.
+  // The photo's bounds. The paths count from their corner.
   Rect bounds;
-  int magnification;
   // In the order of printing.
   std::vector<Paths> inks = {};
   // In steps, if the inks are a pen's strokes; 0 if they are filled.

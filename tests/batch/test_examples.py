@@ -4,7 +4,7 @@ from PIL import Image
 
 from support.examples import examples, run_example
 from support.folder_files import run
-from support.pictures import band, gap, likeness, read, small
+from support.pictures import band, gap, likeness, read, resized, small
 
 
 def test_there_are_examples():
@@ -25,7 +25,8 @@ def test_example(profile, tmp_path, result):
     if is_video:
         run("ffmpeg", "-i", path, "-frames:v", 1, path := tmp_path / "frame.png")
     if result.endswith(".svg"):
-        run("rsvg-convert", "-w", 150, "-h", 100, path, "-o", path := tmp_path / "drawn.png")
-    assert gap(read(path), small()).mean() > 3
+        run("rsvg-convert", "-b", "white", path, "-o", path := tmp_path / "drawn.png")
+    shown = resized(read(path), picture.size)
+    assert gap(shown, small()).mean() > 3
     # The photo's forms must show in it: another photo or a flat gray fails.
-    assert likeness(band(read(path), 3, 12), band(small(), 3, 12)) > 0.4
+    assert likeness(band(shown, 3, 12), band(small(), 3, 12)) > 0.4

@@ -27,7 +27,9 @@ TEST_CASE("a material's own controls change the picture and leave the pattern al
     for (const Parameter* control : controls) {
       CAPTURE(settings.finish().choice.name, control->name);
       // The others shape the pattern, or need alpha, a scan or a guide: see tests/pictures.
-      if (control->scope != Scope::kLook || control->name == std::string_view("descreen")) continue;
+      if (control->scope != Scope::kLook || control == settings.finish().palette ||
+          control->name == std::string_view("descreen"))
+        continue;
       const Settings changed = Settings(settings).set(
           *control, control->kind == Kind::kChoice ? 1
                     : control->range.high > 1      ? std::floor(control->range.high * 0.8)

@@ -133,3 +133,18 @@ def test_last_used_settings_for_an_animation_make_no_clip_of_photos(desktop, tmp
     summary_after(desktop, lambda: dialog.press("alt+s"))
     desktop.cancel(dialog)
     assert np.array_equal(read(tmp_path / "out/IMG_2.png"), read(tmp_path / "out/alone.png"))
+
+
+def test_a_size_and_a_file_for_each_ink(desktop, tmp_path):
+    (tmp_path / "in").mkdir()
+    Image.fromarray(small()).save(tmp_path / "in/cat.png")
+    dialog = open_with_first_choices(desktop, tmp_path)
+    dialog.choose("e", 2)
+    dialog.choose("p", 1)
+    dialog.enter("z", "1in")
+    dialog.press("alt+k")
+    assert summary_after(desktop, lambda: dialog.press("alt+s")).startswith("Done: 1.")
+    assert [read(path).shape[:2] for path in tmp_path.glob("out/*")] == [(200, 300)] * 2
+    dialog.press("Escape")
+    desktop.await_plug_in_exit()
+    (desktop.profile.folder / "veneer-folder.ini").unlink()

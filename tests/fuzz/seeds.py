@@ -30,6 +30,8 @@ def words():
         yield chr(number) + look[0].removeprefix("preset=")
     yield from (f"\2guides={path}" for path in GUIDES)
     yield from (f"\2line-spacing={spacing}" for spacing in SPACINGS)
+    yield from (f"\2pen-width={length} cut-line={length}" for length in ["0", *SPACINGS])
+    yield from (f"\4palette={palette}" for palette in ("8", "#f15060, #00A0D8,#22234a"))
 
 
 def preset():

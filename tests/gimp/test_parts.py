@@ -1,7 +1,9 @@
 """A result in separate layers: output `layers`."""
 import numpy as np
 import pytest
+from PIL import ImageColor
 
+from support import core
 from support.declarations import portrait_materials
 from support.gimp import precision
 from support.pictures import cut_out, flat, gap, photo, small
@@ -54,6 +56,7 @@ def test_a_print_is_its_paper_and_its_ink(gimp, effect, preset):
         ("stripes", "engraving paper-opacity=0.4 amount=0.8"),
         ("stripes", "linocut soft-edge=thin"),
         ("stripes", "intaglio ground=clear"),
+        ("stripes", "screenprint paper-opacity=0.4"),
         ("lines", "needlework ground=photo"),
         ("sand", "dune"),
     ],
@@ -82,3 +85,27 @@ def test_a_group_that_blends_leaves_its_source_in_sight(gimp):
         assert gimp.item_get_visible(layer)
         shown.append(gimp.visible(image))
     assert gap(*shown).max() <= 2
+
+
+@pytest.mark.parametrize("preset", ["engraving", "laser", "intaglio", "pen"])
+def test_each_ink_is_a_layer_named_for_its_colour(gimp, preset):
+    inks = ["#222346", "#00a0d8", "#f15060"]
+    words = f"{preset} palette={','.join(inks)}"
+    replaced, separate, group = both_ways(gimp, "stripes", words, SITTER)
+    assert gap(separate, replaced).max() <= 2
+    names = [gimp.item_get_name(part) for part in gimp.children(group)]
+    assert names == [*(f"Ink ({ink})" for ink in inks), "Paper"]
+    for ink, layer in zip(inks, map(gimp.pixels, gimp.children(group))):
+        assert gap(np.median(layer[layer[..., 3] > 200, :3], 0), ImageColor.getrgb(ink)).max() < 30
+        if preset == "laser":
+            assert np.unique(layer[layer[..., 3] > 0], axis=0).tolist() == [[*ImageColor.getrgb(ink), 255]]
+
+
+def test_an_update_adds_and_removes_inks(gimp):
+    image, layer = gimp.new_image(SITTER)
+    [group] = gimp.apply("stripes", image, layer, output="layers", preset="duotone")
+    for count in (4, 1, 3):
+        gimp.apply("stripes", image, group, output="update", preset=f"palette={count}")
+        assert len(gimp.children(group)) == count + 1
+        expected = core.apply("stripes", SITTER, preset="duotone", palette=str(count))
+        assert gap(gimp.visible(image)[..., :3], expected).max() <= 2.5

@@ -132,3 +132,24 @@ def test_the_added_path_outlines_the_selected_ink(gimp, preset):
     outlined = gimp.pixels(gimp.image_get_selection(image))[..., 0] > 127
     assert not outlined[:, 301:].any()
     assert 0.2 < inked[:, :300].mean() < 0.8 and (outlined == inked)[:, :300].mean() > 0.96
+
+
+@pytest.mark.parametrize("output", OUTPUTS)
+@pytest.mark.parametrize("preset, palette", [("engraving", "#f15060,#22234a"), ("pen", "3")])
+def test_a_palette_serves_every_output_and_is_saved_with_it(gimp, preset, palette, output):
+    image, layer = gimp.new_image(small())
+    gimp.apply("stripes", image, layer, preset=f"{preset} palette={palette.replace(',', ', ')}", output=output)
+    expected = core.apply("stripes", small(), preset=preset, palette=palette)
+    assert gap(gimp.visible(reopened(gimp, image))[..., :3], expected).max() <= 0.501
+
+
+def test_each_ink_and_the_cut_line_become_paths(gimp):
+    image, layer = gimp.new_image(photo(size=(330, 220)))
+    gimp.select(image, 100, 60, 120, 90)
+    words = "laser palette=#f15060,#22234a add-path=true cut-line=10px"
+    gimp.apply("stripes", image, layer, preset=words)
+    paths = {gimp.item_get_name(path): path for path in gimp.paths(image)}
+    assert set(paths) == {"Ink (#f15060)", "Ink (#22234a)", "Cut line"}
+    gimp.image_select_item(image, Symbol("CHANNEL-OP-REPLACE"), paths["Cut line"])
+    rows, columns = np.nonzero(gimp.pixels(gimp.image_get_selection(image))[..., 0] > 127)
+    assert gap([columns.min(), rows.min(), columns.max(), rows.max()], [90, 50, 229, 159]).max() <= 1

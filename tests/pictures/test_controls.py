@@ -11,6 +11,8 @@ from support.pictures import flat, photo, resized
 PLAIN = [(effect, "paper") for effect in effect_ids()]
 TEXTS = {
     "guides": "M0.1,0.9L0.9,0.1",
+    "palette": "#203060,#e0b040",
+    "pen-width": "2px",
     "subject-add": "M0.02,0.02L0.3,0.02L0.3,0.3L0.02,0.3Z",
     "subject-remove": "M0.1,0.7L0.6,0.7L0.6,1L0.1,1Z",
 }
@@ -44,6 +46,7 @@ def cases():
         kinds = ["word", "logo", "cut-out"] if pair in shaped_materials() else ["sitter"]
         kinds += ["nobody"] * (pair not in PLAIN) + ["scan"] * (pair[1] == "laser")
         yield from ((*pair, kind) for kind in kinds)
+    yield "stripes", "screenprint", "sitter"
 
 
 def other_values(parameter, now):

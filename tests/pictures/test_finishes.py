@@ -14,6 +14,8 @@ from support.pictures import FACE, band, flat, gap, likeness, luma, noisy_clip, 
 each_material = pytest.mark.parametrize("effect, preset", materials())
 # They are meant to have hard edges, bare white and solid black: see test_prints.py.
 STENCILS = [("stripes", "laser"), ("stripes", "laser-portrait")]
+# These leave white bare too, and their lines cannot swell: see test_pens.py.
+PENS = [("stripes", "pen"), ("stripes", "pen-portrait")]
 
 
 def engraved(picture, **settings):
@@ -24,13 +26,15 @@ def engraved(picture, **settings):
 def test_a_face_keeps_its_features(effect, preset):
     portrait = photo("astronaut")
     # Lines of whole pixels need more of them.
-    times = 3 if (effect, preset) in STENCILS else 1
+    times = 3 if (effect, preset) in STENCILS + PENS else 1
     result = core.apply(effect, photo("astronaut", (512 * times,) * 2), preset=preset)
     result = result.reshape(512, times, 512, times, 3).mean((1, 3))
     assert likeness(band(result, 1.5, 6)[FACE], band(portrait, 1.5, 6)[FACE]) > 0.8
 
 
-@pytest.mark.parametrize("effect, preset", [m for m in photo_materials() if m not in STENCILS])
+@pytest.mark.parametrize(
+    "effect, preset", [m for m in photo_materials() if m not in STENCILS + PENS]
+)
 @pytest.mark.parametrize("level", [0, 128, 255])
 def test_flat_areas_show_the_material_and_keep_their_place_among_the_tones(effect, preset, level):
     result = luma(core.apply(effect, flat(level, (900, 600)), preset=preset, pattern_size=3))

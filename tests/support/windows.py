@@ -81,6 +81,11 @@ class Dialog(Window):
         """The picture in the preview, without the dark surround; or the middle `size` of both."""
         left, top, right, bottom = self.preview_rect()
         area = self.picture()[top:bottom, left:right]
+        # On a busy machine the screen lags behind the dialog's word that it has drawn.
+        for _ in range(5):
+            before, area = area, self.picture()[top:bottom, left:right]
+            if np.array_equal(before, area):
+                break
         if size:
             return area[(bottom - top - size[1]) // 2 :, (right - left - size[0]) // 2 :][
                 : size[1], : size[0]

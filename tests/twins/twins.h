@@ -64,4 +64,7 @@ FloatPlane without_specks(const FloatPlane& marks, int side);
 std::vector<double> lay_over(std::vector<double> color, const std::vector<double>& pattern,
                              double scale, const Settings& settings);
 
+// Each pixel by its distance from the nearest stroke.
+FloatPlane plotted(const std::vector<Stroke>& strokes, double width, Size size);
+
 }  // namespace veneer::twin

@@ -136,7 +136,7 @@ const Effect& effect() {
                engraved({finishes.choosing(ink()), {&kPalette, Value("3")}, {&kOutlines, 0.7}})},
               {"duotone", N_("Duotone"),
                engraved({finishes.choosing(ink()),
-                         {&kPalette, Value("#f0634e,#1b2559")},
+                         {&kPalette, Value("#ee7d62,#1b2559")},
                          {&kOutlines, 0.6}})},
               {"pen", N_("Pen"),
                engraved({finishes.choosing(pen()),

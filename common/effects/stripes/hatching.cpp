@@ -25,7 +25,7 @@ void shade(const Stroke& line, const FloatPlane& needed, float rank, Strokes& ou
   constexpr double kBridged = 2.2;
   constexpr double kShortest = 1.5;
   constexpr std::size_t kCornersOfLong = 18;
-  constexpr float kMuchDarker = 0.2F;
+  constexpr float kMuchDarker = 0.24F;
   const auto above = [&](float least) {
     return [&needed, least](Place place) { return value_at(needed, place) > least; };
   };
@@ -47,12 +47,12 @@ float rising(float from, float to, float value) {
 struct Needed {
   explicit Needed(const FloatPlane& tones)
       : main(combine(
-            [](float t) { return 0.5F * (rising(0.94F, 0.58F, t) + rising(0.42F, 0.2F, t)); },
+            [](float t) { return 0.5F * (rising(1.01F, 0.56F, t) + rising(0.42F, 0.2F, t)); },
             tones)),
         crossing(combine(
             [](float t) { return 0.5F * (rising(0.55F, 0.35F, t) + rising(0.26F, 0.1F, t)); },
             tones)),
-        third(combine([](float t) { return 0.8F * rising(0.16F, 0.02F, t); }, tones)) {}
+        third(combine([](float t) { return 0.55F * rising(0.16F, 0.02F, t); }, tones)) {}
 
   FloatPlane main;
   FloatPlane crossing;
@@ -208,6 +208,37 @@ FloatPlane tones_to_draw(const Pattern& pattern, const Settings& settings) {
       pattern[kTone].values, pattern[kEdge].values);
 }
 
+// Light areas have few lines to show their form, so fainter edges are drawn there. Among the many
+// lines of a shadow an outline is only clutter.
+FloatPlane firmness_in(const FloatPlane& tones) {
+  return combine(
+      [](float tone) { return 0.6F + 0.5F * tone + 2.2F * smoothstep(0.7F, 0.95F, tone); },
+      gaussian(tones, 3));
+}
+
+// Pupils, brows and lips are drawn harder, and teeth stay clean. Away from the face even white
+// keeps its lightest lines, or the head would float above a shirt.
+FloatPlane sitters_tones(const Pattern& pattern, const FloatPlane& features,
+                         const Settings& settings) {
+  constexpr float kLightestCloth = 0.8F;
+  const auto& facts = pattern.facts_as<PortraitFacts>();
+  FloatPlane tones = combine(
+      [](float tone, float share) {
+        return tone + 0.6F * share * (smoothstep(0.14F, 1.06F, tone) - tone);
+      },
+      tones_to_draw(pattern, settings), features);
+  if (!facts.has_subject || !pattern.palette.empty()) return tones;
+  parallel_rows(tones.height(), [&](int y) {
+    for (int x = 0; x < tones.width(); ++x) {
+      const auto below =
+          static_cast<float>((Place{x + 0.5, y + 0.5} - facts.centre).dot(facts.down));
+      const float spared = smoothstep(0.8F, 0.5F, below / facts.head) + features[y][x];
+      tones[y][x] = std::min(tones[y][x], kLightestCloth + spared);
+    }
+  });
+  return tones;
+}
+
 Needed within(const FloatPlane& part, Needed needed) {
   for (FloatPlane* plane : {&needed.main, &needed.crossing, &needed.third})
     assign(*plane, std::multiplies<>(), *plane, part);
@@ -221,8 +252,7 @@ std::vector<Plot> plot_plate(const Pattern& pattern, const Settings& settings, f
   const Needed needed(tones_to_draw(pattern, settings));
   plotter.hatch(needed);
   plotter.add([&](Strokes& out) {
-    const FloatPlane& edges = pattern[kEdge].values;
-    outline(edges, combine([](float) { return 1.0F; }, edges), out);
+    outline(pattern[kEdge].values, firmness_in(pattern[kTone].values), out);
   });
   return plotter.plots();
 }
@@ -235,16 +265,9 @@ std::vector<Plot> plot_face_plate(const Pattern& pattern, const Settings& settin
   const FloatPlane& features = pattern[kSitter + kFeatures].values;
   const FloatPlane& ruled = pattern[kRuled].values;
   const FloatPlane inside = combine([](float own) { return own < 0 ? 1.0F : 0.0F; }, away);
-  const FloatPlane skin =
-      combine([](float own, float is_inside) { return is_inside * smoothstep(0.2F, 0.4F, own); },
-              ruled, inside);
-  // Pupils, brows and lips are drawn harder, and teeth stay clean.
-  const FloatPlane tones = combine(
-      [](float tone, float share) {
-        return tone + 0.6F * share * (smoothstep(0.12F, 0.95F, tone) - tone);
-      },
-      tones_to_draw(pattern, settings), features);
-
+  const FloatPlane skin = combine(
+      [](float own, float is_inside) { return own > 0.22F ? is_inside : 0; }, ruled, inside);
+  const FloatPlane tones = sitters_tones(pattern, features, settings);
   const Needed elsewhere = within(combine(std::minus<>(), inside, skin), Needed(tones));
   plotter.hatch(elsewhere);
   const Needed on_skin = within(skin, Needed(tones));
@@ -259,12 +282,12 @@ std::vector<Plot> plot_face_plate(const Pattern& pattern, const Settings& settin
   rule_skin({0.35, 0.94}, 0.93 * plotter.rate(), on_skin.third);
   plotter.add([&](Strokes& out) {
     // A wrinkle is not outlined, and an eyelid is.
-    outline(
-        pattern[kEdge].values,
-        combine([](float is_inside, float is_skin,
-                   float feature) { return is_inside * (0.8F - 0.2F * is_skin + 1.1F * feature); },
-                inside, skin, features),
-        out);
+    const FloatPlane firmness = combine(
+        [](float usual, float is_inside, float is_skin, float feature) {
+          return is_inside * ((is_skin > 0 ? 0.65F : usual) + 1.1F * feature);
+        },
+        firmness_in(tones), inside, skin, features);
+    outline(pattern[kEdge].values, firmness, out);
     for (Stroke& line : level_lines(away, -0.5F)) out.push_back(finished(std::move(line), 12));
   });
   return plotter.plots();
