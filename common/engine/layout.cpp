@@ -20,7 +20,7 @@ Layout::Layout(Settings settings, const Geometry& geometry, int64_t bytes)
 }
 
 int64_t still_bytes(const Settings& settings, Size working) {
-  constexpr int kPaletteBytes = 48;
+  constexpr int kPaletteBytes = 60;
   return (settings.finish().bytes_per_pixel + (has_palette(settings) ? kPaletteBytes : 0)) *
          working.area();
 }

@@ -23,7 +23,7 @@ float roughness(const FloatPlane& levels, bool in_areas) {
   const FloatPlane swing = box_mean(
       combine([](float own, float mean) { return std::abs(own - mean); }, levels, around), {2, 2});
   const FloatPlane area =
-      in_areas ? box_mean(combine([](float mean) { return mean > 20 && mean < 235 ? 1.0F : 0.0F; },
+      in_areas ? box_mean(combine([](float mean) { return mean > 35 && mean < 205 ? 1.0F : 0.0F; },
                                   around),
                           {9, 9})
                : FloatPlane();

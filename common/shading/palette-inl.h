@@ -24,9 +24,16 @@ struct Dyes {
   HWY_INLINE Rgb blended() const { return mix(nearest, other, share); }
 };
 
-// Hue counts more than lightness, since a stitch of the wrong hue stands out.
-HWY_INLINE Real color_product(Rgb a, Rgb b) {
-  return fused(a.r, b.r, fused(a.g, b.g, a.b * b.b)) - 2.1 * luma(a) * luma(b);
+HWY_INLINE Real hue_product(Rgb a, Rgb b) {
+  const Rgb hues = chroma(a) * chroma(b);
+  return hues.r + 3 * hues.g + 0.6 * hues.b;
+}
+
+// A stitch of the wrong hue stands out. But where no hue is near, the tone must decide, or the
+// picture would lose its form.
+HWY_INLINE Real hue_weight(Real hue_gap) {
+  constexpr double kFarHue = 0.045;
+  return 1.6 * kFarHue / (kFarHue + hue_gap);
 }
 
 // A float holds a packed colour exactly.
@@ -46,7 +53,8 @@ HWY_INLINE Dyes dyes_of(const std::vector<Swatch>& palette, Rgb color) {
   Real second_gap = 99;
   for (const Swatch& swatch : palette) {
     const Rgb off = color - rgb(swatch.levels);
-    const Real gap = color_product(off, off);
+    const Real hue_gap = hue_product(off, off);
+    const Real gap = fused(hue_gap, hue_weight(hue_gap), square(luma(off)));
     const Mask is_first = gap < first_gap;
     second = pick(is_first, first, pick(gap < second_gap, swatch.levels.packed, second));
     second_gap = min(max(gap, first_gap), second_gap);
@@ -56,7 +64,10 @@ HWY_INLINE Dyes dyes_of(const std::vector<Swatch>& palette, Rgb color) {
   const Rgb nearest = unpacked_color(first);
   const Rgb other = unpacked_color(second);
   const Rgb way = other - nearest;
-  const Real share = color_product(color - nearest, way) / (color_product(way, way) + 1e-6);
+  const Rgb off = color - nearest;
+  const Real weight = square(hue_weight(hue_product(off, off)));
+  const Real share = (weight * hue_product(off, way) + luma(off) * luma(way)) /
+                     (weight * hue_product(way, way) + square(luma(way)) + 1e-6);
   return {nearest, other, saturate((share - kMixed.from) * (1 / (kMixed.to - kMixed.from)))};
 }
 

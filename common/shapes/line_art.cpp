@@ -10,8 +10,7 @@ namespace {
 // In levels of ink, where 0 is the ground.
 constexpr float kCleanGround = 10;
 constexpr float kMarked = 40;
-constexpr float kFirm = 130;
-constexpr float kSolid = 210;
+constexpr float kFirm = 110;
 
 FloatPlane grown(FloatPlane plane, int pixels) {
   for (int i = 0; i < pixels; ++i) plane = most_nearby(plane);
@@ -45,21 +44,38 @@ FloatPlane screened_part(const FloatPlane& ink) {
   constexpr Size kWindow{20, 20};
   constexpr float kLeastDotsInThousand = 7;
   constexpr float kLeastShare = 0.72F;
+  // A row of full stops leaves more of the window empty.
+  constexpr float kLeastFilled = 0.85F;
   FloatPlane dots(ink.size());
   FloatPlane counts(ink.size());
   mark_dots(ink, kMarked, dots, counts);
   mark_dots(ink, 128, dots, counts);
   mark_dots(combine(std::negate<>(), ink), -128, dots, counts);
-  mark_dots(combine(std::negate<>(), ink), -kSolid, dots, counts);
+  mark_dots(combine(std::negate<>(), ink), kMarked - 255, dots, counts);
   const FloatPlane edges = combine(std::minus<>(), most_nearby(ink), least_nearby(ink));
   const FloatPlane screened = combine(
-      [](float count, float own, float all) {
-        return count > kLeastDotsInThousand && own > kLeastShare * all ? 1000.0F : 0.0F;
+      [](float count, float own, float all, float filled) {
+        return count > kLeastDotsInThousand && own > kLeastShare * all && filled > kLeastFilled
+                   ? 1000.0F
+                   : 0.0F;
       },
       box_mean(counts, kWindow),
       box_mean(combine(std::multiplies<>(), edges, most_nearby(dots)), kWindow),
-      box_mean(edges, kWindow));
+      box_mean(edges, kWindow),
+      box_mean(
+          combine([](float edge) { return edge > kMarked ? 1.0F : 0.0F; }, grown(clone(edges), 2)),
+          kWindow));
   return combine([](float near) { return near > 1 ? 1.0F : 0.0F; }, box_mean(screened, kWindow));
+}
+
+// 1 where the ground between the marks is not quite white or black, as around a glint in a photo.
+FloatPlane on_shaded_ground(const FloatPlane& ink) {
+  constexpr Size kWindow{12, 12};
+  constexpr float kMostInk = 2.5F;
+  const FloatPlane excess =
+      combine([](float own, float near) { return near < kMarked ? own - kMostInk : 0; }, ink,
+              grown(clone(ink), 2));
+  return combine([](float mean) { return mean > 0.01F ? 1.0F : 0.0F; }, box_mean(excess, kWindow));
 }
 
 struct Mark {
@@ -69,18 +85,22 @@ struct Mark {
   double firm = 0;
 };
 
-// A mark is all that hangs together. It is line art if it has no gray but at its edges, and lies on
-// clean ground, clear of any photo.
-FloatPlane line_art_in(const FloatPlane& ink) {
+// A mark is all that hangs together, or nearly. It is line art if it has no gray but at its edges,
+// and lies on clean ground, clear of any photo. Ink from `solid` up is no gray.
+FloatPlane line_art_in(const FloatPlane& ink, float solid) {
   constexpr double kMostGray = 0.02;
+  constexpr double kStrayGray = 6;
+  constexpr float kSharp = 90;
   constexpr double kLeastFirmPixels = 150;
   constexpr int kClearance = 5;
   const FloatPlane least = least_nearby(least_nearby(least_nearby(ink)));
   const FloatPlane gray = combine(
-      [](float own, float palest) { return own < kSolid && palest > kCleanGround ? 1.0F : 0.0F; },
-      ink, least);
+      [solid](float own, float palest, float deepest) {
+        return own < solid && palest > kCleanGround && deepest - palest < kSharp ? 1.0F : 0.0F;
+      },
+      ink, least, grown(clone(ink), 3));
   const FloatPlane firm = combine([](float own) { return own > kFirm ? 1.0F : 0.0F; }, ink);
-  const Areas areas = areas_above(ink, kMarked);
+  const Areas areas = areas_above(most_nearby(ink), kMarked);
   std::vector<Mark> marks(areas.count);
   for (const Run& run : areas.runs) {
     marks[run.area].size += run.length();
@@ -88,7 +108,8 @@ FloatPlane line_art_in(const FloatPlane& ink) {
     marks[run.area].firm += run.sum_of(firm);
   }
   std::vector<bool> is_art(areas.count);
-  for (int i = 0; i < areas.count; ++i) is_art[i] = marks[i].gray <= kMostGray * marks[i].size;
+  for (int i = 0; i < areas.count; ++i)
+    is_art[i] = marks[i].gray <= std::max(kMostGray * marks[i].size, kStrayGray);
   const auto is_enough = [&] {
     double pixels = 0;
     for (int i = 0; i < areas.count; ++i) pixels += is_art[i] ? marks[i].firm : 0;
@@ -101,8 +122,10 @@ FloatPlane line_art_in(const FloatPlane& ink) {
     if (!is_art[run.area]) run.fill(photo, 1);
   }
   const FloatPlane near_photo = grown(clone(photo), kClearance);
+  const FloatPlane in_photo =
+      combine([](float a, float b) { return std::max(a, b); }, near_photo, on_shaded_ground(ink));
   std::vector<double> crowded(areas.count);
-  for (const Run& run : areas.runs) crowded[run.area] += run.sum_of(near_photo);
+  for (const Run& run : areas.runs) crowded[run.area] += run.sum_of(in_photo);
   for (int i = 0; i < areas.count; ++i)
     is_art[i] = is_art[i] && marks[i].firm > 0 && crowded[i] < 0.25 * marks[i].size;
   if (!is_enough()) return {};
@@ -121,9 +144,11 @@ FloatPlane line_art_in(const FloatPlane& ink) {
 
 FloatPlane take_line_art(FloatPlane& luma) {
   FloatPlane all(luma.size());
-  for (const float ground : {255.0F, 0.0F}) {
-    const FloatPlane art =
-        line_art_in(combine([ground](float level) { return std::abs(level - ground); }, luma));
+  // Lines would close up in a near black anyway, but they show in a near white.
+  for (const auto& [level_of_ground, solid] : {std::pair{255.0F, 228.0F}, {0.0F, 243.0F}}) {
+    const float ground = level_of_ground;
+    const FloatPlane art = line_art_in(
+        combine([ground](float level) { return std::abs(level - ground); }, luma), solid);
     if (art.empty()) continue;
     assign(
         luma, [ground](float level, float is_art) { return is_art > 0 ? ground : level; }, luma,

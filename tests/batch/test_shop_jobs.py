@@ -66,7 +66,9 @@ def test_the_plates_printed_in_order_are_the_print(batch, tmp_path):
         assert set(np.unique(film)) == {0, 255}
         sheet[film == 0] = ImageColor.getrgb(ink)
     assert np.array_equal(sheet, read(tmp_path / "out/a.png"))
-    expected = core.apply("stripes", read(tmp_path / "in/a.png"), preset="laser", palette=",".join(INKS))
+    expected = core.apply(
+        "stripes", read(tmp_path / "in/a.png"), preset="laser", palette=",".join(INKS)
+    )
     assert gap(sheet, expected).max() <= 0.501
 
 

@@ -132,7 +132,9 @@ def test_a_pen_draws_long_open_strokes_that_match_the_pixels(traced, preset):
 
 @pytest.mark.parametrize("has_ground", [False, True])
 @pytest.mark.parametrize("millimetres", [0, 3])
-def test_the_cut_line_keeps_its_distance_from_a_shape_and_ignores_its_hole(traced, has_ground, millimetres):
+def test_the_cut_line_keeps_its_distance_from_a_shape_and_ignores_its_hole(
+    traced, has_ground, millimetres
+):
     y, x = np.mgrid[:500, :600] + 0.5
     away = np.hypot(x - 300, y - 250)
     ring = np.dstack([np.full((500, 600, 3), 90), 255 * np.clip(60.5 - abs(away - 140), 0, 1)])

@@ -24,7 +24,12 @@ Settings quick(Settings settings) {
 
 TEST_CASE("a pattern holds no more memory than its finish declares") {
   const Pixels photo = as_pixels(test_image({640, 400}), {});
-  for (const Settings& settings : every_finish()) {
+  std::vector<Settings> all = every_finish();
+  for (Settings settings : every_material()) {
+    if (const Parameter* palette = settings.finish().palette)
+      all.push_back(settings.set(*palette, Value("4")));
+  }
+  for (const Settings& settings : all) {
     CAPTURE(settings.effect().id, settings.finish().choice.name);
     const int64_t peak = peak_of([&] { drawing_of(photo, quick(settings)); });
     const int64_t declared = still_bytes(settings, photo.rect().size());

@@ -8,7 +8,7 @@ from support import core
 from support.declarations import position_of
 from support.pictures import gap, photo
 
-PICTURE = photo("astronaut", (300, 300))
+PICTURE = photo("coffee", (300, 300))
 
 
 def swatches(desktop):
@@ -52,6 +52,6 @@ def test_a_pen_has_a_width_and_a_cut_line_is_added(desktop):
     desktop.await_preview(lambda: dialog.click_on("pen-width switch"))
     dialog.unfold("printing")
     dialog.click_on("cut-line switch")
-    assert re.search('pen-width.{1,2}0.3mm.*cut-line.{1,2}3mm', dialog.copied_call())
+    assert re.search("pen-width.{1,2}0.3mm.*cut-line.{1,2}3mm", dialog.copied_call())
     dialog.accept()
     assert [desktop.item_get_name(path) for path in desktop.paths(image)] == ["Cut line"]

@@ -98,7 +98,9 @@ def test_each_ink_is_a_layer_named_for_its_colour(gimp, preset):
     for ink, layer in zip(inks, map(gimp.pixels, gimp.children(group))):
         assert gap(np.median(layer[layer[..., 3] > 200, :3], 0), ImageColor.getrgb(ink)).max() < 30
         if preset == "laser":
-            assert np.unique(layer[layer[..., 3] > 0], axis=0).tolist() == [[*ImageColor.getrgb(ink), 255]]
+            assert np.unique(layer[layer[..., 3] > 0], axis=0).tolist() == [
+                [*ImageColor.getrgb(ink), 255]
+            ]
 
 
 def test_an_update_adds_and_removes_inks(gimp):

@@ -138,7 +138,13 @@ def test_the_added_path_outlines_the_selected_ink(gimp, preset):
 @pytest.mark.parametrize("preset, palette", [("engraving", "#f15060,#22234a"), ("pen", "3")])
 def test_a_palette_serves_every_output_and_is_saved_with_it(gimp, preset, palette, output):
     image, layer = gimp.new_image(small())
-    gimp.apply("stripes", image, layer, preset=f"{preset} palette={palette.replace(',', ', ')}", output=output)
+    gimp.apply(
+        "stripes",
+        image,
+        layer,
+        preset=f"{preset} palette={palette.replace(',', ', ')}",
+        output=output,
+    )
     expected = core.apply("stripes", small(), preset=preset, palette=palette)
     assert gap(gimp.visible(reopened(gimp, image))[..., :3], expected).max() <= 0.501
 
@@ -152,4 +158,6 @@ def test_each_ink_and_the_cut_line_become_paths(gimp):
     assert set(paths) == {"Ink (#f15060)", "Ink (#22234a)", "Cut line"}
     gimp.image_select_item(image, Symbol("CHANNEL-OP-REPLACE"), paths["Cut line"])
     rows, columns = np.nonzero(gimp.pixels(gimp.image_get_selection(image))[..., 0] > 127)
-    assert gap([columns.min(), rows.min(), columns.max(), rows.max()], [90, 50, 229, 159]).max() <= 1
+    assert (
+        gap([columns.min(), rows.min(), columns.max(), rows.max()], [90, 50, 229, 159]).max() <= 1
+    )

@@ -15,7 +15,9 @@ def page(height=26):
     pen = ImageDraw.Draw(image)
     for row in range(4):
         font = ImageFont.truetype("DejaVuSerif.ttf", height)
-        pen.text((20, 10 + row * height * 1.4), "Drill 1.5 mm, fill in 2.75 ml... ij;", "black", font)
+        pen.text(
+            (20, 10 + row * height * 1.4), "Drill 1.5 mm, fill in 2.75 ml... ij;", "black", font
+        )
     for k in range(3):
         pen.ellipse((30 + 190 * k, 230, 190 + 190 * k, 390), outline="black", width=1 + 2 * k)
     return np.array(image)
@@ -41,7 +43,9 @@ ART = {
     "larger type": lambda: page(38),
     "white on black": lambda: 255 - page(),
     "from a JPEG": lambda: as_jpeg(page()),
-    "at 24 MP": lambda: np.pad(resized(page(), (2700, 1200)), ((0, 2800), (0, 3300), (0, 0)), constant_values=255),
+    "at 24 MP": lambda: np.pad(
+        resized(page(), (2700, 1200)), ((0, 2800), (0, 3300), (0, 0)), constant_values=255
+    ),
     "a fine code": lambda: code(3),
 }
 
@@ -71,7 +75,8 @@ def test_a_light_ink_goes_on_the_white():
 def test_text_is_not_taken_for_a_printers_dots(ground):
     picture = page(36) * (ground / 255)
     sharp, smoothed = (
-        core.apply("stripes", picture, preset="engraving", fine_detail=0, descreen=on) for on in (False, True)
+        core.apply("stripes", picture, preset="engraving", fine_detail=0, descreen=on)
+        for on in (False, True)
     )
     assert np.array_equal(sharp, smoothed)
 
@@ -83,7 +88,9 @@ def test_colours_of_one_lightness_stay_apart(preset):
     pairs = [((28, 140, 60), (232, 48, 42)), ((32, 112, 208), (216, 48, 48))]
     for row, (ground, ink) in enumerate(pairs):
         pen.rectangle((30, 10 + 200 * row, 870, 190 + 200 * row), ground)
-        pen.text((200, 20 + 200 * row), "PIZZA", ink, ImageFont.truetype("DejaVuSans-Bold.ttf", 130))
+        pen.text(
+            (200, 20 + 200 * row), "PIZZA", ink, ImageFont.truetype("DejaVuSans-Bold.ttf", 130)
+        )
     picture = np.array(image)
     result = luma(core.apply("stripes", picture, preset=preset))
     for pair in pairs:

@@ -14,7 +14,10 @@ LOGO_COLORS = ["#2a70c6", "#ffc81e", "#c8202c"]
 
 
 def colors_in(picture):
-    return {"#%02x%02x%02x" % tuple(c) for c in np.unique(np.uint8(picture.round()).reshape(-1, 3), axis=0)}
+    return {
+        "#%02x%02x%02x" % tuple(c)
+        for c in np.unique(np.uint8(picture.round()).reshape(-1, 3), axis=0)
+    }
 
 
 def navy_logo():
@@ -39,7 +42,9 @@ def test_a_stencil_has_nothing_but_its_inks_and_paper(preset):
 
 def test_the_order_of_the_list_makes_no_difference():
     backwards = ",".join(reversed(INKS.split(",")))
-    one, other = (core.apply("stripes", photo(), preset="engraving", palette=p) for p in (INKS, backwards))
+    one, other = (
+        core.apply("stripes", photo(), preset="engraving", palette=p) for p in (INKS, backwards)
+    )
     assert np.array_equal(one, other)
 
 
@@ -65,19 +70,27 @@ def test_light_inks_on_dark_paper_are_a_positive():
 @pytest.mark.parametrize("preset", ["screenprint", "laser"])
 def test_a_logo_is_printed_solid_in_its_own_colours(preset, has_ground):
     layer = logo(600)
-    result = core.apply("stripes", on_ground(layer) if has_ground else layer, preset=preset, palette="3")
+    result = core.apply(
+        "stripes", on_ground(layer) if has_ground else layer, preset=preset, palette="3"
+    )
     for color in LOGO_COLORS:
         assert gap(result[area_of(layer, color), :3].mean(0), ImageColor.getrgb(color)).max() < 1
 
 
-@pytest.mark.parametrize("effect, preset, most", [("lines", "embroidery", 13), ("lines", "tapestry", 20), ("sand", "poured", 45)])
+@pytest.mark.parametrize(
+    "effect, preset, most",
+    [("lines", "embroidery", 13), ("lines", "tapestry", 20), ("sand", "poured", 45)],
+)
 def test_a_navy_logo_stays_navy(effect, preset, most):
     layer = navy_logo()
     result = core.apply(effect, layer, preset=preset, palette="3")
     assert gap(result[area_of(layer, "#14285a"), :3].mean(0), (0x14, 0x28, 0x5A)).max() < most
 
 
-@pytest.mark.parametrize("effect, preset", [("lines", "tapestry"), ("lines", "needlework"), ("sand", "dune"), ("sand", "beachside")])
+@pytest.mark.parametrize(
+    "effect, preset",
+    [("lines", "tapestry"), ("lines", "needlework"), ("sand", "dune"), ("sand", "beachside")],
+)
 def test_yarn_and_sand_take_no_hue_that_the_palette_lacks(effect, preset):
     picture = photo("coffee")
     result = core.apply(effect, picture, preset=preset, palette="#102040,#4080c0,#d0e8ff")
@@ -115,5 +128,7 @@ def test_a_sky_neither_blotches_nor_beats(preset, most):
 @pytest.mark.parametrize("follows", [False, True])
 def test_a_scene_keeps_the_inks_that_it_began_with(follows):
     frames = [photo("coffee", (300, 200)) * (1 - 0.02 * k * np.array([0, 1, 1])) for k in range(5)]
-    results = core.apply_to_clip("stripes", frames, preset="laser", palette="3", follow_motion=follows)
+    results = core.apply_to_clip(
+        "stripes", frames, preset="laser", palette="3", follow_motion=follows
+    )
     assert len(colors_in(results)) == 4

@@ -43,16 +43,17 @@ float rising(float from, float to, float value) {
 }
 
 // The share of each set's lines that a tone needs. A whole set has twice as many as the line
-// spacing says.
+// spacing says. Only what is darker than black, as a pupil is once it is firmed, needs all three:
+// so much ink over a whole area would soak the paper.
 struct Needed {
   explicit Needed(const FloatPlane& tones)
       : main(combine(
-            [](float t) { return 0.5F * (rising(1.01F, 0.56F, t) + rising(0.42F, 0.2F, t)); },
+            [](float t) { return 0.5F * (rising(0.97F, 0.55F, t) + rising(0.4F, 0.17F, t)); },
             tones)),
         crossing(combine(
-            [](float t) { return 0.5F * (rising(0.55F, 0.35F, t) + rising(0.26F, 0.1F, t)); },
+            [](float t) { return 0.5F * (rising(0.52F, 0.32F, t) + rising(0.24F, 0.06F, t)); },
             tones)),
-        third(combine([](float t) { return 0.55F * rising(0.16F, 0.02F, t); }, tones)) {}
+        third(combine([](float t) { return rising(0.03F, -0.15F, t); }, tones)) {}
 
   FloatPlane main;
   FloatPlane crossing;
@@ -123,6 +124,7 @@ void outline(const FloatPlane& edges, const FloatPlane& firmness, Strokes& out) 
   constexpr float kFaintest = 0.016F;
   constexpr double kBridged = 3;
   constexpr double kShortest = 10;
+  constexpr double kLeastReach = 13;
   const FloatPlane soft = gaussian(edges, 1.2F);
   const FloatPlane strength =
       gaussian(combine(std::multiplies<>(), steepness(slopes_of(soft)), firmness), 1.5F);
@@ -131,7 +133,11 @@ void outline(const FloatPlane& edges, const FloatPlane& firmness, Strokes& out) 
   // A little on the dark side, so that a white beside it stays whole.
   for (const Stroke& line : level_lines(soft, 0.012F))
     add_runs(line, is_firm, kBridged, kShortest, runs);
-  for (Stroke& run : runs) out.push_back(finished(std::move(run), 7));
+  for (Stroke& run : runs) {
+    // A little loop around a freckle looks like a tick.
+    const auto is_far = [&](Place place) { return (place - run[0]).length() > kLeastReach; };
+    if (std::any_of(run.begin(), run.end(), is_far)) out.push_back(finished(std::move(run), 7));
+  }
 }
 
 class Plotter {
@@ -150,12 +156,15 @@ class Plotter {
     jobs_.emplace_back([&, this](Strokes& out) {
       follow_stripes(pattern_, plate_.lines_per_stripe, needed.main, out);
     });
-    for (const auto& [across, need] :
-         {std::pair{kCrossings[0], &needed.crossing}, {kCrossings[1], &needed.third}}) {
-      jobs_.emplace_back([this, across = across, need = need](Strokes& out) {
-        rule(ruled_phase(Place{across.x, across.y} * (0.93 * rate()), pattern_[kForm].values,
-                         kBulge),
-             *need, out);
+    // Of the two crossing sets, the one more athwart the stripes comes first, or they would beat.
+    for (const int set : {0, 1}) {
+      jobs_.emplace_back([&needed, set, this](Strokes& out) {
+        const FloatPlane need =
+            combine([set](float slant, float first,
+                          float second) { return (slant > 0) == (set == 0) ? first : second; },
+                    gaussian(pattern_[kSlant].values, 5), needed.crossing, needed.third);
+        const Place across = Place{kCrossings[set].x, kCrossings[set].y} * (0.93 * rate());
+        rule(ruled_phase(across, pattern_[kForm].values, kBulge), need, out);
       });
     }
   }
@@ -182,8 +191,7 @@ class Plotter {
   // Where one set of lines is not enough, a second crosses it.
   void rule_tint(int tint, Strokes& out) const {
     const FloatPlane& share = pattern_[kTintShare + tint].values;
-    const FloatPlane bend =
-        enlarged(pattern_[kTintBend + tint].values, share.size(), Filter::kSmooth);
+    const FloatPlane& bend = pattern_[kTintBend + tint].values;
     Place across{plate_.tint_rates[tint].x, plate_.tint_rates[tint].y};
     across = across * (rate() / across.length());
     rule(ruled_phase(across, bend, 1), combine([](float own) { return 1.3F * own; }, share), out);
@@ -281,12 +289,13 @@ std::vector<Plot> plot_face_plate(const Pattern& pattern, const Settings& settin
   rule_skin(kAcrossCrossing, 0.93 * plotter.rate(), on_skin.crossing);
   rule_skin({0.35, 0.94}, 0.93 * plotter.rate(), on_skin.third);
   plotter.add([&](Strokes& out) {
-    // A wrinkle is not outlined, and an eyelid is.
+    // Wrinkles and teeth are not outlined, and an eyelid is.
     const FloatPlane firmness = combine(
-        [](float usual, float is_inside, float is_skin, float feature) {
-          return is_inside * ((is_skin > 0 ? 0.65F : usual) + 1.1F * feature);
+        [](float usual, float is_inside, float is_skin, float feature, float tone) {
+          const float is_tooth = feature * smoothstep(0.62F, 0.8F, tone);
+          return is_inside * ((is_skin > 0 ? 0.65F : usual) + 1.1F * feature) * (1 - is_tooth);
         },
-        firmness_in(tones), inside, skin, features);
+        firmness_in(tones), inside, skin, features, gaussian(tones, 1.5F));
     outline(pattern[kEdge].values, firmness, out);
     for (Stroke& line : level_lines(away, -0.5F)) out.push_back(finished(std::move(line), 12));
   });

@@ -26,7 +26,7 @@ enum PlatePlane {
   kForm,
   kDetail,
   // With a palette, the planes above are the key ink's. For each ink under it there is the share of
-  // the paper that it covers, and at a smaller size how far its lines are pushed aside.
+  // the paper that it covers, and how far its lines are pushed aside.
   kTintShare,
   kTintBend = kTintShare + kMostInks - 1,
   // 1 where those shares change too sharply for lines to show it.

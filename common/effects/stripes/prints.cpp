@@ -79,7 +79,7 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
   Finish finish = material(choice, std::move(all), draw);
   if (inks == Inks::kPlain) finish = with_palette(kPalette, std::move(finish));
   finish.automatic_side = 800;
-  finish.bytes_per_pixel = 68;
+  finish.bytes_per_pixel = 72;
   finish.grow = engrave;
   finish.needs = needs_of_print;
   finish.gives.ink = inks == Inks::kPlain;

@@ -73,7 +73,7 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
   assign(
       plate[kTone].values,
       [drawing](float share, float edge) {
-        return 1 - std::min(share + std::max(drawing * edge - 0.06F, 0.0F), 1.0F);
+        return 1 - std::min(share + std::max(drawing * edge - 0.09F, 0.0F), 1.0F);
       },
       shares.back(), plate[kEdge].values);
   const FloatPlane& key = plate[kTone].values;
@@ -97,7 +97,8 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
         },
         edges, most_nearby(share), least_nearby(share));
     plate[kTintShare + tint] = smooth(std::move(share), Carry::kSettle);
-    plate[kTintBend + tint] = smooth(bend_of(form, tint, drift_of(job.history)), Carry::kSettle);
+    plate[kTintBend + tint] =
+        smooth(doubled(bend_of(form, tint, drift_of(job.history)), tones.size()), Carry::kSettle);
   }
   if (shares.size() > 1) plate[kTintEdge] = smooth(most_nearby(edges), Carry::kSettle);
 }
