@@ -33,6 +33,26 @@ void for_each_sample(const Image& image, const FloatPlane& weights, const Visit&
   }
 }
 
+// Of the samples. The commonest colour is left out, since a photo may have a plain backdrop.
+struct Census {
+  int others = 0;
+  // Neither in a flat colour nor on an edge.
+  int shaded = 0;
+
+  bool is_graphic() const { return shaded <= 0.15 * others; }
+};
+
+Census census_of(const Image& image, const FloatPlane& weights,
+                 const std::vector<WeightedColor>& flat) {
+  Census census;
+  for_each_sample(image, weights, [&](Ycc color, float change) {
+    const int index = index_among(flat, color);
+    census.others += index != 0 ? 1 : 0;
+    census.shaded += index < 0 && change < kEdge * kEdge ? 1 : 0;
+  });
+  return census;
+}
+
 }  // namespace
 
 std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& weights) {
@@ -62,20 +82,14 @@ std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& 
   return flat;
 }
 
+bool is_graphic(const Image& image, const FloatPlane& weights) {
+  return census_of(image, weights, flat_colors_of(image, weights)).is_graphic();
+}
+
 std::vector<WeightedColor> graphic_colors_of(const Image& image, const FloatPlane& weights) {
-  constexpr double kMostShaded = 0.15;
   std::vector<WeightedColor> flat = flat_colors_of(image, weights);
-  // The commonest is left out, since a photo may have a plain backdrop.
-  int others = 0;
-  int shaded = 0;
-  int in_others = 0;
-  for_each_sample(image, weights, [&](Ycc color, float change) {
-    const int index = index_among(flat, color);
-    others += index != 0 ? 1 : 0;
-    in_others += index > 0 ? 1 : 0;
-    shaded += index < 0 && change < kEdge * kEdge ? 1 : 0;
-  });
-  if (shaded > kMostShaded * others || (others > 0 && in_others == 0)) flat.clear();
+  const Census census = census_of(image, weights, flat);
+  if (!census.is_graphic() || (census.others > 0 && flat.size() == 1)) flat.clear();
   return flat;
 }
 

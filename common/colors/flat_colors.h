@@ -16,7 +16,9 @@ struct WeightedColor {
 // The colours that fill areas without any texture, the commonest first.
 std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& weights = {});
 
-// The same if there is little else but their edges; and none for a photo.
+// Whether there is little else but those colours, their edges and thin lines.
+bool is_graphic(const Image& image, const FloatPlane& weights);
+// Its flat colours if it is one, and they are more than a ground for thin lines; otherwise none.
 std::vector<WeightedColor> graphic_colors_of(const Image& image, const FloatPlane& weights);
 
 // The number of the colour that this one is, within the noise of a JPEG file; or -1.

@@ -87,7 +87,7 @@ struct Mark {
 
 // A mark is all that hangs together, or nearly. It is line art if it has no gray but at its edges,
 // and lies on clean ground, clear of any photo. Ink from `solid` up is no gray.
-FloatPlane line_art_in(const FloatPlane& ink, float solid) {
+FloatPlane line_art_in(const FloatPlane& ink, float solid, const FloatPlane& colored) {
   constexpr double kMostGray = 0.02;
   constexpr double kStrayGray = 6;
   constexpr float kSharp = 90;
@@ -104,7 +104,7 @@ FloatPlane line_art_in(const FloatPlane& ink, float solid) {
   std::vector<Mark> marks(areas.count);
   for (const Run& run : areas.runs) {
     marks[run.area].size += run.length();
-    marks[run.area].gray += run.sum_of(gray);
+    marks[run.area].gray += run.sum_of(gray) + run.sum_of(colored);
     marks[run.area].firm += run.sum_of(firm);
   }
   std::vector<bool> is_art(areas.count);
@@ -140,15 +140,24 @@ FloatPlane line_art_in(const FloatPlane& ink, float solid) {
       grown(clone(art), kClearance), near_photo);
 }
 
+FloatPlane colored_part(const Image& colors) {
+  return combine(
+      [](float r, float g, float b) {
+        return std::max({r, g, b}) - std::min({r, g, b}) > kMarked ? 1.0F : 0.0F;
+      },
+      rgb_channel(colors, 0), rgb_channel(colors, 1), rgb_channel(colors, 2));
+}
+
 }  // namespace
 
-FloatPlane take_line_art(FloatPlane& luma) {
+FloatPlane take_line_art(FloatPlane& luma, const Image* colors) {
+  const FloatPlane colored = colors != nullptr ? colored_part(*colors) : FloatPlane(luma.size());
   FloatPlane all(luma.size());
   // Lines would close up in a near black anyway, but they show in a near white.
   for (const auto& [level_of_ground, solid] : {std::pair{255.0F, 228.0F}, {0.0F, 243.0F}}) {
     const float ground = level_of_ground;
     const FloatPlane art = line_art_in(
-        combine([ground](float level) { return std::abs(level - ground); }, luma), solid);
+        combine([ground](float level) { return std::abs(level - ground); }, luma), solid, colored);
     if (art.empty()) continue;
     assign(
         luma, [ground](float level, float is_art) { return is_art > 0 ? ground : level; }, luma,

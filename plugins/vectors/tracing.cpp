@@ -130,7 +130,7 @@ std::vector<Paths> paths_of(std::vector<Bitmap>& inks, int times, const Progress
 }
 
 Paths paths_of(const Plot& plot, Size working, const Bitmap& paper, Size page) {
-  constexpr double kTolerance = 0.01;
+  const double tolerance = 0.04 * plot.width() * page.width / working.width;
   const auto is_on_paper = [&](Place place) {
     return paper.has(std::min(static_cast<int>(place.x), page.width - 1),
                      std::min(static_cast<int>(place.y), page.height - 1));
@@ -139,7 +139,7 @@ Paths paths_of(const Plot& plot, Size working, const Bitmap& paper, Size page) {
   for (const Stroke& stroke :
        scaled(plot.strokes(), 1.0 * page.width / working.width, 1.0 * page.height / working.height))
     add_runs(subdivided(stroke, 1), is_on_paper, 0, 0, strokes);
-  for (Stroke& stroke : strokes) stroke = simplified(stroke, kTolerance);
+  for (Stroke& stroke : strokes) stroke = simplified(stroke, tolerance);
   return stroked_paths(strokes, Strokes::kOpen);
 }
 

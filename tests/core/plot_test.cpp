@@ -57,8 +57,8 @@ TEST_CASE("a plot matches its twin, in any rectangle") {
 }
 
 TEST_CASE("lines finer than a pixel add up to their share of the paper") {
-  std::vector<Stroke> strokes;
-  for (int i = 0; i < 60; ++i) strokes.push_back({{0, i + 0.3}, {60, i + 0.3}});
+  std::vector<Stroke> strokes(60);
+  for (int i = 0; i < 60; ++i) strokes[i] = {{0, i + 0.3}, {60, i + 0.3}};
   const FloatPlane cover = Plot(strokes, 0.35, {60, 60}).cover({10, 10, 20, 20}, {43, 43});
   CHECK(std::abs(difference(cover, FloatPlane({20, 20})).mean - 0.35) < 0.02);
 }

@@ -46,7 +46,7 @@ def cases():
         kinds = ["word", "logo", "cut-out"] if pair in shaped_materials() else ["sitter"]
         kinds += ["nobody"] * (pair not in PLAIN) + ["scan"] * (pair[1] == "laser")
         yield from ((*pair, kind) for kind in kinds)
-    yield "stripes", "screenprint", "sitter"
+    yield "stripes", "screenprint", "nobody"
 
 
 def other_values(parameter, now):

@@ -71,6 +71,14 @@ def test_a_light_ink_goes_on_the_white():
     assert np.array_equal(lasered(page(), **words)[..., 0] > 127, luma(page()) > 127.5)
 
 
+def test_among_several_inks_only_black_text_takes_the_key():
+    picture = page(38)
+    picture[:110, :, 0] = 255
+    result = lasered(picture, palette="#ff0000,#000000")
+    assert result[:110, :, 0].min() == 255 and (result[:110, :, 1] == 0).mean() > 0.04
+    assert np.array_equal(result[120:, :, 0] > 127, luma(picture[120:]) > 127.5)
+
+
 @pytest.mark.parametrize("ground", [255, 232])
 def test_text_is_not_taken_for_a_printers_dots(ground):
     picture = page(36) * (ground / 255)

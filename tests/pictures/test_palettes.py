@@ -14,10 +14,7 @@ LOGO_COLORS = ["#2a70c6", "#ffc81e", "#c8202c"]
 
 
 def colors_in(picture):
-    return {
-        "#%02x%02x%02x" % tuple(c)
-        for c in np.unique(np.uint8(picture.round()).reshape(-1, 3), axis=0)
-    }
+    return {f"#{packed:06x}" for packed in np.unique(picture.round().astype(int) @ (65536, 256, 1))}
 
 
 def navy_logo():

@@ -15,9 +15,9 @@ def ink_of(level, **words):
 
 
 def test_darker_tones_take_more_lines_from_none_to_most_of_the_paper():
-    shares = [ink_of(level, pattern_size=3).mean() for level in (255, 200, 150, 90, 40, 0)]
-    assert shares[0] < 0.001 and shares[-1] > 0.7
-    assert np.diff(shares).min() > 0.04
+    shares = [ink_of(level, pattern_size=3).mean() for level in (255, 200, 150, 110, 70, 20)]
+    assert shares[0] < 0.001 and shares[-1] > 0.75
+    assert np.diff(shares).min() > 0.08
 
 
 @pytest.mark.parametrize("level", [200, 150])

@@ -13,10 +13,17 @@ namespace {
 
 using Strokes = std::vector<Stroke>;
 
-// Lengths are in pattern pixels.
-Stroke finished(Stroke stroke, int rounds) {
-  constexpr double kTolerance = 0.04;
-  return simplified(smoothed(std::move(stroke), rounds), kTolerance);
+// Smooth, and with only the corners that lay on every other row or column. Unlike simplifying,
+// that moves no corner for the sake of a far one. Lengths are in pattern pixels.
+Stroke finished(const Stroke& line, int rounds) {
+  const Stroke smooth = smoothed(line, rounds);
+  const auto is_even = [](double at) { return at == 2 * std::floor(at / 2) + 0.5; };
+  Stroke kept;
+  for (std::size_t i = 0; i < line.size(); ++i) {
+    if (i == 0 || i + 1 == line.size() || is_even(line[i].x) || is_even(line[i].y))
+      kept.push_back(smooth[i]);
+  }
+  return kept;
 }
 
 // Appends the parts of a line where more than its rank is needed. A short one would look like a
@@ -31,10 +38,10 @@ void shade(const Stroke& line, const FloatPlane& needed, float rank, Strokes& ou
   };
   Strokes runs;
   add_runs(line, above(rank), kBridged, kShortest, runs);
-  for (Stroke& run : runs) {
+  for (const Stroke& run : runs) {
     if (run.size() >= kCornersOfLong ||
         std::any_of(run.begin(), run.end(), above(rank + kMuchDarker)))
-      out.push_back(finished(std::move(run), 6));
+      out.push_back(finished(run, 6));
   }
 }
 
@@ -107,11 +114,11 @@ void follow_stripes(const Pattern& pattern, int count, const FloatPlane& needed,
   const auto draw_above = [&](float rank, const Strokes& lines) {
     for (const Stroke& line : lines) shade(line, need, rank, out);
   };
-  for (const Stroke& line : crest_lines(rise)) {
-    const float trough = count == 2 ? 0.375F : 0.19F;
-    const float rank = value_at(wave, line[line.size() / 2]) > 0 ? trough / 3 : trough;
-    shade(line, need, rank, out);
-  }
+  // Crests come before troughs. At a fork one goes on as the other.
+  const float first = count == 2 ? 0.125F : 0.063F;
+  const FloatPlane need_of_crests = combine(
+      [first](float own, float height) { return height > 0 ? own : own - 2 * first; }, need, wave);
+  for (const Stroke& line : crest_lines(rise)) shade(line, need_of_crests, first, out);
   draw_above(count == 2 ? 0.75F : 0.375F, level_lines(wave, 0));
   if (count == 2) return;
   const FloatPlane eighths =
@@ -133,10 +140,10 @@ void outline(const FloatPlane& edges, const FloatPlane& firmness, Strokes& out) 
   // A little on the dark side, so that a white beside it stays whole.
   for (const Stroke& line : level_lines(soft, 0.012F))
     add_runs(line, is_firm, kBridged, kShortest, runs);
-  for (Stroke& run : runs) {
+  for (const Stroke& run : runs) {
     // A little loop around a freckle looks like a tick.
     const auto is_far = [&](Place place) { return (place - run[0]).length() > kLeastReach; };
-    if (std::any_of(run.begin(), run.end(), is_far)) out.push_back(finished(std::move(run), 7));
+    if (std::any_of(run.begin(), run.end(), is_far)) out.push_back(finished(run, 7));
   }
 }
 
@@ -297,7 +304,7 @@ std::vector<Plot> plot_face_plate(const Pattern& pattern, const Settings& settin
         },
         firmness_in(tones), inside, skin, features, gaussian(tones, 1.5F));
     outline(pattern[kEdge].values, firmness, out);
-    for (Stroke& line : level_lines(away, -0.5F)) out.push_back(finished(std::move(line), 12));
+    for (const Stroke& line : level_lines(away, -0.5F)) out.push_back(finished(line, 12));
   });
   return plotter.plots();
 }

@@ -57,9 +57,11 @@ Engraved engraved(Layer& layer, FloatPlane luma, const Job& job) {
   return {std::move(pattern), std::move(luma), std::move(map), std::move(tones)};
 }
 
+bool has_several_inks(const Settings& settings) { return palette_request(settings).count > 1; }
+
 // Inks of several colours keep equal tones apart by themselves.
 FloatPlane luma_to_cut(const Layer& layer, const Settings& settings) {
-  return palette_request(settings).count > 1 ? luma_of(layer.colors) : distinct_luma(layer.colors);
+  return has_several_inks(settings) ? luma_of(layer.colors) : distinct_luma(layer.colors);
 }
 
 // The map that takes `luma` to the plate's tone, and follows it as that does close by.
@@ -131,7 +133,8 @@ Pattern engrave(Layer layer, const Job& job) {
 
 Pattern engrave_stencil(Layer layer, const Job& job) {
   FloatPlane own = luma_to_cut(layer, job.settings);
-  FloatPlane line_art = take_line_art(own);
+  FloatPlane line_art =
+      take_line_art(own, has_several_inks(job.settings) ? &layer.colors : nullptr);
   auto [pattern, luma, map, tones] = engraved(layer, std::move(own), job);
   if (!pattern.palette.empty())
     luma = combine([](float tone) { return 255 * tone; }, pattern[kTone].values);

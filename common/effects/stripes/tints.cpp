@@ -50,10 +50,10 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
   const Settings& settings = job.settings;
   const Ycc paper = Ycc::of(job.space->from_srgb(settings[kPaperColor]));
   const std::vector<WeightedColor> flat = graphic_colors_of(colors, weights);
-  const bool is_graphic = !flat.empty();
+  const bool is_photo = flat.empty() && !is_graphic(colors, weights);
   plate.palette = palette_for(job, [&](int count) {
-    return is_graphic ? inks_of_graphic(flat, paper, count)
-                      : inks_for(colors_in(colors, tones, weights), paper, count);
+    return !flat.empty() ? inks_of_graphic(flat, paper, count)
+                         : inks_for(colors_in(colors, tones, weights), paper, count);
   });
   const auto contrast = [&](const Swatch& ink) {
     return std::abs(Ycc::of(ink.levels).luma - paper.luma);
@@ -63,13 +63,13 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
   InkSet set{paper};
   for (const Swatch& ink : plate.palette) set.push_back(Ycc::of(ink.levels));
   // A graphic keeps its own tones, unless the inks could not show them.
-  const bool has_own_inks = is_graphic && std::all_of(set.begin() + 1, set.end(), [&](Ycc ink) {
-                              return index_among(flat, ink) >= 0;
-                            });
+  const bool has_own_inks = !is_photo && std::all_of(set.begin() + 1, set.end(), [&](Ycc ink) {
+    return flat.empty() || index_among(flat, ink) >= 0;
+  });
   Image shares = separated(colors, has_own_inks ? nullptr : &tones, set);
 
   // In a photo the key also draws what stands out from its surroundings, whatever its colour.
-  const float drawing = has_own_inks ? 0 : set.back().luma < paper.luma ? 2.0F : -2.0F;
+  const float drawing = !is_photo ? 0 : set.back().luma < paper.luma ? 2.0F : -2.0F;
   assign(
       plate[kTone].values,
       [drawing](float share, float edge) {
@@ -89,10 +89,10 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
     const float turns = (settings[kLineAngle] + kTintAngles[tint]) / 360;
     facts.tint_rates[tint] = {rate * cosine_of_turns(turns - 0.25F), rate * cosine_of_turns(turns)};
     // Noise would make the lines ragged.
-    FloatPlane share = is_graphic ? std::move(shares[tint]) : softened(shares[tint]);
+    FloatPlane share = is_photo ? softened(shares[tint]) : std::move(shares[tint]);
     assign(
         edges,
-        [from = is_graphic ? 0.3F : 0.5F](float edge, float most, float least) {
+        [from = is_photo ? 0.5F : 0.3F](float edge, float most, float least) {
           return std::max(edge, smoothstep(from, from + 0.4F, most - least));
         },
         edges, most_nearby(share), least_nearby(share));
