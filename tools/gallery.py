@@ -176,7 +176,8 @@ def with_guides(picture: Image.Image, path_data: str, folder: Path) -> Image.Ima
 def save_laser_recipe(profile: Profile, portrait: Image.Image) -> None:
     fitted(portrait, 2000).save(profile.home / "photo.png", dpi=(400, 400))
     laser = Image.fromarray(read(run_example(profile, "laser.png", profile.home)))
-    sheet = side_by_side(fitted(laser, 500), laser.crop((380, 280, 880, 880)))
+    whole = fitted(laser, 500)
+    sheet = side_by_side(whole, laser.crop((380, 280, 880, 280 + whole.height)))
     sheet.convert("L").save(DOCS / "pictures/recipe-laser.png", optimize=True)
 
 

@@ -99,6 +99,16 @@ class SeparationTable {
   std::vector<Shares> nodes_;
 };
 
+// With no more of its hue than the inks have. Beyond that it would ask for one solid ink in all its
+// tones, and lose its form.
+Ycc within_reach(Ycc color, const InkSet& set) {
+  constexpr float kShortOfSolid = 0.8F;
+  const Ycc hue{0, color.red, color.blue};
+  float reach = 0;
+  for (const Ycc ink : set) reach = std::max(reach, ink.dot(hue));
+  return color.with_chroma_times(std::min(kShortOfSolid * reach / (hue.squared() + 1), 1.0F));
+}
+
 std::pair<float, float> lumas_of(const InkSet& set) {
   const auto [darkest, lightest] =
       std::minmax_element(set.begin(), set.end(), [](Ycc a, Ycc b) { return a.luma < b.luma; });
@@ -179,7 +189,8 @@ Image separated(const Image& image, const FloatPlane* tones, const InkSet& set) 
     for (int x = 0; x < size.width; ++x) {
       Ycc color = Ycc::at(image, x, y);
       if (tones != nullptr)
-        color = color.at_luma(darkest + gain * (*tones)[y][x]).with_chroma_times(1.15F);
+        color = within_reach(
+            color.at_luma(darkest + gain * (*tones)[y][x]).with_chroma_times(1.15F), set);
       Shares shares = table(color);
       for (std::size_t i = 0; i < set.size(); ++i) {
         if (tones == nullptr && (set[i] - color).squared() < 64) (shares = {})[i] = 1;

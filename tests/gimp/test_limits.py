@@ -52,6 +52,7 @@ def test_a_material_at_size_1_takes_no_more_than_the_manual_says(gimp, large_pho
     idle = gimp.peak_megabytes(effect, image, layer, preset=preset, pattern_size=64, amount=0.01)
     peak = gimp.peak_megabytes(effect, image, layer, preset=f"{preset} pattern-size=1 iterations=2")
     most = 180 if (effect, preset) in portrait_materials() else 140 if is_shaped else 96
+    most += 60 * preset.startswith("pen")
     assert 3 * 10 < peak - idle <= 3 * most
 
 

@@ -30,8 +30,8 @@ def area_of(layer, color):
 @pytest.mark.parametrize("preset", ["laser", "laser-portrait"])
 def test_a_stencil_has_nothing_but_its_inks_and_paper(preset):
     picture = photo("astronaut", (900, 900))
-    given = core.apply("stripes", picture, preset=preset, palette=INKS)
-    assert colors_in(given) == {"#ffffff", *INKS.split(",")}
+    given = core.apply("stripes", picture, preset=preset, palette="#f2b279,#e4453a,#22234a")
+    assert colors_in(given) == {"#ffffff", "#f2b279", "#e4453a", "#22234a"}
     for count in (1, 2, 4):
         chosen = core.apply("stripes", picture, preset=preset, palette=str(count))
         assert len(colors_in(chosen)) == count + 1
@@ -129,3 +129,17 @@ def test_a_scene_keeps_the_inks_that_it_began_with(follows):
         "stripes", frames, preset="laser", palette="3", follow_motion=follows
     )
     assert len(colors_in(results)) == 4
+
+
+def test_a_stencils_key_fades_out_by_steps_smaller_than_its_thinnest_lines():
+    words = dict(preset="laser", palette="#f15060,#22234a", auto_tone=0, pattern_size=2)
+    ramp = np.dstack([np.tile(np.linspace(200, 250, 1600), (800, 1))] * 3)
+    key = core.apply("stripes", ramp, **words)[..., 0] < 100
+    shares = key.reshape(800, 16, 100).mean((0, 2))
+    assert shares[0] > 0.1 and shares[-1] == 0 and abs(np.diff(shares)).max() < 0.05
+
+
+def test_a_hue_that_the_inks_lack_keeps_its_tones():
+    yellow = np.linspace(0.6, 1, 900)[None, :, None] * np.full((300, 1, 3), (255, 235, 30))
+    result = luma(core.apply("stripes", yellow, preset="duotone", auto_tone=0))
+    assert result[:, -100:].mean() - result[:, :100].mean() > 45

@@ -60,10 +60,23 @@ struct Knife {
                resolved(kFadeRate * count * pixel));
   }
 
+  // A key must fade to nothing over the other inks, and its lines can be no thinner. So they break
+  // into flicks, which shorten and end one by one.
+  static HWY_INLINE Real flicks(const Fragment& fragment, Real share) {
+    constexpr double kRate = 1.0 / 13;
+    constexpr double kGoldenSection = 0.618034;
+    const Real duty = saturate(share * (fragment.row.scale / kThinnestLine) / fragment[kFrequency]);
+    const Real phase = dot(fragment.at, {kCrossings[0].x, kCrossings[0].y}) * kRate;
+    const Real luck = fraction(floor(phase) * kGoldenSection) - 0.5;
+    return under_lines(abs(fraction(phase) - 0.5), duty * (1 + 1.4 * luck * (1 - duty)),
+                       kRate * fragment.pixel);
+  }
+
   HWY_INLINE Real operator()(const Fragment& fragment) const {
     const Real edge = fragment[kEdge];
     const Real tone = press.tone_of(fragment[kTone], edge);
-    const Real hatched = lines(fragment, press.ink_for(press.inks_highlights ? 1 - tone : tone));
+    const Real share = press.ink_for(press.inks_highlights ? 1 - tone : tone);
+    const Real hatched = lines(fragment, share) * (press.is_key ? flicks(fragment, share) : 1);
     return marked(fragment) * press.with_outline(hatched, press.outline(fragment, tone, edge));
   }
 
