@@ -37,13 +37,15 @@ ensure_development_packages() {
   ensure_packages build test benchmark "gimp${series%%.*}" "test${series%%.*}"
 }
 
-# Builds with tests for the GIMP that is installed here, and sets VENEER_BUILD.
+# Builds with tests for the GIMP that is installed here, and sets VENEER_BUILD. Highway's targets in
+# VENEER_SKIPPED_TARGETS are left out.
 build_for_development() {
   local series
   series=$(machine_gimp_series)
   ensure_development_packages
   export VENEER_BUILD=$project/build/$series
-  CXXFLAGS=-Werror build "$VENEER_BUILD" -Dgimp="${series%%.*}" -Dtests=true -Dbenchmarks=true
+  CXXFLAGS=-Werror build "$VENEER_BUILD" -Dgimp="${series%%.*}" -Dtests=true -Dbenchmarks=true \
+    -Dskipped_targets="${VENEER_SKIPPED_TARGETS:-}"
 }
 
 # require_same_pixels NAME COMMAND... holds another build's core-tests to the development build's bits.
