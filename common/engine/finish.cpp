@@ -23,7 +23,7 @@ Finishes::Finishes(std::vector<const Finish*> all) : all_(std::move(all)) {
       .help = N_("The material that the pattern is drawn as"),
       .kind = Kind::kChoice,
       .choices = choices_,
-      .section = Section::kFinish,
+      .section = Section::kFinishChoice,
   }};
 }
 

@@ -49,8 +49,10 @@ enum class Scope { kLook, kPicture, kPlaces, kOutput };
 
 // Where a dialog puts the control, and nothing more.
 enum class Section {
-  kFinish,
+  kFinishChoice,
+  // Above the controls that it hides, so that it stays under the pointer.
   kPalette,
+  kFinish,
   kSubject,
   kMain,
   kGuides,

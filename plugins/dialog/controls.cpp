@@ -84,8 +84,9 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
   gtk_container_set_border_width(GTK_CONTAINER(column), 2);
   look_ = findable(scrolling(column), "controls");
   sections_ = {
-      {Section::kFinish, add_box(column)},
+      {Section::kFinishChoice, add_box(column)},
       {Section::kPalette, add_box(column)},
+      {Section::kFinish, add_box(column)},
       {Section::kSubject, add_box(column)},
       {Section::kMain, add_box(column)},
       {Section::kGuides, add_box(column)},
