@@ -38,9 +38,10 @@ Drawing::Drawing(const Layout& layout, Pattern pattern, const Source& canvas)
       settings_(in_colors_of(canvas, layout.settings())) {}
 
 Drawing Drawing::restyled(const Settings& settings, const Source& canvas) const {
-  if (!settings.same_pattern_as(settings_)) throw std::logic_error("the pattern is another one");
   Drawing other = *this;
   other.settings_ = in_colors_of(canvas, settings);
+  if (!other.settings_.same_pattern_as(settings_))
+    throw std::logic_error("the pattern is another one");
   return other;
 }
 

@@ -70,4 +70,19 @@ TEST_CASE("the paper's colour shapes the pattern only where inks are mixed with 
   }
 }
 
+TEST_CASE("a print in several inks takes other settings on a picture in any colour space") {
+  struct Inverted : MemorySource {
+    using MemorySource::MemorySource;
+    Color from_srgb(Color color) const override { return {color.packed ^ 0xffffff}; }
+  };
+  const Effect& effect = *find_effect("stripes");
+  Settings settings = Settings(effect).fill_from(*effect.find_preset("duotone"));
+  const Pixels photo = as_pixels(test_image({40, 30}), {});
+  const Inverted source(photo);
+  const Drawing drawing = grow_drawing({settings, photo.rect()}, {source});
+  CHECK(drawing.restyled(settings.set(kAmount, 0.5), source).settings()[kAmount] == 0.5);
+  for (const Swatch& ink : drawing.pattern().palette)
+    CHECK(ink.levels == source.from_srgb(ink.srgb));
+}
+
 }  // namespace veneer::test
