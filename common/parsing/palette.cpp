@@ -55,7 +55,7 @@ std::string color_text(Color color) {
 
 std::string palette_text(std::span<const Color> colors) {
   std::string text;
-  for (const Color color : colors) text += (text.empty() ? "" : ",") + color_text(color);
+  for (const Color color : colors) text.append(text.empty() ? "" : ",").append(color_text(color));
   return text;
 }
 

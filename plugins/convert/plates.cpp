@@ -5,7 +5,6 @@
 #include "gimp/picture.h"
 #include "image/rows.h"
 #include "messages/text.h"
-#include "parsing/palette.h"
 #include "system/paths.h"
 
 namespace veneer {
@@ -33,7 +32,7 @@ void draw_plate(const Drawing& drawing, int ink, const Source& photo, GeglBuffer
 }  // namespace
 
 std::string plate_name(int ink, Color color, const std::string& extension) {
-  return std::to_string(ink + 1) + "-" + color_text(color).substr(1) + "." + extension;
+  return formatted("%d-%06x.%s", ink + 1, static_cast<unsigned>(color.packed), extension.c_str());
 }
 
 void write_plates(const Drawing& drawing, const Source& photo, Document image,
