@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from support import core
-from support.declarations import declarations, title_of, position_of
+from support.declarations import declarations, title_of, position_of, portrait_presets
 from support.desktop import SCREEN
 from support.gimp import effect_call
 from support.pictures import gap, noisy_clip, photo, small
@@ -116,8 +116,11 @@ def test_a_control_without_effect_is_hidden(desktop):
 def test_eight_presets_show_and_opening_a_section_moves_nothing(desktop):
     desktop.forget_last_values()
     dialog = desktop.open_dialog("stripes", *desktop.new_image(photo("astronaut")))
+    portraits = sum(effect == "stripes" for effect, _ in portrait_presets())
     assert dialog.place_of("preset 7")[3] <= dialog.place_of("save preset")[1]
     assert dialog.place_of("draw guides")[3] <= dialog.place_of("controls")[3]
+    # A portrait's controls must be scrolled, and GTK 3 does not tell where that takes a section.
+    desktop.await_preview(lambda: dialog.choose_preset(portraits))
     dialog.scroll_down("controls")
     names = ("fine tuning", "tones", "amount", "output", "preview")
     places = [dialog.place_of(name) for name in names]

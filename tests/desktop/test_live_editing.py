@@ -55,7 +55,7 @@ def edited(desktop, edit):
 
 
 def test_a_step_up_from_the_automatic_size_gives_a_larger_pattern(desktop):
-    result = edited(desktop, lambda editor: editor.click(-28, 368))
+    result = edited(desktop, lambda editor: editor.click(-28, 404))
     expected = core.apply("stripes", photo("coffee"), preset="engraving", pattern_size=1.01)
     assert gap(result, expected).max() <= 0.501
 
@@ -66,7 +66,7 @@ def test_a_built_in_preset_sets_the_controls_and_later_changes_stay(desktop):
         time.sleep(0.5)
         editor.xdotool("key", "--delay", 100, "Down", "Down", "Return")
         time.sleep(0.7)
-        editor.click(-28, 200)
+        editor.click(-28, 236)
 
     expected = core.apply("stripes", photo("coffee"), preset="linocut", darkness=0.46)
     assert gap(edited(desktop, choose_linocut_and_darken), expected).max() <= 0.501

@@ -26,8 +26,7 @@ def test_the_swatches_show_the_inks_that_were_chosen(desktop):
     _, dialog = open_on(desktop, "laser")
     desktop.await_preview(lambda: dialog.click_on("palette switch"))
     assert "ink-color" not in dialog.controls()
-    dialog.click_on("palette count")
-    desktop.await_preview(lambda: dialog.press("Up"))
+    desktop.await_preview(lambda: dialog.press("Tab", "Up"))
     inks, shown = swatches(desktop), dialog.preview()
     result = desktop.pixels(dialog.accept())[..., :3]
     assert np.array_equal(result, shown)

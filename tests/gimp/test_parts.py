@@ -89,7 +89,7 @@ def test_a_group_that_blends_leaves_its_source_in_sight(gimp):
 
 @pytest.mark.parametrize("preset", ["engraving", "laser", "intaglio", "pen"])
 def test_each_ink_is_a_layer_named_for_its_colour(gimp, preset):
-    inks = ["#222346", "#00a0d8", "#f15060"]
+    inks = ["#222346", "#e4453a", "#f2b279"]
     words = f"{preset} palette={','.join(inks)}"
     replaced, separate, group = both_ways(gimp, "stripes", words, SITTER)
     assert gap(separate, replaced).max() <= 2
