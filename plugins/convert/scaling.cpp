@@ -9,17 +9,21 @@
 namespace veneer {
 namespace {
 
-std::optional<Spacing> parse_size(const std::string& text) {
-  try {
-    const std::optional<Spacing> size = parse_length(text);
-    if (!size || (size->number > 0 && size->unit != SpacingUnit::kLinesPerInch)) return size;
-  } catch (const TextFault&) {
-    // The same words serve for every fault.
-  }
+[[noreturn]] void refuse_size(const std::string& text) {
   throw UserError(
       formatted(_("The size cannot be \"%s\". Give the longer side in mm, cm, in or px, "
                   "such as 120mm or 2000px."),
                 single_spaced(text).c_str()));
+}
+
+std::optional<Spacing> parse_size(const std::string& text) {
+  try {
+    const std::optional<Spacing> size = parse_length(text);
+    if (size && (size->number == 0 || size->unit == SpacingUnit::kLinesPerInch)) refuse_size(text);
+    return size;
+  } catch (const TextFault&) {
+    refuse_size(text);
+  }
 }
 
 double parse_resolution(const std::string& text) {

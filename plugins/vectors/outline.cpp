@@ -84,6 +84,7 @@ Patch cut_off(const Patch& patch, int axis, int at, Side kept) {
     return a.front().end[1 - axis] < b.front().end[1 - axis];
   });
   std::vector<std::pair<int, std::size_t>> exits;
+  exits.reserve(stretches.size());
   for (std::size_t i = 0; i < stretches.size(); ++i)
     exits.emplace_back(stretches[i].back().end[1 - axis], i);
   std::sort(exits.begin(), exits.end());
