@@ -12,9 +12,11 @@ constexpr float kCleanGround = 10;
 constexpr float kMarked = 40;
 constexpr float kFirm = 110;
 
-FloatPlane grown(FloatPlane plane, int pixels) {
-  for (int i = 0; i < pixels; ++i) plane = most_nearby(plane);
-  return plane;
+// By one pixel at least.
+FloatPlane grown(const FloatPlane& plane, int pixels) {
+  FloatPlane larger = most_nearby(plane);
+  for (int i = 1; i < pixels; ++i) larger = most_nearby(larger);
+  return larger;
 }
 
 // Marks the patches above `least` that are small and compact, and counts each at its first pixel.
@@ -62,9 +64,8 @@ FloatPlane screened_part(const FloatPlane& ink) {
       box_mean(counts, kWindow),
       box_mean(combine(std::multiplies<>(), edges, most_nearby(dots)), kWindow),
       box_mean(edges, kWindow),
-      box_mean(
-          combine([](float edge) { return edge > kMarked ? 1.0F : 0.0F; }, grown(clone(edges), 2)),
-          kWindow));
+      box_mean(combine([](float edge) { return edge > kMarked ? 1.0F : 0.0F; }, grown(edges, 2)),
+               kWindow));
   return combine([](float near) { return near > 1 ? 1.0F : 0.0F; }, box_mean(screened, kWindow));
 }
 
@@ -74,7 +75,7 @@ FloatPlane on_shaded_ground(const FloatPlane& ink) {
   constexpr float kMostInk = 2.5F;
   const FloatPlane excess =
       combine([](float own, float near) { return near < kMarked ? own - kMostInk : 0; }, ink,
-              grown(clone(ink), 2));
+              grown(ink, 2));
   return combine([](float mean) { return mean > 0.01F ? 1.0F : 0.0F; }, box_mean(excess, kWindow));
 }
 
@@ -98,7 +99,7 @@ FloatPlane line_art_in(const FloatPlane& ink, float solid, const FloatPlane& col
       [solid](float own, float palest, float deepest) {
         return own < solid && palest > kCleanGround && deepest - palest < kSharp ? 1.0F : 0.0F;
       },
-      ink, least, grown(clone(ink), 3));
+      ink, least, grown(ink, 3));
   const FloatPlane firm = combine([](float own) { return own > kFirm ? 1.0F : 0.0F; }, ink);
   const Areas areas = areas_above(most_nearby(ink), kMarked);
   std::vector<Mark> marks(areas.count);
@@ -121,7 +122,7 @@ FloatPlane line_art_in(const FloatPlane& ink, float solid, const FloatPlane& col
   for (const Run& run : areas.runs) {
     if (!is_art[run.area]) run.fill(photo, 1);
   }
-  const FloatPlane near_photo = grown(clone(photo), kClearance);
+  const FloatPlane near_photo = grown(photo, kClearance);
   const FloatPlane in_photo =
       combine([](float a, float b) { return std::max(a, b); }, near_photo, on_shaded_ground(ink));
   std::vector<double> crowded(areas.count);
@@ -137,7 +138,7 @@ FloatPlane line_art_in(const FloatPlane& ink, float solid, const FloatPlane& col
   // The margin also takes in hairlines and full stops that are too faint at this size.
   return combine(
       [](float own, float margin, float other) { return std::max(own, margin * (1 - other)); }, art,
-      grown(clone(art), kClearance), near_photo);
+      grown(art, kClearance), near_photo);
 }
 
 FloatPlane colored_part(const Image& colors) {
