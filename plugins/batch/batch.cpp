@@ -91,13 +91,15 @@ Outcome carry_out(const Task& task, const Order& order, const std::set<fs::path>
   const fs::path unfinished = staging.path() / ("result." + format.name());
   fs::remove(unfinished, error);
   for (const fs::path& old : companions_of(unfinished)) fs::remove(old, error);
+  std::vector<fs::path> companions;
   progress.report(0);
   try {
     require_unlocked(task.input, disk::Use::kReading);
     require_unlocked(task.output, disk::Use::kReplacing);
     outcome.remarks = convert({task.input, shown(task.input.stem()), unfinished, format,
                                order.settings, order.options, progress});
-    for (const fs::path& companion : companions_of(unfinished))
+    companions = companions_of(unfinished);
+    for (const fs::path& companion : companions)
       require_free(outcome.companions.emplace_back(name_beside(task, companion)), order, taken);
   } catch (const Cancelled&) {
     throw;
@@ -112,7 +114,7 @@ Outcome carry_out(const Task& task, const Order& order, const std::set<fs::path>
   if (outcome.kind == Outcome::kFailed) return outcome;
   error.clear();
   // The result goes last, since a run that resumes takes it as the sign that all is done.
-  for (const fs::path& companion : companions_of(unfinished)) {
+  for (const fs::path& companion : companions) {
     if (!error) disk::move_into_place(companion, name_beside(task, companion), error);
   }
   if (!error) disk::move_into_place(unfinished, task.output, error);
