@@ -130,6 +130,7 @@ executable(
     'gimp/seen.cpp',
     'gimp/selection.cpp',
     'gimp/shaped_layer.cpp',
+    'gimp/sweep.cpp',
     'gimp/update.cpp',
     'gimp/watch.cpp',
     'preview/main_thread.cpp',

@@ -17,7 +17,8 @@ Clip::Clip(ClipPlan plan, Reader read, const Source* selection, Progress progres
                 .scale = plan_.layout.geometry().scale,
                 .progress = by_frames,
                 .space = this,
-                .frames_per_growth = plan_.frames_per_growth};
+                .frames_per_growth = plan_.frames_per_growth,
+                .tiling = plan_.layout.geometry().tiling};
   grower_ = grow_scenes([this] { return read_next(); }, plan_.frame_count,
                         plan_.layout.geometry().working, job);
 }
@@ -30,16 +31,20 @@ std::optional<Layer> Clip::read_next() {
   has_ended_ = source == nullptr;
   if (has_ended_) return std::nullopt;
   held_[taken_++] = source;
-  return read_layer({*source, selection_}, plan_.layout, {}, [this](const Layer& picture) {
+  Layer layer = read_layer({*source, selection_}, plan_.layout, {}, [this](const Layer& picture) {
     const bool is_alone = plan_.layout.settings()[kFrameRadius] == 0;
     return tracker_.next(picture, is_alone || cuts_.starts_new_scene(picture.colors));
   });
+  mendings_.push_back(layer.mending);
+  return layer;
 }
 
 std::optional<ClipFrame> Clip::next() {
   std::optional<FramePattern> grown = grower_->next();
   if (!grown) return std::nullopt;
   const int number = given_++;
+  grown->pattern.mending = std::move(mendings_.front());
+  mendings_.pop_front();
   held_.erase(held_.begin(), held_.lower_bound(grown->around.first));
   std::vector<FrameSource> neighbours;
   for (int other = grown->around.first; other <= grown->around.last; ++other) {

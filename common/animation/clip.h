@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <map>
 
 #include "animation/clip_plan.h"
@@ -49,6 +50,8 @@ class Clip : ColorSpace {
   PeopleTracker tracker_;
   CutDetector cuts_;
   std::map<int, FrameSource> held_;
+  // Of the frames that have been read and not yet given.
+  std::deque<std::shared_ptr<const Image>> mendings_;
   int taken_ = 0;
   int given_ = 0;
   bool has_ended_ = false;

@@ -55,7 +55,8 @@ long spacing_for_coarser_pattern(const Settings& settings, const Geometry& usual
   constexpr long kLeastSpacing = 400;
   // The tones and outlines of a stencil or a pen come from the pattern alone.
   if (settings.gives().two_levels || settings.finish().plot != nullptr ||
-      asked_spacing(settings) > 0 || usual.working.area() < 4 * kLeastPatternArea)
+      asked_spacing(settings) > 0 || usual.tiling.wraps() ||
+      usual.working.area() < 4 * kLeastPatternArea)
     return 0;
   const long hundredths = std::lround(100 * present_spacing(settings, usual.scale));
   return hundredths < kLeastSpacing ? 0 : hundredths;
@@ -64,8 +65,8 @@ long spacing_for_coarser_pattern(const Settings& settings, const Geometry& usual
 }  // namespace
 
 ClipMemory memory_for(const Settings& settings, const Geometry& geometry, int frame_count) {
-  const int64_t area = geometry.working.area();
-  const int64_t still = still_bytes(settings, geometry.working);
+  const int64_t area = geometry.grown().area();
+  const int64_t still = still_bytes(settings, geometry.grown());
   if (settings.finish().inner != nullptr) {
     constexpr int kLayerBytes = 20;
     const InnerFinish inner(settings, geometry.working, geometry.scale);

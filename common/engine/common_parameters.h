@@ -143,9 +143,7 @@ inline constexpr Key<SoftEdge> kSoftEdge{{
     .occasion = Occasion::kSoftEdge,
 }};
 
-inline bool thins_out(const Settings& settings) {
-  return settings.uses(kSoftEdge) && settings[kSoftEdge] == SoftEdge::kThin;
-}
+bool thins_out(const Settings& settings);
 
 inline constexpr Key<int> kFrameRadius{{
     .name = "frame-radius",

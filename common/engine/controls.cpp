@@ -13,6 +13,8 @@ bool suits_layer(const Parameter& parameter, const Settings& settings, const Cir
       return layer.has_soft_edge || is_set;
     case Occasion::kOtherLayers:
       return layer.has_other_layers || is_set;
+    case Occasion::kEmptyLayer:
+      return layer.is_empty || is_set;
     case Occasion::kAnimation:
       return layer.may_be_animation || is_set;
     default:
@@ -33,8 +35,11 @@ int offered_protection(int choice, const Settings& settings) {
 }
 
 int offered_output(int choice, const Settings& settings) {
-  const bool lacks_parts =
-      static_cast<Output>(choice) == Output::kLayers && settings.gives().parts == nullptr;
+  const auto asked = static_cast<Output>(choice);
+  if (settings.in_force(kMap) == Map::kAll && asked != Output::kUpdate)
+    return static_cast<int>(Output::kLayers);
+  const bool lacks_parts = asked == Output::kLayers &&
+                           (settings.gives().parts == nullptr || is_data(settings.in_force(kMap)));
   return lacks_parts ? static_cast<int>(Output::kNewLayer) : choice;
 }
 
@@ -43,8 +48,9 @@ bool is_offered(const Parameter& parameter, const Settings& settings,
   const bool sets_size =
       parameter.kind == Kind::kSpacing || &parameter == settings.finish().marks.other_control;
   const std::vector<const Parameter*>& idle = findings.idle;
-  return settings.uses(parameter) && !sets_size &&
-         (parameter.matters == nullptr || parameter.matters(settings)) &&
+  // A sweep goes to an image of its own.
+  if (&parameter == &kOutput && sweep_length(settings) > 1) return false;
+  return settings.heeds(parameter) && !sets_size &&
          suits_layer(parameter, settings, circumstances) &&
          std::find(idle.begin(), idle.end(), &parameter) == idle.end();
 }

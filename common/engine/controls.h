@@ -13,6 +13,7 @@ struct Circumstances {
   // Whether everything visible is another picture than the layer.
   bool has_other_layers = true;
   bool may_be_animation = true;
+  bool is_empty = true;
 };
 
 // The pattern's size stands for all arguments that set it. See mark_spacing.h.

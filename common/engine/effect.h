@@ -8,6 +8,7 @@
 #include "engine/common_parameters.h"
 #include "engine/finish.h"
 #include "engine/subject_parameters.h"
+#include "engine/surface_parameters.h"
 #include "engine/tone_parameters.h"
 
 namespace veneer {
@@ -69,6 +70,11 @@ inline std::vector<const Parameter*> shared_parameters() {
   all.insert(all.end(), kSubjectParameters.begin(), kSubjectParameters.end());
   all.push_back(&kSoftEdge);
   return all;
+}
+
+// And those that came after each effect's own.
+inline std::vector<const Parameter*> surface_parameters() {
+  return {kSurfaceParameters.begin(), kSurfaceParameters.end()};
 }
 
 // The order of a procedure's arguments: by release, and within one as they are given.

@@ -10,7 +10,7 @@ Finish material(Choice choice, std::vector<const Parameter*> controls, Finish::L
   return {.choice = choice,
           .purpose = Purpose::kPhotos,
           .controls = with_tones(std::move(controls)),
-          .gives = {.antialiasing = true},
+          .gives = {.antialiasing = true, .light = true},
           .lay_over = draw};
 }
 

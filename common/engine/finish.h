@@ -37,6 +37,8 @@ struct Job {
   Pattern* inner = nullptr;
   // In a clip that follows the motion, for how many frames one run of a slow method may serve.
   int frames_per_growth = 1;
+  // The layer has these margins, and so must the pattern's planes.
+  Tiling tiling = {};
 
   bool enlarges() const { return scale > 1; }
 };
@@ -65,10 +67,16 @@ struct Needs {
   // That a soft edge counts as part of the shape or the cut-out, since it will thin out.
   bool whole_edge = false;
   FaceHint hint = {};
+  // That what is clear in the layer is drawn on too, and becomes opaque.
+  bool clear_parts = false;
 
   // The part on which reading the layer depends.
   Needs of_layer() const {
-    return {.shape = shape, .people = people, .whole_edge = whole_edge, .hint = hint};
+    return {.shape = shape,
+            .people = people,
+            .whole_edge = whole_edge,
+            .hint = hint,
+            .clear_parts = clear_parts};
   }
   bool operator==(const Needs&) const = default;
 };
@@ -97,6 +105,8 @@ struct Gives {
   bool two_levels = false;
   // Channel::kSubject.
   bool subject = false;
+  // It is lit, and follows Settings::tilt.
+  bool light = false;
   // Null if it is all of a piece.
   const Parts* parts = nullptr;
 

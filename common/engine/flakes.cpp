@@ -15,7 +15,8 @@ HWY_INLINE Real kept_in_flakes(const Fragment& fragment) {
   constexpr double kRaggedness = 1.3;
   constexpr double kUnevenness = 0.8;
   constexpr uint32_t kSalt = 71;
-  const Point torn = fragment.at + two_noises(fragment.at * kRaggedRate, kSalt) * kRaggedness;
+  const Position torn =
+      fragment.position() + two_noises(fragment.position() * kRaggedRate, kSalt) * kRaggedness;
   const NearestSites flakes = nearest_sites(torn * (1 / kFlake), kUnevenness, kSalt);
 
   // Two flakes meet halfway, which anti-aliases their border.

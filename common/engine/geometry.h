@@ -14,8 +14,15 @@ struct Geometry {
   Size working;
   // Image pixels for each pattern pixel; exactly 1 if the two are the same size.
   float scale;
+  Tiling tiling = {};
+
+  // That of the pattern's planes.
+  Size grown() const { return tiling.with_margins(working); }
 
   bool operator==(const Geometry&) const = default;
+
+ private:
+  Geometry(Size working, Rect photo, Tiling tiling);
 };
 
 double automatic_size(const Finish& finish, Size photo);

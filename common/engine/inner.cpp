@@ -13,6 +13,8 @@ Settings inner_settings(const Settings& outer) {
   for (const Parameter* control : inner.controls) {
     if (!outer.uses(*control)) settings.set(*control, control->initial);
   }
+  // The outer finish ends at the layer's edges, and where that is clear.
+  settings.set(kSeamless, Seamless::kOff).set(kCoverClear, 0);
   const auto [key, number] = outer.effect().finishes.choosing(inner);
   return settings.set(*key, number);
 }
@@ -39,8 +41,8 @@ std::shared_ptr<const InnerPattern> InnerFinish::keep(Pattern grown) const {
 
 DrawRow start_inner_tile(const Overlay& outer, const InnerPattern& inner, Rect tile) {
   const Stretch stretch{inner.size, inner.scale, outer.stretch.area, outer.stretch.zoom};
-  const auto overlay =
-      std::make_shared<Overlay>(inner.pattern, stretch, inner_settings(outer.settings), tile);
+  const auto overlay = std::make_shared<Overlay>(
+      inner.pattern, stretch, inner_settings(outer.settings), outer.showing, tile);
   return [overlay, draw = start_tile(*overlay, tile)](const PixelRow& row) {
     PixelRow own{row.y, row.count, row.color, row.opacity, {}, row.presence};
     own.channel(Channel::kKept) = row.channel(Channel::kKept);

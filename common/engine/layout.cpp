@@ -8,7 +8,7 @@ namespace veneer {
 
 Layout::Layout(const Settings& settings, Rect photo)
     : Layout(settings, Geometry(settings, photo),
-             still_bytes(settings, Geometry(settings, photo).working)) {}
+             still_bytes(settings, Geometry(settings, photo).grown())) {}
 
 Layout::Layout(Settings settings, const Geometry& geometry, int64_t bytes)
     : settings_(std::move(settings)), geometry_(geometry) {

@@ -1,29 +1,35 @@
 #include "engine/painter.h"
 
 namespace veneer {
-namespace {
 
-bool is_enlarged(const PatternPlane& plane) {
-  return plane.use.is_enlarged && !plane.values.empty();
-}
-
-}  // namespace
-
-Overlay::Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Rect rect,
-                 int tile_width)
+Overlay::Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Showing showing,
+                 Rect rect, int tile_width)
     : pattern(pattern),
       stretch(stretch),
       settings(std::move(settings)),
+      showing(showing),
       step{static_cast<float>(stretch.working.width) / static_cast<float>(stretch.area.width),
            static_cast<float>(stretch.working.height) / static_cast<float>(stretch.area.height)},
-      down(stretch.area.height, rect.y, rect.height) {
+      down(stretch.area.height, rect.y, rect.height, pattern.tiling.margin.height) {
   for (int x = rect.x; x < rect.right(); x += tile_width)
-    across.emplace(x, AxisTaps(stretch.area.width, x, std::min(tile_width, rect.right() - x)));
+    across.emplace(x, AxisTaps(stretch.area.width, x, std::min(tile_width, rect.right() - x),
+                               pattern.tiling.margin.width));
   for (const PatternPlane& plane : pattern.planes) {
-    if (!is_enlarged(plane)) continue;
+    if (!enlarges(plane)) continue;
     for (auto& [x, taps] : across) taps.prepare(plane.use.across, plane.values.width());
     down.prepare(plane.use.down, plane.values.height());
   }
+}
+
+bool Overlay::enlarges(const PatternPlane& plane) const {
+  return plane.use.is_enlarged && !plane.values.empty() &&
+         !(plane.use.is_for_maps && showing.map == Map::kPicture);
+}
+
+Placement Overlay::place_of(Rect tile) const {
+  const Tiling tiling = pattern.tiling;
+  return {tile.x,       step.x,        step.y,
+          stretch.zoom, tiling.margin, tiling.period_in(tiling.with_margins(stretch.working))};
 }
 
 Rect Overlay::footprint(Rect tile) const {
@@ -42,7 +48,7 @@ Painter::Painter(const Overlay& overlay, Rect tile)
       enlarged_(enlargers_.size()) {
   for (std::size_t i = 0; i < enlargers_.size(); ++i) {
     const PatternPlane& plane = overlay.pattern.planes[i];
-    if (!is_enlarged(plane)) continue;
+    if (!overlay.enlarges(plane)) continue;
     enlargers_[i].emplace(plane.values,
                           overlay.across.at(tile.x).of(plane.use.across, plane.values.width()),
                           overlay.down.of(plane.use.down, plane.values.height()));
@@ -57,7 +63,8 @@ OverlayRow Painter::row(const PixelRow& pixels) {
 }
 
 OverlayRow Painter::bare_row(const PixelRow& pixels) const {
-  return {pixels, overlay_.pattern, enlarged_, overlay_.stretch.scale, place_, overlay_.left_out};
+  return {pixels, overlay_.pattern,  enlarged_,       overlay_.stretch.scale,
+          place_, overlay_.left_out, overlay_.showing};
 }
 
 DrawRow start_tile(const Overlay& overlay, Rect tile) {

@@ -21,14 +21,22 @@ struct Stretch {
   float zoom;
 };
 
+// The pixels that can be drawn: a seamless pattern goes on a little beyond its area.
+inline Rect drawable_part(const Pattern& pattern, Size area) {
+  constexpr int kBeyond = 16;
+  const int across = std::min(pattern.tiling.margin.width, kBeyond);
+  const int down = std::min(pattern.tiling.margin.height, kBeyond);
+  return {-across, -down, area.width + 2 * across, area.height + 2 * down};
+}
+
 // The taps along one axis, made once for each filter and length in use.
 class AxisTaps {
  public:
-  AxisTaps(int large_length, int start, int count)
-      : large_length_(large_length), start_(start), count_(count) {}
+  AxisTaps(int large_length, int start, int count, int margin)
+      : large_length_(large_length), start_(start), count_(count), margin_(margin) {}
 
   void prepare(Filter filter, int length) {
-    taps_.try_emplace({filter, length}, filter, length, large_length_, start_, count_);
+    taps_.try_emplace({filter, length}, filter, length, large_length_, start_, count_, margin_);
   }
   const Taps& of(Filter filter, int length) const { return taps_.at({filter, length}); }
 
@@ -36,22 +44,25 @@ class AxisTaps {
   int large_length_;
   int start_;
   int count_;
+  int margin_;
   std::map<std::pair<Filter, int>, Taps> taps_;
 };
 
 // A pattern and its finish, stretched over an area of which `rect` is wanted, in tiles of this
 // width. `rect` is counted from the area's corner.
 struct Overlay {
-  Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Rect rect,
+  Overlay(const Pattern& pattern, Stretch stretch, Settings settings, Showing showing, Rect rect,
           int tile_width = kTile.width);
 
   // The pattern's pixels that a tile is drawn from, and some beyond its border.
   Rect footprint(Rect tile) const;
-  Placement place_of(Rect tile) const { return {tile.x, step.x, step.y, stretch.zoom}; }
+  Placement place_of(Rect tile) const;
+  bool enlarges(const PatternPlane& plane) const;
 
   const Pattern& pattern;
   Stretch stretch;
   Settings settings;
+  Showing showing;
   LeftOut left_out;
   Shift step;
   // By the first column of their tiles.

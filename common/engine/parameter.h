@@ -53,18 +53,20 @@ enum class Section {
   // Above the controls that it hides, so that it stays under the pointer.
   kPalette,
   kFinish,
+  kShape,
   kSubject,
   kMain,
   kGuides,
   kTones,
   kPrinting,
+  kSurface,
   kFineTuning,
   kOutput,
   kAnimation
 };
 
 // What the layer must have for a control to be of use.
-enum class Occasion { kAlways, kColor, kSoftEdge, kOtherLayers, kAnimation };
+enum class Occasion { kAlways, kColor, kSoftEdge, kOtherLayers, kEmptyLayer, kAnimation };
 
 struct Interval {
   double low = 0;

@@ -2,11 +2,12 @@
 #pragma once
 
 #include <any>
+#include <memory>
 #include <vector>
 
 #include "image/color.h"
 #include "image/enlarge.h"
-#include "image/plane.h"
+#include "image/tiling.h"
 #include "paths/plot.h"
 
 namespace veneer {
@@ -30,6 +31,10 @@ struct PlaneUse {
   // False for a plane that a shader reads only cell by cell.
   bool is_enlarged = true;
   Carry carry = Carry::kBlend;
+  // Its neighbours are unrelated, so mixing two versions of it would calm it.
+  bool is_noise = false;
+  // It is enlarged only for a map.
+  bool is_for_maps = false;
 };
 
 struct PatternPlane {
@@ -52,6 +57,12 @@ struct Pattern {
   std::vector<Swatch> palette = {};
   // What Finish::plot has made of the planes.
   std::vector<Plot> plots = {};
+  // How many of its pixels the surface may lie above or below the ground: white and black in a map
+  // of heights.
+  float relief = 1;
+  // The engine fills these in. See Layer for the second.
+  Tiling tiling = {};
+  std::shared_ptr<const Image> mending = nullptr;
 
   template <class Facts>
   const Facts& facts_as() const {
@@ -71,6 +82,10 @@ inline Pattern as_pattern(Image planes, Filter filter = Filter::kCubic) {
 
 inline PatternPlane smooth(FloatPlane plane, Carry carry = Carry::kBlend) {
   return {std::move(plane), {.across = Filter::kSmooth, .carry = carry}};
+}
+
+inline PatternPlane for_maps(FloatPlane plane) {
+  return {std::move(plane), {.across = Filter::kSmooth, .is_for_maps = true}};
 }
 
 // For a shader to repeat without end.

@@ -1,6 +1,7 @@
 // Phase one.
 #include "engine/phases.h"
 
+#include "image/mending.h"
 #include "image/reduce.h"
 #include "planes/nearby.h"
 
@@ -24,16 +25,40 @@ void fill_fades(FloatPlane& levels) {
       most_nearby(most_nearby(levels)));
 }
 
-Pattern plotted(Pattern pattern, const Layout& layout) {
+// What is clear becomes a plain gray.
+void cover_clear_parts(Layer& layer) {
+  for (FloatPlane& color : layer.colors)
+    assign(
+        color, [](float own, float opacity) { return over_bare(own, opacity / 255); }, color,
+        layer.opacity);
+  assign(layer.opacity, [] { return 255.0F; });
+}
+
+void give_margins(Tiling tiling, Layer& layer) {
+  if (Image added = mend_edges(layer.colors, tiling); !added.empty())
+    layer.mending = std::make_shared<Image>(std::move(added));
+  for (FloatPlane& plane : layer.colors) plane = tiling.repeated(std::move(plane));
+  for (FloatPlane* plane : {&layer.opacity, &layer.selected})
+    *plane = tiling.repeated(std::move(*plane));
+}
+
+// What is done once a clip has steadied the planes.
+Pattern completed(Pattern pattern, const Layout& layout) {
+  const Geometry& geometry = layout.geometry();
+  pattern.tiling = geometry.tiling;
+  for (auto& [values, use] : pattern.planes) {
+    if (values.size() == geometry.grown())
+      geometry.tiling.rejoin(values, use.is_enlarged && !use.is_noise);
+  }
   if (const auto plot = layout.settings().finish().plot)
-    pattern.plots = plot(pattern, layout.settings(), layout.geometry().scale);
+    pattern.plots = plot(pattern, layout.settings(), geometry.scale);
   return pattern;
 }
 
 }  // namespace
 
 Drawing::Drawing(const Layout& layout, Pattern pattern, const Source& canvas)
-    : pattern_(std::make_shared<Pattern>(plotted(std::move(pattern), layout))),
+    : pattern_(std::make_shared<Pattern>(completed(std::move(pattern), layout))),
       geometry_(layout.geometry()),
       settings_(in_colors_of(canvas, layout.settings())) {}
 
@@ -52,7 +77,14 @@ Findings Drawing::findings() const {
   return findings;
 }
 
+Drawing Drawing::showing(Map map) const {
+  Drawing other = *this;
+  other.settings_.set(kMap, map);
+  return other;
+}
+
 const Parts* Drawing::parts() const {
+  if (is_data(map())) return nullptr;
   return gives().ink && !pattern_->palette.empty() ? &kPaperAndInk : gives().parts;
 }
 
@@ -63,15 +95,19 @@ int Drawing::part_count() const {
 
 Layer read_layer(const Sources& sources, const Layout& layout, const Progress& progress,
                  const PeopleFinder& finder) {
-  const auto& [area, size, scale] = layout.geometry();
+  const auto& [area, size, scale, tiling] = layout.geometry();
   const Needs needs = layout.settings().needs();
   const Progress first = progress.part(0, needs.people ? 0.5 : 1);
-  Layer layer = needs.shape ? read_with_shape(sources.photo, sources.selection, area, size, first)
-                            : Layer{reduce_to_image(sources.photo, area, size, first)};
+  Layer layer = needs.shape || needs.clear_parts
+                    ? read_with_shape(sources.photo, needs.shape ? sources.selection : nullptr,
+                                      area, size, first)
+                    : Layer{reduce_to_image(sources.photo, area, size, first)};
+  if (layout.settings().in_force(kCoverClear)) cover_clear_parts(layer);
   if (needs.whole_edge) {
     fill_fades(layer.opacity);
     fill_fades(layer.selected);
   }
+  if (tiling.wraps()) give_margins(tiling, layer);
   if (!needs.people) return layer;
   Layer picture =
       reduce_with_opacity(sources.photo, area, search_size(area.size()), progress.part(0.5, 1));
@@ -82,8 +118,12 @@ Layer read_layer(const Sources& sources, const Layout& layout, const Progress& p
 
 Drawing grow_drawing(const Layout& layout, Layer layer, const Source& canvas,
                      const Progress& progress) {
-  const Job job{layout.settings(), layout.geometry().scale, progress, &canvas};
-  return {layout, job.settings.finish().grow(std::move(layer), job), canvas};
+  Job job{layout.settings(), layout.geometry().scale, progress, &canvas};
+  job.tiling = layout.geometry().tiling;
+  std::shared_ptr<const Image> mending = layer.mending;
+  Pattern pattern = job.settings.finish().grow(std::move(layer), job);
+  pattern.mending = std::move(mending);
+  return {layout, std::move(pattern), canvas};
 }
 
 Drawing grow_drawing(const Layout& layout, const Sources& sources, const Progress& progress) {

@@ -25,10 +25,15 @@ class Drawing {
   // The same pattern with other settings, which must be `same_pattern_as` its own.
   Drawing restyled(const Settings& settings, const Source& canvas) const;
 
+  Drawing showing(Map map) const;
+
   const Pattern& pattern() const { return *pattern_; }
   const Geometry& geometry() const { return geometry_; }
   const Settings& settings() const { return settings_; }
   const Gives& gives() const { return settings_.gives(); }
+  Map map() const { return settings_.in_force(kMap); }
+  // How far beyond the canvas `draw` reads the photo, if that reaches so far.
+  int photo_margin() const { return map() == Map::kNormal || map() == Map::kAll ? 1 : 0; }
   Findings findings() const;
   // Null if it is all of a piece. `part_count` includes the lowest.
   const Parts* parts() const;
@@ -36,6 +41,7 @@ class Drawing {
 
   // Phase two: paints the effect onto `canvas`, which starts as what `amount` 0 should leave. Only
   // the part that `photo`, which may be the canvas itself, also covers is painted.
+  // For Map::kAll it paints the picture.
   void draw(const Pixels& photo, Pixels& canvas) const { draw(geometry_.area, photo, canvas); }
   // For a photo that is enlarged, or reduced to no less than the working size. `area` is where the
   // whole pattern lies among its pixels.

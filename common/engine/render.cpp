@@ -1,64 +1,9 @@
 // Phase two.
 #include "engine/flakes.h"
-#include "engine/painter.h"
-#include "engine/phases.h"
-#include "image/rows.h"
+#include "engine/maps.h"
 
 namespace veneer {
 namespace {
-
-// A tile's scratch plane has the colours and the opacity, and then these.
-enum ScratchRow {
-  kCoverRow = kRowsPerPixelRow,
-  kKeptRow,
-  kAskedRow,
-  kPresenceRow,
-  kAmountsRow,
-  kScratchRows
-};
-
-// One row of one tile, among the photo's pixels.
-struct TileRow {
-  int x;
-  int y;
-  FloatPlane& rows;
-  // The canvas's own pixels, for a material that thins out.
-  FloatPlane& canvas;
-  PixelRow pixels;
-  Placement place;
-};
-
-// Calls visit(row, draw) for each row of each tile in the part of `rect` that the photo and the
-// pattern cover. The row has the photo's levels, and `draw` runs the shader on it.
-template <class Visit>
-void for_each_row(const Drawing& drawing, Rect area, const Pixels& photo, Rect rect,
-                  LeftOut left_out, const Visit& visit) {
-  rect = intersect(intersect(rect, photo.rect()), area).moved(-area.x, -area.y);
-  if (rect.empty()) return;
-  const Geometry& geometry = drawing.geometry();
-  const float zoom = static_cast<float>(area.width) / static_cast<float>(geometry.area.width);
-  Overlay overlay(drawing.pattern(), {geometry.working, geometry.scale, area.size(), zoom},
-                  drawing.settings(), rect);
-  overlay.left_out = left_out;
-  const int columns = divide_up(rect.width, kTile.width);
-  parallel_for(columns * divide_up(rect.height, kTile.height), [&](int index) {
-    const Rect tile =
-        intersect(rect, {rect.x + index % columns * kTile.width,
-                         rect.y + index / columns * kTile.height, kTile.width, kTile.height});
-    FloatPlane rows({tile.width, kScratchRows});
-    FloatPlane canvas;
-    const std::array color{rows[0], rows[1], rows[2]};
-    const DrawRow draw = start_tile(overlay, tile);
-    for (int y = tile.y; y < tile.bottom(); ++y) {
-      unpack_row(photo.at(area.x + tile.x, area.y + y), photo.format(), tile.width, rows);
-      const float* opacity = rows[kOpacityRow];
-      if (std::all_of(opacity, opacity + tile.width, std::logical_not<>())) continue;
-      const PixelRow pixels{y, tile.width, std::span(color).first(photo.format().colors), opacity};
-      TileRow row{area.x + tile.x, area.y + y, rows, canvas, pixels, overlay.place_of(tile)};
-      visit(row, draw);
-    }
-  });
-}
 
 // `initial` stands where the shader gives nothing.
 void ask_for(Channel channel, ScratchRow scratch, float initial, TileRow& row) {
@@ -112,17 +57,37 @@ void paint_thinned(TileRow& row, float amount, Pixels& canvas) {
   if (canvas.format().has_alpha) scale_alpha_row(factors, amount, canvas.format(), count, pixels);
 }
 
+// Lays an opaque row over the canvas.
+void paint_over(TileRow& row, float amount, Pixels& canvas) {
+  const int count = row.pixels.count;
+  std::byte* pixels = canvas.at(row.x, row.y);
+  row.canvas.reshape({count, kRowsPerPixelRow});
+  unpack_row(pixels, canvas.format(), count, row.canvas);
+  float* alpha = row.canvas[kOpacityRow];
+  float* shares = row.rows[kAmountsRow];
+  for (int x = 0; x < count; ++x) {
+    alpha[x] += amount * (1 - alpha[x]);
+    shares[x] = amount / alpha[x];
+  }
+  for (int c = 0; c < canvas.format().colors; ++c) {
+    for (int x = 0; x < count; ++x)
+      row.canvas[c][x] = row.canvas[c][x] * (1 - shares[x]) + row.rows[c][x] * shares[x];
+  }
+  pack_row(row.canvas, canvas.format(), count, pixels);
+}
+
 FloatPlane channel_of(const Drawing& drawing, Channel channel, LeftOut left_out, Rect area,
                       const Pixels& photo) {
   const Rect rect = photo.rect();
   FloatPlane values(rect.size());
-  for_each_row(drawing, area, photo, rect, left_out, [&](TileRow& row, const DrawRow& draw_row) {
-    ask_for(channel, kAskedRow, 0, row);
-    draw_row(row.pixels);
-    std::transform(row.rows[kAskedRow], row.rows[kAskedRow] + row.pixels.count, row.pixels.opacity,
-                   values[row.y - rect.y] + row.x - rect.x,
-                   [](float value, float opacity) { return opacity > 0 ? value : 0; });
-  });
+  for_each_row(drawing, area, photo, intersect(rect, area), left_out,
+               [&](TileRow& row, const DrawRow& draw_row) {
+                 ask_for(channel, kAskedRow, 0, row);
+                 draw_row(row.pixels);
+                 std::transform(row.rows[kAskedRow], row.rows[kAskedRow] + row.pixels.count,
+                                row.pixels.opacity, values[row.y - rect.y] + row.x - rect.x,
+                                [](float value, float opacity) { return opacity > 0 ? value : 0; });
+               });
   return values;
 }
 
@@ -132,25 +97,36 @@ void Drawing::draw(Rect area, const Pixels& photo, Pixels& canvas,
                    const DrawOptions& options) const {
   const auto amount = static_cast<float>(settings_[kAmount]);
   const PixelFormat format = canvas.format();
-  const bool has_cover = format.has_alpha && (settings_.needs().alpha || gives().outline);
+  const Needs needs = settings_.needs();
+  const bool paints_over = needs.clear_parts && format.has_alpha && amount > 0;
+  // A map of numbers sinks to the ground where the picture would turn clear, and only fades
+  // where that thins out.
+  const bool has_cover = format.has_alpha && (needs.alpha || gives().outline) && !is_data(map());
   const bool thins = thins_out(settings_);
-  const Rect rect = canvas.rect();
+  const Rect rect = intersect(intersect(canvas.rect(), photo.rect()), area);
+  if (rect.empty()) return;
+  std::optional<Normals> normals;
+  if (map() == Map::kNormal) normals.emplace(*this, area, photo, rect);
   const auto paint = [&](TileRow& row, const DrawRow& draw_row) {
     const int count = row.pixels.count;
-    const auto in = [&](auto* plane) { return (*plane)[row.y - rect.y] + row.x - rect.x; };
+    const auto in = [&](auto* plane) {
+      return (*plane)[row.y - canvas.rect().y] + row.x - canvas.rect().x;
+    };
     const float* selected = options.selected != nullptr ? in(options.selected) : nullptr;
     if (thins && !find_presence(canvas, selected, row)) return;
-    if (row.pixels.presence != nullptr && settings_.finish().flakes_off)
+    if (row.pixels.presence != nullptr && settings_.finish().flakes_off && !is_data(map()))
       flake_off(row.pixels, row.place);
     if (has_cover) ask_for(Channel::kCover, kCoverRow, 1, row);
     if (options.upper_cover != nullptr) ask_for(parts()->cover, kAskedRow, 0, row);
-    draw_row(row.pixels);
+    const PixelRow bare{row.pixels.y, count, row.pixels.color, row.pixels.opacity};
+    normals ? normals->draw(row) : draw_row(is_data(map()) ? bare : row.pixels);
     const bool is_thinned = row.pixels.presence != nullptr;
     if (is_thinned) {
       paint_thinned(row, amount, canvas);
     } else {
       std::byte* pixels = canvas.at(row.x, row.y);
-      paint_row(row.rows, amount, format, count, pixels);
+      paints_over ? paint_over(row, amount, canvas)
+                  : paint_row(row.rows, amount, format, count, pixels);
       if (has_cover) scale_alpha_row(row.rows[kCoverRow], amount, format, count, pixels);
     }
     for (int x = 0; options.upper_cover != nullptr && x < count; ++x)

@@ -5,6 +5,7 @@
 #include <span>
 
 #include "engine/pattern.h"
+#include "engine/surface_parameters.h"
 
 namespace veneer {
 
@@ -49,6 +50,9 @@ struct Placement {
   float step_y = 1;
   // Below 1 in a reduced preview, and above it in a result that is drawn larger to be traced.
   float zoom = 1;
+  // Of a seamless pattern: where its tile begins, and how long that is. See Tiling.
+  Size margin = {};
+  Size period = {};
 };
 
 // So many of a picture's upper parts are not drawn. See Parts.
@@ -56,6 +60,19 @@ struct LeftOut {
   Channel cover = Channel::kInk;
   int count = 0;
 };
+
+// What a shader is to show of its surface. Normals are made from the heights afterwards.
+struct Showing {
+  Map map = Map::kPicture;
+  // Pattern::relief in the image's pixels, which an inner finish shares with the outer one.
+  float relief = 1;
+};
+
+// What a material is drawn from where the layer is clear.
+inline float over_bare(float level, float opacity) {
+  constexpr float kBareLevel = 150;
+  return kBareLevel + opacity * (level - kBareLevel);
+}
 
 struct OverlayRow : PixelRow {
   const Pattern& pattern;
@@ -65,6 +82,7 @@ struct OverlayRow : PixelRow {
   float scale;
   Placement place;
   LeftOut left_out;
+  Showing showing = {};
   // What an earlier pass of the finish has drawn on this row. See Finish::start_tile.
   std::span<float* const> underlay = {};
 };

@@ -52,9 +52,12 @@ Needs Settings::needs() const {
   needs.people |= uses(kSpare) && (*this)[kSpare] == Spare::kFaces;
   // Colours that are clear or not selected must not take a place in the palette.
   needs.shape |= has_palette(*this);
-  needs.whole_edge = thins_out(*this);
+  needs.clear_parts |= in_force(kCoverClear);
+  needs.whole_edge = uses(kSoftEdge) && (*this)[kSoftEdge] == SoftEdge::kThin && !needs.clear_parts;
   return needs;
 }
+
+bool thins_out(const Settings& settings) { return settings.needs().whole_edge; }
 
 const Gives& Settings::gives() const { return finish().gives; }
 
@@ -62,6 +65,10 @@ bool Settings::uses(const Parameter& parameter) const {
   const std::vector<const Parameter*>& controls = finish().controls;
   return !effect_->finishes.has_control(parameter) ||
          std::find(controls.begin(), controls.end(), &parameter) != controls.end();
+}
+
+bool Settings::heeds(const Parameter& parameter) const {
+  return uses(parameter) && (parameter.matters == nullptr || parameter.matters(*this));
 }
 
 Settings& Settings::set(const Parameter& parameter, Value value) {
@@ -72,6 +79,11 @@ Settings& Settings::set(const Parameter& parameter, Value value) {
 
 Settings& Settings::set_resolution(double pixels_per_inch) {
   resolution_ = pixels_per_inch;
+  return *this;
+}
+
+Settings& Settings::set_tilt(float tilt) {
+  tilt_ = tilt;
   return *this;
 }
 

@@ -53,6 +53,8 @@ class Settings {
   const Gives& gives() const;
   // False for the controls of other finishes.
   bool uses(const Parameter& parameter) const;
+  // False also where the other settings make it idle.
+  bool heeds(const Parameter& parameter) const;
 
   template <class T>
   T operator[](const Key<T>& key) const {
@@ -65,6 +67,12 @@ class Settings {
     } else {
       return static_cast<T>(static_cast<int>(get(key)));
     }
+  }
+
+  // For a choice, a switch or a count: its default if it is not heeded.
+  template <class T>
+  T in_force(const Key<T>& key) const {
+    return heeds(key) ? (*this)[key] : static_cast<T>(static_cast<int>(key.initial));
   }
 
   const Value& value(const Parameter& parameter) const { return values_[index_of(parameter)]; }
@@ -88,6 +96,9 @@ class Settings {
   // parameter: a host knows it.
   double resolution() const { return resolution_; }
   Settings& set_resolution(double pixels_per_inch);
+  // From -1 to 1: how far the picture is tilted under its light, in a frame of a sweep.
+  float tilt() const { return tilt_; }
+  Settings& set_tilt(float tilt);
 
   bool same_pattern_as(const Settings& other) const;
   bool operator==(const Settings&) const = default;
@@ -99,6 +110,7 @@ class Settings {
   std::vector<const Parameter*> parameters_;
   std::vector<Value> values_;
   double resolution_ = kUsualResolution;
+  float tilt_ = 0;
 };
 
 }  // namespace veneer

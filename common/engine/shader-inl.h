@@ -9,11 +9,26 @@
 
 #include "engine/row.h"
 #include "shading/color-inl.h"
-#include "shading/noise-inl.h"
 #include "shading/palette-inl.h"
+#include "shading/tiled-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
+
+// A material without its light.
+struct Surface {
+  Rgb color;
+  // In pattern pixels above the ground. See Pattern::relief.
+  Real height;
+  // From 0 for a mirror to 1.
+  Real roughness;
+};
+
+// Where the light comes from, in turns. It swings to either side in a sweep.
+HWY_INLINE Real light_turns(const Settings& settings, const Key<float>& angle) {
+  constexpr float kSwing = 0.1F;
+  return settings[angle] / 360 + kSwing * settings.tilt();
+}
 
 // What a shader knows about a pixel of the result.
 struct Fragment {
@@ -25,10 +40,21 @@ struct Fragment {
   const OverlayRow& row;
   int x;
 
-  // From -0.5 to 0.5 across the picture, and down it.
+  // From -0.5 to 0.5 across the picture, and down it. Along an axis that wraps it has no centre.
   HWY_INLINE Point from_centre() const {
     const Size size = row.pattern[0].values.size();
-    return {at.x * (1.0 / size.width) - 0.5, at.y * (1.0 / size.height) - 0.5};
+    const Size period = row.place.period;
+    return {period.width > 0 ? 0 : at.x * (1.0 / size.width) - 0.5,
+            period.height > 0 ? 0 : at.y * (1.0 / size.height) - 0.5};
+  }
+  // `at`, for the noises and waves of a finish that can be seamless.
+  HWY_INLINE Position position() const { return on_tile(at, row.place.period); }
+  // A way from some origin. Along an axis that wraps it comes back to 0, as a sine does.
+  HWY_INLINE Point round_tile(Point way) const {
+    const auto round = [](Real along, int period) HWY_ATTR {
+      return period > 0 ? sine(along * (1.0 / period)) * (period / 6.2832) : along;
+    };
+    return {round(way.x, row.place.period.width), round(way.y, row.place.period.height)};
   }
   // A plane of the pattern, smoothly enlarged.
   HWY_INLINE Real operator[](int plane) const { return load(row.planes[plane] + x); }
@@ -45,6 +71,16 @@ struct Fragment {
   HWY_INLINE Real tone(int plane) const {
     return saturate(fused(luma(photo), (*this)[plane], (*this)[plane + 1]));
   }
+
+  // If so, the shader returns `mapped` of its surface, and lights nothing.
+  HWY_INLINE bool shows_map() const { return HWY_UNLIKELY(row.showing.map != Map::kPicture); }
+  HWY_INLINE Rgb mapped(const Surface& surface) const {
+    if (row.showing.map == Map::kRoughness) return gray(surface.roughness);
+    if (row.showing.map != Map::kHeight) return surface.color;
+    return gray(fused(surface.height, 0.5 * row.scale / row.showing.relief, 0.5));
+  }
+  // What shows where the material leaves a colour as it is. See ground_of in maps.h.
+  HWY_INLINE Rgb bare(Rgb color) const { return mapped({color, 0, 1}); }
 
   HWY_INLINE bool has_palette() const { return !row.pattern.palette.empty(); }
   HWY_INLINE Dyes dyes_for(Rgb color) const { return dyes_of(row.pattern.palette, color); }
@@ -93,7 +129,8 @@ HWY_INLINE Rgb color_in(std::span<float* const> rows, int x) {
 
 HWY_INLINE Fragment fragment_at(const OverlayRow& row, int x, Rgb photo) {
   const Placement& place = row.place;
-  const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, (row.y + 0.5) * place.step_y};
+  const Point at{(counting_from(place.x + x) + 0.5) * place.step_x + place.margin.width,
+                 Real((row.y + 0.5) * place.step_y) + place.margin.height};
   return {photo, at, HWY_MAX(place.step_x, place.step_y), row, x};
 }
 
@@ -104,12 +141,12 @@ HWY_INLINE void shade(const OverlayRow& row, const Shader& shader) {
   float* const green = row.color[is_gray ? 0 : 1];
   float* const blue = row.color[is_gray ? 0 : 2];
   const Placement place = row.place;
-  const Real down = (row.y + 0.5) * place.step_y;
+  const Real down = Real((row.y + 0.5) * place.step_y) + place.margin.height;
   const Real pixel = HWY_MAX(place.step_x, place.step_y);
   for (int x = 0; x < row.count; x += kLanes) {
     if (!any(load(row.opacity + x) > 0)) continue;
     const Rgb photo = color_in(row.color, x);
-    const Point at{(counting_from(place.x + x) + 0.5) * place.step_x, down};
+    const Point at{(counting_from(place.x + x) + 0.5) * place.step_x + place.margin.width, down};
     const Rgb result = saturate(shader(Fragment{photo, at, pixel, row, x})) * 255;
     store(result.r, red + x);
     store(result.g, green + x);

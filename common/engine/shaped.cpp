@@ -22,10 +22,15 @@ ShapeFacts take_apart(Shape shape, Pattern& pattern) {
   pattern[kShapeOuterDepth] = smooth(std::move(shape.outer_depth));
   pattern[kShapePicture] = smooth(std::move(shape.picture));
   pattern[kShapeClear] = smooth(std::move(figure.clear));
+  pattern[kShapeHalo] = smooth(std::move(figure.halo));
   ShapeFacts facts{shape.usual_gauge, figure.has_several_colors, figure.is_cut_out,
                    figure.colorfulness, figure.lightness};
   if (!figure.ground) return facts;
   facts.ground = figure.ground->color;
+  facts.tolerance = figure.ground->tolerance;
+  const Image& shading = figure.ground->shading;
+  for (int c = 0; c < 3 && !shading.empty(); ++c)
+    pattern[kShapeShadingRed + c] = smooth(clone(rgb_channel(shading, c)));
   pattern[kShapeGroundGain] = smooth(std::move(figure.ground->gain));
   pattern[kShapeSolid] = smooth(std::move(figure.ground->solid));
   return facts;
@@ -44,6 +49,7 @@ DrawRow start_shaped_tile(const Overlay& overlay, Rect tile) {
 
 Finish shaped_material(Choice choice, std::vector<const Parameter*> controls,
                        const Finish& for_photos, Finish::LayOver draw) {
+  controls.push_back(&kRelief);
   Finish finish = material(choice, std::move(controls), draw);
   finish.purpose = Purpose::kShapes;
   finish.needs = [](const Settings&) { return Needs{.shape = true}; };
@@ -66,6 +72,8 @@ Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_
   Shape shape = find_shape(std::move(layer));
   job.progress.report(kShapeFound);
   Pattern pattern = with_planes(plane_count);
+  constexpr float kRoomForMarks = 4;
+  pattern.relief = std::sqrt(range_of(shape.cushion.squared_height).high) + kRoomForMarks;
   const bool has_photo = shape.figure.photo_area > 0;
   const bool grows_photo = has_photo && job.inner == nullptr;
   const double method_done = grows_photo ? 0.6 : 1;
@@ -82,7 +90,10 @@ Pattern grow_shaped(Layer layer, const Job& job, int plane_count, AddPlanes add_
   } else if (has_photo) {
     facts.photo = inner.keep(std::move(*job.inner));
   }
-  if (has_photo) pattern.palette = facts.photo->pattern.palette;
+  if (const InnerPattern* within = facts.photo.get()) {
+    pattern.palette = within->pattern.palette;
+    pattern.relief = std::max(pattern.relief, within->pattern.relief * within->scale / job.scale);
+  }
   pattern.facts = std::move(facts);
   return pattern;
 }

@@ -24,6 +24,11 @@ enum ShapePlane {
   kShapeGroundGain,
   kShapeSolid,
   kShapeClear,
+  kShapeHalo,
+  // See Ground::shading.
+  kShapeShadingRed,
+  kShapeShadingGreen,
+  kShapeShadingBlue,
   kShapePlanes
 };
 
@@ -39,6 +44,7 @@ struct ShapeFacts {
   float colorfulness = 0;
   float lightness = 0;
   std::array<float, 3> ground = {};
+  float tolerance = 0;
   // What is drawn inside a photograph's rim; null if there is none.
   std::shared_ptr<const InnerPattern> photo = nullptr;
 

@@ -10,7 +10,7 @@ constexpr int kInkSpeck = 5;
 constexpr int kPinhole = 3;
 
 Image cut_rect(const Overlay& overlay, Rect rect, Finish::LayOver cut) {
-  Overlay part(overlay.pattern, overlay.stretch, overlay.settings, rect, rect.width);
+  Overlay part(overlay.pattern, overlay.stretch, overlay.settings, {}, rect, rect.width);
   part.left_out = overlay.left_out;
   Painter painter(part, rect);
   Image inks(std::max<std::size_t>(overlay.pattern.palette.size(), 1));
@@ -47,7 +47,8 @@ FloatPlane without_specks(FloatPlane marks, Rect around, Rect tile) {
 DrawRow start_stencil(const Overlay& overlay, Rect tile, Finish::LayOver cut) {
   if (overlay.stretch.zoom < 1) return start_over(cut_rect(overlay, tile, cut), overlay, tile);
   // With a margin, a patch is seen whole or is too large to go, so that all tiles agree on it.
-  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole), Rect::of(overlay.stretch.area));
+  const Rect around = intersect(tile.grown(kInkSpeck + kPinhole),
+                                drawable_part(overlay.pattern, overlay.stretch.area));
   Image inks = cut_rect(overlay, around, cut);
   for (FloatPlane& ink : inks) ink = without_specks(std::move(ink), around, tile);
   return start_over(std::move(inks), overlay, tile);

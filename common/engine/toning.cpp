@@ -43,21 +43,27 @@ ToneMap tones_for(const FloatPlane& luma, float clarity, const Job& job) {
   return map;
 }
 
-FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Settings& settings) {
-  if (settings[kSpare] == Spare::kSkin) return faces_of(layer.colors, detail);
-  return within_circles(detail.size(), spared_circles(layer.people.get(), detail.size(), settings));
+FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Job& job) {
+  if (job.settings[kSpare] == Spare::kSkin) return faces_of(layer.colors, detail);
+  return within_circles(detail.size(), spared_circles(layer.people.get(), detail.size(), job));
 }
 
-std::vector<Circle> spared_circles(const People* people, Size size, const Settings& settings) {
+std::vector<Circle> spared_circles(const People* people, Size size, const Job& job) {
   // Wide enough that the ring's fading begins outside the cheeks.
   constexpr double kRadiusForSide = 0.62;
-  if (has_spot(settings)) return {spot_on(size, settings)};
+  const Size tile = job.tiling.tile_in(size);
   std::vector<Circle> circles;
-  if (people == nullptr || settings[kSpare] != Spare::kFaces) return circles;
-  for (const Face& face : people->faces_at(size)) {
-    const Crop frame = face.frame();
-    circles.push_back(
-        {frame.centre.x, frame.centre.y, kRadiusForSide * frame.across.length() + 1e-6});
+  if (has_spot(job.settings)) circles.push_back(spot_on(tile, job.settings));
+  if (people != nullptr && job.settings[kSpare] == Spare::kFaces) {
+    for (const Face& face : people->faces_at(tile)) {
+      const Crop frame = face.frame();
+      circles.push_back(
+          {frame.centre.x, frame.centre.y, kRadiusForSide * frame.across.length() + 1e-6});
+    }
+  }
+  for (Circle& circle : circles) {
+    circle.x += job.tiling.margin.width;
+    circle.y += job.tiling.margin.height;
   }
   return circles;
 }

@@ -17,9 +17,9 @@ ToneMap own_tones(Size size, const Settings& settings);
 void adjust_tones(ToneMap& map, const Settings& settings);
 
 // From 1 where the material should hold back, to 0. `detail` is that of detail_of.
-FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Settings& settings);
+FloatPlane spared_in(const Layer& layer, const FloatPlane& detail, const Job& job);
 // The spot or the faces that were found, in a layer of this size. None if `spare` says neither.
-std::vector<Circle> spared_circles(const People* people, Size size, const Settings& settings);
+std::vector<Circle> spared_circles(const People* people, Size size, const Job& job);
 // It fades out across their rings.
 FloatPlane within_circles(Size size, const std::vector<Circle>& circles);
 

@@ -77,15 +77,19 @@ std::array<double, 4> tap_weights(Filter filter, double t, double scale) {
 
 }  // namespace
 
-Taps::Taps(Filter filter, int small_length, int large_length, int start, int count)
-    : is_identity(small_length == large_length), start(start), count(count) {
+Taps::Taps(Filter filter, int small_length, int large_length, int start, int count, int margin)
+    : is_identity(small_length - 2 * margin == large_length), start(start), count(count) {
+  small_length -= 2 * margin;
   const int padded = round_up(count, kMostLanes);
   const int64_t unit = int64_t{2} * large_length;
+  // A tile's edge runs through the middle of a flat pixel, and not between two.
+  const int64_t shift = margin > 0 && filter == Filter::kCrisp && !is_identity ? unit / 2 : 0;
   first.resize(padded);
   for (std::vector<float>& tap : weights) tap.resize(padded);
   for (int i = 0; i < padded; ++i) {
     // The centre of the large pixel among the small ones, plus one to keep it positive.
-    const int64_t centre = (int64_t{2} * (start + i) + 1) * small_length + large_length;
+    const int64_t centre =
+        (int64_t{2} * (start + i) + 1) * small_length + large_length + unit * margin + shift;
     first[i] = static_cast<int32_t>(centre / unit - 2);
     const double t = static_cast<double>(centre % unit) / static_cast<double>(unit);
     const auto shares =
@@ -102,8 +106,10 @@ Enlarger::Enlarger(const FloatPlane& plane, const Taps& across, const Taps& down
       widened_rows_{INT_MIN, INT_MIN, INT_MIN, INT_MIN} {}
 
 const float* Enlarger::row(int y) {
-  if (across_.is_identity && down_.is_identity) return plane_[y] + across_.start;
   const int i = y - down_.start;
+  if (const int left = across_.first[0] + 1; across_.is_identity && down_.is_identity &&
+                                             left >= 0 && left + across_.count <= plane_.width())
+    return plane_.nearest_row(down_.first[i] + 1) + left;
   std::array<const float*, 4> rows{};
   std::array<float, 4> weights{};
   for (int tap = 0; tap < 4; ++tap) {

@@ -18,7 +18,8 @@ enum class Filter {
 
 // The four source pixels, from first[i], behind each of a run of enlarged pixels.
 struct Taps {
-  Taps(Filter filter, int small_length, int large_length, int start, int count);
+  // The large pixels cover `small_length` but for a `margin` at each end. They may reach into that.
+  Taps(Filter filter, int small_length, int large_length, int start, int count, int margin = 0);
 
   bool is_identity;
   int start;

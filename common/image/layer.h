@@ -18,12 +18,15 @@ struct Layer {
   FloatPlane selected = {};
   // Null unless they were sought.
   std::shared_ptr<const People> people = nullptr;
+  // For a tile: what mend_edges has added to the colours, or null.
+  std::shared_ptr<const Image> mending = nullptr;
 
   Size size() const { return colors[0].size(); }
 };
 
 inline Layer clone(const Layer& layer) {
-  return {clone(layer.colors), clone(layer.opacity), clone(layer.selected), layer.people};
+  return {clone(layer.colors), clone(layer.opacity), clone(layer.selected), layer.people,
+          layer.mending};
 }
 
 // Shrinks `area` of the source to `size`. `selection` is null if nothing is selected.

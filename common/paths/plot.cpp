@@ -41,19 +41,22 @@ void draw_piece(Place start, Place end, double width, Rect rect, FloatPlane& cov
 
 }  // namespace
 
-Plot::Plot(std::vector<Stroke> strokes, double width, Size page)
+Plot::Plot(std::vector<Stroke> strokes, double width, Size page, Tiling tiling)
     : strokes_(std::move(strokes)),
       width_(width),
-      page_(page),
+      page_(tiling.tile_in(page)),
+      margin_(tiling.margin),
       columns_(page.width / kSquare + 1),
       squares_(static_cast<std::size_t>(columns_) * (page.height / kSquare + 1)) {
-  for (const Stroke& stroke : strokes_) {
+  const Place corner{1.0 * margin_.width, 1.0 * margin_.height};
+  for (Stroke& stroke : strokes_) {
     const Stroke corners = subdivided(stroke, kLongestPiece);
     for (std::size_t i = 1; i < corners.size(); ++i) {
       const Place start = corners[i - 1];
       squares_[static_cast<int>(start.y) / kSquare * columns_ + static_cast<int>(start.x) / kSquare]
-          .push_back({start, corners[i]});
+          .push_back({start - corner, corners[i] - corner});
     }
+    for (Place& place : stroke) place = place - corner;
   }
 }
 
@@ -77,14 +80,15 @@ FloatPlane Plot::cover(Rect rect, Size drawn) const {
 FloatPlane Plot::sampled(Rect rect, Size drawn) const {
   const Place scale{1.0 * drawn.width / page_.width, 1.0 * drawn.height / page_.height};
   const double reach = kLongestPiece + width_ / 2 + 1 / std::min(scale.x, scale.y);
-  const auto square = [](double at, int length) {
-    return static_cast<int>(std::clamp(at, 0.0, 1.0 * length)) / kSquare;
+  const auto square = [](double at, int length, int margin) {
+    return static_cast<int>(std::clamp(at + margin, 0.0, length + 2.0 * margin)) / kSquare;
   };
-  const int left = square(rect.x / scale.x - reach, page_.width);
-  const int right = square(rect.right() / scale.x + reach, page_.width);
-  const int bottom = square(rect.bottom() / scale.y + reach, page_.height);
+  const int left = square(rect.x / scale.x - reach, page_.width, margin_.width);
+  const int right = square(rect.right() / scale.x + reach, page_.width, margin_.width);
+  const int bottom = square(rect.bottom() / scale.y + reach, page_.height, margin_.height);
   FloatPlane shares(rect.size());
-  for (int row = square(rect.y / scale.y - reach, page_.height); row <= bottom; ++row) {
+  for (int row = square(rect.y / scale.y - reach, page_.height, margin_.height); row <= bottom;
+       ++row) {
     for (int column = left; column <= right; ++column) {
       for (const auto& [start, end] : squares_[row * columns_ + column]) {
         draw_piece({start.x * scale.x, start.y * scale.y}, {end.x * scale.x, end.y * scale.y},

@@ -55,9 +55,9 @@ Place pull_at(Place place, const std::vector<Segment>& segments, double reach) {
 }  // namespace
 
 // The pull is smooth, so it is found on a coarse grid.
-void steer(Flow& flow, const std::vector<Stroke>& guides, double reach) {
+void steer(Flow& flow, const std::vector<Stroke>& guides, double reach, Tiling tiling) {
   constexpr double kGridSide = 96;
-  const Size size = flow.cosine.size();
+  const Size size = tiling.tile_in(flow.cosine.size());
   const double shorter = std::min(size.width, size.height);
   const Place extent{size.width / shorter, size.height / shorter};
   const std::vector<Segment> segments = segments_of(guides, extent);
@@ -74,8 +74,9 @@ void steer(Flow& flow, const std::vector<Stroke>& guides, double reach) {
     }
   });
   pull = {enlarged(pull.cosine, size, Filter::kSmooth), enlarged(pull.sine, size, Filter::kSmooth)};
-  parallel_rows(size.height, [&](int y) {
-    for (int x = 0; x < size.width; ++x) {
+  for (FloatPlane* part : {&pull.cosine, &pull.sine}) *part = tiling.repeated(std::move(*part));
+  parallel_rows(flow.cosine.height(), [&](int y) {
+    for (int x = 0; x < flow.cosine.width(); ++x) {
       const float pull_cosine = pull.cosine[y][x];
       const float pull_sine = pull.sine[y][x];
       const float say = std::sqrt(pull_cosine * pull_cosine + pull_sine * pull_sine);

@@ -73,15 +73,16 @@ Flow normalised(Flow flow) {
 
 }  // namespace
 
-Flow contour_flow(const FloatPlane& levels, int radius, float degrees) {
+Flow contour_flow(const FloatPlane& levels, int radius, float degrees, Tiling tiling) {
   Flow flow = votes_of(slopes_of(blur(levels, 1)));
-  const FloatPlane wave = hills(levels.size(), 20.0F * static_cast<float>(radius), 1);
+  const FloatPlane wave = hills(levels.size(), 20.0F * static_cast<float>(radius), 1, {}, tiling);
   const auto gather = [&](FloatPlane& votes, float slant, float sway) {
     const FloatPlane near = blur(votes, radius);
     assign(
         votes,
         [=](float own, float wider, float w) { return own + 1.5F * wider + slant + sway * w; },
         near, blur(near, 4 * radius), wave);
+    tiling.rejoin(votes);
   };
   // The default slant and its sway, rotated. Without a rotation they must keep their released bits.
   const float turns = (degrees - kUsualSlant) / 180;

@@ -1,6 +1,7 @@
 // The way a picture's contours run, and smoothing along it.
 #pragma once
 
+#include "image/tiling.h"
 #include "planes/relief.h"
 
 namespace veneer {
@@ -15,7 +16,8 @@ struct Flow {
 // Along the contours, as seen over about `radius` pixels. Flat areas continue the contours around
 // them, and far from any they have a gentle wave that slants by `degrees`, anticlockwise.
 inline constexpr float kUsualSlant = 22.5F;
-Flow contour_flow(const FloatPlane& levels, int radius, float degrees = kUsualSlant);
+Flow contour_flow(const FloatPlane& levels, int radius, float degrees = kUsualSlant,
+                  Tiling tiling = {});
 
 // Along the crests of stripes with these slopes.
 Flow crest_flow(const Slopes& slopes, int radius);

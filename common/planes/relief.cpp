@@ -6,14 +6,15 @@
 #define HWY_TARGET_INCLUDE "planes/relief.cpp"
 #include <hwy/foreach_target.h>
 
-#include "shading/noise-inl.h"
+#include "shading/tiled-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::shading::HWY_NAMESPACE {
 
-void hills_row(float left, float y, int count, float width, int salt, float* out) {
+void hills_row(float left, float y, int count, float width, int salt, Size period, float* out) {
   for (int x = 0; x < count; x += kLanes) {
-    store(swell(Point{counting_from(x) + left, y} * (0.5 / width), salt).height, out + x);
+    const Position at = on_tile({counting_from(x) + left, y}, period);
+    store(swell(at * (0.5 / width), salt).height, out + x);
   }
 }
 
@@ -26,10 +27,10 @@ namespace shading {
 
 HWY_EXPORT(hills_row);
 
-void fill_with_hills(FloatPlane& plane, float width, int salt, float left, float top) {
+void fill_with_hills(FloatPlane& plane, float width, int salt, Shift corner, Size period) {
   parallel_rows(plane.height(), [&](int y) {
     HWY_DYNAMIC_DISPATCH(hills_row)
-    (left, static_cast<float>(y) + top, plane.width(), width, salt, plane[y]);
+    (corner.x, static_cast<float>(y) + corner.y, plane.width(), width, salt, period, plane[y]);
   });
 }
 
@@ -56,9 +57,9 @@ FloatPlane steepness(const Slopes& slopes) {
   return combine([](float x, float y) { return std::sqrt(x * x + y * y); }, slopes.x, slopes.y);
 }
 
-FloatPlane hills(Size size, float width, int salt, float left, float top) {
+FloatPlane hills(Size size, float width, int salt, Shift corner, Tiling tiling) {
   FloatPlane plane = unfilled_plane(size);
-  shading::fill_with_hills(plane, width, salt, left, top);
+  shading::fill_with_hills(plane, width, salt, corner, tiling.period_in(size));
   return plane;
 }
 

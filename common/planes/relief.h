@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "image/plane.h"
+#include "image/tiling.h"
 
 namespace veneer {
 
@@ -16,9 +16,9 @@ struct Slopes {
 Slopes slopes_of(const FloatPlane& plane);
 FloatPlane steepness(const Slopes& slopes);
 
-// Smooth noise from about -1 to 1, with hills about `width` pixels across. The plane's corner
-// lies at (left, top) among them.
-FloatPlane hills(Size size, float width, int salt, float left = 0, float top = 0);
+// Smooth noise from about -1 to 1, with hills about `width` pixels across. `corner` is where the
+// plane lies among them.
+FloatPlane hills(Size size, float width, int salt, Shift corner = {}, Tiling tiling = {});
 
 // Levels that show nothing, for a method to grow a surface from.
 FloatPlane mottled(Size size);

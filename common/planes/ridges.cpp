@@ -121,9 +121,11 @@ Waves settle_waves(const Flow& flow, const FloatPlane& rate, int rounds) {
   return waves;
 }
 
-Ridges settle_ridges(const Flow& flow, const FloatPlane& rate) {
+Ridges settle_ridges(const Flow& flow, const FloatPlane& rate, Tiling tiling) {
   constexpr int kFinestRounds = 4;
   Waves waves = settle_waves(flow, rate, kFinestRounds);
+  // Blended as complex numbers, the two sides of a seam bend or fork until they meet.
+  for (FloatPlane* part : {&waves.phase.x, &waves.phase.y}) tiling.rejoin(*part);
   FloatPlane turns = plane_of(rate.size(), [&](Place place) HWY_ATTR {
     const Point phase = waves.phase.at(place);
     const Real angle = angle_of(phase.x, abs(phase.y));
@@ -144,8 +146,8 @@ auto* best_settle_ridges() { return HWY_DYNAMIC_DISPATCH(settle_ridges); }
 
 }  // namespace shading
 
-Ridges lay_ridges(const Flow& flow, const FloatPlane& rate) {
-  return shading::best_settle_ridges()(flow, rate);
+Ridges lay_ridges(const Flow& flow, const FloatPlane& rate, Tiling tiling) {
+  return shading::best_settle_ridges()(flow, rate, tiling);
 }
 
 }  // namespace veneer

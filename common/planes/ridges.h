@@ -17,6 +17,6 @@ struct Ridges {
 
 // They run along `flow`, with `rate` of them to a pixel. Where the flow's length is 0, they do not
 // hold on to those around.
-Ridges lay_ridges(const Flow& flow, const FloatPlane& rate);
+Ridges lay_ridges(const Flow& flow, const FloatPlane& rate, Tiling tiling = {});
 
 }  // namespace veneer

@@ -46,12 +46,6 @@ HWY_INLINE int first_sitter_plane(const OverlayRow& row) {
   return static_cast<int>(row.planes.size()) - kSitterPlanes;
 }
 
-// A plane at any place in its own pixels, whose centres lie at halves.
-HWY_INLINE Real between_cells(const FloatPlane& plane, Point at) {
-  const Point place = at - Point{0.5, 0.5};
-  return interpolate(plane, floor(place), place - floor(place));
-}
-
 HWY_INLINE Real away_at(const Fragment& fragment, Point at) {
   return between_cells(fragment.row.pattern[first_sitter_plane(fragment.row) + kAway].values, at);
 }
@@ -60,7 +54,7 @@ HWY_INLINE Real away_at(const Fragment& fragment, Point at) {
 // goes with the subject, so that it also falls on what is put between them.
 HWY_INLINE Real cast_shadow(const Fragment& fragment, const Sitting& sitting, Point light,
                             Real length) {
-  if (!sitting.has_subject || !any(sitting.away < 2.2 * length)) return 0;
+  if (!sitting.has_subject || fragment.shows_map() || !any(sitting.away < 2.2 * length)) return 0;
   const Real beyond = away_at(fragment, fragment.at + light * length) / length;
   return max(smoothstep(1.1, -0.6, beyond), 0.55 * smoothstep(0.7, -0.2, sitting.away / length));
 }
@@ -121,7 +115,9 @@ HWY_INLINE void shade_portrait(const OverlayRow& row, const Settings& settings,
   const Backdrop asked = settings[kGround];
   // A result without alpha keeps the material.
   const bool is_clear = asked == Backdrop::kClear && row.channel(Channel::kCover) != nullptr;
-  const bool has_ground = asked != Backdrop::kPhoto && !is_clear;
+  const bool is_bare =
+      asked == Backdrop::kPhoto || (asked == Backdrop::kClear && is_data(row.showing.map));
+  const bool has_ground = !is_bare && !is_clear;
   shade(row, [&](const Fragment& fragment) HWY_ATTR {
     const Sitting sitting = sitting_of(fragment, has_ground);
     fragment.give(Channel::kSubject, sitting.share);
@@ -133,7 +129,7 @@ HWY_INLINE void shade_portrait(const OverlayRow& row, const Settings& settings,
       fragment.give(Channel::kCover,
                     min(is_clear ? kept * coat.cover : mix(1, kept, coat.cover), 1));
     }
-    return is_clear ? coat.color : blend(fragment.photo, coat.color, coat.cover);
+    return is_clear ? coat.color : blend(fragment.bare(fragment.photo), coat.color, coat.cover);
   });
 }
 

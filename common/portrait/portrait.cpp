@@ -5,6 +5,7 @@
 #include "engine/tone_parameters.h"
 #include "people/models.h"
 #include "planes/nearby.h"
+#include "shapes/levels.h"
 
 namespace veneer {
 namespace {
@@ -62,6 +63,21 @@ Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job) 
   return pattern;
 }
 
+void keep_relief(FloatPlane height, const Sitter& sitter, int plane, Pattern& pattern) {
+  constexpr float kPlinth = 14;
+  constexpr float kRoomForMarks = 6;
+  assign(
+      height,
+      [plinth = kPlinth * sitter.unit()](float own) {
+        // What would sink below the ground flattens out above it.
+        const float raised = own + plinth;
+        return (raised + std::sqrt(raised * raised + 0.25F * plinth * plinth)) / 2;
+      },
+      height);
+  pattern.relief = range_of(height).high + kRoomForMarks;
+  pattern[plane] = for_maps(std::move(height));
+}
+
 Image levels_of(const Sitter& sitter) {
   Image levels;
   for (const FloatPlane& plane : sitter.colors)
@@ -95,7 +111,7 @@ Finish as_portrait(Finish finish) {
   finish.gives.parts = &kGroundAndSubject;
   finish.reviews.push_back(review_portrait);
   finish.automatic_side = 900;
-  finish.bytes_per_pixel = 160;
+  finish.bytes_per_pixel = 164;
   return finish;
 }
 

@@ -46,6 +46,9 @@ using DrawSitter = Pattern (*)(const Sitter& sitter, const Job& job);
 // See study_sitter for `lift`.
 Pattern grow_portrait(Layer layer, float lift, DrawSitter draw, const Job& job);
 
+// Keeps a low relief as this plane, for maps, standing clear of the ground.
+void keep_relief(FloatPlane height, const Sitter& sitter, int plane, Pattern& pattern);
+
 // The subject's colours in levels.
 Image levels_of(const Sitter& sitter);
 // How much each pixel counts for a palette: the faces most, and the ground not at all.

@@ -49,13 +49,42 @@ HWY_INLINE Random pick(Mask test, Random yes, Random no) {
   return {hn::IfThenElse(hn::RebindMask(BitsTag(), test), yes.hash, no.hash)};
 }
 
+// The two steps, in whole cells, after which a grid's numbers repeat.
+class Repeat {
+ public:
+  // Along a step of no length nothing changes, so any other may stand for it.
+  HWY_INLINE Repeat(Point across, Point down)
+      : across_(pick(dot(across, across) > 0, across, {down.y, -down.x})),
+        down_(pick(dot(down, down) > 0, down, {-across.y, across.x})),
+        area_(cross(across_, down_)) {}
+
+  // The same cell for all that are whole steps apart. If the steps are parallel, that is every
+  // cell.
+  HWY_INLINE Point first_like(Point cell) const {
+    // No cell lies just on this border, where rounding would decide.
+    constexpr double kBorder = 0.3719;
+    const Mask spans = abs(area_) > 0;
+    const Real per_area = 1 / pick(spans, area_, 1);
+    const Point first = cell - across_ * floor(fused(cross(cell, down_), per_area, kBorder)) -
+                        down_ * floor(fused(cross(across_, cell), per_area, kBorder));
+    return pick(spans, first, {0, 0});
+  }
+
+ private:
+  Point across_;
+  Point down_;
+  Real area_;
+};
+
 // The random numbers of a cell of the grid and of the cells near it. Each salt gives another set.
 class Grid {
  public:
-  HWY_INLINE Grid(Point cell, uint32_t salt)
-      : key_(bits(cell.x) * bits(kAcross) + bits(cell.y) * bits(kDown) + bits(salt * kSalt)) {}
+  HWY_INLINE Grid(Point cell, uint32_t salt, const Repeat* repeat = nullptr)
+      : cell_(cell), salt_(salt), repeat_(repeat), key_(key_of(cell)) {}
 
   HWY_INLINE Random at(int right, int down) const {
+    if (repeat_ != nullptr)
+      return scramble(key_of(repeat_->first_like(cell_ + Point{right, down})));
     return scramble(
         key_ + bits(static_cast<uint32_t>(right) * kAcross + static_cast<uint32_t>(down) * kDown));
   }
@@ -65,6 +94,13 @@ class Grid {
   static constexpr uint32_t kDown = 0x85EBCA77;
   static constexpr uint32_t kSalt = 0xC2B2AE3D;
 
+  HWY_INLINE Bits key_of(Point cell) const {
+    return bits(cell.x) * bits(kAcross) + bits(cell.y) * bits(kDown) + bits(salt_ * kSalt);
+  }
+
+  Point cell_;
+  uint32_t salt_;
+  const Repeat* repeat_;
   Bits key_;
 };
 
@@ -80,9 +116,9 @@ HWY_INLINE Real noise(Real at, uint32_t salt) {
 }
 
 // Two unrelated noises for the price of one.
-HWY_INLINE Point two_noises(Point at, uint32_t salt) {
+HWY_INLINE Point two_noises(Point at, uint32_t salt, const Repeat* repeat = nullptr) {
   const Point cell = floor(at);
-  const Grid grid(cell, salt);
+  const Grid grid(cell, salt, repeat);
   const Real s = eased(at.x - cell.x);
   const Real t = eased(at.y - cell.y);
   const Random a = grid.at(0, 0);
@@ -100,17 +136,19 @@ struct Swell {
   Point slope;
 };
 
+// From the plane to the grid of triangles that `swell` lies on, and back.
+constexpr double kSkew = 0.366025404;
+constexpr double kUnskew = 0.211324865;
+
 // Noise from about -1 to 1 whose slope shows no trace of the grid, for surfaces that are lit
 // (simplex noise: Perlin, "Noise Hardware", 2001).
-HWY_INLINE Swell swell(Point at, uint32_t salt) {
-  constexpr double kSkew = 0.366025404;
-  constexpr double kUnskew = 0.211324865;
+HWY_INLINE Swell swell(Point at, uint32_t salt, const Repeat* repeat = nullptr) {
   const Real skew = (at.x + at.y) * kSkew;
   const Point cell = floor(at + Point{skew, skew});
   const Real unskew = (cell.x + cell.y) * kUnskew;
   const Point from_first = at - cell + Point{unskew, unskew};
   const Mask is_upper = from_first.x > from_first.y;
-  const Grid grid(cell, salt);
+  const Grid grid(cell, salt, repeat);
   Swell sum{0, {0, 0}};
   const auto add = [&](Random random, Point offset) HWY_ATTR {
     const Point tilt{fused(random.first(), 160, -80), fused(random.second(), 160, -80)};
@@ -125,29 +163,6 @@ HWY_INLINE Swell swell(Point at, uint32_t salt) {
       from_first - pick(is_upper, Point{1 - kUnskew, -kUnskew}, Point{-kUnskew, 1 - kUnskew}));
   add(grid.at(1, 1), from_first - Point{1 - 2 * kUnskew, 1 - 2 * kUnskew});
   return sum;
-}
-
-struct Folds {
-  Point slope;
-  // 1 on a sharp crease.
-  Real crease;
-};
-
-HWY_INLINE Folds operator+(Folds a, Folds b) { return {a.slope + b.slope, a.crease + b.crease}; }
-HWY_INLINE Folds operator*(Folds a, Real b) { return {a.slope * b, a.crease * b}; }
-
-// Long folds about `width` apart that run along `axis`. Their creases are as sharp as `pixel`
-// allows where `softness` is 0.
-HWY_INLINE Folds folds(Point at, Point axis, double width, Real softness, Real pixel,
-                       uint32_t salt) {
-  constexpr double kStretch = 0.27;
-  const Point turned = turned_to(at, axis) * (1 / width);
-  const Swell wave = swell({turned.x * kStretch, turned.y}, salt);
-  const Real sharpest = 1.2 / width;
-  const Real edge = fused(pixel, 2 / width, softness + sharpest);
-  const Real side = soft_limit(wave.height / edge);
-  return {turned_to({wave.slope.x * kStretch, wave.slope.y}, {axis.x, -axis.y}) * side,
-          (1 - square(side)) * sharpest / edge};
 }
 
 // One of the points that are scattered one to each cell of the grid.
@@ -176,10 +191,11 @@ struct NearestSites {
 
 // A site's first two random numbers place it within its cell. The third, times `unevenness`, is
 // added to its squared distance, which makes its territory smaller.
-HWY_INLINE NearestSites nearest_sites(Point at, Real unevenness, uint32_t salt) {
+HWY_INLINE NearestSites nearest_sites(Point at, Real unevenness, uint32_t salt,
+                                      const Repeat* repeat = nullptr) {
   const Point cell = floor(at);
   const Point within = at - cell;
-  const Grid grid(cell, salt);
+  const Grid grid(cell, salt, repeat);
   const Site none{{bits(0U)}, {0, 0}, 99};
   NearestSites nearest{none, none};
   for (int down = -1; down <= 1; ++down) {

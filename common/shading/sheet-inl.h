@@ -17,6 +17,12 @@ HWY_INLINE Real interpolate(const FloatPlane& plane, Point cell, Point within) {
              within.y);
 }
 
+// A plane at any place in its own pixels, whose centres lie at halves.
+HWY_INLINE Real between_cells(const FloatPlane& plane, Point at) {
+  const Point place = at - Point{0.5, 0.5};
+  return interpolate(plane, floor(place), place - floor(place));
+}
+
 // A place on an endless sheet, which is the plane mirrored again and again.
 HWY_INLINE Point on_sheet(const FloatPlane& plane, Point at) {
   const auto mirrored = [](Real along, int count) HWY_ATTR {

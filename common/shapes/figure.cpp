@@ -3,6 +3,7 @@
 #include "planes/nearby.h"
 #include "planes/relief.h"
 #include "shapes/ground.h"
+#include "shapes/halo.h"
 #include "shapes/levels.h"
 #include "shapes/parts.h"
 
@@ -33,7 +34,7 @@ FloatPlane clear_share(const FloatPlane& opacity, const FloatPlane& coverage) {
 }  // namespace
 
 bool has_shape(const Layer& layer) {
-  return is_partial(layer.opacity) || is_partial(layer.selected) || ground_color(layer.colors);
+  return is_partial(layer.opacity) || is_partial(layer.selected) || find_ground(layer.colors);
 }
 
 Figure find_figure(Layer layer) {
@@ -41,10 +42,10 @@ Figure find_figure(Layer layer) {
   const bool has_selection = is_partial(layer.selected);
   figure.is_cut_out = is_partial(layer.opacity);
   figure.colors = std::move(layer.colors);
-  const std::optional<Levels> ground =
-      has_selection || figure.is_cut_out ? std::nullopt : ground_color(figure.colors);
+  std::optional<Ground> ground =
+      has_selection || figure.is_cut_out ? std::nullopt : find_ground(figure.colors);
   if (ground) {
-    lift_from_ground(*ground, figure);
+    lift_from_ground(std::move(*ground), figure);
   } else {
     figure.coverage =
         combine([](float opacity, float selected) { return opacity * selected / 255; },
@@ -56,6 +57,7 @@ Figure find_figure(Layer layer) {
           return level / most;
         },
         figure.coverage);
+    if (figure.is_cut_out && !has_selection) lift_from_halo(figure);
   }
   if (has_selection && figure.is_cut_out)
     figure.clear = clear_share(layer.opacity, figure.coverage);

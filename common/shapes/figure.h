@@ -15,8 +15,11 @@ struct Ground {
   static constexpr float kTolerance = 6;
 
   std::array<float, 3> color;
-  FloatPlane gain;
-  FloatPlane solid;
+  // For paper that is lit unevenly: how much lighter than that each channel is. Otherwise empty.
+  Image shading = {};
+  float tolerance = kTolerance;
+  FloatPlane gain = {};
+  FloatPlane solid = {};
 };
 
 struct Figure {
@@ -25,6 +28,9 @@ struct Figure {
   // Without the ground that is mixed into its edges.
   Image colors;
   std::optional<Ground> ground;
+  // 1 where a shadow or a glow lies around a cut-out, or under it. Empty if it has none.
+  FloatPlane halo;
+
   // 1 on the parts that are photographs, and 0 on those drawn in plain colours. Empty if none is.
   FloatPlane photographic;
   // For a varied figure: how surely a change of colour is a border between two areas, up to 1.

@@ -4,6 +4,7 @@
 #include "planes/nearby.h"
 #include "planes/relief.h"
 #include "shapes/areas.h"
+#include "shapes/paper.h"
 
 namespace veneer {
 namespace {
@@ -29,20 +30,11 @@ void close_photographs(Figure& figure) {
   }
 }
 
-}  // namespace
-
-std::optional<Levels> ground_color(const Image& colors) {
+std::optional<Levels> border_color(const Image& colors) {
   constexpr double kLeastShare = 0.7;
   constexpr float kSame = 3;
   constexpr float kLeastContrast = 3 * Ground::kTolerance;
-  const Size size = colors[0].size();
-  std::vector<Levels> border;
-  for (const int y : {0, size.height - 1}) {
-    for (int x = 0; x < size.width; ++x) border.push_back(levels_at(colors, x, y));
-  }
-  for (const int x : {0, size.width - 1}) {
-    for (int y = 0; y < size.height; ++y) border.push_back(levels_at(colors, x, y));
-  }
+  const std::vector<Levels> border = border_of(colors);
   const Levels color = median_of(border);
   const auto plain = std::count_if(border.begin(), border.end(),
                                    [&](Levels own) { return difference(own, color) <= kSame; });
@@ -52,13 +44,26 @@ std::optional<Levels> ground_color(const Image& colors) {
   return color;
 }
 
+}  // namespace
+
+std::optional<Ground> find_ground(const Image& colors) {
+  const std::optional<Levels> even = border_color(colors);
+  if (std::optional<Ground> paper = find_paper(colors, even)) return paper;
+  return even ? std::optional(Ground{*even}) : std::nullopt;
+}
+
 // Beside the ground, a pixel is covered as far as it goes towards the strongest colour nearby.
-void lift_from_ground(Levels color, Figure& figure) {
+void lift_from_ground(Ground ground, Figure& figure) {
   constexpr float kRinging = 0.07F;
   constexpr float kPure = 0.92F;
-  const FloatPlane apart =
-      combine([](float gap) { return std::max(gap - Ground::kTolerance, 0.0F); },
-              difference_from(color, figure.colors));
+  const Levels color = ground.color;
+  const float tolerance = ground.tolerance;
+  for (std::size_t c = 0; c < ground.shading.size(); ++c)
+    assign(
+        figure.colors[c], [](float own, float shade) { return clamp_level(own - shade); },
+        figure.colors[c], ground.shading[c]);
+  const FloatPlane apart = combine([=](float gap) { return std::max(gap - tolerance, 0.0F); },
+                                   difference_from(color, figure.colors));
   figure.coverage = combine(
       [](float own, float least, float most) {
         return least > kRinging * most ? 1 : own / std::max(most, kFaintest);
@@ -69,10 +74,9 @@ void lift_from_ground(Levels color, Figure& figure) {
       is_pure, [](float covered) { return static_cast<uint8_t>(covered > kPure); },
       figure.coverage);
   fill_holes(figure.colors, is_pure);
-  FloatPlane gain =
-      combine([](float gap) { return 1 / std::max(gap - Ground::kTolerance, kFaintest); },
-              difference_from(color, figure.colors));
-  figure.ground = {color, std::move(gain), {}};
+  ground.gain = combine([=](float gap) { return 1 / std::max(gap - tolerance, kFaintest); },
+                        difference_from(color, figure.colors));
+  figure.ground = std::move(ground);
 }
 
 void settle_on_ground(Figure& figure) {

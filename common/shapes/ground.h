@@ -6,11 +6,12 @@
 
 namespace veneer {
 
-// The colour that most of the border has, if something else lies on it.
-std::optional<Levels> ground_color(const Image& colors);
+// The colour that most of the border has, if something else lies on it; or else the paper under
+// lettering. It has neither `gain` nor `solid` yet.
+std::optional<Ground> find_ground(const Image& colors);
 
 // Gives the figure its coverage and its ground, and takes that out of its colours.
-void lift_from_ground(Levels color, Figure& figure);
+void lift_from_ground(Ground ground, Figure& figure);
 // Completes the ground, if there is one, once the figure's photographs are known.
 void settle_on_ground(Figure& figure);
 

@@ -29,6 +29,32 @@ Levels levels_at(const Image& colors, int x, int y) {
   return {rgb_channel(colors, 0)[y][x], rgb_channel(colors, 1)[y][x], rgb_channel(colors, 2)[y][x]};
 }
 
+std::vector<Levels> samples_of(const Image& colors,
+                               const std::function<bool(int, int)>& is_wanted) {
+  constexpr double kSamples = 20000;
+  const Size size = colors[0].size();
+  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
+  std::vector<Levels> samples;
+  for (int y = 0; y < size.height; y += step) {
+    for (int x = y / step % step; x < size.width; x += step) {
+      if (is_wanted(x, y)) samples.push_back(levels_at(colors, x, y));
+    }
+  }
+  return samples;
+}
+
+std::vector<Levels> border_of(const Image& colors) {
+  const Size size = colors[0].size();
+  std::vector<Levels> border;
+  for (const int y : {0, size.height - 1}) {
+    for (int x = 0; x < size.width; ++x) border.push_back(levels_at(colors, x, y));
+  }
+  for (const int x : {0, size.width - 1}) {
+    for (int y = 0; y < size.height; ++y) border.push_back(levels_at(colors, x, y));
+  }
+  return border;
+}
+
 FloatPlane difference_from(Levels color, const Image& colors) {
   return combine(
       [color](float r, float g, float b) {

@@ -11,19 +11,12 @@ namespace {
 
 // Compares a few thousand pixels from well inside the shape.
 void compare_colors(Figure& figure) {
-  constexpr double kSamples = 20000;
   constexpr float kVisible = 10;
   constexpr float kAnotherColor = 70;
   constexpr double kLeastShare = 0.004;
-  const Size size = figure.coverage.size();
   const FloatPlane inner = least_nearby(figure.coverage);
-  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
-  std::vector<Levels> samples;
-  for (int y = 0; y < size.height; y += step) {
-    for (int x = y / step % step; x < size.width; x += step) {
-      if (inner[y][x] > 0.9F) samples.push_back(levels_at(figure.colors, x, y));
-    }
-  }
+  const std::vector<Levels> samples =
+      samples_of(figure.colors, [&](int x, int y) { return inner[y][x] > 0.9F; });
   if (samples.empty()) return;
   const Levels usual = median_of(samples);
   const auto [least, most] = std::minmax_element(usual.begin(), usual.end());

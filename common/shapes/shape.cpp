@@ -56,10 +56,12 @@ void share_gauges(std::vector<float>& gauges, const std::vector<double>& sizes) 
   }
 }
 
+// Walls have small gaps where three colours meet, which must not join their areas.
+float least_depth(const Shape& shape) { return shape.figure.is_varied ? 1.3F : 0.5F; }
+
 void measure_gauges(Shape& shape) {
-  // Walls have small gaps where three colours meet, which must not join their areas.
-  const float least = shape.figure.is_varied ? 1.3F : 0.5F;
-  const Areas areas = areas_above(shape.depth, least);
+  const float least = least_depth(shape);
+  const Areas areas = areas_of(shape);
   std::vector<double> sizes(areas.count);
   std::vector<double> volumes(areas.count);
   for (const Run& run : areas.runs) {
@@ -74,17 +76,23 @@ void measure_gauges(Shape& shape) {
   if (areas.count > 0)
     shape.usual_gauge = gauges[std::max_element(sizes.begin(), sizes.end()) - sizes.begin()];
 
-  constexpr int kSpread = 4;
-  shape.gauge = FloatPlane(shape.depth.size());
-  for (const Run& run : areas.runs) run.fill(shape.gauge, gauges[run.area]);
-  for (int step = 0; step < kSpread; ++step) {
-    assign(
-        shape.gauge, [](float own, float near) { return own > 0 ? own : near; }, shape.gauge,
-        most_nearby(shape.gauge));
-  }
+  shape.gauge = spread_over(areas, gauges, shape.depth.size());
 }
 
 }  // namespace
+
+Areas areas_of(const Shape& shape) { return areas_above(shape.depth, least_depth(shape)); }
+
+FloatPlane spread_over(const Areas& areas, const std::vector<float>& values, Size size) {
+  constexpr int kSpread = 4;
+  FloatPlane plane(size);
+  for (const Run& run : areas.runs) run.fill(plane, values[run.area]);
+  for (int step = 0; step < kSpread; ++step)
+    assign(
+        plane, [](float own, float near) { return own > 0 ? own : near; }, plane,
+        most_nearby(plane));
+  return plane;
+}
 
 Shape find_shape(Layer layer) {
   Shape shape;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "planes/flow.h"
+#include "shapes/areas.h"
 #include "shapes/cushion.h"
 #include "shapes/figure.h"
 
@@ -27,6 +28,11 @@ struct Shape {
 };
 
 Shape find_shape(Layer layer);
+
+// Its areas of one colour, without their rims.
+Areas areas_of(const Shape& shape);
+// Each area's value, which is above 0, on it and for a few pixels around.
+FloatPlane spread_over(const Areas& areas, const std::vector<float>& values, Size size);
 
 // Across the strokes, at half the working size. In an area whose gauge is above `widest_gauge`,
 // it is across the nearest outline. Its length is 0 away from the shape.

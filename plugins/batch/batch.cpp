@@ -37,10 +37,12 @@ void require_unlocked(const fs::path& path, disk::Use use) {
 Losses convert_alone(Conversion conversion) {
   ShortCopies copies(conversion.output.parent_path());
   conversion.input = copies.of(conversion.input);
+  if (sweep_length(conversion.settings) > 1) return convert_to_sweep(conversion);
   if (conversion.format.has(Format::kVideo)) {
-    if (conversion.options.separates || conversion.options.scaling.is_asked())
-      throw UserError(_(
-          "A video cannot be scaled, or have a file for each ink. Do it in a run without those."));
+    if (conversion.has_companions() || conversion.options.scaling.is_asked())
+      throw UserError(
+          _("A video cannot be scaled, or have a file for each ink or map. Do it in a run without "
+            "those."));
     return convert_video(conversion);
   }
   if (conversion.format.has(Format::kVector)) return convert_to_vectors(conversion);
@@ -56,8 +58,9 @@ std::vector<fs::path> companions_of(const fs::path& unfinished) {
   std::error_code ignored;
   std::vector<fs::path> companions;
   for (const fs::path& entry : disk::entries_of(unfinished.parent_path(), ignored)) {
-    if (to_name(entry.filename()).starts_with(to_name(unfinished.stem()) + "-"))
-      companions.push_back(entry);
+    const std::string name = to_name(entry.filename());
+    const std::string stem = to_name(unfinished.stem());
+    if (name.starts_with(stem + "-") || name.starts_with(stem + "_")) companions.push_back(entry);
   }
   return companions;
 }
@@ -65,7 +68,7 @@ std::vector<fs::path> companions_of(const fs::path& unfinished) {
 fs::path name_beside(const Task& task, const fs::path& companion) {
   const std::string name = to_name(companion.filename());
   return task.output.parent_path() /
-         to_path(to_name(task.output.stem()) + name.substr(name.find('-')));
+         to_path(to_name(task.output.stem()) + name.substr(name.find_first_of("-_")));
 }
 
 // `taken` are the batch's own inputs and results.
@@ -135,7 +138,7 @@ class BatchRun {
             std::count_if(tasks.all.begin(), tasks.all.end(),
                           [](const Task& task) { return !task.output.empty(); }))) {
     for (const Task& task : tasks.all) {
-      if (order.options.separates && !task.output.empty())
+      if (has_companion_files(order.settings, order.options) && !task.output.empty())
         taken_.insert({disk::true_path(task.input), disk::true_path(task.output)});
     }
     if (count_ > 0) listener.working_in(staging_.emplace(tasks.folder).path());

@@ -19,6 +19,12 @@ using disk::true_path;
   throw UserError(_("The results would overwrite the pictures. Give another output folder."));
 }
 
+// A picture becomes a video only by a sweep.
+bool can_become(const Format& input, const Format& output, const Order& order) {
+  return input.has(Format::kVideo) == output.has(Format::kVideo) ||
+         (output.has(Format::kVideo) && sweep_length(order.settings) > 1);
+}
+
 class Lister {
  public:
   explicit Lister(const Order& order) : order_(order), visited_{true_path(order.output)} {}
@@ -55,7 +61,7 @@ class Lister {
   void add_files(const std::vector<fs::path>& files, const fs::path& to, bool are_named) {
     std::map<fs::path, int> namesakes;
     for (const fs::path& file : files) {
-      if (!changes_format(file)) continue;
+      if (new_ending(file).empty()) continue;
       ++namesakes[comparable(file.stem())];
       ++namesakes[comparable(file.filename())];
     }
@@ -65,10 +71,10 @@ class Lister {
         continue;
       }
       fs::path output = to / file.filename();
-      if (changes_format(file)) {
+      if (const std::string ending = new_ending(file); !ending.empty()) {
         // a.jpg and a.tif must not both become a.png.
         if (namesakes[comparable(file.stem())] == 1) output.replace_extension();
-        output += "." + order_.format;
+        output += "." + ending;
       }
       if (outputs_.insert(comparable(output)).second) {
         tasks.push_back({file, output});
@@ -82,11 +88,16 @@ class Lister {
   std::vector<Task> tasks;
 
  private:
-  bool changes_format(const fs::path& file) const {
+  // Empty if the file keeps its own.
+  std::string new_ending(const fs::path& file) const {
     const Format* own = find_input_format(extension_of(file));
-    const Format* asked = find_format(order_.format);
-    return own != nullptr && asked != nullptr &&
-           own->has(Format::kVideo) == asked->has(Format::kVideo);
+    if (own == nullptr) return "";
+    if (const Format* asked = find_format(order_.format))
+      return can_become(*own, *asked, order_) ? order_.format : "";
+    if (own->has(Format::kVideo) || own->has(Format::kFrames)) return "";
+    if (sweep_length(order_.settings) > 1) return "webp";
+    // Numbers need all their bits.
+    return is_data(order_.settings.in_force(kMap)) && !own->is("tif") ? "png" : "";
   }
 
   static std::string reason_to_leave(const fs::path& file) {
@@ -114,7 +125,7 @@ void name_the_result(const Order& order, Task& task) {
   const Format* format = find_format(extension_of(order.output));
   if (task.output.empty()) return;
   if ((!order.format.empty() && find_format(order.format) != format) ||
-      find_format(extension_of(task.input))->has(Format::kVideo) != format->has(Format::kVideo)) {
+      !can_become(*find_format(extension_of(task.input)), *format, order)) {
     throw UserError(formatted(_("\"%s\" does not suit the input or the format. Change its ending."),
                               shown(order.output.filename()).c_str()));
   }
@@ -143,6 +154,18 @@ void require_inks(const Order& order, const std::vector<Task>& tasks) {
   throw UserError(_(
       "Only a print in plain inks can be saved as SVG, or with a file for each ink. Choose Flowing "
       "Stripes (stripes) with a preset such as engraving, laser, screenprint or pen."));
+}
+
+void require_frames(const Order& order, const std::vector<Task>& tasks) {
+  if (sweep_length(order.settings) == 1) return;
+  for (const Task& task : tasks) {
+    if (task.output.empty()) continue;
+    const Format& format = task.format();
+    if (format.has(Format::kVideo) && find_ffmpeg().empty()) throw UserError(advice_on_ffmpeg());
+    if (format.has(Format::kFrames) || format.has(Format::kVideo)) continue;
+    throw UserError(formatted(_("Moving light does not fit into %s. Choose gif, webp or mp4."),
+                              format.name().c_str()));
+  }
 }
 
 }  // namespace
@@ -187,6 +210,7 @@ Tasks list_tasks(const Order& order) {
   }
   require_inputs_spared(tasks.all);
   require_inks(order, tasks.all);
+  require_frames(order, tasks.all);
   return tasks;
 }
 

@@ -6,8 +6,16 @@
 
 namespace veneer {
 
+void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels& out) {
+  photo.read(intersect(strip.grown(drawing.photo_margin()), photo.bounds()), out);
+}
+
 void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
                  const Masking& masking, Pixels& strip, DrawOptions options) {
+  if (masking.is_alone && masking.selection != nullptr && drawing.settings().needs().clear_parts) {
+    drawing.draw(area, photo, strip, options);
+    return scale_alpha(read_shares(*masking.selection, strip.rect()), strip);
+  }
   if (masking.mask != nullptr) scale_alpha(read_shares(*masking.mask, strip.rect()), strip);
   if (masking.selection == nullptr) return drawing.draw(area, photo, strip, options);
   const FloatPlane selected = read_shares(*masking.selection, strip.rect());
@@ -32,23 +40,30 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
   const int height = strip_height(rect.width);
   Pixels other_photo;
   Pixels scratch;
-  const auto paint = [&](Pixels& strip, const DrawOptions& options) {
-    paint_strip(drawing, drawing.geometry().area, &photo == &canvas ? strip : other_photo,
-                canvas.codec(), destination.masking, strip, options);
+  const bool reads_photo = &photo != &canvas || drawing.photo_margin() > 0;
+  const auto paint = [&](const Drawing& drawn, Pixels& strip, const DrawOptions& options) {
+    paint_strip(drawn, drawing.geometry().area, reads_photo ? other_photo : strip, canvas.codec(),
+                destination.masking, strip, options);
   };
   const int lower_count = static_cast<int>(destination.lower_parts.size());
   std::vector<Pixels> lower(lower_count);
-  // Each part is what makes the difference between the picture with it and without it.
   const auto paint_all = [&](Pixels& strip) {
-    if (&photo != &canvas) photo.read(intersect(strip.rect(), photo.bounds()), other_photo);
-    if (lower.empty()) return paint(strip, {});
+    if (reads_photo) read_photo(drawing, photo, strip.rect(), other_photo);
+    if (lower.empty()) return paint(drawing, strip, {});
     std::fill(lower.begin(), lower.end(), strip);
-    Image covers = make_planes(lower_count, strip.rect().size());
+
     const auto picture = [&](int left_out) -> Pixels& {
       return left_out == 0 ? strip : lower[left_out - 1];
     };
+    if (drawing.map() == Map::kAll) {
+      for (int i = 0; i <= lower_count; ++i)
+        paint(drawing.showing(kEveryMap.at(i)), picture(i), {});
+      return;
+    }
+    // Each part is what makes the difference between the picture with it and without it.
+    Image covers = make_planes(lower_count, strip.rect().size());
     for (int i = 0; i <= lower_count; ++i)
-      paint(picture(i),
+      paint(drawing, picture(i),
             {.parts_left_out = i, .upper_cover = i < lower_count ? &covers[i] : nullptr});
     for (int i = 0; i < lower_count; ++i)
       separate_upper_part(canvas.codec(), covers[i], picture(i + 1), picture(i));

@@ -1,6 +1,7 @@
 // Phase two in strips, into GEGL's buffers.
 #pragma once
 
+#include <array>
 #include "buffers/buffer_source.h"
 
 namespace veneer {
@@ -15,6 +16,13 @@ struct Masking {
   bool is_alone = false;
 };
 
+// What Map::kAll gives, from the top down.
+inline constexpr std::array kEveryMap{Map::kPicture, Map::kUnlit, Map::kHeight, Map::kNormal,
+                                      Map::kRoughness};
+
+// The photo for a strip of the canvas.
+void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels& out);
+
 // Paints the effect onto a strip of the canvas. `area` and `photo` are as for Drawing::draw.
 void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
                  const Masking& masking, Pixels& strip, DrawOptions options = {});
@@ -27,8 +35,8 @@ struct Destination {
   int top = 0;
   // For a drawable's buffer: hands each strip to GIMP before it pushes the photo out of the cache.
   bool flushes = false;
-  // If any are given, `buffer` takes the topmost of the drawing's parts, and these the others, from
-  // the top down.
+  // If any are given, `buffer` takes the topmost of the drawing's parts or maps, and these the
+  // others, from the top down.
   std::vector<GeglBuffer*> lower_parts = {};
   Masking masking = {};
 };

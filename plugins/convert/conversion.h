@@ -18,6 +18,10 @@ struct FileOptions {
   bool separates = false;
 };
 
+inline bool has_companion_files(const Settings& settings, const FileOptions& options) {
+  return options.separates || settings.in_force(kMap) == Map::kAll;
+}
+
 struct Conversion {
   // It may be a copy under another name, so what is shown of it comes from `title`.
   std::filesystem::path input;
@@ -29,10 +33,13 @@ struct Conversion {
   const FileOptions& options;
   Progress progress;
 
-  // For a further file. It is delivered with the result, under that one's name and this ending.
+  // For a further file. It is delivered with the result, under that one's name and this ending,
+  // which begins with a hyphen or an underscore.
   std::filesystem::path companion(const std::string& ending) const {
-    return output.parent_path() / (output.stem().string() + "-" + ending);
+    return output.parent_path() / (output.stem().string() + ending);
   }
+
+  bool has_companions() const { return has_companion_files(settings, options); }
 
   // Whether the result is to be blended with the photo, by a mode.
   bool blends() const {
@@ -47,5 +54,6 @@ using Losses = std::vector<std::string>;
 Losses convert_picture(const Conversion& conversion);
 Losses convert_to_vectors(const Conversion& conversion);
 Losses convert_video(const Conversion& conversion);
+Losses convert_to_sweep(const Conversion& conversion);
 
 }  // namespace veneer

@@ -14,8 +14,9 @@
 namespace veneer {
 namespace {
 
-// GIMP 2.10 and 3 name it differently.
+// GIMP 2.10 and 3 name them differently.
 constexpr auto kPerceptualBytes = static_cast<GimpPrecision>(150);
+constexpr auto kPerceptualWords = static_cast<GimpPrecision>(250);
 
 struct Transparency {
   bool any = false;
@@ -163,6 +164,19 @@ void fit_to_machines(Document image, const Settings& settings, const Export& opt
         formatted(_("The compression of %s adds grays to the stencil. Choose png to have none."),
                   options.format.name().c_str()));
   }
+}
+
+Document new_image(Document model, Size size, PixelFormat format) {
+  ScratchImage image(gimp_image_new_with_precision(
+      size.width, size.height, format.colors == 1 ? GIMP_GRAY : GIMP_RGB,
+      format.sample == Sample::kByte ? kPerceptualBytes : kPerceptualWords));
+  gimp_image_undo_disable(image.get());
+  const auto [across, down] = resolutions_of(model);
+  gimp_image_set_resolution(image.get(), across, down);
+  const Item layer = gimp_layer_new(image.get(), "", size.width, size.height,
+                                    layer_type_for(format), 100, GIMP_LAYER_MODE_NORMAL);
+  require(gimp_image_insert_layer(image.get(), layer, Item(), 0));
+  return image.release();
 }
 
 int depth_of(Document image) {

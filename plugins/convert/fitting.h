@@ -7,6 +7,10 @@
 
 namespace veneer {
 
+// An image with one empty layer of bytes or words, and the model's resolution. The caller deletes
+// it.
+Document new_image(Document model, Size size, PixelFormat format);
+
 // Bits in each of the image's samples.
 int depth_of(Document image);
 

@@ -65,6 +65,10 @@ bool is_foreign_format(std::string_view extension) {
   return foreign.contains(extension);
 }
 
+const Format& format_for_companions(const Format& result) {
+  return result.is("tif") ? result : *find_format("png");
+}
+
 std::string format_names() { return list_names(all_formats(), &Format::name); }
 
 }  // namespace veneer

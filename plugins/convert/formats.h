@@ -36,6 +36,9 @@ const Format* find_format(std::string_view extension);
 const Format* find_input_format(std::string_view extension);
 // Whether people know it as a picture or video format, though a batch does not write it.
 bool is_foreign_format(std::string_view extension);
+// For the plates or maps beside a result. Other formats would add grays, or lose depth or the
+// resolution.
+const Format& format_for_companions(const Format& result);
 std::string format_names();
 
 }  // namespace veneer

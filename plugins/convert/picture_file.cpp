@@ -5,6 +5,7 @@
 #include "convert/files.h"
 #include "convert/fitting.h"
 #include "convert/loading.h"
+#include "convert/map_files.h"
 #include "convert/metadata.h"
 #include "convert/plates.h"
 #include "gimp/apply.h"
@@ -21,7 +22,7 @@ constexpr int kLeastJpegQuality = 90;
 constexpr int kUntoldQuality = 95;
 
 void require_exporter(const Format& format) {
-  if (format.has(Format::kVector) || api::can_export(format)) return;
+  if (format.has(Format::kVector) || format.has(Format::kVideo) || api::can_export(format)) return;
   const char* missing = format.is("heic")   ? "libheif-plugin-x265"
                         : format.is("avif") ? "libheif-plugin-aomenc"
                                             : nullptr;
@@ -129,6 +130,11 @@ PictureFile::PictureFile(const fs::path& input, Header source, const Format& for
   loaded_depth_ = depth_of(image());
 }
 
+void PictureFile::mark_as_loop() {
+  source_.is_animated = true;
+  source_.plays = 0;
+}
+
 Losses PictureFile::save(const Conversion& conversion) const {
   const Format& format = conversion.format;
   const int depth = source_.depth > 0 ? source_.depth : loaded_depth_;
@@ -165,21 +171,33 @@ Settings PictureFile::suited(Settings settings) const {
 Losses PictureFile::save_with(const Drawing& drawing, const Source& photo,
                               const Conversion& conversion) const {
   if (conversion.options.separates) write_plates(drawing, photo, image(), conversion);
-  apply_drawing({image(), {merged(image())}, GIMP_RUN_NONINTERACTIVE}, suited(conversion.settings),
-                drawing, photo, conversion.progress.part(0.2, 0.7));
-  if (!conversion.format.is("xcf")) merged(image());
+  const bool keeps_layers = conversion.format.is("xcf");
+  if (is_data(drawing.map()) && !keeps_layers)
+    return write_data_map(drawing, photo, image(), conversion);
+  Settings settings = suited(conversion.settings);
+  if (drawing.map() == Map::kAll && keeps_layers) {
+    settings.set(kOutput, Output::kLayers);
+  } else if (drawing.map() == Map::kAll) {
+    write_other_maps(drawing, photo, image(), conversion);
+    settings.set(kMap, Map::kPicture);
+  }
+  apply_drawing({image(), {merged(image())}, GIMP_RUN_NONINTERACTIVE}, settings,
+                drawing.showing(settings[kMap]), photo, conversion.progress.part(0.2, 0.7));
+  if (!keeps_layers) merged(image());
   return save(conversion);
 }
 
 Losses convert_picture(const Conversion& conversion) {
   const PictureFile file(conversion.input, read_header(conversion.input), conversion.format,
                          conversion.options.scaling);
-  if (!conversion.options.separates) {
+  const bool is_single = !file.source().is_animated && file.source().pages() == 1;
+  if (conversion.has_companions() && !is_single)
+    throw UserError(
+        _("Only a single picture can have a file for each ink or map. Do it without that."));
+  if (!conversion.has_companions() && !(is_single && is_data(conversion.settings.in_force(kMap)))) {
     apply_to_picture(file.image(), file.source(), conversion);
     return file.save(conversion);
   }
-  if (file.source().is_animated || file.source().pages() > 1)
-    throw UserError(_("Only a single picture can have a file for each ink. Do it without that."));
   const Picture photo = open_pixels(merged(file.image()));
   return file.save_with(grow_drawing({file.suited(conversion.settings), photo->bounds()}, {*photo},
                                      conversion.progress.part(0.1, 0.2)),

@@ -18,6 +18,9 @@ class PictureFile {
   const Header& source() const { return source_; }
   const Losses& losses_in_loading() const { return losses_; }
 
+  // Once its layers have been made frames.
+  void mark_as_loop();
+
   // Writes the image as it is now, with all that the format can keep of the input.
   Losses save(const Conversion& conversion) const;
 

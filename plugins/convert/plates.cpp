@@ -1,6 +1,7 @@
 #include "convert/plates.h"
 
 #include "convert/files.h"
+#include "convert/fitting.h"
 #include "engine/printing.h"
 #include "gimp/picture.h"
 #include "image/rows.h"
@@ -32,20 +33,14 @@ void draw_plate(const Drawing& drawing, int ink, const Source& photo, GeglBuffer
 }  // namespace
 
 std::string plate_name(int ink, Color color, const std::string& extension) {
-  return formatted("%d-%06x.%s", ink + 1, static_cast<unsigned>(color.packed), extension.c_str());
+  return formatted("-%d-%06x.%s", ink + 1, static_cast<unsigned>(color.packed), extension.c_str());
 }
 
 void write_plates(const Drawing& drawing, const Source& photo, Document image,
                   const Conversion& conversion) {
-  // Other formats would add grays, or lose the resolution.
-  const Format& format = conversion.format.is("tif") ? conversion.format : *find_format("png");
-  const Size size = photo.bounds().size();
-  const ScratchImage plate(gimp_image_new(size.width, size.height, GIMP_GRAY));
-  const auto [across, down] = resolutions_of(image);
-  gimp_image_set_resolution(plate.get(), across, down);
-  const Item layer = gimp_layer_new(plate.get(), _("Ink"), size.width, size.height, GIMP_GRAY_IMAGE,
-                                    100, GIMP_LAYER_MODE_NORMAL);
-  require(gimp_image_insert_layer(plate.get(), layer, Item(), 0));
+  const Format& format = format_for_companions(conversion.format);
+  const ScratchImage plate(new_image(image, photo.bounds().size(), {Sample::kByte, 1, false}));
+  const Item layer = api::layers_of(plate.get())[0];
   const std::vector<Color> inks = inks_of(drawing, conversion.settings).inks;
   for (int ink = 0; ink < std::ssize(inks); ++ink) {
     conversion.progress.report(0.2);

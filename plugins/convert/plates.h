@@ -6,7 +6,7 @@
 
 namespace veneer {
 
-// The end of an ink's file name, such as "1-f15060.png".
+// The end of an ink's file name, such as "-1-f15060.png".
 std::string plate_name(int ink, Color color, const std::string& extension);
 
 // Black where the ink goes, on white, as the film for a screen is. Throws UserError.

@@ -12,6 +12,7 @@ namespace {
 // With the names by which tests find them.
 const std::map<Section, const char*> kFoldingSections{{Section::kTones, "tones"},
                                                       {Section::kPrinting, "printing"},
+                                                      {Section::kSurface, "surface"},
                                                       {Section::kFineTuning, "fine tuning"},
                                                       {Section::kAnimation, "animation"}};
 
@@ -87,11 +88,15 @@ Controls::Controls(const Settings& initial, Edited edited, const MakeButtons& ma
       {Section::kFinishChoice, add_box(column)},
       {Section::kPalette, add_box(column)},
       {Section::kFinish, add_box(column)},
+      {Section::kShape, add_box(column)},
       {Section::kSubject, add_box(column)},
       {Section::kMain, add_box(column)},
       {Section::kGuides, add_box(column)},
       {Section::kTones, add_expander(column, _("Tones and Faces"), has_spot(initial))},
       {Section::kPrinting, add_expander(column, _("Printing"), false)},
+      {Section::kSurface,
+       add_expander(column, _("Tiles and Maps"),
+                    !initial.is_default(kSeamless) || !initial.is_default(kMap))},
       {Section::kFineTuning, add_expander(column, _("Fi_ne Tuning"), false)},
       {Section::kAnimation, add_expander(column, _("Animation"), initial[kFrames])},
       {Section::kOutput, toolkit::box(GTK_ORIENTATION_VERTICAL, 2)},
@@ -151,7 +156,8 @@ void Controls::edit(const Parameter& parameter, const Value& value) {
 
 Controls::Control Controls::make_control(const Parameter& parameter) {
   if (&parameter == &kPatternSize) return {&parameter, spacing_.widget(), nullptr};
-  if (parameter.kind == Kind::kBoolean) return make_switch(parameter);
+  if (&parameter == &kSweep) return make_switch(parameter, kUsualSweep);
+  if (parameter.kind == Kind::kBoolean) return make_switch(parameter, 1);
   if (parameter.kind == Kind::kChoice) return make_choice(parameter);
   if (parameter.kind == Kind::kColor) return make_color(parameter);
   if (parameter.kind == Kind::kLength) return make_length(parameter);
@@ -173,10 +179,11 @@ Controls::Control Controls::make_slider(const Parameter& parameter) {
           }};
 }
 
-Controls::Control Controls::make_switch(const Parameter& parameter) {
+Controls::Control Controls::make_switch(const Parameter& parameter, int when_on) {
   GtkWidget* check =
       with_tip(gtk_check_button_new_with_mnemonic(_(parameter.label)), _(parameter.help));
-  on_signal(check, "toggled", [this, &parameter, check] { edit(parameter, is_on(check) ? 1 : 0); });
+  on_signal(check, "toggled",
+            [this, &parameter, check, when_on] { edit(parameter, is_on(check) ? when_on : 0); });
   return {&parameter, check, [check](double value) { switch_to(check, value != 0); }};
 }
 

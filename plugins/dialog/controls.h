@@ -33,7 +33,7 @@ class Controls {
 
   Control make_control(const Parameter& parameter);
   Control make_slider(const Parameter& parameter);
-  Control make_switch(const Parameter& parameter);
+  Control make_switch(const Parameter& parameter, int when_on);
   Control make_choice(const Parameter& parameter);
   Control make_color(const Parameter& parameter);
   Control make_seed(const Parameter& parameter);

@@ -44,8 +44,18 @@ Settings with_possible_output(Settings settings, const Call& call) {
              : settings.set(kOutput, Output::kReplace);
 }
 
+// An empty layer gets the bare material, which a shape or a portrait cannot give.
+Settings suited_to_emptiness(Settings settings, const Call& call) {
+  const bool is_bare = call.first().exists() && settings[kSource] == SourceKind::kLayer &&
+                       is_empty(call.first(), call.image);
+  if (is_bare && !covers_layer(settings))
+    settings = with_preset(settings, *settings.effect().presets_as_shown().front());
+  return settings.set(kCoverClear, is_bare ? 1 : 0);
+}
+
 Settings after_reset(const Settings& now, const Call& call) {
-  Settings first = with_possible_output(first_settings(call, now.effect()), call);
+  Settings first =
+      suited_to_emptiness(with_possible_output(first_settings(call, now.effect()), call), call);
   if (now[kOutput] == Output::kUpdate) return with_output_of(now, first);
   return first.set(kFrames, now.get(kFrames)).set(kFollowMotion, now.get(kFrames));
 }
@@ -87,8 +97,9 @@ std::optional<Settings> run_dialog(const Call& call, const Settings& initial,
   toolkit::start();
   GtkWidget* dialog = make_window(initial.effect());
   const bool offers_frames = !initial[kFrames] && is_animation(call.image);
-  Settings anew = with_possible_output(with_places_of(call, without_places(initial)), call);
-  if (offers_frames) anew.set(kFrames, 1).set(kFollowMotion, 1);
+  Settings anew = suited_to_emptiness(
+      with_possible_output(with_places_of(call, without_places(initial)), call), call);
+  if (offers_frames) anew.set(kFrames, 1).set(kFollowMotion, 1).set(kCoverClear, 0);
   Panel panel(dialog, call, earlier, anew, std::move(saved));
   int response = GTK_RESPONSE_NONE;
   for (bool is_over = false; !is_over;) {

@@ -120,7 +120,8 @@ void Panel::lay_out(GtkWidget* reopening) {
 
 void Panel::set_settings(const Settings& settings) {
   settings_ = settings;
-  settings_.set(kOutput, offered_choice(kOutput, static_cast<int>(settings[kOutput]), settings));
+  settings_.set(kMap, offered_choice(kMap, static_cast<int>(settings[kMap]), settings));
+  settings_.set(kOutput, offered_choice(kOutput, static_cast<int>(settings[kOutput]), settings_));
   // Frames are changed in place, and these two controls are then hidden.
   if (settings_[kFrames]) settings_.set(kSource, SourceKind::kLayer).set(kOutput, Output::kReplace);
   if (planner_->watch().is_safe_to_read() || !catch_up()) refresh();
@@ -150,8 +151,9 @@ void Panel::request_preview() {
   const PreviewPlan& planned = planner_->plan_for(settings_);
   if (!planned.is_possible()) return;
   const int frame = player_.frame();
-  preview_.set_picture(planned.sources.canvases[frame]->bounds());
   Request request{settings_, planned.sources, frame, {}, presets_.looks()};
+  preview_.set_picture(planned.sources.canvases[request.photo()]->bounds(),
+                       settings_.in_force(kSeamless));
   request.shows_subject = preview_.is_lassoing() && settings_.gives().subject;
   if (!requested_ || requested_->settings != settings_) show_notices();
   if (!preview_.viewport().is_ready()) return;
@@ -229,7 +231,7 @@ void Panel::copy_script_call() {
   // For an earlier result, it is the call that makes it from its source.
   Settings settings = settings_;
   const PreviewPlan& planned = planner_->plan_for(settings);
-  if (planned.is_possible() && planned.output != settings[kOutput]) {
+  if (planned.is_possible() && planned.output != settings[kOutput] && sweep_length(settings) == 1) {
     settings.set(kOutput, planned.output).set(kBlendMode, planned.sources.mode);
   }
   GtkClipboard* clipboard = gtk_clipboard_get(GDK_SELECTION_CLIPBOARD);

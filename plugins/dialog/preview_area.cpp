@@ -88,6 +88,11 @@ void PreviewArea::add_toolbar() {
   split_button_ = pack(toolbar_, gtk_toggle_button_new_with_mnemonic(_("_Before / After")));
   with_tip(split_button_, _("Show the original on the left. Drag the line to compare"));
   on_signal(split_button_, "toggled", [this] { gtk_widget_queue_draw(area_); });
+  repeat_button_ = pack(
+      toolbar_, findable(optional_widget(gtk_toggle_button_new_with_label(_("Repeat"))), "repeat"));
+  with_tip(repeat_button_, _("Show the tile repeated, to judge its seams"));
+  switch_to(repeat_button_, true);
+  on_signal(repeat_button_, "toggled", [this] { move_view([](double, double) {}); });
 }
 
 // The other buttons always move the picture.
@@ -148,7 +153,12 @@ void PreviewArea::move_view(const std::function<void(double, double)>& move) {
   view_changed_();
 }
 
-void PreviewArea::set_picture(Rect bounds) { viewport_.set_picture(bounds); }
+void PreviewArea::set_picture(Rect bounds, Seamless seamless) {
+  gtk_widget_set_visible(repeat_button_, static_cast<gboolean>(seamless != Seamless::kOff));
+  if (!is_on(repeat_button_)) seamless = Seamless::kOff;
+  viewport_.set_picture(bounds);
+  viewport_.set_copies({seamless != Seamless::kOff ? 2 : 1, seamless == Seamless::kBoth ? 2 : 1});
+}
 
 void PreviewArea::show_marks(const Settings& settings, Rect layer) {
   for (PathTool& tool : paths_) tool.show(settings, layer);
@@ -208,13 +218,29 @@ void PreviewArea::draw_veil(cairo_t* cairo) const {
 // While a new view is being made, this draws the old one where it now belongs.
 void PreviewArea::draw_picture(cairo_t* cairo, cairo_surface_t* surface, double from_x,
                                double to_x) const {
-  const double left = std::round(viewport_.screen_x(shown_.x));
-  const double top = std::round(viewport_.screen_y(shown_.y));
-  const double width = std::max(1.0, std::round(shown_.width * viewport_.zoom()));
-  const double height = std::max(1.0, std::round(shown_.height * viewport_.zoom()));
   cairo_save(cairo);
   cairo_rectangle(cairo, from_x, 0, to_x - from_x, viewport_.screen().height);
   cairo_clip(cairo);
+  const Size tile = viewport_.picture().size();
+  for (int down = 0; down < viewport_.copies().height; ++down) {
+    for (int across = 0; across < viewport_.copies().width; ++across)
+      draw_copy(cairo, surface, shown_.moved(across * tile.width, down * tile.height));
+  }
+  cairo_restore(cairo);
+}
+
+void PreviewArea::draw_copy(cairo_t* cairo, cairo_surface_t* surface, Rect place) const {
+  const double left = std::round(viewport_.screen_x(place.x));
+  const double top = std::round(viewport_.screen_y(place.y));
+  // Rounded up where copies meet, or the ground would show between them.
+  const bool is_alone = viewport_.copies() == Size{1, 1};
+  const auto on_screen = [&](int length) {
+    const double exact = length * viewport_.zoom();
+    return std::max(1.0, is_alone ? std::round(exact) : std::ceil(exact));
+  };
+  const double width = on_screen(place.width);
+  const double height = on_screen(place.height);
+  cairo_save(cairo);
   cairo_rectangle(cairo, left, top, width, height);
   cairo_clip(cairo);
   if (cairo_surface_get_content(surface) != CAIRO_CONTENT_COLOR) fill_with_checks(cairo);

@@ -18,7 +18,7 @@ class PreviewArea {
   GtkWidget* widget() const { return root_; }
   const Viewport& viewport() const { return viewport_; }
 
-  void set_picture(Rect bounds);
+  void set_picture(Rect bounds, Seamless seamless);
   GtkWidget* make_path_buttons(const Parameter& parameter, Document image);
   // If so, it shows the photo, with a veil over all but the subject.
   bool is_lassoing() const { return pen_ != nullptr && pen_->is_lasso(); }
@@ -43,6 +43,7 @@ class PreviewArea {
   void move_view(const std::function<void(double centre_x, double centre_y)>& move);
   void draw(cairo_t* cairo);
   void draw_picture(cairo_t* cairo, cairo_surface_t* surface, double from_x, double to_x) const;
+  void draw_copy(cairo_t* cairo, cairo_surface_t* surface, Rect place) const;
   void draw_veil(cairo_t* cairo) const;
   double split_x() const { return std::round(split_ * viewport_.screen().width); }
   bool is_on_split(double x) const { return is_on(split_button_) && std::abs(x - split_x()) < 12; }
@@ -60,6 +61,7 @@ class PreviewArea {
   GtkWidget* toolbar_;
   GtkWidget* zoom_label_ = nullptr;
   GtkWidget* split_button_ = nullptr;
+  GtkWidget* repeat_button_ = nullptr;
   Rect shown_;
   Surface before_{nullptr, cairo_surface_destroy};
   Surface after_{nullptr, cairo_surface_destroy};

@@ -2,6 +2,8 @@
 
 #include "gimp/frames.h"
 #include "gimp/result.h"
+#include "gimp/shaped_layer.h"
+#include "gimp/sweep.h"
 #include "image/shares.h"
 #include "messages/text.h"
 
@@ -50,18 +52,24 @@ const PreviewPlan& PreviewPlanner::plan_for(const Settings& settings) {
   // The spot may be anywhere, and changes no plan.
   needs.hint = {};
   const Case key{
-      settings[kSource], settings[kOutput], settings[kBlendMode], settings[kFrames], needs,
-      settings.gives()};
+      settings[kSource], settings[kOutput],       settings[kBlendMode],  settings[kFrames], needs,
+      settings.gives(),  settings.in_force(kMap), sweep_length(settings)};
   for (const auto& [known, planned] : known_) {
     if (known == key) return planned;
   }
   return known_.emplace_back(key, make_preview_plan(settings)).second;
 }
 
-PreviewPlan PreviewPlanner::make_preview_plan(const Settings& settings) {
+PreviewPlan PreviewPlanner::make_preview_plan(Settings settings) {
   if (!loss_.empty()) return {{}, loss_};
   PreviewPlan planned;
   try {
+    const int sweep = sweep_length(settings);
+    if (sweep > 1) {
+      if (call_.drawables.size() != 1) throw UserError(_(kSweepTakesOneLayer));
+      planned.times.assign(sweep, sweep_milliseconds(settings));
+      settings = settings_for_frames(settings, api::canvas_of(call_.image).size());
+    }
     if (settings[kOutput] == Output::kUpdate && !earlier_)
       earlier_ = reopen(call_, settings.effect());
     Plan plan = make_plan(call_, settings, earlier_);
@@ -80,7 +88,7 @@ PreviewPlan PreviewPlanner::make_preview_plan(const Settings& settings) {
       watch_.include_all_visible();
     planned.output = first.is_partial_frame ? Output::kReplace : first.output;
     planned.is_risky = plan.is_risky;
-    planned.circumstances = circumstances_of(first);
+    planned.circumstances = circumstances_of(first, settings);
     planned.sources.mode = first.mode;
     planned.sources.selection = first.selection.get();
     if (first.selection && first.output == Output::kLive) {
@@ -89,6 +97,12 @@ PreviewPlan PreviewPlanner::make_preview_plan(const Settings& settings) {
           &cut_selections_.emplace_back(first.selection->cut_to(api::bounds_of(first.drawable)));
     }
     for (const Target& target : plan.targets) add_target(target, settings, plan, planned);
+    if (sweep > 1)
+      plan.notices = {
+          _("OK opens the frames as a new image. Export that as a GIF or WebP animation.")};
+    if (planned.circumstances.is_empty && !settings.needs().clear_parts)
+      plan.notices.emplace_back(_(
+          "The layer is empty. Only the bare material of a preset for photos can be drawn on it."));
     for (const std::string& notice : plan.notices)
       planned.message += (planned.message.empty() ? "" : "\n") + notice;
   } catch (const UserError& error) {
@@ -123,16 +137,19 @@ void PreviewPlanner::add_target(const Target& target, const Settings& settings, 
         formatted(why_hidden(target, settings), name_of(target.drawable).c_str()));
 }
 
-Circumstances PreviewPlanner::circumstances_of(const Target& target) {
+Circumstances PreviewPlanner::circumstances_of(const Target& target, const Settings& settings) {
   const Source* selection = target.selection.get();
   if (selection != nullptr && !is_soft_.contains(selection))
     is_soft_[selection] = is_soft(*selection, selection->bounds());
   const std::vector<Item> layers = api::layers_of(call_.image);
   const Item drawable = target.drawable.exists() ? target.drawable : call_.drawables[0];
+  if (!is_empty_) is_empty_ = is_empty(drawable, call_.image);
   return {.has_soft_edge = (selection != nullptr && is_soft_[selection]) ||
                            steering_mask(target).exists() || inputs_.is_half_clear(drawable),
           .has_other_layers = layers.size() != 1 || !layers[0].is(drawable),
-          .may_be_animation = !target.earlier && could_be_frames(call_.image)};
+          .may_be_animation = !target.earlier && could_be_frames(call_.image),
+          .is_empty = *is_empty_ && target.drawable.exists() && !settings[kFrames] &&
+                      settings[kSource] == SourceKind::kLayer};
 }
 
 void require_some_use(const Call& call, const Effect& effect) {

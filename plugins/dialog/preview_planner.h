@@ -42,11 +42,11 @@ class PreviewPlanner {
   const PreviewPlan& plan_for(const Settings& settings);
 
  private:
-  using Case = std::tuple<SourceKind, Output, BlendMode, bool, Needs, Gives>;
+  using Case = std::tuple<SourceKind, Output, BlendMode, bool, Needs, Gives, Map, int>;
 
-  PreviewPlan make_preview_plan(const Settings& settings);
+  PreviewPlan make_preview_plan(Settings settings);
   void add_target(const Target& target, const Settings& settings, Plan& plan, PreviewPlan& planned);
-  Circumstances circumstances_of(const Target& target);
+  Circumstances circumstances_of(const Target& target, const Settings& settings);
 
   Call call_;
   ImageWatch watch_;
@@ -57,6 +57,7 @@ class PreviewPlanner {
   // One object for all plans, so that the preview keeps what it has read of it.
   Picture selection_;
   std::map<const Source*, bool> is_soft_;
+  std::optional<bool> is_empty_;
   std::deque<BufferSource> cut_selections_;
   std::deque<std::pair<Case, PreviewPlan>> known_;
 };

@@ -121,7 +121,10 @@ std::string visibility_of(const Effect& effect, const Parameter& parameter) {
   Settings settings(effect);
   for (const Finish* finish : effect.finishes.all()) {
     const auto [key, number] = effect.finishes.choosing(*finish);
-    if (settings.set(*key, number).uses(parameter)) names.push_back(finish->choice.name);
+    settings.set(*key, number);
+    const bool goes_by_finish = parameter.matters == covers_layer || parameter.matters == has_maps;
+    if (goes_by_finish ? settings.heeds(parameter) : settings.uses(parameter))
+      names.push_back(finish->choice.name);
   }
   if (names.size() == effect.finishes.all().size()) return "1";
   return "finish {" + list_names(names, std::identity()) + "}" +

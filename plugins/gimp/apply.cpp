@@ -8,6 +8,7 @@
 #include "gimp/ink_paths.h"
 #include "gimp/result.h"
 #include "gimp/selection.h"
+#include "gimp/sweep.h"
 #include "gimp/update.h"
 #include "messages/text.h"
 
@@ -185,12 +186,21 @@ void start_engine() {
 }
 
 std::vector<Item> apply(const Call& call, Settings settings, const Progress& progress) {
-  Run run(call, settings);
-  settings.set_resolution(resolution_of(call.image));
   const auto with_progress = [&](const auto& work) {
     work(progress.is_heard() ? progress : ProgressBar(settings.effect()).progress());
   };
   std::vector<Item> written;
+  if (sweep_length(settings) > 1) {
+    with_progress(
+        [&](const Progress& shown) { written = sweep_in_new_image(call, settings, shown); });
+    return written;
+  }
+  const bool is_new =
+      settings[kOutput] == Output::kReplace || settings[kOutput] == Output::kNewLayer;
+  if (settings.in_force(kMap) == Map::kAll && is_new && is_still(settings))
+    settings.set(kOutput, Output::kLayers);
+  Run run(call, settings);
+  settings.set_resolution(resolution_of(call.image));
   if (run.plan.targets[0].output == Output::kLive) {
     if (run.paths.are_wanted())
       with_progress([&](const Progress& shown) { trace_live_filters(run, shown); });
@@ -205,11 +215,11 @@ std::vector<Item> apply(const Call& call, Settings settings, const Progress& pro
   return written;
 }
 
-void apply_drawing(const Call& call, const Settings& settings, const Drawing& drawing,
-                   const Source& photo, const Progress& progress) {
+std::vector<Item> apply_drawing(const Call& call, const Settings& settings, const Drawing& drawing,
+                                const Source& photo, const Progress& progress) {
   Run run(call, settings);
   size_tile_cache(8 << 20);
-  paint_pixels(run, [&](std::deque<Result>& results) {
+  return paint_pixels(run, [&](std::deque<Result>& results) {
     draw(run, results.front(), drawing, photo, *results.front().inputs().canvas, progress);
   });
 }

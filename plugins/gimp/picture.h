@@ -30,6 +30,11 @@ Picture open_selection(Document image);
 Place resolutions_of(Document image);
 double resolution_of(Document image);
 
+inline GimpImageType layer_type_for(PixelFormat format) {
+  if (format.colors == 1) return format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
+  return format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;
+}
+
 // Throws GIMP's last error as a UserError.
 void require(gboolean succeeded);
 // Makes the shadow buffer's pixels the drawable's. `part` counts from its corner.
@@ -55,6 +60,7 @@ class ScratchImage {
   }
 
   Document get() const { return image_; }
+  Document release() { return std::exchange(image_, {}); }
 
  private:
   Document image_;

@@ -99,6 +99,24 @@ Plan plan_anew(const Call& call, const Settings& settings) {
   return plan;
 }
 
+void check_maps(const Call& call, const Plan& plan, const Settings& settings) {
+  const Map map = settings.in_force(kMap);
+  if (map != Map::kNormal && map != Map::kAll) return;
+  for (const Target& target : plan.targets) {
+    const Item drawable =
+        target.drawable.exists() ? target.drawable : api::layers_of(call.image).at(0);
+    if (gimp_drawable_is_gray(drawable) != FALSE) {
+      refuse_item(_("\"%s\" is gray, and a map of normals needs three colors. Use a layer of an "
+                    "RGB image (Image > Mode > RGB)."),
+                  drawable);
+    }
+    if (map == Map::kAll && target.output != Output::kLayers)
+      throw UserError(
+          _("All maps together need a new group of layers. Choose a single map, or apply the "
+            "effect anew with separate layers (output layers)."));
+  }
+}
+
 }  // namespace
 
 Rect selected_part(Item drawable) {
@@ -115,6 +133,7 @@ Plan make_plan(const Call& call, const Settings& settings,
   const bool updates = settings[kOutput] == Output::kUpdate && !settings[kFrames];
   if (updates && !earlier) earlier = reopen(call, settings.effect());
   Plan plan = updates ? plan_update(call, settings, earlier) : plan_anew(call, settings);
+  check_maps(call, plan, settings);
   plan.converts_to_rgb =
       api::is_indexed(call.image) &&
       std::any_of(plan.targets.begin(), plan.targets.end(), [](const Target& target) {

@@ -63,12 +63,9 @@ bool Result::adds_alpha() const {
 Ref<GeglBuffer> Result::open_output(Sheet& sheet) const {
   if (target_.output == Output::kReplace)
     return Ref<GeglBuffer>(gimp_drawable_get_shadow_buffer(target_.drawable));
-  const PixelFormat format = inputs_.canvas->format();
-  const GimpImageType gray = format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
-  const GimpImageType rgb = format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;
   const LooseLayer& layer = sheet.layer.emplace(
-      gimp_layer_new(image_, "", bounds_.width, bounds_.height, format.colors == 1 ? gray : rgb,
-                     100, GIMP_LAYER_MODE_NORMAL));
+      gimp_layer_new(image_, "", bounds_.width, bounds_.height,
+                     layer_type_for(inputs_.canvas->format()), 100, GIMP_LAYER_MODE_NORMAL));
   return Ref<GeglBuffer>(gimp_drawable_get_buffer(layer.get()));
 }
 

@@ -1,5 +1,6 @@
 #include "gimp/result_layers.h"
 
+#include "buffers/painting.h"
 #include "gimp/frames.h"
 #include "gimp/layer_modes.h"
 #include "messages/text.h"
@@ -30,6 +31,13 @@ std::string PartName::shown() const {
 }
 
 std::vector<PartName> part_names(const Target& target, const Drawing& drawing) {
+  if (drawing.map() == Map::kAll) {
+    std::vector<PartName> maps;
+    for (const Map map : kEveryMap)
+      maps.insert(maps.begin(),
+                  {kMapChoices[static_cast<int>(map)].label, "", map != Map::kPicture});
+    return maps;
+  }
   const Parts* parts = drawing.parts();
   if (target.output != Output::kLayers || parts == nullptr)
     return {{drawing.settings().finish().choice.label}};
@@ -41,8 +49,13 @@ std::vector<PartName> part_names(const Target& target, const Drawing& drawing) {
   return names;
 }
 
-void ResultLayers::add_part(Item group, Item layer, std::size_t index) const {
+void ResultLayers::name_part(Item layer, std::size_t index) const {
   gimp_item_set_name(layer, names_[index].shown().c_str());
+  if (names_[index].is_hidden) gimp_item_set_visible(layer, FALSE);
+}
+
+void ResultLayers::add_part(Item group, Item layer, std::size_t index) const {
+  name_part(layer, index);
   const int position = index == 0 ? static_cast<int>(api::children_of(group).size()) : 0;
   require(gimp_image_insert_layer(image_, layer, group, position));
 }
@@ -87,11 +100,13 @@ void ResultLayers::take_over_from_source(Item result) const {
 Item ResultLayers::update(const std::vector<Item>& layers) const {
   const Reopened& earlier = *target_.earlier;
   const Item result = earlier.result;
+  const bool had_maps = earlier.record.settings.in_force(kMap) == Map::kAll;
   for (std::size_t i = 0; target_.output == Output::kLayers && i < layers.size(); ++i) {
     const Earlier::Part* part = earlier.part(static_cast<int>(i));
     if (part == nullptr && layers[i].exists()) add_part(result, layers[i], i);
-    if (part != nullptr && part->record.label != names_[i].stored())
-      gimp_item_set_name(layers[i], names_[i].shown().c_str());
+    if (part == nullptr || part->record.label == names_[i].stored()) continue;
+    if (had_maps) gimp_item_set_visible(layers[i], TRUE);
+    name_part(layers[i], i);
   }
   for (const Earlier::Part& part : earlier.parts) {
     if (part.record.index >= std::ssize(layers) && !part.layer.is(result))

@@ -13,6 +13,8 @@ struct PartName {
   const char* label;
   // That of an ink among several, as "#rrggbb"; or empty.
   std::string color = {};
+  // A map under the picture would show along its soft edges.
+  bool is_hidden = false;
 
   std::string shown() const;
   std::string stored() const { return label + color; }
@@ -33,6 +35,7 @@ class ResultLayers {
   Item update(const std::vector<Item>& layers) const;
 
  private:
+  void name_part(Item layer, std::size_t index) const;
   void add_part(Item group, Item layer, std::size_t index) const;
   void take_over_from_source(Item result) const;
   void keep_record(Item result, const std::vector<Item>& layers, Record record) const;

@@ -3,6 +3,7 @@
 #include <cstring>
 
 #include "buffers/codec.h"
+#include "gimp/picture.h"
 #include "image/reduce.h"
 #include "people/people.h"
 #include "planes/nearby.h"
@@ -58,6 +59,24 @@ bool has_soft_alpha(Item drawable, Document image) {
       combine([](float level) { return level > 4 && level < 251 ? 1.0F : 0.0F; },
               reduce_with_opacity(MemorySource(small), small.rect(), small.rect().size()).opacity);
   return range_of(least_nearby(least_nearby(partial))).high > 0;
+}
+
+bool is_empty(Item drawable, Document image) {
+  if (gimp_item_is_layer(drawable) == FALSE || gimp_drawable_has_alpha(drawable) == FALSE)
+    return false;
+  const auto is_clear = [](const Source& source) {
+    const Rect rect = source.bounds();
+    return range_of(reduce_with_opacity(source, rect, rect.size()).opacity).high == 0;
+  };
+  const Pixels small = thumbnail_of(drawable, image, api::kThumbnailSide);
+  if (small.rect().empty() || !is_clear(MemorySource(small))) return false;
+  // A thumbnail loses small marks.
+  bool is_clear_so_far = true;
+  const Picture own = open_pixels(drawable);
+  for_each_strip(*own, own->bounds(), [&](const Pixels& strip) {
+    is_clear_so_far = is_clear_so_far && is_clear(MemorySource(strip));
+  });
+  return is_clear_so_far;
 }
 
 Purpose purpose_suiting(const Call& call) {

@@ -9,6 +9,8 @@ namespace veneer {
 bool has_shape(Item drawable, Document image);
 // Whether it fades out anywhere, by more than a smooth edge. That too is judged by its thumbnail.
 bool has_soft_alpha(Item drawable, Document image);
+// Whether it is a layer that is clear all over.
+bool is_empty(Item drawable, Document image);
 // The kind of finish for the drawable that a dialog shows.
 Purpose purpose_suiting(const Call& call);
 

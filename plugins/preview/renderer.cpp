@@ -79,7 +79,7 @@ void PreviewRenderer::prepare(const Request& request, const Progress& reading,
   any_frame.frame = 0;
   if (!grown_for_ || !grown_for_->same_pattern_as(any_frame)) frames_.clear();
   grown_for_ = any_frame;
-  if (frames_.contains(request.frame)) return;
+  if (frames_.contains(request.photo())) return;
   request.sources.photos.size() > 1 ? grow_frames(request, growing)
                                     : grow_still(request, reading, growing);
 }
@@ -147,13 +147,20 @@ const Pixels& PreviewRenderer::overview(const BufferSource& picture, Rect shown,
 }
 
 Rendering PreviewRenderer::render(const Request& request, const Progress& progress) {
-  return draw(request, frames_.at(request.frame), progress);
+  return draw(request, frames_.at(request.photo()), progress);
 }
 
 void PreviewRenderer::render_each(
     Request request, const Progress& progress,
     const std::function<void(const Request&, const Rendering&)>& take) {
-  const int last = static_cast<int>(request.sources.photos.size()) - 1;
+  const int last = request.frame_count() - 1;
+  if (request.sources.photos.size() == 1) {
+    for (request.frame = 0; request.frame <= last; ++request.frame) {
+      progress.report(1);
+      take(request, render(request, progress));
+    }
+    return;
+  }
   run_clip(request, {0, last}, progress, [&](const ClipFrame& frame) {
     request.frame = frame.number;
     take(request, draw(request, frame, progress));
@@ -162,10 +169,10 @@ void PreviewRenderer::render_each(
 
 Rendering PreviewRenderer::draw(const Request& request, const ClipFrame& frame,
                                 const Progress& progress) {
-  const Settings& settings = request.settings;
+  const Settings settings = at_sweep_frame(request.settings, request.frame - request.photo());
   const PreviewSources& sources = request.sources;
-  const BufferSource& full_photo = *sources.photos[request.frame];
-  const BufferSource& full_canvas = *sources.canvases[request.frame];
+  const BufferSource& full_photo = *sources.photos[request.photo()];
+  const BufferSource& full_canvas = *sources.canvases[request.photo()];
   const Geometry& geometry = frame.drawing.geometry();
   const Rect shown = full_canvas.bounds();
   const double zoom = std::min(request.view.zoom, 1.0);
@@ -209,8 +216,8 @@ Rendering PreviewRenderer::draw(const Request& request, const ClipFrame& frame,
   const Masking masking{painted.get(), mask.get(), sources.output == Output::kNewLayer};
   Pixels photo_strip;
   rendering.after = for_screen(PaintedSource(*canvas, [&](Pixels& strip) {
-    const bool same = &full_photo == &full_canvas && !calms;
-    if (!same) photo->read(intersect(strip.rect(), photo->bounds()), photo_strip);
+    const bool same = &full_photo == &full_canvas && !calms && drawing.photo_margin() == 0;
+    if (!same) read_photo(drawing, *photo, strip.rect(), photo_strip);
     paint_strip(drawing, area, same ? strip : photo_strip, full_canvas.codec(), masking, strip);
   }));
   rendering.before =

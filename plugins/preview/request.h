@@ -51,12 +51,18 @@ struct Request {
   std::vector<Settings> looks = {};
   bool shows_subject = false;
 
+  // The frames of a sweep all come from one photo.
+  int frame_count() const {
+    return std::max(static_cast<int>(sources.photos.size()), sweep_length(settings));
+  }
+  int photo() const { return sources.photos.size() > 1 ? frame : 0; }
+
   // The selection, if the pattern depends on it.
   const BufferSource* shaping_selection() const {
     return settings.needs().shape ? sources.selection : nullptr;
   }
   bool same_pattern_as(const Request& other) const {
-    return sources.photos == other.sources.photos && frame == other.frame &&
+    return sources.photos == other.sources.photos && photo() == other.photo() &&
            shaping_selection() == other.shaping_selection() &&
            settings.same_pattern_as(other.settings);
   }

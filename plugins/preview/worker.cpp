@@ -80,7 +80,7 @@ void PreviewWorker::serve(const Request& request, int number) {
 }
 
 void PreviewWorker::make_frames(const Request& request) {
-  if (frames_made_for_ || request.sources.photos.size() < 2) return;
+  if (frames_made_for_ || request.frame_count() < 2) return;
   renderer_.render_each(request, watch([](const Request&) { return true; }).part(1, 1),
                         [&](const Request& frame, const Rendering& rendering) {
                           main_.post([=, this] { listener_.frame_made(frame, rendering); });

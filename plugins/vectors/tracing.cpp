@@ -132,7 +132,8 @@ std::vector<Paths> paths_of(std::vector<Bitmap>& inks, int times, const Progress
 Paths paths_of(const Plot& plot, Size working, const Bitmap& paper, Size page) {
   const double tolerance = 0.04 * plot.width() * page.width / working.width;
   const auto is_on_paper = [&](Place place) {
-    return paper.has(std::min(static_cast<int>(place.x), page.width - 1),
+    return place.x >= 0 && place.y >= 0 && place.x <= page.width && place.y <= page.height &&
+           paper.has(std::min(static_cast<int>(place.x), page.width - 1),
                      std::min(static_cast<int>(place.y), page.height - 1));
   };
   std::vector<Stroke> strokes;

@@ -78,10 +78,11 @@ Arguments result_container(const Encoding& encoding, const Video& video) {
 Arguments encoder_arguments(const Encoding& encoding, const Video& video) {
   return Arguments{"ffmpeg", "-v", "error", "-copyts"} +
          Arguments{"-protocol_whitelist", "pipe", "-f", "matroska", "-i", "pipe:0"} +
-         local_input(encoding.input) + keeping_every_frame() +
-         Arguments{"-map", "0:v", "-enc_time_base:v", video.time_base} + picture_colors(video) +
-         picture_codec(encoding, video) + encoding.other_tracks + result_tags(encoding, video) +
-         result_container(encoding, video) + Arguments{"file:" + to_name(encoding.output)};
+         (encoding.input.empty() ? Arguments() : local_input(encoding.input)) +
+         keeping_every_frame() + Arguments{"-map", "0:v", "-enc_time_base:v", video.time_base} +
+         picture_colors(video) + picture_codec(encoding, video) + encoding.other_tracks +
+         result_tags(encoding, video) + result_container(encoding, video) +
+         Arguments{"file:" + to_name(encoding.output)};
 }
 
 }  // namespace

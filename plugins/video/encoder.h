@@ -9,7 +9,7 @@
 namespace veneer {
 
 struct Encoding {
-  // The other tracks, the chapters and the tags come from this file.
+  // The other tracks, the chapters and the tags come from this file, if there is one.
   fs::path input;
   fs::path output;
   // The output's: mp4, mov, mkv or webm.

@@ -173,7 +173,7 @@ Difference difference(const Image& a, const Image& b) {
 
 FloatPlane view_from(Size size, float left, float top) {
   return combine([](float fine, float broad) { return 128 + 40 * fine + 70 * broad; },
-                 hills(size, 5, 1, left, top), hills(size, 17, 2, left, top));
+                 hills(size, 5, 1, {left, top}), hills(size, 17, 2, {left, top}));
 }
 
 std::vector<Pixels> followed(Settings settings, Size size) {

@@ -20,7 +20,8 @@ const Effect& effect() {
       .parameters =
           in_release_order({{&kRadius, &kIterations, &kCalmShadows, &finishes.key(), &kLightAngle,
                              &kShine, &kRainbow, &kCrinkle, &kFoilColor, &kGrooves},
-                            shared_parameters()}),
+                            shared_parameters(),
+                            surface_parameters()}),
       .presets =
           {
               {"prism", N_("Prism"), {finishes.choosing(foil())}},
@@ -81,6 +82,13 @@ const Effect& effect() {
                 {&kShine, 0.85},
                 {&kGrooves, 0.8},
                 {&kCalmShadows, 0.1}}},
+              {"hot-foil",
+               N_("Hot foil"),
+               {finishes.choosing(stamp()),
+                {&kFoilColor, 0xf7c55c},
+                {&kRainbow, 0.04},
+                {&kShine, 0.9},
+                {&kRelief, -0.15}}},
           },
       .reserved_preset_count = 9,
       .flagships = {"trading-card", "stamped", "hero"},

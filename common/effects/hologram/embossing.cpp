@@ -20,7 +20,9 @@ FloatPlane melted(const Sitter& sitter, const Job& job) {
 
 Pattern emboss(const Sitter& sitter, const Job& job) {
   Pattern pattern = with_planes(kEmbossingPlanes);
-  Slopes relief = slopes_of(low_relief(sitter, 0.8F));
+  FloatPlane height = low_relief(sitter, 0.8F);
+  Slopes relief = slopes_of(height);
+  keep_relief(std::move(height), sitter, kReliefHeight, pattern);
   pattern[kReliefX] = smooth(std::move(relief.x));
   pattern[kReliefY] = smooth(std::move(relief.y));
   pattern[kMelted] = smooth(melted(sitter, job), Carry::kSettle);

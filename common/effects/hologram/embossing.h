@@ -17,6 +17,8 @@ enum EmbossingPlane {
   kBrushing,
   // The smooth height, which bends the grooves.
   kBulge,
+  // Of which the first two planes are the slope.
+  kReliefHeight,
   kEmbossingPlanes
 };
 

@@ -64,9 +64,9 @@ struct Spokes {
 // `bend` turns them, in turns.
 HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point centre, Point light, Real bend) {
   constexpr Span kAwayInSides{0.03, 0.3};
-  const Size size = fragment.row.pattern[0].values.size();
-  const Point from_subject =
-      turned_to(fragment.at - centre, light) * (2.0 / (size.width + size.height));
+  const Size size = fragment.row.pattern.tiling.tile_in(fragment.row.pattern[0].values.size());
+  const Point from_subject = turned_to(fragment.round_tile(fragment.at - centre), light) *
+                             (2.0 / (size.width + size.height));
   const Real away = length(from_subject) + 1e-4;
   const Real far = smoothstep(kAwayInSides, away);
   const Point way = turned_to(from_subject, heading(bend)) * (1 / away);
@@ -103,7 +103,7 @@ HWY_INLINE Spokes spokes_at(const Fragment& fragment, Point centre, Point light,
 struct Etched {
   HWY_INLINE Etched(const Settings& settings, const GrooveFacts& facts)
       : centre{facts.centre.x, facts.centre.y},
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])),
@@ -186,6 +186,14 @@ struct Etched {
     constexpr double kWallHue = 0.04;
     constexpr double kSkinCalms = 0.75;
     const Groove groove = groove_at(fragment, light);
+    if (fragment.shows_map()) {
+      constexpr double kGrooveDepth = 0.7;
+      constexpr double kEmbossShare = 0.25;
+      const Surface film = film_surface(
+          fragment, print, 0, rainbow * bare, shine,
+          kGrooveDepth * depth * (groove.crest - 1) + kEmbossShare * fragment[kEmboss]);
+      return fragment.mapped({in_metal(film.color), film.height, film.roughness});
+    }
     const Real flash = mix(saturate(spokes.flash * mix(kFlashByCrossing, groove.crossing)),
                            kEvenFlash, kSkinCalms * skin);
     const Real hue = spokes.hue + kFilmHue * film + kEmbossHue * embossed + kWallHue * groove.wall;

@@ -64,6 +64,22 @@ HWY_INLINE Rgb iridescence(Real hue, Real skin) {
   return color - mix(kMeanLuma, luma(color), kLevelled);
 }
 
+// From a mirror to a dull sheet.
+HWY_INLINE Real foil_roughness(Real shine) { return mix(0.42, 0.1, shine); }
+
+// The printed film without light. It keeps the colours that come from its thickness alone.
+HWY_INLINE Surface film_surface(const Fragment& fragment, const Overprint& print, Real hue,
+                                Real rainbow, Real shine, Real height) {
+  constexpr double kHueByThickness = 1.6;
+  constexpr double kSilver = 0.92;
+  constexpr double kColorStrength = 0.55;
+  constexpr double kDarkestInk = 0.06;
+  constexpr double kInkRoughness = 0.22;
+  const Rgb thrown = iridescence(hue + kHueByThickness * fragment[kThickness], fragment[kFace]);
+  return {saturate(thrown * (kColorStrength * rainbow) + kSilver) * (print.filter + kDarkestInk),
+          height, foil_roughness(shine) + kInkRoughness * (1 - print.tone)};
+}
+
 // Where the foil thins out, it runs out in tapering lines. `phase` and `pixel` are in lines.
 HWY_INLINE void thin_to_lines(const Fragment& fragment, Real phase, Real pixel) {
   if (!fragment.thins()) return;
@@ -78,8 +94,7 @@ HWY_INLINE Real rulings(const Fragment& fragment, Point across) {
   constexpr double kRateAlong = 0.05;
   constexpr double kFadeRate = 1.1;
   constexpr uint32_t kSalt = 9;
-  const Point turned = turned_to(fragment.at, across);
-  return noise(Point{turned.x * kRateAcross, turned.y * kRateAlong}, kSalt) *
+  return noise(stretched(turned_to(fragment.position(), across), kRateAcross, kRateAlong), kSalt) *
          resolved(fragment.pixel * kFadeRate);
 }
 

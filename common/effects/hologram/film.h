@@ -8,7 +8,8 @@ namespace veneer::hologram {
 enum FilmPlane {
   kToneGain,
   kToneOffset,
-  // The slope of the picture, pressed into the sheet.
+  // The height of the picture, pressed into the sheet, and its slope.
+  kEmboss,
   kEmbossX,
   kEmbossY,
   // The method's brightness from 0 to 1, which bends the rainbow.

@@ -26,7 +26,7 @@ struct Pleats {
 };
 
 // They are soft where `slack` is above 0.
-HWY_INLINE Folds pleated(Pleats size, Point at, Real slack, Real pixel) {
+HWY_INLINE Folds pleated(Pleats size, const Position& at, Real slack, Real pixel) {
   const Real softness = size.softness * square(saturate(slack));
   return folds(at, size.axis, size.width, softness, pixel, size.salt) * size.strength;
 }
@@ -36,8 +36,8 @@ HWY_INLINE Folds crumple(const Fragment& fragment) {
   constexpr double kBendLength = 60;
   constexpr double kBend = 4;
   constexpr uint32_t kBendSalt = 1;
-  const Point drift = two_noises(fragment.at * (1 / kBendLength), kBendSalt);
-  const Point bent = fragment.at + drift * kBend;
+  const Point drift = two_noises(fragment.position() * (1 / kBendLength), kBendSalt);
+  const Position bent = fragment.position() + drift * kBend;
 
   constexpr Pleats kBroad{
       .axis = {0.83, -0.56}, .width = 170, .softness = 0.3, .strength = 0.45, .salt = 2};
@@ -59,6 +59,7 @@ HWY_INLINE Folds crumple(const Fragment& fragment) {
 
 // How the foil lies at a fragment.
 struct Sheet {
+  Real height;
   Point slope;
   Real crease;
   Real ruled;
@@ -70,40 +71,59 @@ struct Sheet {
 };
 
 struct Foil {
+  static constexpr double kBandPeriod = 250;
+
   HWY_INLINE explicit Foil(const Settings& settings)
       : light(heading(settings[kLightAngle] / 360)),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         crinkle(settings[kCrinkle]),
-        calm_shadows(settings[kCalmShadows]) {}
+        calm_shadows(settings[kCalmShadows]),
+        tilt(settings.tilt()) {}
+
+  // Bands of light cross even a flat sheet. In turns.
+  HWY_INLINE Real band_phase(const Position& position) const {
+    return in_whole_turns(dot(position.at, light) * (1 / kBandPeriod), position,
+                          light * (1 / kBandPeriod));
+  }
 
   HWY_INLINE Sheet sheet_at(const Fragment& fragment, const Overprint& print) const {
     constexpr double kFaceSmooths = 0.35;
     constexpr double kFoldSlope = 0.17;
     constexpr double kEmbossSlope = 0.33;
-    const Folds creases =
-        crumple(fragment) * (crinkle * print.open * (1 - kFaceSmooths * fragment[kFace]));
+    const Folds loose = crumple(fragment);
+    const Folds creases = loose * (crinkle * print.open * (1 - kFaceSmooths * fragment[kFace]));
     const Point slope = creases.slope * kFoldSlope + fragment.point(kEmbossX) * kEmbossSlope;
 
     constexpr Axis kAcrossRulings{0.6, 0.8};
     const Real ruled = rulings(fragment, kAcrossRulings);
 
-    // Bands of light cross even a flat sheet, and the picture bends them.
-    constexpr double kBandPeriod = 250;
+    // The picture bends the bands, and tilting the sheet slides them.
+    constexpr double kByTilt = 0.4;
     constexpr double kByThickness = 0.45;
     constexpr double kByTone = 0.15;
     constexpr double kByRulings = 0.014;
-    const Real facing = dot(slope, light) + dot(fragment.at, light) * (1 / kBandPeriod) +
+    const Real facing = dot(slope, light) + band_phase(fragment.position()) +
                         kByThickness * fragment[kThickness] + kByTone * print.tone +
-                        kByRulings * ruled;
+                        kByRulings * ruled + kByTilt * tilt;
     // The picture bends the lines in which it runs out.
     constexpr double kLineRate = 0.4;
     constexpr double kLineBend = 5;
     thin_to_lines(fragment,
-                  kLineRate * dot(fragment.at, kAcrossRulings) + kLineBend * fragment[kThickness],
+                  in_whole_turns(kLineRate * dot(fragment.at, kAcrossRulings), fragment.position(),
+                                 kAcrossRulings * kLineRate) +
+                      kLineBend * fragment[kThickness],
                   kLineRate * fragment.pixel);
     const Real sheen = fused(cosine(facing), 0.5, 0.5);
-    return {slope, creases.crease, ruled, facing, sheen, square(sheen) * sheen};
+    // Lowering the folds on a face would leave a step around it.
+    const Real height = loose.height * crinkle * kFoldSlope;
+    return {fragment.shows_map() ? height + fragment[kEmboss] * kEmbossSlope : 0,
+            slope,
+            creases.crease,
+            ruled,
+            facing,
+            sheen,
+            square(sheen) * sheen};
   }
 
   // A whole spectrum lies across each band of light.
@@ -113,9 +133,14 @@ struct Foil {
     constexpr double kBySideSlope = 0.25;
     constexpr double kByThickness = 0.4;
     constexpr double kPeriodAlongBand = 650;
-    const Real hue = kByFacing * sheet.facing + kBySideSlope * cross(sheet.slope, light) +
-                     kByThickness * fragment[kThickness] +
-                     cross(fragment.at, light) * (1 / kPeriodAlongBand);
+    // A tile must hold whole turns of the hue too, which runs a little slower than the bands.
+    const Position position = fragment.position();
+    const Point band_rate = whole_rate(position, light * (1 / kBandPeriod));
+    const Real hue = in_whole_turns(
+        kByFacing * sheet.facing + kBySideSlope * cross(sheet.slope, light) +
+            kByThickness * fragment[kThickness] +
+            cross(fragment.at, light) * (1 / kPeriodAlongBand),
+        position, band_rate * kByFacing + Point{light.y, -light.x} * (1 / kPeriodAlongBand));
 
     constexpr double kFaceFades = 0.35;
     const Real face = fragment[kFace];
@@ -194,6 +219,11 @@ struct Foil {
     Overprint print =
         overprint_at(fragment, calm_shadows, inks_for(rainbow) * mix(kInksByFace, face));
     Sheet sheet = sheet_at(fragment, print);
+    if (fragment.shows_map()) {
+      constexpr double kHueByHeight = 0.08;
+      return fragment.mapped(
+          film_surface(fragment, print, kHueByHeight * sheet.height, rainbow, shine, sheet.height));
+    }
     Rgb thrown = thrown_color(fragment, print, sheet);
 
     Rgb color = printed_mirror(print, sheet, thrown, face);
@@ -216,6 +246,7 @@ struct Foil {
   Real rainbow;
   Real crinkle;
   Real calm_shadows;
+  Real tilt;
 };
 
 void draw_foil(const OverlayRow& row, const Settings& settings) { shade(row, Foil(settings)); }

@@ -12,6 +12,7 @@ namespace {
 
 // For each pattern pixel.
 constexpr float kGrooveRate = 0.5F;
+constexpr float kGrooveRelief = 4;
 
 // The middle of the features on skin, or else of the detail. The frame's middle draws it a little.
 Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
@@ -39,7 +40,7 @@ Shift find_subject(const FloatPlane& detail, const FloatPlane& faces) {
 
 Shift centre_of_rings(const Pattern& film, const People* people, const Job& job) {
   const Size size = film[kDetail].values.size();
-  const std::vector<Circle> spared = spared_circles(people, size, job.settings);
+  const std::vector<Circle> spared = spared_circles(people, size, job);
   // Rings that stay put cannot go with a face.
   if (!spared.empty() && (job.history == nullptr || has_spot(job.settings)))
     return {static_cast<float>(spared[0].x), static_cast<float>(spared[0].y)};
@@ -47,8 +48,15 @@ Shift centre_of_rings(const Pattern& film, const People* people, const Job& job)
   return {static_cast<float>(size.width) / 2, static_cast<float>(size.height) / 2};
 }
 
+// A distance from the subject. In a tile it comes back to 0, so that a second set of rings lies
+// opposite the first.
+float round_tile(float distance, int period) {
+  const auto length = static_cast<float>(period);
+  return period > 0 ? cosine_of_turns(distance / length - 0.25F) * length / 6.2832F : distance;
+}
+
 // At half size. Rings about the subject give way to the picture's contours where those are strong.
-Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
+Flow groove_flow(const Pattern& film, Shift subject, float contour_weight, Tiling tiling) {
   constexpr int kNear = 3;
   constexpr int kFar = 10;
   const FloatPlane across = halved(film[kEmbossX].values);
@@ -65,10 +73,11 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
   };
   Flow flow{gathered([](float x, float y) { return y * y - x * x; }),
             gathered([](float x, float y) { return -2 * x * y; })};
+  const Size period = tiling.period_in(film[kEmbossX].values.size());
   parallel_rows(across.height(), [&](int row) {
-    const float y = 2 * static_cast<float>(row) + 1 - subject.y;
+    const float y = round_tile(2 * static_cast<float>(row) + 1 - subject.y, period.height);
     for (int column = 0; column < across.width(); ++column) {
-      const float x = 2 * static_cast<float>(column) + 1 - subject.x;
+      const float x = round_tile(2 * static_cast<float>(column) + 1 - subject.x, period.width);
       const float c = flow.cosine[row][column] + (y * y - x * x) / (x * x + y * y + 1);
       const float s = flow.sine[row][column] - 2 * x * y / (x * x + y * y + 1);
       const float scale = 1 / std::sqrt(c * c + s * s + 0.01F);
@@ -76,6 +85,7 @@ Flow groove_flow(const Pattern& film, Shift subject, float contour_weight) {
       flow.sine[row][column] = s * scale;
     }
   });
+  for (FloatPlane* part : {&flow.cosine, &flow.sine}) tiling.halved().rejoin(*part);
   return flow;
 }
 
@@ -87,12 +97,14 @@ Pattern etch(Layer layer, const Job& job) {
   const bool is_fixed = job.history != nullptr;
   const Shift subject = centre_of_rings(pattern, people.get(), job);
   pattern.facts = GrooveFacts{subject};
+  pattern.relief = kGrooveRelief;
   std::optional<Ridges> ridges;
   const auto part = [&](GroovePlane plane, FloatPlane Ridges::*member) {
     const auto cut = [&] {
       if (!ridges) {
-        const Flow flow = groove_flow(pattern, subject, is_fixed ? 0 : kContourWeight);
-        ridges = lay_ridges(flow, combine([](float) { return 2 * kGrooveRate; }, flow.cosine));
+        const Flow flow = groove_flow(pattern, subject, is_fixed ? 0 : kContourWeight, job.tiling);
+        ridges = lay_ridges(flow, combine([](float) { return 2 * kGrooveRate; }, flow.cosine),
+                            job.tiling.halved());
       }
       return std::move(*ridges.*member);
     };
@@ -109,7 +121,7 @@ Pattern etch(Layer layer, const Job& job) {
 Finish on_grooves(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish = material(choice, std::move(controls), draw);
   finish.least_size = 2;
-  finish.bytes_per_pixel = 72;
+  finish.bytes_per_pixel = 76;
   finish.grow = etch;
   finish.marks = {N_("Line spacing"),
                   [](const Settings&, double scale) { return scale / kGrooveRate; }};

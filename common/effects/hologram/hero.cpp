@@ -24,7 +24,9 @@ struct Hero {
 
   HWY_INLINE Hero(const Settings& settings, const PortraitFacts& facts)
       : centre{facts.centre.x, facts.centre.y},
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
+        axis(heading(settings[kLightAngle] / 360)),
+        swing(light_turns(settings, kLightAngle) - settings[kLightAngle] / 360),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])),
@@ -60,11 +62,15 @@ struct Hero {
     return saturate(plain + iridescence(hue, skin) * colorful);
   }
 
+  HWY_INLINE Surface surface(Rgb color, Real height) const {
+    return {color, height, foil_roughness(shine)};
+  }
+
   // Rays spread from the head. Each is a facet with its own lean, so it has its own light and hue.
   HWY_INLINE Rgb sunburst(const Fragment& fragment, const Sitting& sitting) const {
     constexpr double kRays = 44;
     constexpr uint32_t kSalt = 23;
-    const Point from_head = turned_to(fragment.at - centre, light);
+    const Point from_head = turned_to(fragment.at - centre, axis);
     const Real radius = length(from_head) + 1e-3;
     const Point way = from_head * (1 / radius);
     const Real half_turns = angle_of(way.x, abs(way.y));
@@ -80,14 +86,22 @@ struct Hero {
     const Real rose =
         max(ruling(fragment, 0.42 * (radius + petals)), ruling(fragment, 0.42 * (radius - petals)));
 
+    constexpr double kFacetHeight = 0.25;
+    if (fragment.shows_map()) {
+      return fragment.mapped(
+          surface(metal(0.5, kLeadingHue, 0), kFacetHeight * grooves * square(saturate(rose))));
+    }
+
     constexpr Span kLevelByFlash{0.1, 0.42};
-    const Real flash = square(fused(cosine(2 * turns + 0.25 * sweep(fragment)), 0.5, 0.5));
+    const Real flash =
+        square(fused(cosine(2 * (turns + swing) + 0.25 * sweep(fragment)), 0.5, 0.5));
     const Real halo = square(smoothstep(300, -40, sitting.away / unit));
     const Real glow = mix(kLevelByFlash, flash * shine) + 0.42 * halo;
     const Real level =
         glow * (1 + 0.08 * facet + 0.08 * streaks +
                 0.42 * grooves * (square(saturate(rose)) - 0.4) * resolved(0.2 * fragment.pixel));
-    const Real hue = kLeadingHue + 0.13 * sine(2 * turns + 0.3 * sweep(fragment)) + 0.015 * facet;
+    const Real hue =
+        kLeadingHue + 0.13 * sine(2 * (turns + swing) + 0.3 * sweep(fragment)) + 0.015 * facet;
     return screen(metal(level, hue, 0), glitter(fragment, 0.12 * shine * flash));
   }
 
@@ -102,6 +116,13 @@ struct Hero {
     const Real open = 1 - sitting.features;
     const Real brushing = fragment[kBrushing] * resolved(0.3 * fragment.pixel) * bare;
     const Real groove = ruling(fragment, across_lines(fragment));
+    const Real glaze = inks_for(rainbow) * mix(0.4, 0.72, skin);
+    if (fragment.shows_map()) {
+      constexpr double kGrooveHeight = 0.12;
+      return fragment.mapped(surface(
+          mix(metal(sitting.tone, kLeadingHue, skin), sitting.color_at(sitting.tone, 1), glaze),
+          fragment[kReliefHeight] + kGrooveHeight * grooves * open * groove));
+    }
 
     const Real band =
         square(fused(cosine(1.3 * sweep(fragment) + 0.5 * dot(tilt, light) + 0.3), 0.5, 0.5));
@@ -119,7 +140,6 @@ struct Hero {
                      0.03 * brushing;
 
     // A thin glaze of the photo's colours keeps the skin and the lips alive.
-    const Real glaze = inks_for(rainbow) * mix(0.4, 0.72, skin);
     const Rgb color = mix(metal(level, hue, skin), sitting.color_at(saturate(level), 1), glaze);
     const Rgb calmed =
         mix(color, gray(luma(color)), calm_shadows * bare * smoothstep(0.4, 0.05, tone));
@@ -141,6 +161,9 @@ struct Hero {
 
   Point centre;
   Point light;
+  // The rays are cut along this, and stay while their flash swings with the light.
+  Point axis;
+  Real swing;
   Real shine;
   Real rainbow;
   Rgb foil;

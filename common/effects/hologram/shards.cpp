@@ -25,7 +25,7 @@ struct Shard {
 
 // Each plate cracks in two, and most pieces crack again, several times. Cracks that pass near one
 // point leave slivers.
-HWY_INLINE Shard shard_at(Point at) {
+HWY_INLINE Shard shard_at(const Position& at) {
   constexpr double kPlate = 58;
   constexpr double kUnevenness = 0.4;
   constexpr uint32_t kPlateSalt = 6;
@@ -64,8 +64,8 @@ struct Grating {
 
 struct Shards {
   HWY_INLINE explicit Shards(const Settings& settings)
-      : angle(settings[kLightAngle] / 360),
-        light(heading(angle)),
+      : angle(light_turns(settings, kLightAngle)),
+        light(heading(settings[kLightAngle] / 360)),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         calm_shadows(settings[kCalmShadows]) {}
@@ -82,7 +82,10 @@ struct Shards {
     constexpr double kByEmboss = 0.4;
     constexpr double kByTone = 0.3;
     constexpr double kByRulings = 0.025;
-    const Real sweep = dot(fragment.at, light) * (1 / kSweepPeriod) + fragment[kThickness];
+    // The flash comes round once in two turns of this.
+    const Real half = in_whole_turns(dot(fragment.at, light) * (0.5 / kSweepPeriod),
+                                     fragment.position(), light * (0.5 / kSweepPeriod));
+    const Real sweep = 2 * half + fragment[kThickness];
     const Real along =
         dot(shard.offset * (1 / kShardPeriod) + fragment.point(kEmbossX) * kByEmboss, axis) +
         kByTone * print.tone + kByRulings * rulings(fragment, axis);
@@ -156,11 +159,28 @@ struct Shards {
     return mix(gray(glint), flare(grating) + haze, inside) * caught;
   }
 
+  // Each shard leans its own way, and is pressed down along its cracks.
+  HWY_INLINE Surface surface(const Fragment& fragment, const Overprint& print, const Shard& shard,
+                             const Grating& grating) const {
+    constexpr double kLean = 0.07;
+    constexpr double kEmbossShare = 0.3;
+    constexpr double kCrackDepth = 0.5;
+    constexpr Seam kCrack{.pixels = 1, .least = 0.8};
+    constexpr double kRoughnessByChance = 0.14;
+    const Real inside = eased(clear_of(kCrack, shard.margin, fragment.pixel));
+    const Real leaning = kLean * dot(shard.offset, heading(grating.random.first()));
+    Surface film =
+        film_surface(fragment, print, grating.random.second(), rainbow * inside, shine,
+                     mix(-kCrackDepth, leaning, inside) + kEmbossShare * fragment[kEmboss]);
+    film.roughness = film.roughness + kRoughnessByChance * (grating.random.third() - 0.5) * inside;
+    return film;
+  }
+
   HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     constexpr double kInks = 0.9;
     const Real face = fragment[kFace];
     const Overprint print = overprint_at(fragment, calm_shadows, inks_for(rainbow) * kInks);
-    const Shard shard = shard_at(fragment.at);
+    const Shard shard = shard_at(fragment.position());
     const Grating grating = grating_of(fragment, print, shard);
 
     // At its edge each shard meets the same thin, bright seam, which also anti-aliases it.
@@ -171,6 +191,7 @@ struct Shards {
       fragment.give(Channel::kKept,
                     fragment.kept_whole(rehash(shard.random, kSalt).first(), inside, 1));
     }
+    if (fragment.shows_map()) return fragment.mapped(surface(fragment, print, shard, grating));
     return screen(printed_mirror(print, grating, inside, face),
                   caught_light(print, grating, inside, face));
   }

@@ -18,15 +18,15 @@ HWY_INLINE Rgb glitter(const Fragment& fragment, Real share) {
   constexpr Axis kGridAxis{0.8, 0.6};
   constexpr double kRate = 1.3;
   constexpr uint32_t kSalt = 5;
-  const Point at = turned_to(fragment.at, kGridAxis) * kRate;
+
   const Real pixel = fragment.pixel * kRate;
-  const Random fleck = random_at(floor(at), kSalt);
+  const auto [fleck, within] = cell_at(turned_to(fragment.position(), kGridAxis) * kRate, kSalt);
 
   // A diamond that stays within its cell, and dims once a pixel is wider than it is.
   constexpr Linear kMiddle{.base = 0.35, .gain = 0.3};
   constexpr double kReach = 0.3;
   const Point middle{linear(kMiddle, fleck.first()), linear(kMiddle, fleck.second())};
-  const Point offset = at - floor(at) - middle;
+  const Point offset = within - middle;
   const Real inside =
       coverage(kReach - abs(offset.x) - abs(offset.y), pixel) * saturate(2 * kReach / pixel);
 
@@ -44,11 +44,11 @@ HWY_INLINE Real stars(const Fragment& fragment, Real share) {
   constexpr double kCell = 44;
   constexpr Linear kSize{.base = 4, .gain = 10};
   constexpr uint32_t kSalt = 11;
-  const Point at = turned_to(fragment.at, kGridAxis) * (1 / kCell);
-  const Random random = random_at(floor(at), kSalt);
+  const auto [random, within] =
+      cell_at(turned_to(fragment.position(), kGridAxis) * (1 / kCell), kSalt);
   const Real size = linear(kSize, square(random.third()));
   const Point free = Point{random.first() - 0.5, random.second() - 0.5} * (kCell - 2 * size);
-  const Point offset = (at - floor(at) - Point{0.5, 0.5}) * kCell - free;
+  const Point offset = (within - Point{0.5, 0.5}) * kCell - free;
 
   // A ray is widened by a pixel, and dimmed to make up for most of that.
   constexpr Linear kRayWidth{.base = 0.1, .gain = 0.9};

@@ -37,8 +37,8 @@ HWY_INLINE Pressing pressing_at(const Fragment& fragment, const Form& form) {
   constexpr double kCushionLean = 0.62;
   constexpr double kBevelLean = 0.82;
   constexpr double kCutForBevel = 0.34;
-  return {form.tilt * (kCushionLean * (1 - bevel)) - form.rise * (kBevelLean * bevel), bevel,
-          coverage(kCutForBevel * width - form.depth, fragment.pixel)};
+  const Point tilt = form.tilt * (kCushionLean * (1 - bevel)) - form.rise * (kBevelLean * bevel);
+  return {tilt * form.relief, bevel, coverage(kCutForBevel * width - form.depth, fragment.pixel)};
 }
 
 // The room, from 0 to 1 by the way that the mirror looks. Each band of light ends in a sharp edge,
@@ -60,8 +60,13 @@ HWY_INLINE Real whiteness(const Form& form) {
 }
 
 struct Stamp {
+  // How far tilting the foil slides its bands of light, in turns.
+  static constexpr double kSlide = 0.3;
+
   HWY_INLINE explicit Stamp(const Settings& settings)
-      : light(heading(settings[kLightAngle] / 360)),
+      : light(heading(light_turns(settings, kLightAngle))),
+        across_bands(heading(settings[kLightAngle] / 360)),
+        slide(kSlide * settings.tilt()),
         shine(settings[kShine]),
         rainbow(settings[kRainbow]),
         foil(rgb(settings[kFoilColor])) {}
@@ -108,6 +113,35 @@ struct Stamp {
                     kGrainShade * grain + kWhiteLift * whiteness(form) * (1 - lit));
   }
 
+  // Flat foil mirrors one broad light, and the paper's tooth shows through it. Nothing here depends
+  // on a stroke's width, so small and large letters match.
+  HWY_INLINE Real flat_brightness(const Fragment& fragment, const Form& form, Real sweep,
+                                  Real grain) const {
+    constexpr double kLevel = 0.64;
+    constexpr double kBandStrength = 0.12;
+    constexpr double kFlashStrength = 0.1;
+    constexpr double kBandsByFilm = 0.05;
+    const Real turns = 1.5 * sweep + kBandsByFilm * fragment[kDieThickness];
+    const Real flash = square(square(square(max(sine(turns), 0))));
+    const Real sheen =
+        kBandStrength * (sine(turns) + 0.35 * sine(2.7 * turns)) + kFlashStrength * flash;
+
+    constexpr double kToothRate = 0.75;
+    constexpr double kToothStrength = 0.045;
+    constexpr double kGrainStrength = 0.025;
+    constexpr uint32_t kSalt = 28;
+    const Real tooth = swell(fragment.at * (0.5 * kToothRate), kSalt).height *
+                       resolved(0.4 * kToothRate * fragment.pixel);
+
+    // The die bites into the paper, and leaves a narrow wall.
+    constexpr double kWall = 1.8;
+    constexpr double kWallLight = 2.6;
+    const Real wall =
+        saturate(1.3 - form.depth / (kWall + fragment.pixel)) * form.roomy(fragment.pixel);
+    return saturate(kLevel + sheen + kToothStrength * tooth + kGrainStrength * grain -
+                    kWallLight * wall * clamp(form.relief, -0.15, 0.15) * dot(form.rise, light));
+  }
+
   // The film's colours are richest in the lighter tones. A coloured foil only shimmers.
   HWY_INLINE Rgb film_colors(const Fragment& fragment, Point tilt, Rgb metal, Real sweep,
                              Real bright, Real white) const {
@@ -145,9 +179,20 @@ struct Stamp {
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     constexpr Linear kSweepLength{.base = 200, .gain = 20};
     constexpr Axis kGrainAxis{0.6, 0.8};
+    constexpr double kHeightShare = 0.62;
+    if (fragment.shows_map())
+      return {fragment.mapped(
+          {metal_of(form), kHeightShare * form.relief * form.height, foil_roughness(shine)})};
+
+    constexpr Span kFlat{0.6, 0.2};
+    const Real flat = smoothstep(kFlat, abs(form.relief));
     const Pressing pressing = pressing_at(fragment, form);
-    const Real sweep = dot(fragment.at, light) / linear(kSweepLength, form.gauge);
-    const Real bright = brightness(fragment, form, pressing, sweep, rulings(fragment, kGrainAxis));
+    const Real sweep = dot(fragment.at, across_bands) /
+                           linear(kSweepLength, mix(form.gauge, form.usual_gauge, flat)) +
+                       slide;
+    const Real grain = rulings(fragment, kGrainAxis);
+    Real bright = brightness(fragment, form, pressing, sweep, grain);
+    if (any(flat > 0)) bright = mix(bright, flat_brightness(fragment, form, sweep, grain), flat);
 
     // Light that has been mirrored twice has the metal's colour twice over.
     constexpr double kDeepShade = 0.07;
@@ -155,9 +200,13 @@ struct Stamp {
     constexpr double kMiddleDepth = 0.4;
     constexpr Span kPaleLight{0.75, 0.4};
     const Rgb metal = metal_of(form);
-    const Rgb mirror =
-        ramp(metal * metal * kDeepShade, mix(metal, metal * metal, kMiddleDepth) * kMiddleShade,
-             mix(metal, gray(1), mix(kPaleLight, 1 - luma(metal))), bright);
+    // Flat foil mirrors no dark room, and its lights must not fade into pale paper.
+    constexpr double kFlatMiddleShade = 0.73;
+    constexpr double kFlatPaling = 0.5;
+    const Rgb mirror = ramp(
+        metal * metal * kDeepShade,
+        mix(metal, metal * metal, kMiddleDepth) * mix(kMiddleShade, kFlatMiddleShade, flat),
+        mix(metal, gray(1), mix(kPaleLight, 1 - luma(metal)) * (1 - kFlatPaling * flat)), bright);
 
     constexpr double kGlitterShare = 0.3;
     const Real roomy = form.roomy(fragment.pixel);
@@ -168,13 +217,15 @@ struct Stamp {
   }
 
   Point light;
+  Point across_bands;
+  Real slide;
   Real shine;
   Real rainbow;
   Rgb foil;
 };
 
 void draw_stamp(const OverlayRow& row, const Settings& settings) {
-  shade_shape(row, Stamp(settings));
+  shade_shape(row, settings, Stamp(settings));
 }
 
 }  // namespace veneer::hologram::HWY_NAMESPACE

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include "engine/palette.h"
 
 namespace veneer::lines {
@@ -73,6 +74,26 @@ inline constexpr Key<float> kHandspun = finish_slider(Release::k1_1, "handspun",
 inline constexpr Key<float> kSheen =
     finish_slider(Release::k1_1, "sheen", N_("Sheen"),
                   N_("How the yarn catches the light, from matt wool to silk"), 0.1);
+
+enum class Borders { kAll, kOutline, kNone };
+
+inline constexpr std::array<Choice, 3> kBorderChoices{{
+    {"all", N_("On all parts")},
+    {"outline", N_("On the outline")},
+    {"none", N_("None")},
+}};
+
+inline constexpr Key<Borders> kBorders{{
+    .name = "borders",
+    .since = Release::k1_3,
+    .label = N_("Satin borders"),
+    .help = N_("Where wide areas get a raised border. Without one between them, each is stitched "
+               "at an angle of its own"),
+    .kind = Kind::kChoice,
+    .choices = kBorderChoices,
+    .section = Section::kShape,
+    .shapes_pattern = false,
+}};
 
 inline constexpr Key<float> kLightAngle = light_angle_parameter(Release::k1_2);
 

@@ -27,6 +27,16 @@ struct Stitch {
   Point on_thread;
 };
 
+// From a place to its like within a seamless pattern's tile.
+HWY_INLINE Point way_into_tile(const Fragment& fragment, Point at) {
+  const auto way = [](Real along, int margin, int period) HWY_ATTR {
+    return period > 0 ? floor((along - margin) * (1.0 / period)) * -period : 0;
+  };
+  const Placement& place = fragment.row.place;
+  return {way(at.x, place.margin.width, place.period.width),
+          way(at.y, place.margin.height, place.period.height)};
+}
+
 HWY_INLINE Stitch stitch_at(const Fragment& fragment, Point at) {
   // Less than the step between two codes.
   constexpr double kSlack = 0.1;
@@ -38,15 +48,20 @@ HWY_INLINE Stitch stitch_at(const Fragment& fragment, Point at) {
   const Real half_length = 0.5 * (floor(code) - pick(is_weft, kLongestStitch - 1, -1));
   const Point turned = pick(is_weft, at, Point{at.y, at.x});
   const Real along = fraction(turned.x) + fraction(code) * kLongestStitch - half_length;
+  // In a tile the threads are measured anew at the seam, but between two stitches.
+  const Point middle =
+      pick(is_weft, Point{at.x - along, cell.y}, Point{cell.x, at.y - along}) + Point{0.25, 0.25};
+  const Point back = way_into_tile(fragment, middle);
+  const Point spun = turned + pick(is_weft, back, Point{back.y, back.x});
   return {cell,
           is_weft,
           {along, fraction(turned.y) - 0.5},
           half_length,
-          {turned.x, floor(turned.y) + pick(is_weft, 0, kFirstWarpThread)}};
+          {spun.x, floor(spun.y) + pick(is_weft, 0, kFirstWarpThread)}};
 }
 
 // How far handspun threads stray from the grid: each by itself, and in broad waves.
-HWY_INLINE Point sway(Point at) {
+HWY_INLINE Point sway(const Position& at) {
   constexpr double kFineRate = 0.31;
   constexpr double kFineSway = 0.36;
   constexpr uint32_t kFineSalt = 1;
@@ -105,7 +120,7 @@ HWY_INLINE Real fibres_of(const Stitch& stitch, Real pixel) {
 }
 
 // The yarn's surface at a place on a stitch.
-struct Surface {
+struct Relief {
   // From 0 in the gaps to about 1 on top.
   Real height;
   // How much lighter or darker than its colour the yarn is there.
@@ -113,7 +128,7 @@ struct Surface {
   Real fibres;
 };
 
-HWY_INLINE Surface surface_of(const Stitch& stitch, Real pixel, Real handspun, Real sheen) {
+HWY_INLINE Relief relief_of(const Stitch& stitch, Real pixel, Real handspun, Real sheen) {
   const Real across = stitch.offset.y;
   const Real end = stitch.offset.x / stitch.half_length;
   const Real slub = slub_of(stitch) * handspun;
@@ -163,11 +178,16 @@ HWY_INLINE Motif motif_at(const Fragment& fragment) {
 }
 
 struct Cloth {
+  // In thread widths.
+  static constexpr double kThickness = 0.45;
+  static constexpr double kUsualHeight = 0.3;
+
   HWY_INLINE explicit Cloth(const Settings& settings)
       : natural(rgb(settings[kYarnColor])),
         dye(settings[kDye]),
         handspun(settings[kHandspun]),
-        sheen(settings[kSheen]) {}
+        sheen(settings[kSheen]),
+        tilt(settings.tilt()) {}
 
   // No yarn is quite black or white, and what is not dyed is a shade of its own colour.
   HWY_INLINE Rgb as_yarn(Rgb color, Real dyed) const {
@@ -213,27 +233,54 @@ struct Cloth {
   }
 
   // The top of a stitch shines, mostly in its own colour.
-  HWY_INLINE Rgb gleam(const Fragment& fragment, Rgb yarn, const Surface& surface) const {
+  HWY_INLINE Rgb gleam(const Fragment& fragment, Rgb yarn, const Relief& relief) const {
     constexpr Span kGleamBySheen{0.08, 0.6};
     constexpr double kWhite = 0.3;
     return (yarn + kWhite * whiteness(fragment, yarn)) *
-           (square(square(surface.height)) * (1 + surface.fibres) * mix(kGleamBySheen, sheen));
+           (square(square(relief.height)) * (1 + relief.fibres) * mix(kGleamBySheen, sheen));
+  }
+
+  // Tilted cloth shows more of its weft's lustre on one side and of its warp's on the other.
+  HWY_INLINE Real glance(const Fragment& fragment, const Stitch& stitch,
+                         const Relief& relief) const {
+    constexpr Span kStrengthBySheen{0.16, 0.34};
+    constexpr double kSideLight = 0.7;
+    constexpr double kDrapeRate = 0.012;
+    constexpr uint32_t kSalt = 9;
+    if (HWY_LIKELY(tilt == 0)) return 0;
+    const Real drape = noise(fragment.position() * kDrapeRate, kSalt);
+    return tilt * relief.height *
+           (mix(kStrengthBySheen, sheen) * (pick(stitch.is_weft, 0.6, -0.6) + drape) +
+            kSideLight * stitch.offset.y);
   }
 
   // The lit stitch, and the dark gap around it.
   HWY_INLINE Rgb woven(const Fragment& fragment, const Motif& motif, Rgb blended) const {
-    const Point at = fragment.at + sway(fragment.at) * handspun;
+    // A tile's edge runs along the top of a thread, where it shows least.
+    constexpr double kToTop = 0.5;
+    const Real shift = fragment.position().repeats ? kToTop : 0;
+    const Point at = fragment.at + sway(fragment.position()) * handspun + Point{shift, shift};
     if (fragment.thins()) fragment.give(Channel::kKept, frayed(fragment, at, fragment.pixel));
     const Stitch stitch = stitch_at(fragment, at);
-    const Surface surface = surface_of(stitch, fragment.pixel, handspun, sheen);
-    const Rgb yarn = shadowed(own_yarn(fragment, motif, stitch), surface.lit);
+    const Relief relief = relief_of(stitch, fragment.pixel, handspun, sheen);
+    const Rgb own = own_yarn(fragment, motif, stitch);
+    const Rgb yarn = shadowed(own, relief.lit + glance(fragment, stitch, relief));
 
     constexpr Seam kGap{.pixels = 0.5, .least = 0.03};
     constexpr Span kGapLightByCramped{-0.6, -0.3};
     const Rgb gap = shadowed(blended, mix(kGapLightByCramped, motif.cramped));
     const Real margin = min(0.5 - abs(stitch.offset.y), stitch.half_length - abs(stitch.offset.x));
-    return mix(gap, screen(yarn, gleam(fragment, yarn, surface)),
-               clear_of(kGap, margin, fragment.pixel));
+    const Real on_stitch = clear_of(kGap, margin, fragment.pixel);
+    if (fragment.shows_map()) {
+      constexpr double kFibreShade = 0.06;
+      constexpr double kFibreHeight = 0.012;
+      const Real height = relief.height * (kThickness + kFibreHeight * relief.fibres);
+      return mix(fragment.mapped({blended, -kUsualHeight, 1}),
+                 fragment.mapped({own * (1 + kFibreShade * relief.fibres), height - kUsualHeight,
+                                  yarn_roughness(sheen)}),
+                 on_stitch);
+    }
+    return mix(gap, screen(yarn, gleam(fragment, yarn, relief)), on_stitch);
   }
 
   // How much of the weave shows.
@@ -250,13 +297,16 @@ struct Cloth {
     const Rgb blended = blended_yarn(fragment, motif);
 
     constexpr double kLightFromAfar = -0.05;
-    const Rgb cloth = mix(shadowed(blended, kLightFromAfar), woven(fragment, motif, blended),
-                          weave_shown(fragment, motif));
+    const Rgb from_afar = fragment.shows_map()
+                              ? fragment.mapped({blended, 0, yarn_roughness(sheen)})
+                              : shadowed(blended, kLightFromAfar);
+    const Rgb cloth = mix(from_afar, woven(fragment, motif, blended), weave_shown(fragment, motif));
+    if (is_data(fragment.row.showing.map)) return cloth;
 
     constexpr double kHairStrength = 1.4;
     constexpr double kHairLight = 0.2;
     const Real hairs =
-        saturate(kHairStrength * stray_hairs(fragment.at, fragment.pixel) * handspun);
+        saturate(kHairStrength * stray_hairs(fragment.position(), fragment.pixel) * handspun);
     return mix(cloth, screen(blended, gray(kHairLight * whiteness(fragment, blended))), hairs);
   }
 
@@ -264,6 +314,7 @@ struct Cloth {
   Real dye;
   Real handspun;
   Real sheen;
+  float tilt;
 };
 
 void draw_cloth(const OverlayRow& row, const Settings& settings) { shade(row, Cloth(settings)); }

@@ -19,7 +19,9 @@ Pattern embroider(const Sitter& sitter, const Job& job) {
                            piece_widths(sitter, kFinest, kBoldestStitch), shades},
                           job.settings[kSeed]),
               pattern);
-  Slopes padding = slopes_of(gaussian(low_relief(sitter, 0.5F), 2));
+  FloatPlane height = gaussian(low_relief(sitter, 0.5F), 2);
+  Slopes padding = slopes_of(height);
+  keep_relief(std::move(height), sitter, kPaddingHeight, pattern);
   pattern[kPaddingX] = smooth(halved(padding.x));
   pattern[kPaddingY] = smooth(halved(padding.y));
   pattern[kLinenShades] = as_sheet(std::move(shades));

@@ -13,6 +13,8 @@ enum HoopPlane {
   kPaddingY,
   // As an endless sheet: the method's lines, which give the linen's threads their shades.
   kLinenShades,
+  // The height of that padding.
+  kPaddingHeight,
   kHoopPlanes
 };
 

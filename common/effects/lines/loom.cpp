@@ -68,7 +68,7 @@ Image dye(const Image& photo, const FloatPlane& luma, const FloatPlane& tones, f
 
 // Fills the planes of the stitches and their yarn.
 void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& colors,
-                  Pattern& pattern) {
+                  Tiling tiling, Pattern& pattern) {
   const Size size = tones.size();
   const Plane<uint8_t> is_weft = lift_weft(streaks);
   FloatPlane stitches(size);
@@ -99,7 +99,8 @@ void lay_stitches(const Streaks& streaks, const FloatPlane& tones, const Image& 
       const float shade = 0.16F * streak / (std::abs(streak) + 25);
       // A weaver has only so many shades, and goes from one to the next by hatching them in rows.
       const float tone = mean(tones) / 255;
-      const float hatch = kHatching[(weft == 1 ? y : x) % kHatching.size()];
+      const int thread = weft == 1 ? tiling.row_in(size, y) : tiling.column_in(size, x);
+      const float hatch = kHatching[thread % kHatching.size()];
       const float step = pattern.palette.empty()
                              ? std::floor(tone * kShades + hatch + 2 * shade) / kShades - tone
                              : 0;
@@ -126,13 +127,14 @@ Pattern thread_loom(Layer layer, const Job& job) {
       map.offset, [](float offset) { return 0.55F * offset; }, map.offset);
   Pattern pattern = with_planes(kLoomPlanes);
   pattern.palette = dyes_for(layer, map, job);
+  pattern.relief = 0.5F;
   const FloatPlane tones = map.applied_to(luma);
   lay_stitches(streaks_of(photo, job), tones,
-               dye(photo, luma, tones, pattern.palette.empty() ? 1.25F : 1), pattern);
+               dye(photo, luma, tones, pattern.palette.empty() ? 1.25F : 1), job.tiling, pattern);
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   const FloatPlane detail = detail_of(tones, 2);
-  const FloatPlane faces = spared_in(layer, detail, job.settings);
+  const FloatPlane faces = spared_in(layer, detail, job);
   photo.clear();
   pattern[kDetail] = smooth(
       combine([](float busy, float face) { return busy * (0.55F + 0.45F * face); }, detail, faces));

@@ -1,6 +1,7 @@
 core_sources += files(
   'cloth.cpp',
   'effect.cpp',
+  'fills.cpp',
   'hoop.cpp',
   'kernel.cpp',
   'loom.cpp',

@@ -24,7 +24,7 @@ struct Needlework {
 
   HWY_INLINE Needlework(const Settings& settings, const PortraitFacts& facts)
       : linen(rgb(settings[kYarnColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         dye(settings[kDye]),
         handspun(settings[kHandspun]),
         sheen(settings[kSheen]),
@@ -67,6 +67,16 @@ struct Needlework {
     const Real across = clamp(stitch.within.y, -1, 1);
     const Real along = clamp(stitch.within.x, -1, 1);
     const Real twist = strands(fragment, stitch);
+    // Two stitches meet in the same shade, which anti-aliases their seam.
+    const Real off_seam =
+        saturate((stitch.height - top.beneath) * stitch.radius / (2.5 * fragment.pixel));
+    if (fragment.shows_map()) {
+      constexpr double kPaddingShare = 0.3;
+      const Real thread = 0.6 * stitch.radius * root(body) * (1 + 0.1 * twist) * off_seam * shown;
+      return fragment.mapped({mix(yarn, from_afar, shown * (1 - off_seam)),
+                              kPaddingShare * fragment[kPaddingHeight] + thread,
+                              yarn_roughness(sheen)});
+    }
     const Real round = 0.62 * (root(body) - 0.8) + 0.2 * across * cross(stitch.way, light) +
                        0.13 * (1 - 0.6 * sitting.skin) * along * dot(stitch.way, light) +
                        mix(0.05, 0.16, handspun) * twist;
@@ -84,9 +94,6 @@ struct Needlework {
             shown);
     const Rgb silk = screen(
         saturate(lit), (yarn * 1.05 + 0.07) * (sheen * relief * (0.22 + 0.6 * athwart) * crown));
-    // Two stitches meet in the same shade, which anti-aliases their seam.
-    const Real off_seam =
-        saturate((stitch.height - top.beneath) * stitch.radius / (2.5 * fragment.pixel));
     return mix(silk, from_afar * (1 - 0.2 * relief), shown * (1 - off_seam));
   }
 
@@ -118,6 +125,8 @@ struct Needlework {
     const Real slubs = 0.045 * mix(warp, weft, smoothstep(-0.15, 0.15, weft_top - warp_top));
     const Real weave =
         0.42 * (max(weft_top, warp_top) - 0.66) * resolved(kThreads * fragment.pixel) + slubs;
+    if (fragment.shows_map())
+      return fragment.mapped({linen * (1 + slubs), (weave - slubs) / kThreads, yarn_roughness(0)});
     return shadowed(linen, weave - 0.55 * cast_shadow(fragment, sitting, light, 5.5 * unit));
   }
 

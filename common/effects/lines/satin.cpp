@@ -1,6 +1,7 @@
 // Embroidery: satin stitch across each stroke, over padding. A wide area has rows of short fill
 // stitches inside a satin border.
 #include "effects/lines/arguments.h"
+#include "effects/lines/fills.h"
 #include "effects/lines/finishes.h"
 #include "effects/lines/stitching.h"
 
@@ -32,6 +33,8 @@ struct Thread {
   Real rate;
   // The lean of what it lies on.
   Point tilt;
+  // And its height.
+  Real padding;
   // From 0 where it goes into the cloth, to 1.
   Real raised;
   // A place that is the same all along it.
@@ -42,7 +45,29 @@ struct Thread {
   HWY_INLINE Real bulge() const { return root(1 - square(2 * offset)); }
 };
 
-HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask is_border) {
+// How the area of one colour at a pixel is sewn.
+struct Part {
+  // With rows of short stitches, and not with satin.
+  Mask is_filled;
+  // How far the pixel is from where its border begins.
+  Real depth;
+  // The way across its rows, and how much of its cushion they lie on.
+  Point across;
+  double swell;
+};
+
+HWY_INLINE Part part_at(const Fragment& fragment, const Form& form, Borders borders) {
+  constexpr Axis kAcross{0.5, 0.866};
+  constexpr double kSwell = 0.3;
+  if (borders == Borders::kAll || fragment.row.pattern[kFills].values.width() == 0)
+    return {form.gauge > kWidestSatin, form.depth, kAcross, kSwell};
+  const Real fill = fragment.in_cell(kFills, floor(fragment.at));
+  return {fill > kNoFill, borders == Borders::kOutline ? form.outer_depth : 100 * kBorderWidth,
+          turned_to(kAcross, heading(fill - kFirstFill)), 0};
+}
+
+HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, const Part& part) {
+  const Mask is_border = part.is_filled;
   // The ridge's direction may flip, and the twist would change hands there.
   constexpr Axis kSeldomAlong{0.53, 0.85};
   const Pattern& planes = fragment.row.pattern;
@@ -56,8 +81,8 @@ HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask 
 
   const Real half_width = pick(is_border, kBorderWidth / 2, form.gauge);
   const Point tilt =
-      pick(is_border, form.rise * clamp(form.depth / half_width - 1, -1, 1), form.tilt);
-  const Real depth = pick(is_border, min(form.depth, kBorderWidth - form.depth), form.depth);
+      pick(is_border, form.rise * clamp(part.depth / half_width - 1, -1, 1), form.tilt);
+  const Real depth = pick(is_border, min(part.depth, kBorderWidth - part.depth), form.depth);
   const Real from_middle = dot(tilt, along) * half_width;
 
   constexpr double kPadding = 0.85;
@@ -67,30 +92,36 @@ HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, Mask 
           offset,
           from_middle * rate,
           rate,
-          tilt * kPadding,
+          tilt * kPadding * form.relief,
+          0.5 * form.relief * pick(is_border, half_width * upright_part(tilt), form.height),
           saturate(linear(kRaisedByThreads, depth * rate)) * mix(kSunkWhereItEnds, ridge.firmness),
           (fragment.at - along * from_middle) * rate - across * offset};
 }
 
 // The needle goes in a little further along in each row, so that its holes make no lines.
-HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form) {
-  constexpr Axis kAcross{0.5, 0.866};
+HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form, const Part& part) {
   constexpr double kRate = 1 / kFillThread;
   constexpr double kStitchInThreads = 7;
   constexpr double kStagger = 0.382;
-  const Point at = turned_to(fragment.at, kAcross) * kRate;
+  const Point at = turned_to(fragment.at, part.across) * kRate;
   const Real row = floor(at.x);
   const Real stitches = fused(row, kStagger, at.y * (1 / kStitchInThreads));
   const Real from_middle = fused(fraction(stitches), 2, -1);
 
   constexpr double kArch = 0.3;
-  constexpr double kSwell = 0.3;
+  constexpr double kFromNeighbour = 2.4;
+  constexpr double kUnderlay = 1;
   constexpr Linear kRaisedFromHole{.base = 0.15, .gain = 3};
   constexpr Linear kRaisedFromBorder{.base = 0.15, .gain = 0.11};
-  const Point tilt = Point{-kAcross.y, kAcross.x} * (kArch * from_middle) + form.tilt * kSwell;
+  const Point tilt = Point{-part.across.y, part.across.x} * (kArch * from_middle) +
+                     form.tilt * part.swell * form.relief;
   const Real raised = saturate(linear(kRaisedFromHole, 1 - abs(from_middle))) *
-                      saturate(linear(kRaisedFromBorder, form.depth - kBorderWidth));
-  return {kAcross, at.x - row - 0.5, at.y, kRate, tilt, raised, {row, floor(stitches)}};
+                      saturate(linear(kRaisedFromBorder,
+                                      min(part.depth - kBorderWidth, kFromNeighbour * form.depth)));
+  const Real padding = form.relief * (kUnderlay + 0.5 * part.swell * form.height) *
+                       saturate(0.1 * (part.depth - kBorderWidth));
+  return {part.across, at.x - row - 0.5, at.y,   kRate,
+          tilt,        padding,          raised, {row, floor(stitches)}};
 }
 
 // What differs from thread to thread and within one. Each is from about -1 to 1.
@@ -142,7 +173,8 @@ struct Satin {
         dye(settings[kDye]),
         handspun(settings[kHandspun]),
         sheen(settings[kSheen]),
-        light(heading(settings[kLightAngle] / 360)) {}
+        light(heading(light_turns(settings, kLightAngle))),
+        borders(settings[kBorders]) {}
 
   // No thread is quite black or white. With dye, white lettering stays white.
   HWY_INLINE Rgb yarn_of(const Fragment& fragment, const Form& form) const {
@@ -205,6 +237,14 @@ struct Satin {
     const Real shown = resolved(kFadeRate * fragment.pixel * thread.rate);
     const Real bulge = mix(kMeanBulge, thread.bulge(), shown);
     const Spin spin = spin_of(fragment, thread);
+    if (fragment.shows_map()) {
+      constexpr double kShadeStrength = 0.12;
+      constexpr double kTwistHeight = 0.04;
+      const Real own =
+          thread.raised * bulge * (0.4 + kTwistHeight * spin.twist) / max(thread.rate, 0.2);
+      return fragment.mapped(
+          {yarn * (1 + kShadeStrength * spin.shade), thread.padding + own, yarn_roughness(sheen)});
+    }
     return screen(
         saturate(shadowed(yarn, light_on(thread, spin, bulge, shown))),
         saturate((yarn * kGleamColor.gain + kGleamColor.base * whiteness(fragment, yarn)) *
@@ -224,29 +264,31 @@ struct Satin {
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     const Rgb yarn = yarn_of(fragment, form);
-    const Mask is_wide = form.gauge > kWidestSatin;
-    const Real filled = pick(is_wide, coverage(form.depth - kBorderWidth, fragment.pixel), 0);
+    const Part part = part_at(fragment, form, borders);
+    const Real filled =
+        pick(part.is_filled, coverage(part.depth - kBorderWidth, fragment.pixel), 0);
     Coat coat{yarn};
     if (any(filled < 1)) {
       constexpr double kHairlineShade = 0.88;
       constexpr Span kStitchesShown{0.35, 1};
-      const Thread thread = satin_thread(fragment, form, is_wide);
-      coat = {mix(yarn * kHairlineShade, sewn(fragment, thread, yarn),
-                  mix(kStitchesShown, form.roomy(fragment.pixel))),
+      const Thread thread = satin_thread(fragment, form, part);
+      coat = {mix(fragment.mapped({yarn * kHairlineShade, thread.padding, yarn_roughness(sheen)}),
+                  sewn(fragment, thread, yarn), mix(kStitchesShown, form.roomy(fragment.pixel))),
               cover_at(fragment, form, thread)};
       thin_out(fragment, thread, pick(filled < 1, 1, 0));
     }
     if (any(filled > 0)) {
-      const Thread thread = fill_thread(fragment, form);
+      const Thread thread = fill_thread(fragment, form, part);
       coat.color = blend(coat.color, sewn(fragment, thread, yarn), filled);
       thin_out(fragment, thread, filled);
     }
 
+    if (is_data(fragment.row.showing.map)) return coat;
     constexpr double kHairRate = 0.22;
     constexpr double kHairStrength = 1.4;
     constexpr double kHairLight = 0.25;
-    const Real hair =
-        kHairStrength * handspun * stray_hairs(fragment.at * kHairRate, fragment.pixel * kHairRate);
+    const Real hair = kHairStrength * handspun *
+                      stray_hairs(Position(fragment.at * kHairRate), fragment.pixel * kHairRate);
     return {
         mix(coat.color, screen(yarn, gray(kHairLight * whiteness(fragment, yarn))), saturate(hair)),
         coat.cover};
@@ -257,10 +299,11 @@ struct Satin {
   Real handspun;
   Real sheen;
   Point light;
+  Borders borders;
 };
 
 void draw_satin(const OverlayRow& row, const Settings& settings) {
-  shade_shape(row, Satin(settings));
+  shade_shape(row, settings, Satin(settings));
 }
 
 }  // namespace veneer::lines::HWY_NAMESPACE
@@ -272,11 +315,12 @@ namespace veneer::lines {
 HWY_EXPORT(draw_satin);
 
 const Finish& satin() {
-  static const Finish declaration = on_stitching(
-      {"satin", N_("Embroidery")}, {&kYarnColor, &kDye, &kHandspun, &kSheen, &kLightAngle},
-      [](const OverlayRow& row, const Settings& settings) {
-        HWY_DYNAMIC_DISPATCH(draw_satin)(row, settings);
-      });
+  static const Finish declaration =
+      on_stitching({"satin", N_("Embroidery")},
+                   {&kYarnColor, &kDye, &kHandspun, &kSheen, &kLightAngle, &kBorders},
+                   [](const OverlayRow& row, const Settings& settings) {
+                     HWY_DYNAMIC_DISPATCH(draw_satin)(row, settings);
+                   });
   return declaration;
 }
 

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "effects/lines/arguments.h"
+#include "effects/lines/fills.h"
 #include "effects/lines/finishes.h"
 #include "effects/lines/method.h"
 #include "kernels/blur.h"
@@ -30,6 +31,7 @@ void stitch(const Shape& shape, const Job& job, Pattern& pattern) {
   pattern[kSatinRateX] = as_cells(std::move(threads.rate_x));
   pattern[kSatinRateY] = as_cells(std::move(threads.rate_y));
   pattern[kSatinPhase] = as_cells(std::move(threads.phase));
+  pattern[kFills] = as_cells(fills_of(shape));
   pattern[kThreadShades] = as_sheet(thread_shades(job));
 }
 
@@ -56,6 +58,7 @@ Finish on_stitching(Choice choice, std::vector<const Parameter*> controls, Finis
     findings.idle_unless(
         drawing.pattern().palette.empty() && (shape.has_blank() || drawing.settings()[kDye] < 1),
         {&kYarnColor});
+    findings.idle_unless(!drawing.pattern()[kFills].values.empty(), {&kBorders});
     findings.idle_unless(shape.has_colors() || shape.lightness > kStaysWhiteAbove, {&kDye});
   });
   return finish;

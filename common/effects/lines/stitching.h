@@ -22,6 +22,8 @@ enum StitchingPlane {
   kSatinPhase,
   // As an endless sheet: the method's lines, from -1 to 1, which give each thread its shade.
   kThreadShades,
+  // For parts without a border between them: see fills_of.
+  kFills,
   kStitchingPlanes
 };
 

@@ -20,6 +20,9 @@ HWY_INLINE Rgb shadowed(Rgb yarn, Real lit) {
   return yarn * (gray(1) + (kShadowStrength - yarn * kBounced) * lit);
 }
 
+// From matt wool to silk.
+HWY_INLINE Real yarn_roughness(Real sheen) { return mix(0.95, 0.38, sheen); }
+
 // How much of the white in its gleam a yarn keeps. One of a palette must keep its colour, and white
 // would gray it, the more so the deeper it is.
 HWY_INLINE Real whiteness(const Fragment& fragment, Rgb yarn) {
@@ -46,7 +49,7 @@ HWY_INLINE Real frayed(const Fragment& fragment, Point at, Real pixel) {
 }
 
 // Short, curled fibres that have worked loose: pieces of the level lines of a noise.
-HWY_INLINE Real stray_hairs(Point at, Real pixel) {
+HWY_INLINE Real stray_hairs(const Position& at, Real pixel) {
   constexpr double kCurlRate = 0.45;
   constexpr double kLeastSlope = 0.01;
   constexpr uint32_t kCurlSalt = 6;

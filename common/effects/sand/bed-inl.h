@@ -17,7 +17,8 @@ namespace veneer::sand::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 HWY_INLINE Grain grain_at(const Fragment& fragment) {
-  const Grain grain = grain_at(fragment.at, fragment.pixel, grains_along_pixel(fragment.row.scale));
+  const Grain grain =
+      grain_at(fragment.position(), fragment.pixel, grains_along_pixel(fragment.row.scale));
   scatter_where_thin(fragment, grain);
   return grain;
 }

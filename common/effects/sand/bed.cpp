@@ -20,13 +20,13 @@ FloatPlane grains_for(const FloatPlane& tones, const Job& job) {
       job.history->fixed(kScatter, [&] { return scatter_grains(mottled(tones.size()), job); }));
 }
 
-FloatPlane sweep(const FloatPlane& tones) {
-  const Flow flow = contour_flow(tones, 12);
-  FloatPlane marks = hills(tones.size(), 8, 6);
+FloatPlane sweep(const FloatPlane& tones, Tiling tiling) {
+  const Flow flow = contour_flow(tones, 12, kUsualSlant, tiling);
+  FloatPlane marks = hills(tones.size(), 8, 6, {}, tiling);
   for (const float step : {40.0F, 20.0F, 10.0F, 5.0F}) marks = comb(marks, flow, step);
   assign(
       marks, [](float mark, float patch) { return mark * (4 + 4 * patch); }, marks,
-      hills(tones.size(), 60, 7));
+      hills(tones.size(), 60, 7, {}, tiling));
   return marks;
 }
 
@@ -46,9 +46,9 @@ FloatPlane heap_up(const FloatPlane& tones, const FloatPlane& marks) {
 }
 
 // Ripples and finger marks keep away from faces and detail, and from what lies between them.
-FloatPlane openness(const Layer& layer, const FloatPlane& tones, const Settings& settings) {
+FloatPlane openness(const Layer& layer, const FloatPlane& tones, const Job& job) {
   const FloatPlane detail = detail_of(tones, 6);
-  const FloatPlane faces = spared_in(layer, detail, settings);
+  const FloatPlane faces = spared_in(layer, detail, job);
   return combine(
       [](float face, float near_face, float busy, float near_busy) {
         return (1 - 0.85F * std::max(face, smoothstep(0.1F, 0.6F, near_face))) *
@@ -65,22 +65,23 @@ Pattern pour(Layer layer, const Job& job) {
   Pattern pattern = with_planes(kBedPlanes);
   pattern.palette = dyes_for(layer, map, job);
   FloatPlane tones = map.applied_to(luma);
-  FloatPlane marks = sweep(tones);
+  FloatPlane marks = sweep(tones, job.tiling);
   settle(job.history, kSwept, marks);
   FloatPlane heights = heap_up(tones, marks);
   settle(job.history, kHeapX, heights);
   Slopes heaps = slopes_of(heights);
-  heights = {};
+  pattern[kHeap] = for_maps(std::move(heights));
+  pattern.relief = kBedRelief;
 
   pattern[kToneGain] = smooth(std::move(map.gain));
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kScatter] = as_cells(grains_for(tones, job));
   pattern[kHeapX] = smooth(std::move(heaps.x));
   pattern[kHeapY] = smooth(std::move(heaps.y));
-  pattern[kRippleCosine] = smooth(hills(size, 55, 8));
-  pattern[kRippleSine] = smooth(hills(size, 47, 9));
+  pattern[kRippleCosine] = smooth(hills(size, 55, 8, {}, job.tiling));
+  pattern[kRippleSine] = smooth(hills(size, 47, 9, {}, job.tiling));
   pattern[kSwept] = smooth(std::move(marks));
-  pattern[kOpen] = smooth(openness(layer, tones, job.settings), Carry::kSettle);
+  pattern[kOpen] = smooth(openness(layer, tones, job), Carry::kSettle);
   photo.clear();
   assign(
       tones, [](float level) { return level / 255; }, tones);
@@ -103,7 +104,7 @@ Finish on_bed(Choice choice, std::vector<const Parameter*> controls, Finish::Lay
   Finish finish = material(choice, std::move(controls), draw);
   finish.automatic_side = 620;
   finish.least_size = 1.3;
-  finish.bytes_per_pixel = 80;
+  finish.bytes_per_pixel = 84;
   finish.grow = pour;
   finish.marks = {N_("Grain size"), [](const Settings&, double scale) {
                     return scale / grains_along_pixel(static_cast<float>(scale));

@@ -12,7 +12,8 @@ enum BedPlane {
   kTone,
   // By cells: how much lighter the method made each grain, from about -1 to 1.
   kScatter,
-  // The slope of the heaps.
+  // The height of the heaps, and its slope.
+  kHeap,
   kHeapX,
   kHeapY,
   // Ripples are a wave times this complex number, and fork where it is 0.
@@ -24,6 +25,9 @@ enum BedPlane {
   kOpen,
   kBedPlanes
 };
+
+// See Pattern::relief.
+inline constexpr float kBedRelief = 48;
 
 // kScatter for these levels.
 FloatPlane scatter_grains(const FloatPlane& tones, const Job& job);

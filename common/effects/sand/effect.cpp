@@ -6,7 +6,8 @@
 namespace veneer::sand {
 
 const Effect& effect() {
-  static const Finishes finishes({&plain(), &grains(), &lightbox(), &heap(), &sculpture()});
+  static const Finishes finishes(
+      {&plain(), &grains(), &lightbox(), &heap(), &sculpture(), &furrow()});
   static const Effect declaration{
       .id = "sand",
       .title = N_("Sand"),
@@ -21,7 +22,8 @@ const Effect& effect() {
           {{&kRadius, &kIterations, &kColor, &kSeed, &kFill, &finishes.key(), &kSandColor,
             &kLightAngle, &kHeaps, &kRipples, &kLampColor, &kStrokes, &kLoose},
            shared_parameters(),
-           {&kPalette}}),
+           {&kPalette},
+           surface_parameters()}),
       .presets =
           {
               {"dune", N_("Dune"), {finishes.choosing(grains())}},
@@ -54,6 +56,7 @@ const Effect& effect() {
                 {&kSandColor, 0xc9a97e},
                 {&kRipples, 0.9},
                 {&kLoose, 0.3}}},
+              {"written", N_("Written"), {finishes.choosing(furrow()), {&kSandColor, 0xd2b385}}},
           },
       .reserved_preset_count = 9,
       .flagships = {"dune", "poured", "beachside"},

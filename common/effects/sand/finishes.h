@@ -10,5 +10,6 @@ const Finish& grains();
 const Finish& lightbox();
 const Finish& heap();
 const Finish& sculpture();
+const Finish& furrow();
 
 }  // namespace veneer::sand

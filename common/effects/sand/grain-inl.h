@@ -34,7 +34,7 @@ HWY_INLINE Rgb sand_for(const Fragment& fragment, const Grain& grain, Rgb color)
 }
 
 // `density` is how many grains lie along a pattern pixel.
-HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
+HWY_INLINE Grain grain_at(const Position& at, Real pixel, Real density) {
   constexpr double kUnevenness = 0.5;
   constexpr uint32_t kSiteSalt = 12;
   constexpr uint32_t kGrainSalt = 1;
@@ -50,7 +50,7 @@ HWY_INLINE Grain grain_at(Point at, Real pixel, Real density) {
   const Real inside = mix(saturate(kSpeckWidth / in_grains),
                           saturate(sites.margin() / (kEdgeBlur * in_grains)), shaped);
   return {rehash(site.random, kGrainSalt),
-          floor(at - site.offset * (1 / density)),
+          floor(at.at - site.offset * (1 / density)),
           site.offset,
           in_grains,
           inside,
@@ -72,7 +72,7 @@ HWY_INLINE void scatter_where_thin(const Fragment& fragment, const Grain& grain)
 }
 
 // The finer sand between the grains, around 0.
-HWY_INLINE Real dust_light(Point at, Real pixel) {
+HWY_INLINE Real dust_light(const Position& at, Real pixel) {
   constexpr double kDustStrength = 0.22;
   constexpr Axis kGridAxis{0.8, 0.6};
   constexpr double kRate = 3.4;
@@ -82,10 +82,25 @@ HWY_INLINE Real dust_light(Point at, Real pixel) {
          resolved(kFadeRate * pixel);
 }
 
-// Each grain is a lit ball of its own size, with a shadow beside it and dust between.
-HWY_INLINE Real grain_light(const Grain& grain, Point at, Real pixel, Point light) {
+HWY_INLINE Real radius_of(const Grain& grain) {
   constexpr Linear kRadiusByChance{.base = 0.24, .gain = 0.5};
-  const Real radius = linear(kRadiusByChance, grain.random.fourth());
+  return linear(kRadiusByChance, grain.random.fourth());
+}
+
+// Sand of this colour on a bed of this height. A few grains are glassy. See grain_at for `density`.
+HWY_INLINE Surface sand_surface(const Grain& grain, Rgb color, Real bed, Real density) {
+  constexpr double kMatt = 0.92;
+  constexpr double kGlassy = 0.2;
+  constexpr Span kQuartzGrains{0.95, 0.98};
+  const Real radius = radius_of(grain);
+  const Real ball = max(radius - dot(grain.offset, grain.offset) / radius, 0);
+  return {color, bed + mix(radius - 0.5, ball, grain.shaped) * grain.inside / density,
+          mix(kMatt, kGlassy, smoothstep(kQuartzGrains, grain.random.second()) * grain.inside)};
+}
+
+// Each grain is a lit ball of its own size, with a shadow beside it and dust between.
+HWY_INLINE Real grain_light(const Grain& grain, const Position& at, Real pixel, Point light) {
+  const Real radius = radius_of(grain);
   const Real on_ball = coverage(radius - length(grain.offset), grain.pixel);
   const Real towards = dot(grain.offset, light) / radius;
 

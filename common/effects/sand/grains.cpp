@@ -33,47 +33,62 @@ HWY_INLINE Real ripple_profile(Point wave) {
   return kWindwardSlope - lee + crest - kMeanSlope;
 }
 
+// The first two harmonics of the height that has that slope, in periods.
+HWY_INLINE Real ripple_height(Point wave) {
+  constexpr double kForkSoftness = 0.05;
+  const Real size = dot(wave, wave) + kForkSoftness;
+  return -0.075 * wave.y / root(size) + 0.02 * (square(wave.x) - square(wave.y)) / size;
+}
+
 // `drift` is a pair of slow noises: one bends the ripples, and the other leaves calm patches.
-HWY_INLINE Point ripple_slope(const Fragment& fragment, Point drift) {
+HWY_INLINE Swell ripples_at(const Fragment& fragment, Point drift) {
   constexpr Axis kWind{0.42, 0.91};
   constexpr double kPeriod = 17;
   constexpr double kBendByDrift = 1.2;
   constexpr double kBendByMarks = 0.05;
-  const Real phase = dot(fragment.at, kWind) * (1 / kPeriod) + kBendByDrift * drift.x +
-                     kBendByMarks * fragment[kSwept];
+  const Real phase = in_whole_turns(dot(fragment.at, kWind) * (1 / kPeriod), fragment.position(),
+                                    kWind * (1 / kPeriod)) +
+                     kBendByDrift * drift.x + kBendByMarks * fragment[kSwept];
 
   constexpr Span kWindy{-1, 0.3};
   constexpr double kFadeRate = 1.5 / kPeriod;
   constexpr double kRippleStrength = 1.9;
-  const Real ripple = ripple_profile(turned_to(fragment.point(kRippleCosine), heading(phase))) *
-                      smoothstep(kWindy, drift.y) * resolved(fragment.pixel * kFadeRate);
-  return kWind * (ripple * kRippleStrength);
+  const Point wave = turned_to(fragment.point(kRippleCosine), heading(phase));
+  const Real windy = smoothstep(kWindy, drift.y);
+  const Real shown = resolved(fragment.pixel * kFadeRate);
+  return {ripple_height(wave) * windy * shown * (kRippleStrength * kPeriod),
+          kWind * (ripple_profile(wave) * windy * shown * kRippleStrength)};
 }
 
-HWY_INLINE Point dune_slope(const Fragment& fragment, Point drift) {
+HWY_INLINE Folds dunes_at(const Fragment& fragment, Point drift) {
   constexpr Axis kCrests{0.95, 0.3};
   constexpr double kSpacing = 330;
   constexpr double kBend = 20;
   constexpr double kSoftness = 0.01;
   constexpr double kDuneStrength = 0.26;
   constexpr uint32_t kSalt = 3;
-  return folds(fragment.at + drift * kBend, kCrests, kSpacing, kSoftness, fragment.pixel, kSalt)
-             .slope *
+  return folds(fragment.position() + drift * kBend, kCrests, kSpacing, kSoftness, fragment.pixel,
+               kSalt) *
          kDuneStrength;
 }
 
 // Dunes with sharp crests, and ripples across them.
-HWY_INLINE Point windblown_slope(const Fragment& fragment) {
+struct Windblown {
+  Swell ripples;
+  Folds dunes;
+};
+
+HWY_INLINE Windblown windblown_at(const Fragment& fragment) {
   constexpr double kDriftLength = 100;
   constexpr uint32_t kSalt = 2;
-  const Point drift = two_noises(fragment.at * (1 / kDriftLength), kSalt);
-  return ripple_slope(fragment, drift) - dune_slope(fragment, drift);
+  const Point drift = two_noises(fragment.position() * (1 / kDriftLength), kSalt);
+  return {ripples_at(fragment, drift), dunes_at(fragment, drift)};
 }
 
 struct Grains {
   HWY_INLINE explicit Grains(const Settings& settings)
       : sand(rgb(settings[kSandColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         heaps(settings[kHeaps]),
         ripples(settings[kRipples]),
         dye(settings[kColor] ? 1 : 0),
@@ -151,16 +166,32 @@ struct Grains {
     return sand_for(fragment, grain, wanted) * (1 + kScatterStrength * scatter);
   }
 
-  // From -1 to 1: how far the bed faces the sun.
-  HWY_INLINE Real facing_of(const Fragment& fragment, Real tone, Real scatter) const {
-    // The dark sand was poured last, and the wind has had less time with it.
+  // The dark sand was poured last, and the wind has had less time with it.
+  HWY_INLINE Real blown_at(const Fragment& fragment, Real tone) const {
     constexpr Span kLightSand{0.15, 0.5};
     constexpr Span kWindByLightness{0.55, 1};
+    const Real open = fragment[kOpen];
+    return ripples * open * open * mix(kWindByLightness, smoothstep(kLightSand, tone));
+  }
+
+  // Heaps and dunes are as high everywhere, or each outline would have a step.
+  HWY_INLINE Real bed_height(const Fragment& fragment, const Windblown& wind) const {
+    constexpr double kDuneShare = 0.45;
+    constexpr double kUsualHeap = 18;
+    constexpr double kMarksHeight = 1;
+    return heaps *
+               (fragment[kHeap] - kUsualHeap + kMarksHeight * fragment[kSwept] * fragment[kOpen]) +
+           wind.ripples.height * blown_at(fragment, fragment[kTone]) -
+           kDuneShare * ripples * wind.dunes.height;
+  }
+
+  // From -1 to 1: how far the bed faces the sun.
+  HWY_INLINE Real facing_of(const Fragment& fragment, const Windblown& wind, Real tone,
+                            Real scatter) const {
     constexpr Span kHeapsByOpen{0.55, 1.75};
     const Real open = fragment[kOpen];
-    const Real blown = ripples * open * open * mix(kWindByLightness, smoothstep(kLightSand, tone));
     const Point slope = fragment.point(kHeapX) * (heaps * mix(kHeapsByOpen, open)) +
-                        windblown_slope(fragment) * blown;
+                        (wind.ripples.slope - wind.dunes.slope) * blown_at(fragment, tone);
 
     constexpr double kMarksStrength = 0.25;
     constexpr double kRoughness = 0.3;
@@ -175,8 +206,8 @@ struct Grains {
     constexpr double kSlopeShadow = 0.5;
     constexpr double kShadowStrength = 1.45;
     constexpr double kBounced = 0.75;
-    const Real lit =
-        kSlopeShadow * min(facing, 0) + grain_light(grain, fragment.at, fragment.pixel, light);
+    const Real lit = kSlopeShadow * min(facing, 0) +
+                     grain_light(grain, fragment.position(), fragment.pixel, light);
     return gray(1) + (gray(kShadowStrength) - sand * kBounced) * lit;
   }
 
@@ -192,10 +223,14 @@ struct Grains {
     const Real tone =
         saturate(poured_tone(fragment, grain) + kMarksInTone * fragment[kSwept] * fragment[kOpen]);
     const Real scatter = scatter_of(fragment, grain, tone);
-    const Real facing = facing_of(fragment, tone, scatter);
+    const Windblown wind = windblown_at(fragment);
     const Rgb own = fragment.has_palette()
                         ? of_palette(fragment, grain, tone, scatter)
                         : mineral(fragment, grain, shade_of(grain, tone, scatter));
+    if (fragment.shows_map())
+      return fragment.mapped(sand_surface(grain, own, bed_height(fragment, wind),
+                                          grains_along_pixel(fragment.row.scale)));
+    const Real facing = facing_of(fragment, wind, tone, scatter);
     const Rgb around = fragment.has_palette() ? own : sand;
     return screen(own * shadows(fragment, grain, facing, around, light),
                   sunlight(facing, tone, around));

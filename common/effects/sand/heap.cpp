@@ -8,10 +8,7 @@
 #define HWY_TARGET_INCLUDE "effects/sand/heap.cpp"
 #include <hwy/foreach_target.h>
 
-#include "effects/sand/grain-inl.h"
-#include "engine/shaped-inl.h"
-#include "shading/light-inl.h"
-#include "shading/sheet-inl.h"
+#include "effects/sand/spill-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace veneer::sand::HWY_NAMESPACE {
@@ -34,13 +31,6 @@ HWY_INLINE Unevenness unevenness_at(Point at, Real gauge) {
           swell(at * (kClodsForRootOfGauge / root(gauge + kLeastGauge)), kClodSalt)};
 }
 
-// How much lighter the method made the grain.
-HWY_INLINE Real scatter_of(const Fragment& fragment, const Grain& grain, Real density) {
-  const FloatPlane& sheet = fragment.row.pattern[kSpillScatter].values;
-  const Point cell = floor(fragment.at * density - grain.offset);
-  return look_up(sheet, floor(on_sheet(sheet, cell) + Point{0.5, 0.5}));
-}
-
 // Where the heap runs out.
 struct Foot {
   // From 0 at the outline to 1 where the sand lies deep.
@@ -51,7 +41,7 @@ struct Foot {
 struct Heap {
   HWY_INLINE explicit Heap(const Settings& settings)
       : sand(rgb(settings[kSandColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         heaps(settings[kHeaps]),
         loose(settings[kLoose]),
         dye(settings[kColor] ? 1 : 0) {}
@@ -129,52 +119,16 @@ struct Heap {
            uneven.clod.slope * kClodSlope;
   }
 
-  HWY_INLINE static Rgb mineral(Rgb body, const Grain& grain, Real scatter) {
-    constexpr double kScatterStrength = 0.19;
-    constexpr double kChanceStrength = 0.14;
-    constexpr Span kDarkGrains{0.03, 0};
-    constexpr double kDarkGrainShade = 0.35;
-    constexpr double kDeepest = 0.3;
-    constexpr double kPalest = 0.75;
-    const Real apart = kScatterStrength * scatter + kChanceStrength * (grain.random.third() - 0.5) -
-                       kDarkGrainShade * smoothstep(kDarkGrains, grain.random.first());
-    return ramp(body * body * kDeepest, body, mix(body, gray(1), kPalest),
-                0.5 + apart * grain.inside);
-  }
-
-  // `sun` is 0 on level sand.
-  HWY_INLINE Rgb sunlit(const Fragment& fragment, Rgb color, Rgb body, const Grain& grain,
-                        Real sun) const {
-    // Light that reaches the shadow has bounced off sand, and has its colour.
-    constexpr double kShadowStrength = 0.62;
-    constexpr double kFullShadow = 1.45;
-    constexpr double kBounced = 0.75;
-    const Real lit = kShadowStrength * clamp(sun, -1, 0) +
-                     grain_light(grain, fragment.at, fragment.pixel, light);
-    color = saturate(color * (gray(1) + (gray(kFullShadow) - body * kBounced) * lit));
-
-    constexpr double kSunStrength = 0.5;
-    constexpr double kSunWhite = 0.3;
-    color = screen(color, mix(body, gray(1), kSunWhite) * (kSunStrength * saturate(sun)));
-
-    // A few grains of quartz mirror the sun.
-    constexpr Span kSparkling{0.978, 0.995};
-    constexpr double kSparkleOnLevel = 0.7;
-    return screen(color, gray(smoothstep(kSparkling, grain.random.second()) * grain.inside *
-                              saturate(sun + kSparkleOnLevel)));
+  HWY_INLINE Real height_at(const Form& form, const Unevenness& uneven, Real lying) const {
+    constexpr double kRounded = 0.3;
+    constexpr double kLumpShare = 0.07;
+    const Real rise = mix(max(form.depth, 0), form.height, kRounded) * mix(0.45, 1, lying);
+    return 0.7 * mix(0.1, 1, heaps) * form.relief * rise * (1 + kLumpShare * uneven.lump.height);
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
-    // A large print has room for finer sand, though the grains of bold letters must still show.
-    constexpr Span kBoldGauge{15, 60};
-    constexpr Span kFinenessByGauge{1, 0.4};
-    constexpr double kDensityAtFullSize = 0.68;
-    constexpr double kMostDensity = 1.7;
-    const Real density = min(
-        kDensityAtFullSize *
-            root(fragment.row.scale * mix(kFinenessByGauge, smoothstep(kBoldGauge, form.gauge))),
-        kMostDensity);
-    const Grain grain = grain_at(fragment.at, fragment.pixel, density);
+    const Real density = grain_density(fragment, form.gauge);
+    const Grain grain = grain_at(Position(fragment.at), fragment.pixel, density);
     scatter_where_thin(fragment, grain);
     const Real scatter = scatter_of(fragment, grain, density);
     const Unevenness uneven = unevenness_at(fragment.at, form.gauge);
@@ -189,14 +143,19 @@ struct Heap {
     constexpr double kValleyFlattens = 0.5;
     const Real in_valley =
         smoothstep(kValleyInGauges, (form.outer_depth - form.depth) / form.gauge);
-    const Point tilt =
-        slope_at(form, uneven, foot.lying) * (roomy * (1 - kValleyFlattens * in_valley));
+    const Point tilt = slope_at(form, uneven, foot.lying) *
+                       (roomy * (1 - kValleyFlattens * in_valley)) * form.relief;
     const Real sun = relief_light(tilt, light, kSunLowness) + mix(kHairlineShade, roomy) +
                      kRoughness * scatter * grain.inside * length(tilt);
     const Rgb rolled = rolled_color(fragment, form, grain, density);
     const Rgb body =
         fragment.has_palette() ? sand_for(fragment, grain, rolled) : sand_of(rolled, form.blank);
-    const Rgb color = sunlit(fragment, mineral(body, grain, scatter), body, grain, sun);
+    const Rgb own = mineral(body, grain, scatter);
+    if (fragment.shows_map())
+      return {
+          fragment.mapped(sand_surface(grain, own, height_at(form, uneven, foot.lying), density)),
+          foot.cover};
+    const Rgb color = sunlit(fragment, own, body, grain, sun, light);
 
     // The heap's shadow falls between the loose grains on its lee.
     constexpr double kCastStrength = 0.8;
@@ -204,7 +163,7 @@ struct Heap {
     constexpr Span kCastInwards{0.25, 0.9};
     constexpr double kCastDarkness = 0.15;
     const Real cast = kCastStrength * heaps * saturate(kCastAllRound + dot(form.rise, light)) *
-                      smoothstep(kCastInwards, foot.lying) * (1 - foot.cover);
+                      smoothstep(kCastInwards, foot.lying) * (1 - foot.cover) * max(form.relief, 0);
     return {mix(color, body * body * kCastDarkness, cast / (foot.cover + cast + 1e-6)),
             foot.cover + cast};
   }
@@ -217,7 +176,7 @@ struct Heap {
 };
 
 void draw_heap(const OverlayRow& row, const Settings& settings) {
-  shade_shape(row, Heap(settings));
+  shade_shape(row, settings, Heap(settings));
 }
 
 }  // namespace veneer::sand::HWY_NAMESPACE

@@ -16,7 +16,7 @@ namespace veneer::sand::HWY_NAMESPACE {
 using namespace shading::HWY_NAMESPACE;
 
 // A finger clears a furrow and leaves the sand in ridges beside it.
-HWY_INLINE Real furrow(Real mark) {
+HWY_INLINE Real finger_mark(Real mark) {
   constexpr Span kCleared{0.3, 0.55};
   constexpr double kRidgeAt = 0.2;
   constexpr Span kOnRidge{0.3, 0};
@@ -35,14 +35,14 @@ HWY_INLINE Real clouds(const Fragment& fragment) {
   constexpr Axis kMiddleAxis{0.8, 0.6};
   constexpr double kMiddleRate = 0.2;
   constexpr uint32_t kMiddleSalt = 3;
-  const Real middle =
-      kMiddleStrength * noise(turned_to(fragment.at, kMiddleAxis) * kMiddleRate, kMiddleSalt);
+  const Real middle = kMiddleStrength *
+                      noise(turned_to(fragment.position(), kMiddleAxis) * kMiddleRate, kMiddleSalt);
 
   constexpr double kFineStrength = 0.05;
   constexpr double kFineRate = 0.45;
   constexpr double kFadeRate = 0.25;
   constexpr uint32_t kFineSalt = 4;
-  const Real fine = kFineStrength * noise(fragment.at * kFineRate, kFineSalt) *
+  const Real fine = kFineStrength * noise(fragment.position() * kFineRate, kFineSalt) *
                     resolved(kFadeRate * fragment.pixel);
   return broad + middle + fine;
 }
@@ -90,7 +90,7 @@ struct Lightbox {
     constexpr Span kFurrowByTone{0.8, 1};
     constexpr Span kHandworkByOpen{0.2, 1};
     const Real furrows =
-        kFurrowStrength * strokes * furrow(fragment[kSwept]) * mix(kFurrowByTone, tone);
+        kFurrowStrength * strokes * finger_mark(fragment[kSwept]) * mix(kFurrowByTone, tone);
     const Real handwork = (furrows + clouds(fragment)) * mix(kHandworkByOpen, fragment[kOpen]);
 
     constexpr double kBankStrength = 0.3;
@@ -107,7 +107,7 @@ struct Lightbox {
     constexpr double kRaggedRate = 3.1;
     constexpr uint32_t kSalt = 5;
     const Real size = linear(kSizeByChance, square(grain.random.second())) *
-                      (1 + kRaggedness * noise(fragment.at * kRaggedRate, kSalt));
+                      (1 + kRaggedness * noise(fragment.position() * kRaggedRate, kSalt));
 
     constexpr double kChanceByFill = 0.05;
     constexpr double kChanceBySand = 2;
@@ -147,10 +147,23 @@ struct Lightbox {
     return chroma(photo) * (dye * (through + kInThickSand));
   }
 
+  // It lies as thick as it is dark, on smooth glass.
+  HWY_INLINE Surface surface(const Fragment& fragment, const Grain& grain, Real through) const {
+    constexpr double kThickest = 8;
+    constexpr double kGlass = 0.1;
+    constexpr Span kCoversGlass{0.95, 0.6};
+    const Real thickness = kThickest * (1 - clearness(fragment, fragment[kTone]));
+    const Surface sand = sand_surface(grain, amber(through) * lamp + stain(fragment.photo, through),
+                                      thickness, grains_along_pixel(fragment.row.scale));
+    const Real covered = smoothstep(kCoversGlass, through);
+    return {sand.color, mix(thickness, sand.height, covered), mix(kGlass, sand.roughness, covered)};
+  }
+
   HWY_INLINE Rgb operator()(const Fragment& fragment) const {
     const Grain grain = grain_at(fragment);
     const Real through =
         light_through(fragment, grain, clearness(fragment, poured_tone(fragment, grain)));
+    if (fragment.shows_map()) return fragment.mapped(surface(fragment, grain, through));
     return amber(through) * glow(fragment, through) + stain(fragment.photo, through);
   }
 
@@ -174,11 +187,15 @@ namespace veneer::sand {
 HWY_EXPORT(draw_lightbox);
 
 const Finish& lightbox() {
-  static const Finish declaration =
-      on_bed({"lightbox", N_("Sand on a lightbox")}, {&kLampColor, &kStrokes, &kHeaps},
-             [](const OverlayRow& row, const Settings& settings) {
-               HWY_DYNAMIC_DISPATCH(draw_lightbox)(row, settings);
-             });
+  static const Finish declaration = [] {
+    Finish finish =
+        on_bed({"lightbox", N_("Sand on a lightbox")}, {&kLampColor, &kStrokes, &kHeaps},
+               [](const OverlayRow& row, const Settings& settings) {
+                 HWY_DYNAMIC_DISPATCH(draw_lightbox)(row, settings);
+               });
+    finish.gives.light = false;
+    return finish;
+  }();
   return declaration;
 }
 

@@ -1,6 +1,8 @@
 core_sources += files(
+  'beach.cpp',
   'bed.cpp',
   'effect.cpp',
+  'furrow.cpp',
   'grains.cpp',
   'heap.cpp',
   'kernel.cpp',

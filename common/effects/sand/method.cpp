@@ -94,6 +94,12 @@ void make_grains(std::array<const FloatPlane*, 3> rgb, int noise_channel, const 
   }
 }
 
+Pattern as_grains(Image planes) {
+  Pattern pattern = as_pattern(std::move(planes));
+  for (PatternPlane& plane : pattern.planes) plane.use.is_noise = true;
+  return pattern;
+}
+
 Pattern grow(Layer layer, const Job& job) {
   Image& photo = layer.colors;
   const float tint = tint_for(job.settings, photo.size());
@@ -101,7 +107,7 @@ Pattern grow(Layer layer, const Job& job) {
   if (!job.settings[kColor] || photo.size() == 1 || tint == 1) {
     make_grains(rgb, 0, job, job.progress, photo[0]);
     photo.resize(1);
-    return as_pattern(std::move(photo));
+    return as_grains(std::move(photo));
   }
   FloatPlane shared;
   if (tint > 0) make_grains(rgb, 0, job, job.progress.step(0, 4), shared);
@@ -113,7 +119,7 @@ Pattern grow(Layer layer, const Job& job) {
           photo[c], shared);
     }
   }
-  return as_pattern(std::move(photo));
+  return as_grains(std::move(photo));
 }
 
 }  // namespace

@@ -1,14 +1,13 @@
 #include "effects/sand/sculpting.h"
 
 #include "effects/sand/arguments.h"
-#include "effects/sand/bed.h"
+#include "effects/sand/spill.h"
 #include "planes/gaussian.h"
 
 namespace veneer::sand {
 namespace {
 
 Pattern sculpt(const Sitter& sitter, const Job& job) {
-  constexpr Size kSheet{256, 256};
   const float unit = sitter.unit();
   FloatPlane height = low_relief(sitter, 1.1F);
   // Fingers have combed the hair and the clothes, and no poured surface is quite even.
@@ -20,11 +19,12 @@ Pattern sculpt(const Sitter& sitter, const Job& job) {
       height, locks_of(sitter, 6 * unit), sitter.skin, hills(sitter.size(), 5 * unit, 43));
   Slopes slopes = slopes_of(height);
   Pattern pattern = with_planes(kSculptingPlanes);
+  keep_relief(std::move(height), sitter, kMound, pattern);
   pattern.palette = dyes_for(sitter, job);
   pattern[kMoundX] = smooth(std::move(slopes.x), Carry::kSettle);
   pattern[kMoundY] = smooth(std::move(slopes.y), Carry::kSettle);
   pattern[kPouredTone] = {clone(sitter.tones), {.is_enlarged = false}};
-  pattern[kGrainShades] = as_sheet(scatter_grains(mottled(kSheet), job));
+  pattern[kGrainShades] = grain_shades(job);
   return pattern;
 }
 

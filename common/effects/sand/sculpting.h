@@ -15,6 +15,8 @@ enum SculptingPlane {
   kPouredTone,
   // By cells, as an endless sheet: how much lighter the method made each grain.
   kGrainShades,
+  // Of which the first two planes are the slope.
+  kMound,
   kSculptingPlanes
 };
 

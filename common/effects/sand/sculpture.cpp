@@ -20,7 +20,7 @@ using namespace shading::HWY_NAMESPACE;
 struct Sculpture {
   HWY_INLINE Sculpture(const Settings& settings, const PortraitFacts& facts)
       : sand(rgb(settings[kSandColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         heaps(settings[kHeaps]),
         ripples(settings[kRipples]),
         loose(settings[kLoose]),
@@ -65,14 +65,22 @@ struct Sculpture {
     const Rgb color = fragment.has_palette() ? sand_for(fragment, grain, sitting.color_at(level, 1))
                       : is_colored ? mix(sitting.color_at(level, 0.95), sand_of(level), 0.42)
                                    : sand_of(level);
+    if (fragment.shows_map())
+      return fragment.mapped(
+          sand_surface(grain, color, heaps * fragment[kMound], kSculptingDensity));
     const Point slope = fragment.point(kMoundX) * (1.7 * heaps);
     const Real lit = relief_light(slope * (-1 / root(1 + dot(slope, slope))), light, 0.75);
     return in_sunlight(color,
                        mix(0.75, 0.3, sitting.skin) * lit + relief * mix(1.15, 0.55, sitting.skin));
   }
 
+  struct Ripple {
+    Real light;
+    Real height;
+  };
+
   // The wind's ripples are steep on one side, and bend round the sitter.
-  HWY_INLINE Real ripple_light(const Fragment& fragment, const Sitting& sitting) const {
+  HWY_INLINE Ripple ripple_at(const Fragment& fragment, const Sitting& sitting) const {
     constexpr Axis kWind{0.42, 0.91};
     constexpr double kPeriod = 34;
     const Point at = fragment.at * (1 / unit);
@@ -84,14 +92,19 @@ struct Sculpture {
     const Real wave = sine(phase) + 0.38 * sine(2 * phase + 0.25);
     const Real calm =
         smoothstep(14, 70, sitting.away / unit) * smoothstep(-0.9, 0.3, fork.y + 0.5 * drift.y);
-    return 0.17 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y;
+    const Real height = -cosine(phase) - 0.19 * cosine(2 * phase + 0.25);
+    return {0.17 * ripples * calm * wave * (0.35 + abs(dot(kWind, light))) + 0.03 * drift.y,
+            1.6 * unit * ripples * calm * height};
   }
 
   HWY_INLINE Rgb beach(const Fragment& fragment, const Sitting& sitting, const Grain& grain,
                        Real relief) const {
     const Real shadow = 0.34 * heaps * cast_shadow(fragment, sitting, light, 15 * unit);
-    return in_sunlight(sand_of(0.8 + 0.45 * speckle(fragment, grain)),
-                       ripple_light(fragment, sitting) - shadow + 0.8 * relief);
+    const Rgb color = sand_of(0.8 + 0.45 * speckle(fragment, grain));
+    const Ripple ripple = ripple_at(fragment, sitting);
+    if (fragment.shows_map())
+      return fragment.mapped(sand_surface(grain, color, ripple.height, kSculptingDensity));
+    return in_sunlight(color, ripple.light - shadow + 0.8 * relief);
   }
 
   // Each grain near the outline is the sitter's or the beach's.
@@ -103,9 +116,9 @@ struct Sculpture {
   }
 
   HWY_INLINE Coat operator()(const Fragment& fragment, const Sitting& sitting) const {
-    const Grain grain = grain_at(fragment.at, fragment.pixel, kSculptingDensity);
+    const Grain grain = grain_at(Position(fragment.at), fragment.pixel, kSculptingDensity);
     scatter_where_thin(fragment, grain);
-    const Real relief = grain_light(grain, fragment.at * kSculptingDensity,
+    const Real relief = grain_light(grain, Position(fragment.at * kSculptingDensity),
                                     fragment.pixel * kSculptingDensity, light);
     return on_ground(
         sitting, cover_of(sitting, grain),

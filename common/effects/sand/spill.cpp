@@ -7,10 +7,8 @@
 namespace veneer::sand {
 namespace {
 
-// The grains do not depend on the shape, so letters keep theirs while more are typed.
 void shake_grains(const Shape& shape, const Job& job, Pattern& pattern) {
-  constexpr Size kSheet{256, 256};
-  pattern[kSpillScatter] = as_sheet(scatter_grains(mottled(kSheet), job));
+  pattern[kSpillScatter] = grain_shades(job);
   const Figure& figure = shape.figure;
   if (!figure.has_several_colors || figure.photo_area > 0) return;
   for (int c = 0; c < 3; ++c)
@@ -18,6 +16,11 @@ void shake_grains(const Shape& shape, const Job& job, Pattern& pattern) {
 }
 
 }  // namespace
+
+PatternPlane grain_shades(const Job& job) {
+  constexpr Size kSheet{256, 256};
+  return as_sheet(scatter_grains(mottled(kSheet), job));
+}
 
 Finish on_spill(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw) {
   Finish finish =

@@ -16,6 +16,10 @@ enum SpillPlane {
   kSpillPlanes
 };
 
+// kSpillScatter. The grains do not depend on the shape, so letters keep theirs while more are
+// typed.
+PatternPlane grain_shades(const Job& job);
+
 // A finish that draws on those planes.
 Finish on_spill(Choice choice, std::vector<const Parameter*> controls, Finish::LayOver draw);
 

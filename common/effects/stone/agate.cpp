@@ -23,8 +23,8 @@ HWY_INLINE Banding banding_of(const Fragment& fragment, Point drift, Real rate, 
   const Banding grown = banding_at(fragment[kDepth] * rate, steep * rate * fragment.pixel);
   const Real share = smoothstep(kOnFace, fragment[kFace]);
   if (!any(share > 0)) return grown;
-  const Real depth =
-      dot(fragment.at + drift, {kFaceBands.x, kFaceBands.y}) + kFaceShading * fragment[kShading];
+  const Real depth = dot(fragment.round_tile(fragment.at + drift), {kFaceBands.x, kFaceBands.y}) +
+                     kFaceShading * fragment[kShading];
   const Banding flowing = banding_at(depth * rate, kSteepOnFace * rate * fragment.pixel);
   return {mix_bands(grown.broad, {0, 0, 0}, share), mix_bands(grown.middle, flowing.middle, share),
           mix_bands(grown.fine, flowing.fine, share)};
@@ -130,19 +130,28 @@ HWY_INLINE Rgb milk_color(Rgb tint, Real tone) {
 }
 
 // The mirror image of a window, across the whole slice.
-HWY_INLINE Real window(const Fragment& fragment) {
+HWY_INLINE Real window(const Fragment& fragment, Real tilt) {
   constexpr Axis kAcross{0.8, 0.6};
   constexpr double kPeriod = 900;
   constexpr double kPhase = 0.87;
   constexpr Span kSharpSide{0, 0.012};
   constexpr Span kSoftSide{0.24, 0};
-  const Real across = fraction(dot(fragment.at, kAcross) * (1 / kPeriod) + kPhase);
+  constexpr double kSlide = 0.3;
+  const Real turns = in_whole_turns(dot(fragment.at, kAcross) * (1 / kPeriod), fragment.position(),
+                                    kAcross * (1 / kPeriod));
+  const Real across = fraction(turns + kPhase + kSlide * tilt);
   return smoothstep(kSharpSide, across) * square(smoothstep(kSoftSide, across));
 }
 
 // The colour of quartz, `hollow` pattern pixels in from its edge.
 HWY_INLINE Rgb quartz(const Fragment& fragment, Point drift, Real hollow, Rgb tint, Real tone) {
-  const Real gleam = quartz_gleam(fragment.at + drift, fragment.pixel);
+  const NearestSites sites = crystals_at(fragment.position() + drift);
+  if (fragment.shows_map()) {
+    constexpr Span kIntoHollow{0, 10};
+    return fragment.mapped(quartz_surface(sites, fragment.pixel, tint + mix(0.3, 0.9, tone),
+                                          kQuartzDepth * smoothstep(kIntoHollow, hollow)));
+  }
+  const Real gleam = quartz_gleam(sites, fragment.pixel);
 
   // The crystals lie in the shadow of the rim, and are pale where they gleam.
   constexpr Span kNearRim{30, 4};
@@ -168,7 +177,8 @@ struct Agate {
         stone(rgb(settings[kStoneColor])),
         polish(settings[kPolish]),
         crystals(settings[kCrystals]),
-        photo_colors(settings[kPhotoColors]) {}
+        photo_colors(settings[kPhotoColors]),
+        tilt(settings.tilt()) {}
 
   // The stone's own colour at a lightness, without that. It is richest below the middle.
   HWY_INLINE Rgb stone_tint(Real body) const {
@@ -213,7 +223,8 @@ struct Agate {
     constexpr double kFaceSpared = 1.6;
     constexpr Axis kToLight{-0.6, -0.8};
     constexpr double kHalfAtSlope = 0.5;
-    return 1 + kSilkStrength * polish * (1 - saturate(kFaceSpared * face)) * dot(slope, kToLight) /
+    return 1 + kSilkStrength * polish * (1 - saturate(kFaceSpared * face)) *
+                   dot(slope, kToLight + Point{kToLight.y, -kToLight.x} * tilt) /
                    (steep + kHalfAtSlope);
   }
 
@@ -239,7 +250,7 @@ struct Agate {
   HWY_INLINE Real reflection(const Fragment& fragment, Real face) const {
     constexpr double kReflectionStrength = 0.36;
     constexpr double kFaceSpared = 0.7;
-    return kReflectionStrength * polish * window(fragment) * (1 - kFaceSpared * face);
+    return kReflectionStrength * polish * window(fragment, tilt) * (1 - kFaceSpared * face);
   }
 
   HWY_INLINE Rgb operator()(const Fragment& fragment) const {
@@ -253,10 +264,16 @@ struct Agate {
     const Real shade = band_shade(motif, bands);
     const Real body = body_of(motif, shade);
     const Rgb tint = band_tint(motif, bands, base_tint(fragment, motif, bands, body), shade);
+    const Real milky = milk(motif, bands, steep);
+    const Rgb cut = mix(saturate(tint + body), milk_color(tint, motif.tone), milky);
+    // The face is flat. Milky bands are porous, and take less of a polish.
+    constexpr double kMilkRoughness = 0.08;
+    const bool is_map = fragment.shows_map();
     const Rgb banded =
-        mix(saturate(tint + body), milk_color(tint, motif.tone), milk(motif, bands, steep)) *
-        silk(slope, steep, motif.face);
-    return screen(with_quartz(fragment, motif, banded), gray(reflection(fragment, motif.face)));
+        is_map ? fragment.mapped({cut, 0, stone_roughness(polish) + kMilkRoughness * milky})
+               : cut * silk(slope, steep, motif.face);
+    return screen(with_quartz(fragment, motif, banded),
+                  gray(is_map ? 0 : reflection(fragment, motif.face)));
   }
 
   Point drift;
@@ -265,6 +282,7 @@ struct Agate {
   Real polish;
   Real crystals;
   Real photo_colors;
+  Real tilt;
 };
 
 void draw_agate(const OverlayRow& row, const Settings& settings) {

@@ -120,12 +120,33 @@ HWY_INLINE QuartzFacet quartz_facet(const NearestSites& sites) {
           min(min(sites.margin(), abs(beyond)), pick(beyond < 0, 1, abs(ridge.y)))};
 }
 
-// The light on a bed of quartz points, seen from above, from about -0.4 to 0.8.
-HWY_INLINE Real quartz_gleam(Point at, Real pixel) {
-  constexpr double kCrystal = 9;
+// A crystal's width, in pattern pixels.
+constexpr double kCrystal = 9;
+
+HWY_INLINE NearestSites crystals_at(const Position& at) {
   constexpr double kUnevenness = 0.7;
   constexpr uint32_t kSalt = 8;
-  const NearestSites sites = nearest_sites(at * (1 / kCrystal), kUnevenness, kSalt);
+  return nearest_sites(at * (1 / kCrystal), kUnevenness, kSalt);
+}
+
+HWY_INLINE Real stone_roughness(Real polish) { return mix(0.55, 0.03, root(polish)); }
+
+// Points that rise from a hollow. `depth` is that of the gaps between them, and they are `color`
+// on the whole.
+HWY_INLINE Surface quartz_surface(const NearestSites& sites, Real pixel, Rgb color, Real depth) {
+  constexpr double kSteepness = 1.7;
+  constexpr double kShadeByChance = 0.2;
+  constexpr Span kRoughnessByChance{0.22, 0.5};
+  constexpr Seam kRidge{.pixels = 0.7, .least = 0.1};
+  const QuartzFacet facet = quartz_facet(sites);
+  const Real inside = clear_of(kRidge, facet.margin * kCrystal, pixel);
+  return {color + kShadeByChance * (facet.random.second() - 0.5) * inside,
+          -depth * (1 - min(kSteepness * sites.margin(), 0.95)),
+          mix(kRoughnessByChance, mix(0.5, facet.random.third(), inside))};
+}
+
+// The light on a bed of quartz points, seen from above, from about -0.4 to 0.8.
+HWY_INLINE Real quartz_gleam(const NearestSites& sites, Real pixel) {
   const Point offset = sites.first.offset;
   const QuartzFacet facet = quartz_facet(sites);
 

@@ -20,7 +20,7 @@ using namespace shading::HWY_NAMESPACE;
 struct Cameo {
   HWY_INLINE Cameo(const Settings& settings, const PortraitFacts& facts)
       : stone(rgb(settings[kStoneColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         rate(settings[kLayers] / (330 * facts.unit)),
         polish(settings[kPolish]),
         photo_colors(settings[kPhotoColors]),
@@ -38,7 +38,7 @@ struct Cameo {
     constexpr double kLayersCut = 12;
     const Point slope = fragment.point(kCarvedX);
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
-    const Real lit = relief_light(tilt, light, 0.68);
+    const Real lit = fragment.shows_map() ? 0 : relief_light(tilt, light, 0.68);
 
     // Each tone is a layer of the stone, whose edge shows as a pale line. On skin
     // that would be a blister, so only the finest bands show there.
@@ -59,6 +59,10 @@ struct Cameo {
                                     mix(0.26, 0.14, sitting.skin) * lit * (0.45 + 0.6 * tone));
     const Rgb color =
         mix(through_layers(thickness), sitting.color_at(thickness, 1), 0.9 * photo_colors);
+    constexpr double kCarvedRoughness = 0.2;
+    if (fragment.shows_map())
+      return fragment.mapped(
+          {color, fragment[kCarvedHeight], stone_roughness(polish) + kCarvedRoughness});
     return screen(saturate(color), gray(polish * 0.2 * open * highlight(tilt, light, 0.38, 0.16)));
   }
 
@@ -91,6 +95,7 @@ struct Cameo {
     constexpr Tint kMilk{1, 0.96, 0.9};
     const Rgb color = ramp(stone * stone * 0.2, stone, kMilk, saturate(level));
 
+    if (fragment.shows_map()) return fragment.mapped({color, 0, stone_roughness(polish)});
     // A window shows in the polish.
     const Real across = dot(fragment.from_centre(), light);
     const Real window = smoothstep(0.16, 0.3, across) * smoothstep(0.75, 0.3, across);

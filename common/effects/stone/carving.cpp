@@ -53,9 +53,10 @@ Pattern carve(const Sitter& sitter, const Job& job) {
         return own + unit * (1.9F * hair * lock - 1.2F * eye + 0.8F * lip);
       },
       height, locks_of(sitter, 5 * unit), hairy, sitter.maps.eyes, sitter.maps.lips);
-  Slopes slopes = slopes_of(softened(height));
-
+  height = softened(height);
+  Slopes slopes = slopes_of(height);
   Pattern pattern = with_planes(kCarvingPlanes);
+  keep_relief(std::move(height), sitter, kCarvedHeight, pattern);
   pattern[kCarvedX] = smooth(std::move(slopes.x), Carry::kSettle);
   pattern[kCarvedY] = smooth(std::move(slopes.y), Carry::kSettle);
   FloatPlane tones = combine(

@@ -15,6 +15,8 @@ enum CarvingPlane {
   kGroundDepth,
   // How fast the first of them changes.
   kSteepness,
+  // Of which the first two planes are the slope.
+  kCarvedHeight,
   kCarvingPlanes
 };
 

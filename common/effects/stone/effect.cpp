@@ -21,7 +21,8 @@ const Effect& effect() {
           {{&kRadius, &kIterations, &kSharpness, &kFalloff, &kEdgeStop, &kFlatThreshold, &kNoise,
             &kSeed, &kMatchColors, &kPhotoColors, &finishes.key(), &kLayers, &kStoneColor, &kPolish,
             &kCrystals, &kLightAngle},
-           shared_parameters()}),
+           shared_parameters(),
+           surface_parameters()}),
       .presets =
           {
               {"polished", N_("Polished"), {finishes.choosing(agate())}},

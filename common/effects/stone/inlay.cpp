@@ -71,7 +71,7 @@ struct Inlay {
         polish(settings[kPolish]),
         crystals(settings[kCrystals]),
         photo_colors(settings[kPhotoColors]),
-        light(heading(settings[kLightAngle] / 360)) {}
+        light(heading(light_turns(settings, kLightAngle))) {}
 
   // Among other colours black becomes onyx. White lettering gets a paler stone.
   HWY_INLINE Rgb body_of(const Form& form) const {
@@ -130,6 +130,11 @@ struct Inlay {
     return mix(clear, kMilk + tint * kMilkTint, milk);
   }
 
+  static HWY_INLINE Real height_of(const Form& form) {
+    constexpr double kHeightShare = 0.45;
+    return kHeightShare * form.relief * form.height;
+  }
+
   // Past a white rim, the heart is quartz.
   HWY_INLINE Rgb with_quartz(const Fragment& fragment, const Form& form, Rgb outer, Rgb body,
                              Real growth) const {
@@ -146,7 +151,15 @@ struct Inlay {
     constexpr double kRimTeeth = 7;
     constexpr double kRimWhite = 0.85;
     const Real rate = kCrystalRate / root(form.gauge);
-    const Real gleam = quartz_gleam(fragment.at * rate, fragment.pixel * rate);
+    const NearestSites sites = crystals_at(Position(fragment.at * rate));
+    if (fragment.shows_map()) {
+      constexpr double kHollowDepth = 4;
+      Surface quartz = quartz_surface(sites, fragment.pixel * rate, mix(body, gray(1), 0.45),
+                                      kHollowDepth * smoothstep(0, 6, hollow * rate) / rate);
+      quartz.height = quartz.height + height_of(form);
+      return blend(outer, fragment.mapped(quartz), share);
+    }
+    const Real gleam = quartz_gleam(sites, fragment.pixel * rate);
     const Real rim = smoothstep(kInRim, hollow * rate + kRimTeeth * gleam);
 
     // The crystals lie in a hollow, whose wall shades those on the lamp's side.
@@ -170,7 +183,7 @@ struct Inlay {
     constexpr double kDome = 0.3;
     constexpr double kRimLean = 0.66;
     const Real rim = square(saturate(1 - form.depth / (kRimForRootOfGauge * root(form.gauge))));
-    const Point tilt = (form.tilt * kDome - form.rise * (kRimLean * rim)) * roomy;
+    const Point tilt = (form.tilt * kDome - form.rise * (kRimLean * rim)) * (roomy * form.relief);
 
     constexpr double kLampLowness = 0.6;
     constexpr double kShadeStrength = 0.55;
@@ -198,8 +211,11 @@ struct Inlay {
     const Rgb body = body_of(form);
     const Flaws flaws = flaws_at(fragment, form);
     const Real growth = growth_at(fragment, form) + flaws.ripple;
-    const Rgb cut =
-        with_quartz(fragment, form, banded(fragment, form, body, growth, flaws), body, growth);
+    Rgb cut = banded(fragment, form, body, growth, flaws);
+    if (fragment.shows_map())
+      cut = fragment.mapped({mix(body, cut, roomy), height_of(form), stone_roughness(polish)});
+    cut = with_quartz(fragment, form, cut, body, growth);
+    if (fragment.shows_map()) return {cut};
     return {polished(mix(body * kHairlineShade, cut, roomy), form, body, roomy)};
   }
 
@@ -212,7 +228,7 @@ struct Inlay {
 };
 
 void draw_inlay(const OverlayRow& row, const Settings& settings) {
-  shade_shape(row, Inlay(settings));
+  shade_shape(row, settings, Inlay(settings));
 }
 
 }  // namespace veneer::stone::HWY_NAMESPACE

@@ -43,9 +43,12 @@ FloatPlane seed_flat_areas(const FloatPlane& channel, const FloatPlane& contrast
   const float deviation = settings[kNoise];
   FloatPlane seeded = clone(channel);
   parallel_rows(channel.height(), [&](int y) {
+    const int row = job.tiling.row_in(channel.size(), y) + top;
     for (int x = 0; x < channel.width(); ++x) {
       if (contrast[y][x] >= threshold) continue;
-      seeded[y][x] = clamp_level(seeded[y][x] + deviation * noise.gaussian(x + left, y + top));
+      seeded[y][x] = clamp_level(
+          seeded[y][x] +
+          deviation * noise.gaussian(job.tiling.column_in(channel.size(), x) + left, row));
     }
   });
   return seeded;

@@ -21,7 +21,7 @@ using namespace shading::HWY_NAMESPACE;
 struct Mosaic {
   HWY_INLINE Mosaic(const Settings& settings, const PortraitFacts& facts)
       : stone(rgb(settings[kStoneColor])),
-        light(heading(settings[kLightAngle] / 360)),
+        light(heading(light_turns(settings, kLightAngle))),
         rate(settings[kLayers] / (520 * facts.unit)),
         polish(settings[kPolish]),
         photo_colors(settings[kPhotoColors]),
@@ -92,6 +92,17 @@ struct Mosaic {
     constexpr Tint kMortar{0.3, 0.27, 0.23};
     const Rgb tinted = mix(stone * 0.7, sitting.color_at(sitting.tone, 1), cover);
     const Rgb mortar = mix(tinted * 0.86, tinted * 0.25 + gray(0.6) * kMortar, boldness);
+    if (fragment.shows_map()) {
+      constexpr double kJointDepth = 0.7;
+      constexpr double kLean = 0.35;
+      const Real top_face = 1 - shown * smoothstep(1, 0, (inside - joint) / (0.25 * tile.radius));
+      const Surface stone_face{bare.color * (1.06 + 0.07 * veins * shown * boldness),
+                               mix(-kJointDepth, kLean * dot(slant, tile.within), top_face),
+                               stone_roughness(polish)};
+      return {mix(fragment.mapped({mortar, stone_face.height, 1}), fragment.mapped(stone_face),
+                  on_stone),
+              bare.cover};
+    }
     return {mix(mortar, face, on_stone), bare.cover};
   }
 

@@ -17,11 +17,12 @@
 namespace veneer::stone {
 namespace {
 
-FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands, Shift drift) {
+FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands, Shift drift,
+                              Tiling tiling) {
   constexpr float kNoWall = 300 * 300;
   const Size size = shapes.size();
   const FloatPlane edges = steepness(slopes_of(shapes));
-  const FloatPlane bumps = hills(size, 16, 3, drift.x, drift.y);
+  const FloatPlane bumps = hills(size, 16, 3, drift, tiling);
   FloatPlane walls = combine(
       [](float edge, float around, float bump, float band) {
         const float lag = std::max(0.0F, 4 - 16 * bump - 0.04F * (band - 127.5F));
@@ -29,7 +30,7 @@ FloatPlane room_between_walls(const FloatPlane& shapes, const FloatPlane& bands,
       },
       edges, blur(edges, 12), bumps, bands);
   // Specks in the open, each of which grows an eye.
-  const FloatPlane specks = hills(size, 60, 4, drift.x, drift.y);
+  const FloatPlane specks = hills(size, 60, 4, drift, tiling);
   assign(
       walls,
       [](float wall, float speck, float bump) {
@@ -105,10 +106,10 @@ Pattern deposit(Layer layer, const Job& job) {
 
   const FloatPlane shapes = blur(tones, 5);
   const Shift drift = drift_of(job.history);
-  FloatPlane room = room_between_walls(shapes, bands, drift);
-  const FloatPlane swells = hills(luma.size(), 70, 5, drift.x, drift.y);
+  FloatPlane room = room_between_walls(shapes, bands, drift, job.tiling);
+  const FloatPlane swells = hills(luma.size(), 70, 5, drift, job.tiling);
   FloatPlane detail = detail_of(tones, 3);
-  FloatPlane faces = spared_in(layer, detail, job.settings);
+  FloatPlane faces = spared_in(layer, detail, job);
   FloatPlane shading = combine(
       [](float tone, float broad, float swell) { return 0.025F * tone + 0.2F * broad + 9 * swell; },
       blur(tones, 1), blur(shapes, 5), swells);
@@ -143,6 +144,7 @@ Pattern deposit(Layer layer, const Job& job) {
   pattern[kFace] = smooth(std::move(faces), Carry::kSettle);
   pattern[kRoom] = smooth(std::move(room), Carry::kSettle);
   pattern.facts = StrataFacts{drift};
+  pattern.relief = kQuartzDepth;
   return pattern;
 }
 

@@ -41,6 +41,8 @@ inline constexpr float kFaceShading = 0.9F;
 
 // In pattern pixels from the nearest wall, with the most `crystals`.
 inline constexpr double kLeastRoomForQuartz = 44;
+// How far the deepest of it lies below the polished face.
+inline constexpr float kQuartzDepth = 6;
 bool has_room_for_quartz(const FloatPlane& room);
 
 // A finish that draws on those planes.

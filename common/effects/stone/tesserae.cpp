@@ -44,6 +44,7 @@ Pattern set_tesserae(const Sitter& sitter, const Job& job) {
       lay_courses({Piece::kTile, flow_of(sitter, depth), piece_colors(sitter), widths, shades}, 0),
       pattern);
   pattern[kTesseraDepth] = {std::move(depth), {.is_enlarged = false}};
+  pattern.relief = 1.5F;
   return pattern;
 }
 

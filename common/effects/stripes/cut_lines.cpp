@@ -10,23 +10,34 @@ namespace {
 
 // Stripes grow from differences, which a flat area lacks. Without contours, noise starts them. With
 // them waves do, each in the parts where the contours run its way, so that few stripes must fork.
-FloatPlane sow_stripes(Size size, const Guide& guide, int width, Shift drift) {
+FloatPlane sow_stripes(Size size, const Guide& guide, int width, Shift drift, Tiling tiling) {
   // The cosines of 0, 15, 30 ... 90 degrees. Backwards they are the sines.
   constexpr std::array<float, 7> kCosines{1, 0.9659F, 0.866F, 0.7071F, 0.5F, 0.2588F, 0};
   const float period = 4 + 1.4F * static_cast<float>(width);
-  FloatPlane stripes = hills(size, period / 2, 2, drift.x, drift.y);
+  FloatPlane stripes = hills(size, period / 2, 2, drift, tiling);
   if (guide.strength == 0) return combine([](float height) { return 100 * height; }, stripes);
   // A slow sway makes the lines look cut by hand.
-  const FloatPlane sway = hills(size, 80, 3, drift.x, drift.y);
+  const FloatPlane sway = hills(size, 80, 3, drift, tiling);
+  // For each way, and for its mirror image, the way across the waves.
+  std::array<std::array<Shift, 2>, kCosines.size()> ways;
+  for (std::size_t way = 0; way < ways.size(); ++way) {
+    for (const int side : {0, 1}) {
+      Shift& across =
+          ways[way][side] = {static_cast<float>(1 - 2 * side) * kCosines[6 - way], kCosines[way]};
+      if (!tiling.wraps()) continue;
+      const Shift rate = tiling.fitted(size, {across.x / period, across.y / period});
+      across = {rate.x * period, rate.y * period};
+    }
+  }
   parallel_rows(size.height, [&](int y) {
     for (int x = 0; x < size.width; ++x) {
       const float twice_cosine = guide.contours.cosine[y][x];
       int way = 0;
       for (const float border : {kCosines[1], kCosines[3], kCosines[5]})
         way += (twice_cosine < border ? 1 : 0) + (twice_cosine < -border ? 1 : 0);
-      const float sine = guide.contours.sine[y][x] > 0 ? kCosines[6 - way] : -kCosines[6 - way];
-      const float across = kCosines[way] * (static_cast<float>(y) + drift.y) -
-                           sine * (static_cast<float>(x) + drift.x);
+      const Shift rise = ways[way][guide.contours.sine[y][x] > 0 ? 1 : 0];
+      const float across =
+          rise.y * (static_cast<float>(y) + drift.y) + rise.x * (static_cast<float>(x) + drift.x);
       const float phase = std::abs(across + 7 * sway[y][x]) / period;
       const float wave =
           4 * std::abs(phase - static_cast<float>(static_cast<int>(phase)) - 0.5F) - 1;
@@ -46,9 +57,9 @@ FloatPlane grow_stripes(const FloatPlane& tones, const FloatPlane* past, const J
   const ConvergenceFilter filter(settings[kStyle], settings[kDirections], settings[kLength],
                                  std::max(width, 2));
   const float gain = 0.6F * settings[kGain];
-  const Guide guide = guide_for(tones, settings);
+  const Guide guide = guide_for(tones, settings, job.tiling);
   const FloatPlane shading = blur(tones, 2);
-  FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.history));
+  FloatPlane stripes = sow_stripes(tones.size(), guide, width, drift_of(job.history), job.tiling);
   // A little of the fresh starting pattern straightens the curls that motion leaves.
   if (past != nullptr) stripes = job.history->towards(stripes, *past, 0.85F);
   FloatPlane luminance = unfilled_plane(tones.size());

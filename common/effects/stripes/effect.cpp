@@ -40,7 +40,8 @@ const Effect& effect() {
             &kLightAngle},
            shared_parameters(),
            {&kInkOn, &kBarePaper, &kFineDetail, &kLineAngle, &kDescreen, &kGuides, &kGuideReach,
-            &kLineSpacing, &kPaperOpacity, &kAddPath, &kPalette, &kPenWidth, &kCutLine}}),
+            &kLineSpacing, &kPaperOpacity, &kAddPath, &kPalette, &kPenWidth, &kCutLine},
+           surface_parameters()}),
       .presets =
           {
               {"engraving", N_("Engraving"), engraved({finishes.choosing(ink())})},

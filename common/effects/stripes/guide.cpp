@@ -17,12 +17,13 @@ float guide_strength(const Settings& settings) {
   return settings[kFollowContours] == 0 && has_guides(settings) ? 1 : settings[kFollowContours];
 }
 
-Guide guide_for(const FloatPlane& levels, const Settings& settings) {
+Guide guide_for(const FloatPlane& levels, const Settings& settings, Tiling tiling) {
   constexpr int kContourRadius = 11;
   const float strength = guide_strength(settings);
   if (strength == 0) return {};
-  Flow flow = contour_flow(levels, kContourRadius, settings[kLineAngle]);
-  if (has_guides(settings)) steer(flow, parse_path_data(settings[kGuides]), settings[kGuideReach]);
+  Flow flow = contour_flow(levels, kContourRadius, settings[kLineAngle], tiling);
+  if (has_guides(settings))
+    steer(flow, parse_path_data(settings[kGuides]), settings[kGuideReach], tiling);
   return {std::move(flow), strength};
 }
 

@@ -15,6 +15,6 @@ struct Guide {
 // The artist's guides need contours to blend into, so with them a `follow-contours` of 0 is 1.
 float guide_strength(const Settings& settings);
 // `levels` is read only if that is above 0.
-Guide guide_for(const FloatPlane& levels, const Settings& settings);
+Guide guide_for(const FloatPlane& levels, const Settings& settings, Tiling tiling = {});
 
 }  // namespace veneer::stripes

@@ -82,7 +82,8 @@ FloatPlane ruled_phase(Place across, const FloatPlane& bend, double bulge, Place
 
 // Lines at the whole and half turns of `phase`. Their ranks keep those that are drawn evenly
 // apart, and chance keeps them from ending together.
-void rule(const FloatPlane& phase, const FloatPlane& needed, Strokes& out) {
+// In a tile a line has another number beyond the seam, so there chance has no say.
+void rule(const FloatPlane& phase, const FloatPlane& needed, Strokes& out, Tiling tiling = {}) {
   constexpr std::array<float, 4> kRanks{0.16F, 0.72F, 0.36F, 0.72F};
   constexpr float kByChance = 0.1F;
   // Each pass finds every fourth line, so that no two of its lines share a pixel.
@@ -92,7 +93,7 @@ void rule(const FloatPlane& phase, const FloatPlane& needed, Strokes& out) {
       const auto number =
           static_cast<unsigned>(std::lround(4 * value_at(slow, line[line.size() / 2])));
       const float chance = static_cast<float>(number * 2654435761U >> 24) / 256 - 0.5F;
-      shade(line, needed, kRanks[pass] + kByChance * chance, out);
+      shade(line, needed, kRanks[pass] + (tiling.wraps() ? 0 : kByChance) * chance, out);
     }
   }
 }
@@ -104,7 +105,7 @@ void follow_stripes(const Pattern& pattern, int count, const FloatPlane& needed,
   const Slopes rise{clone(pattern[kRiseX].values), clone(pattern[kRiseY].values)};
   // It differs from line to line and hardly along one, so that neighbours do not end together.
   const Flow flow = crest_flow(rise, 3);
-  FloatPlane chance = hills(wave.size(), 3, 77);
+  FloatPlane chance = hills(wave.size(), 3, 77, {}, pattern.tiling);
   for (const float step : {12.0F, 6.0F, 3.0F}) chance = comb(chance, flow, step);
   const FloatPlane need = combine(
       [](float own, float luck) {
@@ -171,7 +172,7 @@ class Plotter {
                           float second) { return (slant > 0) == (set == 0) ? first : second; },
                     gaussian(pattern_[kSlant].values, 5), needed.crossing, needed.third);
         const Place across = Place{kCrossings[set].x, kCrossings[set].y} * (0.93 * rate());
-        rule(ruled_phase(across, pattern_[kForm].values, kBulge), need, out);
+        rule_across(across, pattern_[kForm].values, kBulge, need, out);
       });
     }
   }
@@ -190,20 +191,33 @@ class Plotter {
     for (std::size_t i = tints + 1; i < drawn.size(); ++i)
       std::move(drawn[i].begin(), drawn[i].end(), std::back_inserter(drawn[tints]));
     std::vector<Plot> all;
-    for (int i = 0; i <= tints; ++i) all.emplace_back(std::move(drawn[i]), width_, size);
+    for (int i = 0; i <= tints; ++i)
+      all.emplace_back(std::move(drawn[i]), width_, size, pattern_.tiling);
     return all;
   }
 
  private:
+  // The lines' ranks repeat after two turns.
+  void rule_across(Place across, const FloatPlane& bend, double bulge, const FloatPlane& needed,
+                   Strokes& out) const {
+    const Tiling tiling = pattern_.tiling;
+    if (tiling.wraps()) {
+      const Shift half = tiling.fitted(
+          bend.size(), {static_cast<float>(across.x / 2), static_cast<float>(across.y / 2)});
+      across = Place{half.x, half.y} * 2;
+    }
+    rule(ruled_phase(across, bend, bulge), needed, out, tiling);
+  }
+
   // Where one set of lines is not enough, a second crosses it.
   void rule_tint(int tint, Strokes& out) const {
     const FloatPlane& share = pattern_[kTintShare + tint].values;
     const FloatPlane& bend = pattern_[kTintBend + tint].values;
     Place across{plate_.tint_rates[tint].x, plate_.tint_rates[tint].y};
     across = across * (rate() / across.length());
-    rule(ruled_phase(across, bend, 1), combine([](float own) { return 1.3F * own; }, share), out);
-    rule(ruled_phase(across * 0.4 + Place{-across.y, across.x} * 0.9, bend, 1),
-         combine([](float own) { return rising(0.65F, 1.1F, own); }, share), out);
+    rule_across(across, bend, 1, combine([](float own) { return 1.3F * own; }, share), out);
+    rule_across(across * 0.4 + Place{-across.y, across.x} * 0.9, bend, 1,
+                combine([](float own) { return rising(0.65F, 1.1F, own); }, share), out);
   }
 
   const Pattern& pattern_;

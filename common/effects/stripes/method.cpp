@@ -62,7 +62,8 @@ Frame Method::start(Image photo) const {
   Image current = clone(photo);
   const Size size = job_.enlarges() ? photo[0].size() : Size{};
   const bool is_guided = guide_strength(job_.settings) > 0;
-  Guide guide = guide_for(is_guided ? channel_mean(photo) : FloatPlane(), job_.settings);
+  Guide guide =
+      guide_for(is_guided ? channel_mean(photo) : FloatPlane(), job_.settings, job_.tiling);
   return {std::move(photo), std::move(current), FloatPlane(size), std::move(guide)};
 }
 

@@ -34,7 +34,8 @@ HWY_INLINE Real bent_lines(const Fragment& fragment, const Form& form, Real widt
   constexpr double kWanderReach = 0.3;
   const FloatPlane& cosines = fragment.row.pattern[kRuledCosine].values;
   const Point turned = turned_to(fragment.at, kAcross);
-  const Real lift = kBend * square(form.height) / length({form.gauge, 0.5 * form.height});
+  const Real lift =
+      kBend * square(form.height) / length({form.gauge, 0.5 * form.height}) * form.relief;
   const Point at{fused(sine(turned.y * rate * kWanderRate), kWanderReach, 0.5) * cosines.width(),
                  (turned.x + lift) * rate};
   const Real away =
@@ -43,7 +44,8 @@ HWY_INLINE Real bent_lines(const Fragment& fragment, const Form& form, Real widt
   constexpr double kLeastCrowding = 0.5;
   constexpr double kFadeRate = 0.8;
   const FloatPlane& frequency = fragment.row.pattern[kRuledFrequency].values;
-  const Real crowding = max(length(kAcross - form.tilt * (2 * kBend)), kLeastCrowding);
+  const Real crowding =
+      max(length(kAcross - form.tilt * (2 * kBend) * form.relief), kLeastCrowding);
   const Real pixel =
       look_up(frequency, floor(on_sheet(frequency, at))) * rate * fragment.pixel * crowding;
   return mix(width, under_lines(away, width, pixel), resolved(kFadeRate * pixel));
@@ -55,21 +57,34 @@ struct Nameplate {
         paper(rgb(settings[kPaperColor])),
         darkness(settings[kDarkness]),
         outlines(settings[kOutlines]),
-        light(heading(settings[kLightAngle] / 360)) {}
+        light(heading(light_turns(settings, kLightAngle))) {}
+
+  // From 0 to 1. In an emblem a small pale part would drown in its own outline,
+  // and its darker neighbours outline it anyway.
+  static HWY_INLINE Real spared(const Fragment& fragment, const Form& form) {
+    constexpr Span kSmallInPixels{12, 7};
+    constexpr Span kPale{0.2, 0.42};
+    if (!form.is_emblem) return 0;
+    return smoothstep(kSmallInPixels, form.gauge * fragment.row.scale) *
+           smoothstep(kPale, luma(form.color)) *
+           coverage(form.outer_depth - 1 / fragment.row.scale, fragment.pixel);
+  }
 
   // It is heavier on the shaded side, as a letter cutter draws it. A thin stroke is all outline.
   HWY_INLINE Real outline(const Fragment& fragment, const Form& form) const {
     constexpr double kWidthForRootOfGauge = 0.8;
     constexpr double kShadedSide = 0.4;
     constexpr double kLeastInPixels = 2.4;
-    const Real drawn =
-        kWidthForRootOfGauge * root(form.gauge) * (1 + kShadedSide * dot(form.rise, light));
+    const Real drawn = kWidthForRootOfGauge * root(form.gauge) *
+                       (1 + kShadedSide * form.relief * dot(form.rise, light));
     const Real width = outlines * max(drawn, kLeastInPixels / fragment.row.scale);
     const Real line =
         coverage(width - form.depth, fragment.pixel) * saturate(width / fragment.pixel);
 
     constexpr double kThinGauge = 1.5;
-    return pick(form.gauge < HWY_MAX(kThinStroke / fragment.row.scale, kThinGauge), 1, line);
+    const Real usual =
+        pick(form.gauge < HWY_MAX(kThinStroke / fragment.row.scale, kThinGauge), 1, line);
+    return usual * (1 - spared(fragment, form));
   }
 
   // In a design of several colours, the darker ones take more ink.
@@ -97,7 +112,7 @@ struct Nameplate {
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     constexpr double kLampLowness = 0.72;
     constexpr double kCushionLean = 0.9;
-    const Point tilt = form.tilt * kCushionLean;
+    const Point tilt = form.tilt * kCushionLean * form.relief;
     const Real lit = relief_light(tilt, light, kLampLowness);
 
     // The layer's colour is darkened until it can be an ink. A pale one washes the paper too.
@@ -115,8 +130,12 @@ struct Nameplate {
     if (fragment.thins()) inked = tapered(fragment, inked, wanted, lines);
 
     constexpr double kOutlineBlack = 0.5;
-    const Rgb ruled = mix_light(plate(fragment, ground, tilt, lit), line, inked);
-    return {mix_light(ruled, mix(line, ink, kOutlineBlack), outline(fragment, form))};
+    constexpr double kHeightShare = 0.6;
+    const Rgb ruled =
+        mix_light(fragment.shows_map() ? ground : plate(fragment, ground, tilt, lit), line, inked);
+    const Real outlined = outline(fragment, form);
+    return {as_cut(fragment, mix_light(ruled, mix(line, ink, kOutlineBlack), outlined),
+                   fused(1 - outlined, inked, outlined), kHeightShare * form.relief * form.height)};
   }
 
   Rgb ink;
@@ -127,7 +146,7 @@ struct Nameplate {
 };
 
 void draw_nameplate(const OverlayRow& row, const Settings& settings) {
-  shade_shape(row, Nameplate(settings));
+  shade_shape(row, settings, Nameplate(settings));
 }
 
 }  // namespace veneer::stripes::HWY_NAMESPACE

@@ -116,7 +116,8 @@ struct Press {
     constexpr double kFadeRate = 1.3;
     if (!any(width > 0)) return 0;
     const Point across{kCrossings[set].x, kCrossings[set].y};
-    Real phase = (dot(fragment.at, across) + kBulge * fragment[kForm]) * cross_rate;
+    Real phase = in_whole_turns((dot(fragment.at, across) + kBulge * fragment[kForm]) * cross_rate,
+                                fragment.position(), across * cross_rate);
     if (has_cross_phases) {
       const Point ahead = fragment.point(kPlatePlanes + 2 * set);
       const Real turns = angle_of(ahead.x, abs(ahead.y));

@@ -83,9 +83,9 @@ ToneMap map_onto(const FloatPlane& tone, const FloatPlane& luma) {
 }
 
 // A finish that cannot show more of the photo in a spot draws the features there more firmly.
-void firm_up_spared(const Layer& layer, const Settings& settings, Pattern& pattern) {
+void firm_up_spared(const Layer& layer, const Job& job, Pattern& pattern) {
   FloatPlane& edges = pattern[kEdge].values;
-  const std::vector<Circle> spared = spared_circles(layer.people.get(), edges.size(), settings);
+  const std::vector<Circle> spared = spared_circles(layer.people.get(), edges.size(), job);
   if (spared.empty()) return;
   assign(
       edges, [](float edge, float spot) { return edge * (1 + spot); }, edges,
@@ -126,7 +126,7 @@ Pattern engrave(Layer layer, const Job& job) {
   pattern[kToneOffset] = smooth(std::move(map.offset));
   pattern[kForm] = form_of(tones);
   pattern[kDetail] =
-      smooth(detail_to_cut(tones, spared_circles(layer.people.get(), tones.size(), job.settings)));
+      smooth(detail_to_cut(tones, spared_circles(layer.people.get(), tones.size(), job)));
   if (job.history != nullptr) carry_cross_lines(job, pattern);
   return std::move(pattern);
 }
@@ -139,7 +139,7 @@ Pattern engrave_stencil(Layer layer, const Job& job) {
   if (!pattern.palette.empty())
     luma = combine([](float tone) { return 255 * tone; }, pattern[kTone].values);
   pattern[kSlant] = {};
-  firm_up_spared(layer, job.settings, pattern);
+  firm_up_spared(layer, job, pattern);
   pattern[kLineArt] = as_cells(std::move(line_art));
   pattern[kDarkestNearby] = smooth(least_nearby(least_nearby(luma)));
   pattern[kLightestNearby] = smooth(most_nearby(most_nearby(luma)));
@@ -149,7 +149,7 @@ Pattern engrave_stencil(Layer layer, const Job& job) {
 
 Pattern engrave_for_pen(Layer layer, const Job& job) {
   Engraved plate = engraved(layer, luma_to_cut(layer, job.settings), job);
-  firm_up_spared(layer, job.settings, plate.pattern);
+  firm_up_spared(layer, job, plate.pattern);
   plate.pattern[kForm] = form_of(plate.tones);
   return std::move(plate.pattern);
 }

@@ -24,7 +24,7 @@ HWY_INLINE Real tooth(const Fragment& fragment) {
   constexpr double kRate = 1.3;
   constexpr double kFadeRate = 0.65;
   constexpr uint32_t kSalt = 7;
-  return 1 + kToothStrength * noise(turned_to(fragment.at, kGridAxis) * kRate, kSalt) *
+  return 1 + kToothStrength * noise(turned_to(fragment.position(), kGridAxis) * kRate, kSalt) *
                  resolved(kFadeRate * fragment.pixel);
 }
 
@@ -51,13 +51,21 @@ HWY_INLINE Real tapered_stencil(const Fragment& fragment, Real inked, Real wante
   });
 }
 
+// A print has no light to leave out. Its lines are cut into the plate, and their ink is smoother.
+HWY_INLINE Rgb as_cut(const Fragment& fragment, Rgb color, Real inked, Real height = 0) {
+  constexpr double kLineDepth = 0.6;
+  constexpr Span kRoughnessByInk{0.9, 0.5};
+  return fragment.mapped({color, height - kLineDepth * inked, mix(kRoughnessByInk, inked)});
+}
+
 // A pixel that is inked by this share. Where the paper is not opaque, the pixel's alpha is thinned
 // and the ink is more of what remains.
 HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacity, Rgb ink,
                           Real inked) {
   if (fragment.leaves_out(Channel::kInk)) inked = 0;
   fragment.give(Channel::kInk, inked);
-  if (!fragment.is_asked(Channel::kCover)) return mix_light(paper, ink, inked);
+  if (!fragment.is_asked(Channel::kCover))
+    return as_cut(fragment, mix_light(paper, ink, inked), inked);
   const Real kept = fused(1 - inked, paper_opacity, inked);
   fragment.give(Channel::kCover, kept);
   return mix_light(paper, ink, saturate(inked / max(kept, 1e-9)));
@@ -74,15 +82,17 @@ HWY_INLINE Rgb printed_on(const Fragment& fragment, Rgb paper, Real paper_opacit
   Real kept = fragment.is_asked(Channel::kCover) ? paper_opacity : 1;
   Rgb light = paper * paper;
   Real cover = 0;
+  Real inked_by_any = 0;
   for (int i = 0; i < count - fragment.left_out(Channel::kInk); ++i) {
     cover = saturate(i == count - 1 ? inked : tint(i));
     kept = fused(1 - cover, kept, cover);
+    inked_by_any = fused(1 - cover, inked_by_any, cover);
     const Rgb own = rgb(inks[i].levels);
     light = blend(light, own * own, saturate(cover / max(kept, 1e-9)));
   }
   fragment.give(Channel::kInk, cover);
   fragment.give(Channel::kCover, kept);
-  return root(light);
+  return as_cut(fragment, root(light), inked_by_any);
 }
 
 // For a finish whose inks were drawn in an earlier pass.

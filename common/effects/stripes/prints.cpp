@@ -82,6 +82,7 @@ Finish on_plate(Choice choice, Inks inks, std::initializer_list<const Parameter*
   finish.bytes_per_pixel = 72;
   finish.grow = engrave;
   finish.needs = needs_of_print;
+  finish.gives.light = false;
   finish.gives.ink = inks == Inks::kPlain;
   finish.gives.parts = &kPaperAndInk;
   finish.print = &kPrint;

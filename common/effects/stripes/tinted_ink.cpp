@@ -29,7 +29,7 @@ HWY_INLINE Rgb pigment(Rgb photo) {
 }
 
 // How unevenly the brush left the wash, around 0.
-HWY_INLINE Real brush_marks(Point at) {
+HWY_INLINE Real brush_marks(const Position& at) {
   constexpr Axis kBroadAxis{0.94, 0.34};
   constexpr double kBroadRate = 0.03;
   constexpr uint32_t kBroadSalt = 1;
@@ -53,7 +53,8 @@ struct TintedInk {
   HWY_INLINE Rgb washed_paper(const Fragment& fragment, Real grain) const {
     constexpr double kBrushStrength = 0.13;
     constexpr double kSettling = 9;
-    const Real thickness = 1 + kBrushStrength * brush_marks(fragment.at) + kSettling * (1 - grain);
+    const Real thickness =
+        1 + kBrushStrength * brush_marks(fragment.position()) + kSettling * (1 - grain);
     return paper * grain * (gray(1) - pigment(fragment.photo) * thickness);
   }
 

@@ -30,11 +30,11 @@ std::vector<Ycc> inks_of_graphic(std::vector<WeightedColor> flat, Ycc paper, int
 
 // The lines rise over the lighter forms, each ink's by its own measure, and waver as if cut by
 // hand.
-FloatPlane bend_of(const FloatPlane& form, int tint, Shift drift) {
+FloatPlane bend_of(const FloatPlane& form, int tint, Shift drift, Tiling tiling) {
   constexpr float kBulge = 22;
   const Size size = form.size();
   const auto waves = [&](float width, int salt) {
-    return hills(size, width / 2, salt + tint, drift.x / 2, drift.y / 2);
+    return hills(size, width / 2, salt + tint, {drift.x / 2, drift.y / 2}, tiling);
   };
   return combine(
       [bulge = tint == 1 ? -kBulge : kBulge](float height, float broad, float fine) {
@@ -87,7 +87,8 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
   FloatPlane edges(tones.size());
   for (int tint = 0; tint + 1 < std::ssize(shares); ++tint) {
     const float turns = (settings[kLineAngle] + kTintAngles[tint]) / 360;
-    facts.tint_rates[tint] = {rate * cosine_of_turns(turns - 0.25F), rate * cosine_of_turns(turns)};
+    facts.tint_rates[tint] = job.tiling.fitted(
+        tones.size(), {rate * cosine_of_turns(turns - 0.25F), rate * cosine_of_turns(turns)});
     // Noise would make the lines ragged.
     FloatPlane share = is_photo ? softened(shares[tint]) : std::move(shares[tint]);
     assign(
@@ -97,8 +98,9 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
         },
         edges, most_nearby(share), least_nearby(share));
     plate[kTintShare + tint] = smooth(std::move(share), Carry::kSettle);
-    plate[kTintBend + tint] =
-        smooth(doubled(bend_of(form, tint, drift_of(job.history)), tones.size()), Carry::kSettle);
+    plate[kTintBend + tint] = smooth(
+        doubled(bend_of(form, tint, drift_of(job.history), job.tiling.halved()), tones.size()),
+        Carry::kSettle);
   }
   if (shares.size() > 1) plate[kTintEdge] = smooth(most_nearby(edges), Carry::kSettle);
 }
