@@ -68,7 +68,7 @@ double unevenness_of(const FloatPlane& mask) {
   return sum > 0 ? cubes * count * count / (sum * sum * sum) : 0;
 }
 
-// Whether the other tone reaches all sides but one, as ink and paper both do in a tight crop.
+// Whether both tones reach most sides, as ink and paper do in a tight crop.
 bool is_cropped(const std::vector<Levels>& border, Size size, const TwoTones& tones) {
   std::array<int, 2> sides{};
   auto first = border.begin();
@@ -79,13 +79,13 @@ bool is_cropped(const std::vector<Levels>& border, Size size, const TwoTones& to
     sides[1] += others > 0 ? 1 : 0;
     first += length;
   }
-  return std::min(sides[0], sides[1]) >= 3;
+  return std::min(sides[0], sides[1]) >= 2 && sides[0] + sides[1] >= 6;
 }
 
 // Nothing if the paper is too blotchy to be one.
 std::optional<Ground> lit_paper(const Image& colors, const TwoTones& tones) {
-  constexpr float kMostTooth = 5;
-  constexpr float kToleranceForTooth = 3;
+  constexpr float kMostTooth = 10;
+  constexpr float kToleranceForTooth = 2;
   const FloatPlane bare = least_nearby(least_nearby(mask_of(colors, tones.usual, tones.other)));
   const Size size = bare.size();
   const WeightedMean mean(bare, std::sqrt(static_cast<float>(size.area())) / 20);
@@ -116,8 +116,11 @@ std::optional<Ground> find_paper(const Image& colors, const std::optional<Levels
   const std::vector<Levels> border = border_of(colors);
   bool is_other = false;
   if (is_cropped(border, colors[0].size(), *tones)) {
+    // A star's gaps are more alike than its points, so an even border is overruled only clearly.
+    constexpr double kClearly = 1.12;
+    const double doubt = !even ? 1 : tones->is_other(*even) ? 1 / kClearly : kClearly;
     is_other = unevenness_of(mask_of(colors, tones->other, tones->usual)) >
-               unevenness_of(mask_of(colors, tones->usual, tones->other));
+               doubt * unevenness_of(mask_of(colors, tones->usual, tones->other));
   } else {
     const double share = share_of(border, [&](Levels own) { return tones->is_other(own); });
     if (std::max(share, 1 - share) < kLeastBorder) return std::nullopt;

@@ -15,8 +15,11 @@ void compare_colors(Figure& figure) {
   constexpr float kAnotherColor = 70;
   constexpr double kLeastShare = 0.004;
   const FloatPlane inner = least_nearby(figure.coverage);
-  const std::vector<Levels> samples =
-      samples_of(figure.colors, [&](int x, int y) { return inner[y][x] > 0.9F; });
+  // Where a shape is cropped tight, its faint edge lies along the border and passes for a colour.
+  const Rect within = Rect::of(inner.size()).grown(figure.ground ? -1 : 0);
+  const std::vector<Levels> samples = samples_of(figure.colors, [&](int x, int y) {
+    return inner[y][x] > 0.9F && !intersect({x, y, 1, 1}, within).empty();
+  });
   if (samples.empty()) return;
   const Levels usual = median_of(samples);
   const auto [least, most] = std::minmax_element(usual.begin(), usual.end());
@@ -85,7 +88,9 @@ void find_photographs(const FloatPlane& strongest, Figure& figure) {
 void find_walls_and_photographs(Figure& figure) {
   const FloatPlane contrast = contrast_of(figure.colors);
   const FloatPlane near = most_nearby(most_nearby(halved(contrast)));
-  find_photographs(doubled(near, contrast.size()), figure);
+  // Ink on a photographed sheet has the sheet's grain.
+  if (!figure.ground || figure.ground->shading.empty())
+    find_photographs(doubled(near, contrast.size()), figure);
   const FloatPlane strongest =
       doubled(doubled(most_nearby(most_nearby(halved(near))), near.size()), contrast.size());
   figure.wall_trust =

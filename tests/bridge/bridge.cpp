@@ -25,6 +25,8 @@ Settings parse(const std::string& call) {
   for (std::string value; words >> name >> value;) {
     if (name == "preset") {
       preset = settings.effect().find_preset(value);
+    } else if (name == "tilt") {
+      settings.set_tilt(std::stof(value));
     } else if (name == "resolution") {
       settings.set_resolution(std::stod(value));
     } else {

@@ -81,6 +81,7 @@ TEST_CASE("a material thins out alike on every target, and in any rectangle") {
   const Pixels photo = as_pixels(test_image({420, 40}), {Sample::kFloat, 3, true});
   const Rect part{371, 9, 37, 20};
   for (Settings settings : every_material()) {
+    if (!settings.uses(kSoftEdge)) continue;
     CAPTURE(settings.finish().choice.name);
     const Drawing drawing =
         drawing_of(photo, settings.set(kPatternSize, 5).set(kSoftEdge, SoftEdge::kThin));
@@ -96,6 +97,39 @@ TEST_CASE("a material thins out alike on every target, and in any rectangle") {
     MemorySource(whole).read(part, expected);
     on_every_fused_target([&] { CHECK((draw(part) == expected)); });
   }
+}
+
+TEST_CASE("a map or a tile is the same on every target, and in any rectangle") {
+  const Pixels photo = as_pixels(test_image({420, 40}), {Sample::kFloat, 3, true});
+  for (Settings settings : every_material()) {
+    const Drawing drawing =
+        drawing_of(photo, settings.set(kPatternSize, 5).set(kSeamless, Seamless::kBoth));
+    for (const Map map :
+         {Map::kPicture, Map::kUnlit, Map::kHeight, Map::kNormal, Map::kRoughness}) {
+      CAPTURE(settings.finish().choice.name, static_cast<int>(map));
+      Pixels whole = photo;
+      drawing.showing(map).draw(whole, whole);
+      const Rect part{371, 0, 49, 20};
+      Pixels expected;
+      MemorySource(whole).read(part, expected);
+      on_every_fused_target([&] {
+        Pixels canvas;
+        MemorySource(photo).read(part, canvas);
+        drawing.showing(map).draw(photo, canvas);
+        CHECK((canvas == expected));
+      });
+    }
+  }
+}
+
+TEST_CASE("a sweep starts at the still, rocks both ways, and closes its loop") {
+  const Settings settings = Settings(flagship(*all_effects()[0])).set(kSweep, 24);
+  const auto tilt = [&](int frame) { return at_sweep_frame(settings, frame).tilt(); };
+  CHECK(at_sweep_frame(settings, 0) == settings);
+  CHECK(tilt(6) > 0.999);
+  CHECK(tilt(18) < -0.999);
+  CHECK(std::abs(tilt(23) + tilt(1)) < 1e-4);
+  CHECK(at_sweep_frame(settings, 5).same_pattern_as(settings));
 }
 
 TEST_CASE("a gray picture gets the luma of what its RGB copy gets") {

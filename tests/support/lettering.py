@@ -26,6 +26,21 @@ def logo(side=480):
     return np.array(large.resize((side, side), Image.BOX))
 
 
+def patch(side=700):
+    """Hills, a sun and two lines of text on a navy disc."""
+    unit = 2 * side / 100
+    large = Image.new("RGBA", (2 * side, 2 * side))
+    pen = ImageDraw.Draw(large)
+    pen.ellipse([unit * n for n in (3, 3, 97, 97)], "#1d3a6b")
+    pen.ellipse([unit * n for n in (52, 18, 72, 38)], "#f0b429")
+    pen.polygon([unit * n for n in (14, 56, 38, 20, 58, 56)], "#3f8f5a")
+    pen.polygon([unit * n for n in (46, 56, 66, 34, 86, 56)], "#c9563c")
+    for text, y, height, color in [("NORTH", 67, 16, "#f5f0e0"), ("ROAD 1984", 81, 8, "#f0b429")]:
+        font = ImageFont.truetype("DejaVuSans-Bold.ttf", int(height * unit))
+        pen.text((50 * unit, y * unit), text, color, font, anchor="mm")
+    return np.array(large.resize((side, side), Image.BOX))
+
+
 def on_ground(layer, ground=(255, 255, 255)):
     alpha = np.asarray(layer, float)[..., 3:] / 255
     return np.uint8(np.round(layer[..., :3] * alpha + np.multiply(ground, 1 - alpha)))

@@ -32,6 +32,13 @@ def flat(level, size=(128, 128)):
     return np.full((size[1], size[0], 3), level, np.uint8)
 
 
+def wrapping(size):
+    """Coloured clouds whose opposite edges meet."""
+    noise = np.random.default_rng(3).normal(0, 1, (size[1], size[0], 3))
+    clouds = gaussian_filter(noise, (size[0] / 18, size[0] / 18, 0.8), mode="wrap")
+    return np.uint8(np.clip(135 + 38 * clouds / clouds.std(), 0, 255))
+
+
 def cut_out(values):
     """With the alpha of a soft-edged ellipse."""
     y, x = np.mgrid[-1 : 1 : values.shape[0] * 1j, -1 : 1 : values.shape[1] * 1j]

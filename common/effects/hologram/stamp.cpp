@@ -117,17 +117,18 @@ struct Stamp {
   // on a stroke's width, so small and large letters match.
   HWY_INLINE Real flat_brightness(const Fragment& fragment, const Form& form, Real sweep,
                                   Real grain) const {
-    constexpr double kLevel = 0.64;
+    constexpr double kLevel = 0.62;
     constexpr double kBandStrength = 0.12;
     constexpr double kFlashStrength = 0.1;
     constexpr double kBandsByFilm = 0.05;
     const Real turns = 1.5 * sweep + kBandsByFilm * fragment[kDieThickness];
     const Real flash = square(square(square(max(sine(turns), 0))));
     const Real sheen =
-        kBandStrength * (sine(turns) + 0.35 * sine(2.7 * turns)) + kFlashStrength * flash;
+        kBandStrength * (sine(turns) + 0.4 * sine(2.7 * turns) + 0.25 * sine(6.3 * turns)) +
+        kFlashStrength * flash;
 
     constexpr double kToothRate = 0.75;
-    constexpr double kToothStrength = 0.045;
+    constexpr double kToothStrength = 0.03;
     constexpr double kGrainStrength = 0.025;
     constexpr uint32_t kSalt = 28;
     const Real tooth = swell(fragment.at * (0.5 * kToothRate), kSalt).height *

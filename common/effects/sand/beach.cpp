@@ -3,42 +3,56 @@
 #include "effects/sand/arguments.h"
 #include "effects/sand/finishes.h"
 #include "planes/gaussian.h"
+#include "planes/nearby.h"
 #include "planes/relief.h"
 
 namespace veneer::sand {
 namespace {
 
-// The sand that leaves the furrow lies beside it, in lumps and crumbs.
+// A fingertip rounds every corner and wavers. What is thinner than it keeps its path, since that
+// is told by how it stands out from its surroundings.
+FloatPlane path_of(const FloatPlane& coverage, const FloatPlane& crumbs, float finger) {
+  return combine(
+      [](float soft, float wide, float waver, float crumb) {
+        const float own = soft * (1 + 0.2F * waver + 0.17F * crumb);
+        return std::max(smoothstep(0.42F, 0.62F, own),
+                        smoothstep(0.72F, 0.95F, own / (wide + 0.12F)));
+      },
+      gaussian(coverage, 0.36F * finger), gaussian(coverage, 0.7F * finger),
+      hills(coverage.size(), 1.1F * finger + 2, 55), crumbs);
+}
+
+// The sand that leaves the furrow lies beside it, in lumps and crumbs. Small letters among large
+// ones are scratched in with a twig.
 void dig(const Shape& shape, const Job& job, Pattern& pattern) {
   const Size size = shape.depth.size();
   const float finger = finger_for(shape.usual_gauge);
-  const FloatPlane furrow = gaussian(
-      combine(
-          [finger](float squared, float covered, float pressure) {
-            const float own = std::max(squared, 0.0F);
-            return (0.85F * finger * std::sqrt(own / (own + 0.6F * finger * finger)) +
-                    2 * covered) *
-                   (1 + 0.22F * pressure);
-          },
-          shape.cushion.squared_height, shape.figure.coverage, hills(size, 2.2F * finger, 51)),
-      0.06F * finger + 0.3F);
+  const FloatPlane& coverage = shape.figure.coverage;
+  const FloatPlane scratched = combine(
+      [finger](float covered, float gauge) {
+        return gauge < std::max(0.45F * finger, 2.5F) ? covered : 0;
+      },
+      coverage, shape.gauge);
   const FloatPlane crumbs = combine(
       [](float coarse, float fine) { return std::abs(coarse) + 0.5F * std::abs(fine) - 0.5F; },
-      hills(size, 0.3F * finger + 1.5F, 52), hills(size, 0.13F * finger + 1.2F, 53));
-  FloatPlane damp = combine(
-      [](float soft, float covered, float crumb) {
-        return smoothstep(0.2F, 0.65F, (soft + covered) / 2 * (1 + 0.7F * crumb));
+      hills(size, 0.36F * finger + 1.5F, 52), hills(size, 0.15F * finger + 1.2F, 53));
+  const FloatPlane path = path_of(combine(std::minus<>(), coverage, scratched), crumbs, finger);
+  const FloatPlane furrow = combine(
+      [finger](float round, float sharp, float scratch, float pressure) {
+        return (finger * (0.8F * round + 0.2F * sharp) + 3 * scratch) * (1 + 0.25F * pressure);
       },
-      gaussian(shape.figure.coverage, 0.14F * finger), shape.figure.coverage, crumbs);
+      gaussian(path, 0.33F * finger), path, softened(scratched), hills(size, 2.2F * finger, 51));
+  FloatPlane damp = combine([](float own, float scratch) { return std::max(own * own, scratch); },
+                            gaussian(path, 0.12F * finger), scratched);
   FloatPlane banks =
       combine([](float spread, float inside,
-                 float lump) { return spread * (1 - inside) * (1 + 0.5F * lump); },
-              gaussian(furrow, 0.55F * finger + 1), gaussian(damp, 0.14F * finger + 0.4F),
+                 float lump) { return spread * (1 - inside) * (1 + 0.6F * lump); },
+              gaussian(furrow, 0.5F * finger + 1), gaussian(damp, 0.14F * finger + 0.4F),
               hills(size, 0.9F * finger + 2, 54));
   FloatPlane dug = combine(
       [finger](float down, float up, float crumb) {
-        const float rough = 0.26F * std::sqrt(std::max(up, 0.0F) * finger) + 0.02F * down;
-        return 1.9F * up - 0.62F * down + rough * crumb;
+        const float rough = 0.3F * std::sqrt(std::max(up, 0.0F) * finger) + 0.02F * down;
+        return 1.5F * up - 0.62F * down + rough * crumb;
       },
       furrow, banks, crumbs);
   assign(

@@ -18,7 +18,7 @@ using namespace shading::HWY_NAMESPACE;
 HWY_INLINE Swell wash_at(const Fragment& fragment, double finger) {
   constexpr Axis kShore{0.97, -0.24};
   constexpr double kStretch = 0.28;
-  constexpr double kSlope = 0.035;
+  constexpr double kSlope = 0.045;
   constexpr uint32_t kSalt = 29;
   const double width = 3 * finger + 30;
   const Point turned = turned_to(fragment.at, kShore) * (1 / width);
@@ -36,8 +36,8 @@ struct Furrow {
 
   // From 0 to 1: how far the bank on the sun's side hides it.
   HWY_INLINE Real shadow_at(const Fragment& fragment, double finger) const {
-    constexpr double kSunSlope = 0.55;
-    constexpr double kSoftness = 0.22;
+    constexpr double kSunSlope = 0.62;
+    constexpr double kSoftness = 0.34;
     const FloatPlane& heights = fragment.row.pattern[kDug].values;
     Real shadow = 0;
     for (const double fingers : {0.45, 1.0}) {
@@ -59,8 +59,8 @@ struct Furrow {
     const Swell wash = wash_at(fragment, finger);
 
     // Damp sand is darker and deeper in colour, and what was turned up dries first.
-    constexpr double kDampShade = 0.72;
-    constexpr double kDryLight = 0.2;
+    constexpr double kDampShade = 0.6;
+    constexpr double kDryLight = 0.1;
     const Real damp = saturate(fragment[kDamp]);
     const Real turned = saturate(fragment[kTurned]);
     const Rgb body =
