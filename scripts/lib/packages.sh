@@ -43,6 +43,7 @@ package_set() {
       wine) echo wine wine64 ;;
       peers) echo gmic procps ;;
       gallery) echo mate-backgrounds ;;
+      blender) echo blender ;;
       package) echo bubblewrap debian-archive-keyring dpkg-dev git xz-utils ;;
       root) echo debootstrap bubblewrap ;;
       *) fail "unknown package set: $name" ;;
