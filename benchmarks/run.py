@@ -8,6 +8,7 @@ import in_motion
 import in_portraits
 import in_prints
 import in_shapes
+import in_surfaces
 
 SECTIONS: dict[str, Callable[[], None]] = {
     "peers": in_core.peers,
@@ -22,6 +23,7 @@ SECTIONS: dict[str, Callable[[], None]] = {
     "shapes": in_shapes.whole_calls,
     "typing": in_shapes.typing,
     "sliders": in_shapes.sliders,
+    "surfaces": in_surfaces.whole_calls,
     "prints": in_prints.whole_calls,
     "vectors": in_prints.vectors,
     "controls": in_prints.controls,

@@ -54,9 +54,8 @@ long spacing_for_coarser_pattern(const Settings& settings, const Geometry& usual
   // Closer lines show only as a still has them, by turns bold and faint.
   constexpr long kLeastSpacing = 400;
   // The tones and outlines of a stencil or a pen come from the pattern alone.
-  if (settings.gives().two_levels || settings.finish().plot != nullptr ||
-      asked_spacing(settings) > 0 || usual.tiling.wraps() ||
-      usual.working.area() < 4 * kLeastPatternArea)
+  if (settings.gives().two_levels || settings.gives().strokes || asked_spacing(settings) > 0 ||
+      usual.tiling.wraps() || usual.working.area() < 4 * kLeastPatternArea)
     return 0;
   const long hundredths = std::lround(100 * present_spacing(settings, usual.scale));
   return hundredths < kLeastSpacing ? 0 : hundredths;

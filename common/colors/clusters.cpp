@@ -1,4 +1,5 @@
 #include "colors/clusters.h"
+#include "image/sampling.h"
 
 #include <map>
 
@@ -32,18 +33,15 @@ std::vector<WeightedColor> colors_in(const Image& image, const FloatPlane& tones
                                      const FloatPlane& weights) {
   constexpr double kSamples = 30000;
   constexpr int kHighBits = 0xf0f0f0;
-  const Size size = tones.size();
-  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
+
   std::map<int, WeightedColor> bins;
-  for (int y = 0; y < size.height; y += step) {
-    for (int x = y / step % step; x < size.width; x += step) {
-      const Ycc color = Ycc::at(image, x, y).at_luma(tones[y][x]);
-      const float weight = weights.empty() ? 1 : weights[y][x];
-      if (weight > 0.05F)
-        add_to(bins[color.color().packed & kHighBits],
-               {color, may_be_skin(color) ? 3 * weight : weight});
-    }
-  }
+  Sampling(tones.size(), kSamples).for_each([&](int x, int y) {
+    const Ycc color = Ycc::at(image, x, y).at_luma(tones[y][x]);
+    const float weight = weights.empty() ? 1 : weights[y][x];
+    if (weight > 0.05F)
+      add_to(bins[color.color().packed & kHighBits],
+             {color, may_be_skin(color) ? 3 * weight : weight});
+  });
   std::vector<WeightedColor> colors;
   colors.reserve(bins.size());
   for (const auto& [bin, sum] : bins) {

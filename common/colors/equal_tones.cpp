@@ -93,17 +93,17 @@ float shift_of(Ycc color, const std::vector<WeightedColor>& flat, const std::vec
 
 }  // namespace
 
-FloatPlane distinct_luma(const Image& image) {
-  FloatPlane luma = luma_of(image);
-  if (image.size() == 1) return luma;
+std::optional<FloatPlane> distinct_luma(const Image& image) {
+  if (image.size() == 1) return std::nullopt;
   const std::vector<WeightedColor> flat = flat_colors_of(image);
   const auto merges = [&](const WeightedColor& a) {
     return std::any_of(flat.begin(), flat.end(),
                        [&](const WeightedColor& b) { return would_merge(a.color, b.color); });
   };
-  if (std::none_of(flat.begin(), flat.end(), merges)) return luma;
+  if (std::none_of(flat.begin(), flat.end(), merges)) return std::nullopt;
   const std::vector<Pair> pairs = merging_neighbours(image, flat);
-  if (pairs.empty()) return luma;
+  if (pairs.empty()) return std::nullopt;
+  FloatPlane luma = luma_of(image);
   const std::vector<float> tones = moved_apart(flat, pairs);
   parallel_rows(luma.height(), [&](int y) {
     for (int x = 0; x < luma.width(); ++x)

@@ -1,4 +1,5 @@
 #include "colors/flat_colors.h"
+#include "image/sampling.h"
 
 #include <map>
 
@@ -16,21 +17,19 @@ template <class Visit>
 void for_each_sample(const Image& image, const FloatPlane& weights, const Visit& visit) {
   constexpr double kSamples = 30000;
   const Size size = image[0].size();
-  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
-  const int reach = step > 1 ? 2 : 1;
-  for (int y = 0; y < size.height; y += step) {
-    for (int x = y / step % step; x < size.width; x += step) {
-      if (!weights.empty() && weights[y][x] < 0.5F) continue;
-      const Ycc own = Ycc::at(image, x, y);
-      float change = 0;
-      for (const auto& [right, down] : {std::pair{-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
-        const Ycc other = Ycc::at(image, std::clamp(x + reach * right, 0, size.width - 1),
-                                  std::clamp(y + reach * down, 0, size.height - 1));
-        change = std::max(change, (other - own).squared());
-      }
-      visit(own, change);
+  const Sampling sampling(size, kSamples);
+  const int reach = sampling.skips_pixels() ? 2 : 1;
+  sampling.for_each([&](int x, int y) {
+    if (!weights.empty() && weights[y][x] < 0.5F) return;
+    const Ycc own = Ycc::at(image, x, y);
+    float change = 0;
+    for (const auto& [right, down] : {std::pair{-1, -1}, {1, -1}, {-1, 1}, {1, 1}}) {
+      const Ycc other = Ycc::at(image, std::clamp(x + reach * right, 0, size.width - 1),
+                                std::clamp(y + reach * down, 0, size.height - 1));
+      change = std::max(change, (other - own).squared());
     }
-  }
+    visit(own, change);
+  });
 }
 
 // Of the samples. The commonest colour is left out, since a photo may have a plain backdrop.
@@ -82,15 +81,11 @@ std::vector<WeightedColor> flat_colors_of(const Image& image, const FloatPlane& 
   return flat;
 }
 
-bool is_graphic(const Image& image, const FloatPlane& weights) {
-  return census_of(image, weights, flat_colors_of(image, weights)).is_graphic();
-}
-
-std::vector<WeightedColor> graphic_colors_of(const Image& image, const FloatPlane& weights) {
+Graphic as_graphic(const Image& image, const FloatPlane& weights) {
   std::vector<WeightedColor> flat = flat_colors_of(image, weights);
   const Census census = census_of(image, weights, flat);
   if (!census.is_graphic() || (census.others > 0 && flat.size() == 1)) flat.clear();
-  return flat;
+  return {census.is_graphic(), std::move(flat)};
 }
 
 int index_among(const std::vector<WeightedColor>& flat, Ycc color) {

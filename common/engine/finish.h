@@ -103,6 +103,8 @@ struct Gives {
   bool ink = false;
   // At full size, each pixel is all ink or all paper.
   bool two_levels = false;
+  // Its ink is a pen's strokes. See Finish::plot.
+  bool strokes = false;
   // Channel::kSubject.
   bool subject = false;
   // It is lit, and follows Settings::tilt.

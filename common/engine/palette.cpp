@@ -21,6 +21,16 @@ std::vector<Ycc> spread_out(const std::vector<WeightedColor>& means) {
   return colors;
 }
 
+std::vector<Swatch> choose_dyes(const Graphic& graphic, const Image& colors,
+                                const FloatPlane& tones, const FloatPlane& weights,
+                                const Job& job) {
+  return palette_for(job, [&](int count) {
+    std::vector<Ycc> own;
+    for (const WeightedColor& flat : most_telling(graphic.colors, count)) own.push_back(flat.color);
+    return own.empty() ? spread_out(clusters_of(colors_in(colors, tones, weights), count)) : own;
+  });
+}
+
 }  // namespace
 
 Finish with_palette(const Key<std::string>& key, Finish finish) {
@@ -66,20 +76,15 @@ std::vector<Swatch> palette_for(const Job& job,
 std::vector<Swatch> dyes_for(const Image& colors, const FloatPlane& tones,
                              const FloatPlane& weights, const Job& job) {
   if (!has_palette(job.settings)) return {};
-  return palette_for(job, [&](int count) {
-    std::vector<Ycc> own;
-    for (const WeightedColor& flat : most_telling(graphic_colors_of(colors, weights), count))
-      own.push_back(flat.color);
-    return own.empty() ? spread_out(clusters_of(colors_in(colors, tones, weights), count)) : own;
-  });
+  return choose_dyes(as_graphic(colors, weights), colors, tones, weights, job);
 }
 
 std::vector<Swatch> dyes_for(const Layer& layer, ToneMap& map, const Job& job) {
   if (!has_palette(job.settings)) return {};
   const FloatPlane weights = shown_part(layer);
-  if (!graphic_colors_of(layer.colors, weights).empty())
-    map = own_tones(layer.size(), job.settings);
-  return dyes_for(layer.colors, map.applied_to(luma_of(layer.colors)), weights, job);
+  const Graphic graphic = as_graphic(layer.colors, weights);
+  if (!graphic.colors.empty()) map = own_tones(layer.size(), job.settings);
+  return choose_dyes(graphic, layer.colors, map.applied_to(luma_of(layer.colors)), weights, job);
 }
 
 }  // namespace veneer

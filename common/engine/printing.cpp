@@ -15,7 +15,7 @@ constexpr double kClosest = 3;
 constexpr double kClosestInStencil = 4;
 
 // A pen leaves out every other line in light tones, which it cannot do with the stripes themselves.
-int fewest_lines(const Settings& settings) { return settings.finish().plot != nullptr ? 2 : 1; }
+int fewest_lines(const Settings& settings) { return settings.gives().strokes ? 2 : 1; }
 
 std::optional<double> length_in_pixels(const Settings& settings, const Key<std::string>& key) {
   const std::optional<Spacing> length =
@@ -61,7 +61,7 @@ double size_for_spacing(const Settings& settings, double automatic) {
 
 int lines_per_stripe(const Settings& settings, float scale) {
   const double asked = asked_spacing(settings);
-  if (asked == 0 && !settings.gives().two_levels) return settings.finish().plot != nullptr ? 2 : 0;
+  if (asked == 0 && !settings.gives().two_levels) return settings.gives().strokes ? 2 : 0;
   const double stripe = settings.finish().print->stripe_period(settings) * scale;
   if (asked == 0) return stripe >= 2 * kClosestInStencil ? 2 : 1;
   int lines = fewest_lines(settings);

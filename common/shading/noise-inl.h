@@ -106,6 +106,12 @@ class Grid {
 
 HWY_INLINE Random random_at(Point cell, uint32_t salt) { return Grid(cell, salt).at(0, 0); }
 
+// From 0 to 1 for each whole number, such that any run of them is spread evenly.
+HWY_INLINE Real spread_evenly(Real number) {
+  constexpr double kGoldenSection = 0.618034;
+  return fraction(number * kGoldenSection);
+}
+
 HWY_INLINE Real eased(Real t) { return t * t * fused(t, -2, 3); }
 
 // Smooth noise from -1 to 1, with features one unit wide.

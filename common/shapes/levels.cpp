@@ -1,4 +1,5 @@
 #include "shapes/levels.h"
+#include "image/sampling.h"
 
 #include <cmath>
 
@@ -32,14 +33,11 @@ Levels levels_at(const Image& colors, int x, int y) {
 std::vector<Levels> samples_of(const Image& colors,
                                const std::function<bool(int, int)>& is_wanted) {
   constexpr double kSamples = 20000;
-  const Size size = colors[0].size();
-  const int step = std::max(1, static_cast<int>(std::sqrt(size.area() / kSamples)));
+
   std::vector<Levels> samples;
-  for (int y = 0; y < size.height; y += step) {
-    for (int x = y / step % step; x < size.width; x += step) {
-      if (is_wanted(x, y)) samples.push_back(levels_at(colors, x, y));
-    }
-  }
+  Sampling(colors[0].size(), kSamples).for_each([&](int x, int y) {
+    if (is_wanted(x, y)) samples.push_back(levels_at(colors, x, y));
+  });
   return samples;
 }
 

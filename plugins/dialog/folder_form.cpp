@@ -46,6 +46,7 @@ FolderForm::FolderForm(LastValues last_values)
       with_tip(gtk_entry_new(), _("Scale each picture first, so that its longer side is this long: "
                                   "120mm or 2000px, say. Leave it empty to keep their sizes"));
   GtkWidget* row = add_row(_("Si_ze"), findable(size_, "size"));
+  pack(row, gtk_label_new("(120mm, 2000px)"));
   resolution_ =
       with_tip(gtk_entry_new(), _("Pixels to the inch. If it is empty, a size on paper gets 300"));
   gtk_entry_set_width_chars(GTK_ENTRY(resolution_), 6);

@@ -1,5 +1,6 @@
 #include "vectors/cut_line.h"
 
+#include "engine/palette.h"
 #include "image/reduce.h"
 #include "paths/filling.h"
 #include "paths/level_lines.h"
@@ -24,12 +25,7 @@ FloatPlane figure_of(const Drawing& drawing, const Source& photo, const Source* 
     Pixels small(photo.format(), Rect::of(size));
     reduce_to_pixels(photo, photo.bounds(), Averaging::kLevels, small);
     shares = drawing.draw_channel(Channel::kSubject, small.rect(), small);
-    assign(
-        shares,
-        [](float own, float opacity, float selected) {
-          return own * opacity * selected / (255 * 255);
-        },
-        shares, layer.opacity, layer.selected);
+    assign(shares, std::multiplies<>(), shares, shown_part(layer));
   } else {
     shares = find_figure(std::move(layer)).coverage;
   }

@@ -5,7 +5,7 @@ import time
 import numpy as np
 import pytest
 
-from support.declarations import presets_of, shaped_materials
+from support.declarations import bare_around, presets_of, shaped_materials
 from support.lettering import logo, on_ground, word
 from support.pictures import flat, gap
 from support.scheme import Symbol
@@ -25,7 +25,7 @@ LAYERS = {
 }
 
 
-@pytest.mark.parametrize("material, kind", list(zip(shaped_materials(), LAYERS)))
+@pytest.mark.parametrize("material, kind", list(zip(bare_around(shaped_materials()), LAYERS)))
 def test_a_first_dialog_opens_on_the_shaped_preset_which_is_listed_first(desktop, material, kind):
     effect, preset = material
     desktop.forget_last_values()

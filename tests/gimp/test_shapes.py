@@ -3,14 +3,14 @@ import numpy as np
 import pytest
 
 from support import core
-from support.declarations import shaped_materials
+from support.declarations import bare_around, shaped_materials
 from support.gimp import precision
 from support.lettering import word
 from support.pictures import flat, gap, shown_gap
 from support.profile import IS_GIMP3
 from support.scheme import Symbol
 
-each_material = pytest.mark.parametrize("effect, preset", shaped_materials())
+each_material = pytest.mark.parametrize("effect, preset", bare_around(shaped_materials()))
 only_gimp3 = pytest.mark.skipif(not IS_GIMP3, reason="GIMP 2.10 has no live filters")
 
 

@@ -79,8 +79,11 @@ def test_every_control_shown_changes_the_picture(effect, preset, kind):
     usual = result()
     idle = []
     for name, choices in core.dialog_for(effect, picture, **settings)[1].items():
+        # All maps are the host's work, and a flat print has no light to lose: see test_maps.py.
+        choices = [c for c in choices if name != "map" or c not in ("all", "unlit")]
+        # The dialog shows cover-clear only on an empty layer.
         # In a portrait the spot acts once it lies on a face that was missed: see test_people.py.
-        if name == "finish" or (choices == ["spot", "faces"] and kind == "sitter"):
+        if name in ("finish", "cover-clear") or (choices, kind) == (["spot", "faces"], "sitter"):
             continue
         if choices:
             # Where nobody is, every face is none. Only a search could tell that.

@@ -107,7 +107,9 @@ def test_a_photo_with_an_even_sky_is_not_taken_for_paper():
 @pytest.mark.parametrize(
     "effect, preset", [("hologram", "gilded"), ("stone", "inlay"), ("lines", "embroidery")]
 )
-@pytest.mark.parametrize("ink, halo", [("white", (0, 0, 0)), ("black", (0, 0, 0)), ("red", (255, 255, 0))])
+@pytest.mark.parametrize(
+    "ink, halo", [("white", (0, 0, 0)), ("black", (0, 0, 0)), ("red", (255, 255, 0))]
+)
 def test_a_shadow_or_a_glow_stays_what_it_is(effect, preset, ink, halo):
     plain = np.pad(word("Harbor", 200, ink), ((20, 30), (20, 30), (0, 0)), "edge").astype(float)
     own = plain[..., 3:] / 255

@@ -8,6 +8,7 @@ from support.declarations import declarations
 from support.profile import PROJECT
 
 FOR_ARTISTS = ["first-picture", "using", "shapes", "printing", "presets", "folders", "animation"]
+FOR_ARTISTS += ["surfaces"]
 FOR_ARTISTS += [f"effects/{effect['id']}" for effect in declarations()]
 # In bold, but not labels of Veneer's.
 OTHERS = {"OK", "Help", "Reset", "Export", "Install", "1:1", "Veneer Command Prompt"}

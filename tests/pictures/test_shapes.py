@@ -4,18 +4,18 @@ import pytest
 from scipy.ndimage import binary_dilation, distance_transform_edt, gaussian_filter
 
 from support import core
-from support.declarations import presets_of, shaped_materials, shaped_presets
+from support.declarations import bare_around, presets_of, shaped_materials, shaped_presets
 from support.lettering import BOLD, THIN, logo, on_ground, word
 from support.pictures import FACE, band, cut_out, flat, gap, likeness, luma, photo
 
-each_material = pytest.mark.parametrize("effect, preset", shaped_materials())
+each_material = pytest.mark.parametrize("effect, preset", bare_around(shaped_materials()))
 
 
 def depth_of(layer):
     return distance_transform_edt(layer[..., 3] > 127)
 
 
-@pytest.mark.parametrize("effect, preset", shaped_presets())
+@pytest.mark.parametrize("effect, preset", bare_around(shaped_presets()))
 @pytest.mark.parametrize("color", ["black", "white", "#d8301c"])
 def test_text_of_any_colour_shows_the_material_and_gains_no_alpha(effect, preset, color):
     layer = word(color=color)

@@ -3,7 +3,7 @@ import numpy as np
 import pytest
 
 from support import core
-from support.declarations import materials
+from support.declarations import bare_around, materials
 from support.pictures import photo
 
 PICTURE = photo("coffee", (900, 600))
@@ -13,7 +13,7 @@ FADING = np.dstack([PICTURE, RAMP])
 SIZES = {"tapestry": 10, "trading-card": 10, "cracked-ice": 2, "polished": 2, "inlay": 1}
 
 
-@pytest.mark.parametrize("effect, preset", materials())
+@pytest.mark.parametrize("effect, preset", bare_around(materials()))
 def test_marks_stay_opaque_and_as_many_as_the_alpha_says(effect, preset):
     size = SIZES.get(preset, 4)
     alpha = core.apply(effect, FADING, preset=preset, soft_edge="thin", pattern_size=size)[..., 3]

@@ -67,6 +67,11 @@ def shaped_materials():
     return [pair for pair in materials() if pair in shaped_presets()]
 
 
+def bare_around(pairs):
+    """Without the beach, which covers the whole layer. See pictures/test_lettering.py for that."""
+    return [pair for pair in pairs if pair != ("sand", "written")]
+
+
 def portrait_materials():
     return [pair for pair in materials() if pair in portrait_presets()]
 

@@ -113,19 +113,23 @@ struct Stamp {
                     kGrainShade * grain + kWhiteLift * whiteness(form) * (1 - lit));
   }
 
-  // Flat foil mirrors one broad light, and the paper's tooth shows through it. Nothing here depends
-  // on a stroke's width, so small and large letters match.
+  // Flat foil mirrors broad lights, and the paper's tooth shows through it. Their mean does not
+  // depend on a stroke's width, so small and large letters match.
   HWY_INLINE Real flat_brightness(const Fragment& fragment, const Form& form, Real sweep,
                                   Real grain) const {
-    constexpr double kLevel = 0.62;
-    constexpr double kBandStrength = 0.12;
-    constexpr double kFlashStrength = 0.1;
-    constexpr double kBandsByFilm = 0.05;
-    const Real turns = 1.5 * sweep + kBandsByFilm * fragment[kDieThickness];
-    const Real flash = square(square(square(max(sine(turns), 0))));
-    const Real sheen =
-        kBandStrength * (sine(turns) + 0.4 * sine(2.7 * turns) + 0.25 * sine(6.3 * turns)) +
-        kFlashStrength * flash;
+    constexpr Span kLevelByBlank{0.72, 0.58};
+    constexpr double kBandStrength = 0.09;
+    constexpr double kBandsByFilm = 0.04;
+    const Real turns = 1.5 * sweep;
+    const Real bands = kBandStrength * sine(turns + kBandsByFilm * fragment[kDieThickness]);
+
+    // Bright streaks cross a bold stroke. On a thin one they would wash out whole letters.
+    constexpr Span kBold{2.5, 7};
+    constexpr Span kStreakByBoldness{0.05, 0.4};
+    constexpr double kStreakRate = 2.3;
+    constexpr double kMeanStreak = 0.27;
+    const Real streak = square(square(0.5 + 0.5 * sine(kStreakRate * turns))) - kMeanStreak;
+    const Real sheen = bands + streak * mix(kStreakByBoldness, smoothstep(kBold, form.gauge));
 
     constexpr double kToothRate = 0.75;
     constexpr double kToothStrength = 0.03;
@@ -135,11 +139,13 @@ struct Stamp {
                        resolved(0.4 * kToothRate * fragment.pixel);
 
     // The die bites into the paper, and leaves a narrow wall.
-    constexpr double kWall = 1.8;
+    constexpr double kWall = 1.6;
     constexpr double kWallLight = 2.6;
     const Real wall =
-        saturate(1.3 - form.depth / (kWall + fragment.pixel)) * form.roomy(fragment.pixel);
-    return saturate(kLevel + sheen + kToothStrength * tooth + kGrainStrength * grain -
+        saturate(1.3 - form.depth / (min(kWall, 0.25 * form.gauge) + fragment.pixel)) *
+        form.roomy(fragment.pixel);
+    return saturate(mix(kLevelByBlank, form.blank) + sheen + kToothStrength * tooth +
+                    kGrainStrength * grain -
                     kWallLight * wall * clamp(form.relief, -0.15, 0.15) * dot(form.rise, light));
   }
 
@@ -203,11 +209,13 @@ struct Stamp {
     const Rgb metal = metal_of(form);
     // Flat foil mirrors no dark room, and its lights must not fade into pale paper.
     constexpr double kFlatMiddleShade = 0.73;
-    constexpr double kFlatPaling = 0.5;
+    constexpr Span kFlatPalingByBlank{0.85, 0.4};
     const Rgb mirror = ramp(
         metal * metal * kDeepShade,
         mix(metal, metal * metal, kMiddleDepth) * mix(kMiddleShade, kFlatMiddleShade, flat),
-        mix(metal, gray(1), mix(kPaleLight, 1 - luma(metal)) * (1 - kFlatPaling * flat)), bright);
+        mix(metal, gray(1),
+            mix(kPaleLight, 1 - luma(metal)) * (1 - mix(kFlatPalingByBlank, form.blank) * flat)),
+        bright);
 
     constexpr double kGlitterShare = 0.3;
     const Real roomy = form.roomy(fragment.pixel);

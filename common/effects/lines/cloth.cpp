@@ -219,8 +219,8 @@ struct Cloth {
                        fragment.in_cell(kYarnBlue, stitch.cell)};
     if (fragment.has_palette()) {
       // A weaver goes from one yarn to the next by hatching them, thread by thread.
-      constexpr double kGoldenSection = 0.618034;
-      return fragment.dyes_for(stitched).picked(fraction(stitch.on_thread.y * kGoldenSection));
+
+      return fragment.dyes_for(stitched).picked(spread_evenly(stitch.on_thread.y));
     }
     const Real exact = square(motif.detail) * mix(kPhotoByCramped, motif.cramped);
 

@@ -113,11 +113,21 @@ HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form, const 
   constexpr double kUnderlay = 1;
   constexpr Linear kRaisedFromHole{.base = 0.15, .gain = 3};
   constexpr Linear kRaisedFromBorder{.base = 0.15, .gain = 0.11};
-  const Point tilt = Point{-part.across.y, part.across.x} * (kArch * from_middle) +
-                     form.tilt * part.swell * form.relief;
+  Point tilt = Point{-part.across.y, part.across.x} * (kArch * from_middle) +
+               form.tilt * part.swell * form.relief;
+  Real from_edge = form.depth;
+  if (part.swell == 0) {
+    // With no border, each row rounds off where it dives, and some rows a little sooner.
+    constexpr double kRounding = 6;
+    constexpr double kRoundingLean = 0.75;
+    constexpr double kRaggedness = 2.2;
+    from_edge = from_edge - kRaggedness * (0.6 * spread_evenly(row) + square(2 * (at.x - row) - 1));
+    tilt = tilt -
+           form.rise * (kRoundingLean * form.relief * saturate(1 - from_edge * (1 / kRounding)));
+  }
   const Real raised = saturate(linear(kRaisedFromHole, 1 - abs(from_middle))) *
                       saturate(linear(kRaisedFromBorder,
-                                      min(part.depth - kBorderWidth, kFromNeighbour * form.depth)));
+                                      min(part.depth - kBorderWidth, kFromNeighbour * from_edge)));
   const Real padding = form.relief * (kUnderlay + 0.5 * part.swell * form.height) *
                        saturate(0.1 * (part.depth - kBorderWidth));
   return {part.across, at.x - row - 0.5, at.y,   kRate,

@@ -39,22 +39,29 @@ void dig(const Shape& shape, const Job& job, Pattern& pattern) {
   const FloatPlane path = path_of(combine(std::minus<>(), coverage, scratched), crumbs, finger);
   const FloatPlane furrow = combine(
       [finger](float round, float sharp, float scratch, float pressure) {
-        return (finger * (0.8F * round + 0.2F * sharp) + 3 * scratch) * (1 + 0.25F * pressure);
+        return (1.35F * finger * round * (0.45F + 0.55F * sharp) + 4.5F * scratch) *
+               (1 + 0.3F * pressure);
       },
-      gaussian(path, 0.33F * finger), path, softened(scratched), hills(size, 2.2F * finger, 51));
-  FloatPlane damp = combine([](float own, float scratch) { return std::max(own * own, scratch); },
-                            gaussian(path, 0.12F * finger), scratched);
-  FloatPlane banks =
-      combine([](float spread, float inside,
-                 float lump) { return spread * (1 - inside) * (1 + 0.6F * lump); },
-              gaussian(furrow, 0.5F * finger + 1), gaussian(damp, 0.14F * finger + 0.4F),
-              hills(size, 0.9F * finger + 2, 54));
+      gaussian(path, 0.62F * finger), gaussian(path, 0.2F * finger), softened(softened(scratched)),
+      hills(size, 2.2F * finger, 51));
+  FloatPlane damp = combine(
+      [](float own, float scratch) { return std::max(own * own, std::min(1.6F * scratch, 1.3F)); },
+      gaussian(path, 0.12F * finger), scratched);
+  FloatPlane banks = combine(
+      [](float spread, float inside, float lump) {
+        return spread * std::max(1 - inside, 0.0F) * std::max(1 + 0.95F * lump, 0.15F);
+      },
+      gaussian(furrow, 0.5F * finger + 1), gaussian(damp, 0.14F * finger + 0.4F),
+      hills(size, 1.2F * finger + 2, 54));
   FloatPlane dug = combine(
-      [finger](float down, float up, float crumb) {
-        const float rough = 0.3F * std::sqrt(std::max(up, 0.0F) * finger) + 0.02F * down;
-        return 1.5F * up - 0.62F * down + rough * crumb;
+      [finger](float down, float up, float crumb, float depth) {
+        const float rough = 0.22F * std::sqrt(std::max(up, 0.0F) * finger) + 0.015F * down;
+        // Grains that the finger has dragged leave lines along its path.
+        const float dragged =
+            0.012F * down * cosine_of_turns(2.6F * depth / finger + 0.15F * crumb);
+        return 1.35F * up - 0.62F * down + rough * crumb + dragged;
       },
-      furrow, banks, crumbs);
+      furrow, banks, crumbs, shape.depth);
   assign(
       banks, [finger](float up) { return smoothstep(0, 0.2F * finger, up); }, banks);
   Slopes slopes = slopes_of(dug);

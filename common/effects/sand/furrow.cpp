@@ -17,10 +17,10 @@ using namespace shading::HWY_NAMESPACE;
 // The low, long marks that the last wave has left.
 HWY_INLINE Swell wash_at(const Fragment& fragment, double finger) {
   constexpr Axis kShore{0.97, -0.24};
-  constexpr double kStretch = 0.28;
+  constexpr double kStretch = 0.2;
   constexpr double kSlope = 0.045;
   constexpr uint32_t kSalt = 29;
-  const double width = 3 * finger + 30;
+  const double width = 1.4 * finger + 22;
   const Point turned = turned_to(fragment.at, kShore) * (1 / width);
   const Swell wave = swell(Point{turned.x * kStretch, turned.y}, kSalt);
   return {wave.height * (kSlope * width),
@@ -37,10 +37,10 @@ struct Furrow {
   // From 0 to 1: how far the bank on the sun's side hides it.
   HWY_INLINE Real shadow_at(const Fragment& fragment, double finger) const {
     constexpr double kSunSlope = 0.62;
-    constexpr double kSoftness = 0.34;
+    constexpr double kSoftness = 0.55;
     const FloatPlane& heights = fragment.row.pattern[kDug].values;
     Real shadow = 0;
-    for (const double fingers : {0.45, 1.0}) {
+    for (const double fingers : {0.4, 0.8}) {
       const double away = fingers * finger;
       const Real above = between_cells(heights, fragment.at + light * away) - fragment[kDug];
       shadow = max(shadow, smoothstep(kSunSlope - kSoftness, kSunSlope + kSoftness,
@@ -52,20 +52,20 @@ struct Furrow {
   HWY_INLINE Coat operator()(const Fragment& fragment, const Form& form) const {
     const double finger = finger_for(form.usual_gauge);
     // A beach is finer than poured sand, or small letters would be lost in it.
-    constexpr double kFiner = 1.5;
+    constexpr double kFiner = 1.3;
     const Real density = kFiner * grain_density(fragment, form.usual_gauge);
     const Grain grain = grain_at(Position(fragment.at), fragment.pixel, density);
     const Real scatter = scatter_of(fragment, grain, density);
     const Swell wash = wash_at(fragment, finger);
 
     // Damp sand is darker and deeper in colour, and what was turned up dries first.
-    constexpr double kDampShade = 0.6;
+    constexpr double kDampShade = 0.5;
     constexpr double kDryLight = 0.1;
-    const Real damp = saturate(fragment[kDamp]);
+    const Real damp = max(fragment[kDamp], 0);
     const Real turned = saturate(fragment[kTurned]);
     const Rgb body =
         mix(mix(sand, gray(1), kDryLight * turned), sand * sand * 0.66, kDampShade * damp);
-    constexpr Span kSpeckledByTurned{0.5, 0.9};
+    constexpr Span kSpeckledByTurned{0.6, 0.95};
     const Rgb own = mix(body, mineral(body, grain, scatter), mix(kSpeckledByTurned, turned));
     if (fragment.shows_map()) {
       constexpr double kDampGloss = 0.3;
@@ -77,7 +77,7 @@ struct Furrow {
 
     constexpr double kSunLowness = 0.8;
     constexpr double kRoughness = 0.3;
-    constexpr double kShadowLight = -0.72;
+    constexpr double kShadowLight = -0.5;
     const Point slope = fragment.point(kDugX) * steepness + wash.slope * ripples;
     const Point tilt = slope * (-1 / root(1 + dot(slope, slope)));
     Real sun =

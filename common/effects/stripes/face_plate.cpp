@@ -58,7 +58,7 @@ Pattern cut_face_plate(const Sitter& sitter, const Job& job) {
   // plot them.
   constexpr double kLinesOnFace = 135;
   if (asked_spacing(job.settings) == 0 && !job.settings.gives().two_levels &&
-      job.settings.finish().plot == nullptr)
+      !job.settings.gives().strokes)
     rate = std::clamp(std::min(kLinesOnFace / sitter.head, job.scale / 4.3), rate, 1.9 * rate);
   pattern.facts = FacePlateFacts{plate, static_cast<float>(rate)};
   pattern[kForm] = smooth(gaussian(sitter.tones, 12), Carry::kSettle);

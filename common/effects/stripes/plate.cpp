@@ -60,8 +60,13 @@ Engraved engraved(Layer& layer, FloatPlane luma, const Job& job) {
 bool has_several_inks(const Settings& settings) { return palette_request(settings).count > 1; }
 
 // Inks of several colours keep equal tones apart by themselves.
+std::optional<FloatPlane> moved_luma(const Layer& layer, const Settings& settings) {
+  return has_several_inks(settings) ? std::nullopt : distinct_luma(layer.colors);
+}
+
 FloatPlane luma_to_cut(const Layer& layer, const Settings& settings) {
-  return has_several_inks(settings) ? luma_of(layer.colors) : distinct_luma(layer.colors);
+  std::optional<FloatPlane> moved = moved_luma(layer, settings);
+  return moved ? std::move(*moved) : luma_of(layer.colors);
 }
 
 // The map that takes `luma` to the plate's tone, and follows it as that does close by.
@@ -110,10 +115,12 @@ Pattern cut_plate(const FloatPlane& tones, bool had_dots, const Job& job) {
 
 Pattern engrave(Layer layer, const Job& job) {
   const FloatPlane own = luma_of(layer.colors);
-  auto [pattern, luma, map, tones] = engraved(layer, luma_to_cut(layer, job.settings), job);
+  std::optional<FloatPlane> moved = moved_luma(layer, job.settings);
+  const bool differs = moved || job.settings.in_force(kDescreen);
+  auto [pattern, luma, map, tones] = engraved(layer, moved ? std::move(*moved) : clone(own), job);
   if (!pattern.palette.empty()) {
     map = map_onto(pattern[kTone].values, own);
-  } else {
+  } else if (differs) {
     // The full-size photo has the luma that it had before any colours were moved apart.
     assign(
         map.offset,

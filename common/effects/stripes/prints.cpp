@@ -104,6 +104,7 @@ Finish for_pen(Finish finish) {
   finish.controls.push_back(&kPenWidth);
   finish.bytes_per_pixel += 60;
   finish.flakes_off = true;
+  finish.gives.strokes = true;
   finish.start_tile = [](const Overlay& overlay, Rect tile) {
     Image inks;
     for (const Plot& plot : overlay.pattern.plots)

@@ -2,6 +2,7 @@
 
 #include "effects/stripes/finishes.h"
 #include "effects/stripes/plate.h"
+#include "engine/surface_parameters.h"
 
 namespace veneer::stripes {
 namespace {
@@ -35,6 +36,7 @@ Finish on_ruled_sheet(Choice choice, std::vector<const Parameter*> controls, Fin
     const ShapeFacts& shape = shape_of(drawing);
     findings.idle_unless(shape.photo != nullptr, {&kKeepTones});
     findings.idle_unless(boldest_gauge(drawing) > kThinStroke, {&kLightAngle});
+    findings.idle_unless(shape.photo == nullptr, {&kRelief});
   });
   return finish;
 }

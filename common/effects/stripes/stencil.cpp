@@ -64,12 +64,12 @@ struct Knife {
   // into flicks, which shorten and end one by one.
   static HWY_INLINE Real flicks(const Fragment& fragment, Real share) {
     constexpr double kRate = 1.0 / 13;
-    constexpr double kGoldenSection = 0.618034;
+
     const Real duty = saturate(share * (fragment.row.scale / kThinnestLine) / fragment[kFrequency]);
     const Point across{kCrossings[0].x, kCrossings[0].y};
     const Real phase =
         in_whole_turns(dot(fragment.at, across) * kRate, fragment.position(), across * kRate);
-    const Real luck = fraction(floor(phase) * kGoldenSection) - 0.5;
+    const Real luck = spread_evenly(floor(phase)) - 0.5;
     return under_lines(abs(fraction(phase) - 0.5), duty * (1 + 1.4 * luck * (1 - duty)),
                        kRate * fragment.pixel);
   }

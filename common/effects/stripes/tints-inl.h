@@ -19,7 +19,7 @@ using namespace shading::HWY_NAMESPACE;
 HWY_INLINE Real tint_cover(const Fragment& fragment, const PlateFacts& plate, int tint,
                            double thinnest = 0) {
   constexpr double kFadeRate = 0.9;
-  constexpr double kGoldenSection = 0.618034;
+
   // About how much a share changes in a pattern pixel at a sharp edge.
   constexpr double kEdgeSlope = 0.8;
   const Real share = saturate(fragment[kTintShare + tint]);
@@ -31,7 +31,7 @@ HWY_INLINE Real tint_cover(const Fragment& fragment, const PlateFacts& plate, in
       mix(share, coverage(share - 0.5, kEdgeSlope * fragment.pixel), saturate(fragment[kTintEdge]));
   if (thinnest > 0) {
     const Real least = thinnest * rate;
-    const Real rank = mix(0.1, 1, fraction(floor(phase) * kGoldenSection));
+    const Real rank = mix(0.1, 1, spread_evenly(floor(phase)));
     width = pick(width > 1 - 0.5 * least, 1, pick(width > rank * least, max(width, least), 0));
   }
   const Real pixel = 1.1 * fragment.pixel * rate;

@@ -49,8 +49,9 @@ void separate_inks(const Image& colors, const FloatPlane& tones, const FloatPlan
                    const Job& job, Pattern& plate) {
   const Settings& settings = job.settings;
   const Ycc paper = Ycc::of(job.space->from_srgb(settings[kPaperColor]));
-  const std::vector<WeightedColor> flat = graphic_colors_of(colors, weights);
-  const bool is_photo = flat.empty() && !is_graphic(colors, weights);
+  const Graphic graphic = as_graphic(colors, weights);
+  const std::vector<WeightedColor>& flat = graphic.colors;
+  const bool is_photo = !graphic.is_one;
   plate.palette = palette_for(job, [&](int count) {
     return !flat.empty() ? inks_of_graphic(flat, paper, count)
                          : inks_for(colors_in(colors, tones, weights), paper, count);
