@@ -37,10 +37,10 @@ struct Furrow {
   // From 0 to 1: how far the bank on the sun's side hides it.
   HWY_INLINE Real shadow_at(const Fragment& fragment, double finger) const {
     constexpr double kSunSlope = 0.62;
-    constexpr double kSoftness = 0.55;
+    constexpr double kSoftness = 0.34;
     const FloatPlane& heights = fragment.row.pattern[kDug].values;
     Real shadow = 0;
-    for (const double fingers : {0.4, 0.8}) {
+    for (const double fingers : {0.45, 1.0}) {
       const double away = fingers * finger;
       const Real above = between_cells(heights, fragment.at + light * away) - fragment[kDug];
       shadow = max(shadow, smoothstep(kSunSlope - kSoftness, kSunSlope + kSoftness,
