@@ -16,8 +16,9 @@ host_folder = is_gimp3 ? 'gimp3' : 'gimp2'
 subdir('install_locations')
 
 shared_flags = ['-DGETTEXT_PACKAGE="veneer"', '-DG_LOG_DOMAIN="veneer"']
+version_flag = '-DVENEER_VERSION="@0@"'.format(meson.project_version())
 gio = dependency('gio-2.0', include_type: 'system')
-shared_needs = [core, gegl, gio, dependency('intl')]
+shared_needs = [core, gegl, gio, dependency('intl'), dependency('pango', include_type: 'system')]
 shared = declare_dependency(
   link_with: static_library(
     'veneer-shared',
@@ -33,7 +34,10 @@ shared = declare_dependency(
       'messages/text.cpp',
       'settings/preset_file.cpp',
       'settings/properties.cpp',
+      'settings/result_record.cpp',
+      'settings/scaling_text.cpp',
       'settings/settings_text.cpp',
+      'settings/typed_values.cpp',
       'settings/user_presets.cpp',
     ),
     cpp_args: shared_flags,
@@ -148,6 +152,7 @@ executable(
     host_folder / 'main.cpp',
     host_folder / 'toolkit.cpp',
   ),
+  cpp_args: version_flag,
   dependencies: [gimp_host, gmodule, potrace, system],
   # Reading GTK's headers is most of the time that each file takes.
   override_options: ['unity=on', 'unity_size=14', 'optimization=2'],

@@ -65,7 +65,7 @@ test('core', core_tests, timeout: 900)
 
 if get_option('gimp') != 'none'
   shared_module('bridge', 'bridge/bridge.cpp', dependencies: core, name_prefix: '')
-  executable('probe', 'probe/probe.cpp', host_api, dependencies: gimp_host, link_args: own_runtimes)
+  executable('probe', 'probe/probe.cpp', host_api, dependencies: [gimp_host, gmodule], link_args: own_runtimes)
   if is_windows
     executable('holder', 'windows/holder_windows.cpp', link_args: ['-municode', '-static'])
     executable('stand-in', 'windows/stand_in_windows.cpp', link_args: ['-municode', '-static'])

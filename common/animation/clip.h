@@ -26,7 +26,8 @@ struct ClipFrame {
 // stops by asking no more. It holds only a window of frames.
 class Clip : ColorSpace {
  public:
-  // It is asked for the frames in order, from 0. Null ends the clip before the plan's count.
+  // It is asked for the frames in order, from 0; a loop's go round. Null ends the clip before the
+  // plan's count.
   using Reader = std::function<FrameSource(int number)>;
 
   // `selection` is null if nothing is selected.
@@ -42,6 +43,8 @@ class Clip : ColorSpace {
   Color from_srgb(Color color) const override;
   Color to_srgb(Color levels) const override;
   std::optional<Layer> read_next();
+  std::optional<FramePattern> grow_next();
+  void close_loop(int number, Pattern& pattern);
 
   ClipPlan plan_;
   Reader read_;
@@ -52,6 +55,8 @@ class Clip : ColorSpace {
   std::map<int, FrameSource> held_;
   // Of the frames that have been read and not yet given.
   std::deque<std::shared_ptr<const Image>> mendings_;
+  // The last of a loop's lead-in.
+  std::deque<Pattern> closing_;
   int taken_ = 0;
   int given_ = 0;
   bool has_ended_ = false;

@@ -85,6 +85,17 @@ ClipPlan plan_clip(const Settings& settings, Rect area, int frame_count, int64_t
           frame_count};
 }
 
+ClipPlan plan_loop(const Settings& settings, Rect area, int frame_count) {
+  constexpr int kLongestLeadIn = 120;
+  const int radius = settings[kFrameRadius];
+  if (radius == 0 || frame_count == 1) return plan_clip(settings, area, frame_count);
+  const Geometry geometry(settings, area);
+  const int lead_in = std::min(frame_count, kLongestLeadIn);
+  const int all = lead_in + frame_count + radius;
+  const int64_t kept = kClosingFrames * still_bytes(settings, geometry.grown());
+  return {clip_layout(settings, geometry, all, 0, kept, kNoLimit), all, 1, lead_in, frame_count};
+}
+
 ClipPlan plan_video(const Settings& settings, Size frame, int frame_count) {
   constexpr int kFramesPerGrowth = 4;
   Settings drawn = settings;

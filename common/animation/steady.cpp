@@ -163,6 +163,14 @@ std::unique_ptr<SceneGrower> steady_scene(LayerReader read, const Job& job) {
   return std::make_unique<SteadyScene>(std::move(read), job);
 }
 
+void blend_pattern(Pattern& pattern, const Pattern& other, float share) {
+  for (std::size_t i = 0; i < pattern.planes.size(); ++i) {
+    const FloatPlane& values = other.planes[i].values;
+    if (!values.empty() && values.size() == pattern.planes[i].values.size())
+      renew_plane(pattern.planes[i], values, combine([share](float) { return share; }, values));
+  }
+}
+
 ClipWindow steady_window(const Settings& settings) {
   const int radius = settings[kFrameRadius];
   // The window's frames, and then the pattern that is kept and its copy.

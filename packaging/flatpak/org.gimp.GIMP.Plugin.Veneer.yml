@@ -4,7 +4,7 @@ branch: '3'
 runtime: org.gimp.GIMP
 runtime-version: stable
 # It must be the one that "flatpak info --show-sdk org.gimp.GIMP" names.
-sdk: org.gnome.Sdk//49
+sdk: org.gnome.Sdk//50
 build-extension: true
 separate-locales: false
 build-options:

@@ -1,6 +1,8 @@
 ; Finding the user's GIMP 3. The installer and the uninstaller each need their own copy of a function,
 ; so these are macros, and `un` is "un." or nothing.
 
+!define STORE_PACKAGES "$LOCALAPPDATA\Packages\GIMP.*"
+
 ; Calls the function whose address is in $R9, with $R0 set to each folder 3.* in `parent`.
 !macro EACH_SERIES parent
   FindFirst $R1 $R2 "${parent}\3.*"
@@ -23,13 +25,15 @@
 !macro GIMP_FUNCTIONS un
   Function ${un}EachGimpFolder
     !insertmacro EACH_SERIES "$APPDATA\GIMP"
-    ; Windows may keep the files of the Microsoft Store's GIMP apart.
-    FindFirst $R3 $R4 "$LOCALAPPDATA\Packages\GIMP.*"
-    ${DoWhile} $R4 != ""
-      !insertmacro EACH_SERIES "$LOCALAPPDATA\Packages\$R4\LocalCache\Roaming\GIMP"
-      FindNext $R3 $R4
-    ${Loop}
-    FindClose $R3
+    ; Veneer 1.2 went into the files that Windows keeps apart for the Microsoft Store's GIMP.
+    !if "${un}" == "un."
+      FindFirst $R3 $R4 "${STORE_PACKAGES}"
+      ${DoWhile} $R4 != ""
+        !insertmacro EACH_SERIES "$LOCALAPPDATA\Packages\$R4\LocalCache\Roaming\GIMP"
+        FindNext $R3 $R4
+      ${Loop}
+      FindClose $R3
+    !endif
     ReadEnvStr $R0 GIMP3_DIRECTORY
     ${If} $R0 != ""
       ${IfNot} ${FileExists} "$R0\*.*"

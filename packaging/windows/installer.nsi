@@ -12,6 +12,8 @@ AllowSkipFiles off
 ; Exit statuses, which are all that a silent run tells. NSIS has 1 and 2 for a cancelled or failed one.
 !define GIMP_IS_RUNNING 3
 !define GIMP_IS_MISSING 4
+!define GIMP_IS_FROM_STORE 5
+!define GIMP_IS_FOR_OTHER_PROCESSOR 6
 
 !define MODULES "$LOCALAPPDATA\gegl-0.4\plug-ins"
 !define LISTING "Software\Microsoft\Windows\CurrentVersion\Uninstall\Veneer"
@@ -19,6 +21,7 @@ AllowSkipFiles off
 !include LogicLib.nsh
 !include MUI2.nsh
 !include gimp.nsh
+!include fitting_gimp.nsh
 !insertmacro GIMP_FUNCTIONS ""
 !insertmacro GIMP_FUNCTIONS "un."
 
@@ -69,12 +72,11 @@ FunctionEnd
 ; GIMP brings over an older version's settings only if its folder is not there yet, so none is made.
 Function .onInit
   StrCpy $INSTDIR "$LOCALAPPDATA\Programs\Veneer"
+  Call RequireFittingGimp
   !insertmacro EACH_GIMP_FOLDER "" NoteFolder
   ${If} $Folders == ""
-    MessageBox MB_OK|MB_ICONEXCLAMATION "GIMP 3 was not found. Install it from gimp.org, start it once, \
-      close it, and run this installer again." /SD IDOK
-    SetErrorLevel ${GIMP_IS_MISSING}
-    Quit
+    !insertmacro REFUSE ${GIMP_IS_MISSING} "GIMP 3 was not found. Install it from gimp.org, start it once, \
+      close it, and run this installer again."
   ${EndIf}
 FunctionEnd
 

@@ -8,9 +8,11 @@
 
 #include "batch/batch.h"
 #include "batch/procedures.h"
+#include "gimp/duplicate.h"
 #include "messages/text.h"
 #include "settings/settings_text.h"
 #include "settings/user_presets.h"
+#include "video/ffmpeg_place.h"
 
 namespace veneer {
 namespace {
@@ -73,25 +75,51 @@ void describe(const Effect& effect) {
         parameter == &kFrames
             ? _("Take numbered pictures as the frames of one clip, and keep it steady")
             : _(parameter->help);
-    answer("result",
-           formatted("  %s=%s (%s): %s", parameter->name,
-                     value_text(*parameter, batch_settings(effect, "").value(*parameter)).c_str(),
-                     values_text(*parameter).c_str(), help));
+    answer(
+        "result",
+        formatted(
+            "  %s=%s (%s): %s", parameter->name,
+            value_text(*parameter, batch_settings(effect, "").settings.value(*parameter)).c_str(),
+            values_text(*parameter).c_str(), help));
   }
   answer("result", "");
+}
+
+// For veneer-batch --check.
+void tell_of_installation() {
+  const auto tell = [](const std::string& what, const std::string& state) {
+    answer("result", what + ": " + state);
+  };
+  tell("Plug-in", "Veneer " VENEER_VERSION ", " + shown(to_path(gimp_get_progname())));
+  try {
+    const ScratchImage image(gimp_image_new(1, 1, GIMP_RGB));
+    const Item layer =
+        gimp_layer_new(image.get(), "", 1, 1, GIMP_RGB_IMAGE, 100, GIMP_LAYER_MODE_NORMAL);
+    require(gimp_image_insert_layer(image.get(), layer, Item(), 0));
+    for (const Effect* effect : all_effects()) api::require_live_filter(layer, *effect);
+    tell("Live filters", "loaded");
+  } catch (const UserError& error) {
+    tell("Live filters", std::string("missing. ") + error.what());
+  }
+  const std::string ffmpeg = find_ffmpeg();
+  tell("ffmpeg",
+       ffmpeg.empty() ? std::string("missing. ") + advice_on_ffmpeg() : shown(to_path(ffmpeg)));
 }
 
 void obey(CommandRequest request) {
   const auto value = [&](const char* name) {
     return request[name].empty() ? std::string() : request[name].back();
   };
+  if (!value("check").empty()) return tell_of_installation();
   if (!value("list").empty()) {
     if (!value("effect").empty()) return describe(effect_named(value("effect")));
     for (const Effect* effect : all_effects()) describe(*effect);
     return answer("result", "--format: " + format_names());
   }
+  const auto [settings, remark] = batch_settings(effect_named(value("effect")), value("settings"));
+  if (!remark.empty()) answer("problem", remark);
   Order order{
-      .settings = batch_settings(effect_named(value("effect")), value("settings")),
+      .settings = settings,
       .inputs = {},
       .output = to_path(value("output")),
       .format = plain_extension(value("format")),

@@ -170,10 +170,10 @@ void require_frames(const Order& order, const std::vector<Task>& tasks) {
 
 }  // namespace
 
-Settings batch_settings(const Effect& effect, const std::string& words) {
+BatchSettings batch_settings(const Effect& effect, const std::string& words) {
   Settings settings = Settings(effect).set(kFollowMotion, 1);
-  apply_words(settings, words);
-  return settings;
+  const Mentioned mentioned = apply_words(settings, words);
+  return {settings, remark_on_ignored(settings, mentioned.parameters)};
 }
 
 void require_writable_name(const Order& order) {

@@ -22,7 +22,12 @@ struct Order {
 };
 
 // As parse_settings, but animations and videos follow the motion unless the words forbid it.
-Settings batch_settings(const Effect& effect, const std::string& words);
+struct BatchSettings {
+  Settings settings;
+  // See remark_on_ignored.
+  std::string remark;
+};
+BatchSettings batch_settings(const Effect& effect, const std::string& words);
 
 struct Task {
   fs::path input;

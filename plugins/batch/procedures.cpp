@@ -28,8 +28,11 @@ void run_folder(const std::vector<std::string>& arguments) {
     if (arguments[index].empty())
       throw UserError(_("Choose a folder of pictures and a folder for the results."));
   }
+  const auto [settings, remark] =
+      batch_settings(effect_named(arguments[kEffect]), arguments[kWords]);
+  if (!remark.empty()) std::cerr << remark << '\n';
   Printer printer;
-  run_batch({.settings = batch_settings(effect_named(arguments[kEffect]), arguments[kWords]),
+  run_batch({.settings = settings,
              .inputs = {path(kFrom)},
              .output = path(kTo),
              .format = plain_extension(arguments[kFormat]),

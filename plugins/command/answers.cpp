@@ -39,8 +39,8 @@ void Answers::take(std::string_view line) {
   if (kind == "started") has_started = true;
   if (kind == "unfinished") unfinished = to_path(text);
   if (kind == "progress") show_progress(text);
-  if (kind == "result") print_result(text);
-  if (kind == "problem") print_problem(text);
+  if (kind == "result") on_result(text);
+  if (kind == "problem") on_problem(text);
   if (kind == "exit") status = std::stoi(text);
 }
 

@@ -66,6 +66,7 @@ const char* usage() {
        veneer-batch [OPTION...] EFFECT FILE... OUTPUT [NAME=VALUE...]
        veneer-batch [OPTION...] --output RESULT EFFECT FILE [NAME=VALUE...]
        veneer-batch --list [EFFECT]
+       veneer-batch --check
 
   EFFECT          the effect's id, such as stone
   FOLDER, FILE    the pictures and videos, which are never changed
@@ -81,6 +82,7 @@ const char* usage() {
   --recursive     do the subfolders too, and mirror them in OUTPUT
   --overwrite     replace results that are already there; without it, a run resumes
   --list          show the effects, presets and settings
+  --check         tell which GIMPs there are, and whether they have Veneer and ffmpeg
   --version       show the version
 
 Exits with 1 if any file failed, and with 2 if it could not start.
@@ -98,6 +100,7 @@ Command read_arguments(const std::vector<std::string>& arguments) {
     const auto value = [&] { return ++i < arguments.size() ? arguments[i] : ""; };
     if (takes_options && (word == "--help" || word == "-h" || word == "/?"))
       return {Command::kHelp};
+    if (takes_options && word == "--check") return {Command::kCheck};
     if (takes_options && word == "--version") return {Command::kVersion};
     if (!takes_options || !word.starts_with('-')) {
       for (std::string& match : matches_of(word)) words.push_back(std::move(match));
@@ -112,7 +115,8 @@ Command read_arguments(const std::vector<std::string>& arguments) {
         throw UsageError(word + " needs a value, such as " + (word == "--size" ? "120mm" : "300"));
       request.push_back(word.substr(2) + "=" + given);
     } else if (word == "--quality") {
-      const std::string quality = value();
+      std::string quality = value();
+      if (quality.ends_with('%')) quality.pop_back();
       if (!is_quality(quality)) throw UsageError("--quality needs a whole number from 1 to 100");
       request.push_back("quality=" + quality);
     } else if (word == "--output") {

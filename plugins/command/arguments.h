@@ -13,7 +13,7 @@ struct UsageError : std::runtime_error {
 };
 
 struct Command {
-  enum Kind { kRun, kHelp, kVersion };
+  enum Kind { kRun, kCheck, kHelp, kVersion };
 
   Kind kind = kRun;
   // The name=value entries that batch/command.cpp takes.

@@ -1,5 +1,7 @@
 #include <glib.h>
 
+#include <algorithm>
+#include <filesystem>
 #include <iterator>
 #include <sstream>
 
@@ -11,15 +13,17 @@
 namespace veneer::command {
 namespace {
 
+using Words = std::vector<std::string>;
+
 // Empty if it is not on the PATH.
 std::string program_named(const std::string& name) {
   return take_string(g_find_program_in_path(name.c_str()));
 }
 
-std::vector<std::string> chosen_gimp(const std::string& command) {
+Words chosen_gimp(const std::string& command) {
   if (std::string whole = program_named(command); !whole.empty()) return {whole};
   std::istringstream text(command);
-  std::vector<std::string> words(std::istream_iterator<std::string>(text), {});
+  Words words(std::istream_iterator<std::string>(text), {});
   if (words.empty()) words.push_back(command);
   std::string whole = program_named(words[0]);
   if (whole.empty())
@@ -28,8 +32,30 @@ std::vector<std::string> chosen_gimp(const std::string& command) {
   return words;
 }
 
+bool is_in_home(const char* name) {
+  std::error_code ignored;
+  return std::filesystem::exists(std::filesystem::path(g_get_home_dir()) / name, ignored);
+}
+
+std::vector<Words> usual_gimps() {
+  std::vector<Words> commands;
+  for (const char* ending : {"", "-3.2", "-3.0", "-2.10"}) {
+    const std::string program = program_named(std::string("gimp-console") + ending);
+    const auto is_same = [&](const Words& known) {
+      std::error_code ignored;
+      return std::filesystem::equivalent(known[0], program, ignored);
+    };
+    if (!program.empty() && std::none_of(commands.begin(), commands.end(), is_same))
+      commands.push_back({program});
+  }
+  const std::string flatpak = program_named("flatpak");
+  if (!flatpak.empty() && is_in_home(".var/app/org.gimp.GIMP"))
+    commands.push_back({flatpak, "run", "--command=gimp-console", "org.gimp.GIMP"});
+  return commands;
+}
+
 // Its sentence is translated, and some languages put no space before the number.
-bool tells_2_10(std::vector<std::string> command) {
+bool tells_2_10(Words command) {
   command.emplace_back("--version");
   Process gimp(command);
   std::string told;
@@ -39,10 +65,22 @@ bool tells_2_10(std::vector<std::string> command) {
 
 }  // namespace
 
-Gimp find_gimp() {
+std::vector<Gimp> find_gimps(std::size_t most) {
   const char* chosen = g_getenv("VENEER_GIMP");
-  const auto command = chosen_gimp(chosen != nullptr && *chosen != '\0' ? chosen : "gimp-console");
-  return {command, tells_2_10(command)};
+  std::vector<Words> commands = chosen != nullptr && *chosen != '\0'
+                                    ? std::vector<Words>{chosen_gimp(chosen)}
+                                    : usual_gimps();
+  commands.resize(std::min(commands.size(), most));
+  std::vector<Gimp> gimps;
+  gimps.reserve(commands.size());
+  for (const Words& command : commands) gimps.push_back({command, tells_2_10(command)});
+  return gimps;
+}
+
+std::string unfitting_gimp() {
+  if (!is_in_home("snap/gimp/current")) return "";
+  return "GIMP's Snap cannot run Veneer. Use GIMP's Flatpak, your system's package, or the "
+         "AppImage of 3.2.6 or later.";
 }
 
 }  // namespace veneer::command

@@ -1,3 +1,5 @@
+#include <filesystem>
+#include <set>
 #include "command/arguments.h"
 #include "command/find_gimp.h"
 #include "system/win32.h"
@@ -42,16 +44,32 @@ std::vector<std::string> chosen_gimp(const std::wstring& command) {
 
 }  // namespace
 
-Gimp find_gimp() {
+std::vector<Gimp> find_gimps(std::size_t most) {
   if (const std::wstring chosen = variable(L"VENEER_GIMP"); !chosen.empty())
-    return {chosen_gimp(chosen)};
-  const std::wstring folders = variable(L"PATH") + L";" + installed_folders();
-  for (const wchar_t* name :
-       {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
-    if (std::string whole = program_in(folders, name); !whole.empty()) return {{whole}};
+    return {Gimp{chosen_gimp(chosen)}};
+  std::vector<Gimp> gimps;
+  std::set<std::filesystem::path> known;
+  for (const std::wstring& folders : {variable(L"PATH"), installed_folders()}) {
+    for (const wchar_t* name :
+         {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
+      const std::string whole = program_in(folders, name);
+      // One GIMP has several of these names.
+      if (!whole.empty() && gimps.size() < most &&
+          known.insert(std::filesystem::path(win32::wide(whole)).parent_path()).second)
+        gimps.push_back({{whole}});
+    }
   }
-  throw UsageError(
-      "GIMP 3 was not found; install it, or set VENEER_GIMP to its gimp-console program");
+  return gimps;
+}
+
+std::string unfitting_gimp() {
+  WIN32_FIND_DATAW found{};
+  HANDLE search =
+      FindFirstFileW((variable(L"LOCALAPPDATA") + LR"(\Packages\GIMP.*)").c_str(), &found);
+  if (search == INVALID_HANDLE_VALUE) return "";  // NOLINT(*-int-to-ptr)
+  FindClose(search);
+  return "The Microsoft Store's GIMP cannot run Veneer. Uninstall it, and install GIMP from "
+         "gimp.org.";
 }
 
 }  // namespace veneer::command

@@ -1,4 +1,4 @@
-command_files = ['answers.cpp', 'arguments.cpp', 'run.cpp']
+command_files = ['answers.cpp', 'arguments.cpp', 'check.cpp', 'request.cpp', 'run.cpp']
 foreach job : ['find_gimp', 'launch', 'terminal']
   command_files += job + (is_windows ? '_windows.cpp' : '_posix.cpp')
 endforeach
@@ -6,7 +6,7 @@ endforeach
 executable(
   'veneer-batch',
   command_files,
-  cpp_args: '-DVENEER_VERSION="@0@"'.format(meson.project_version()),
+  cpp_args: version_flag,
   dependencies: [system, dependency('threads'), is_windows ? [] : gio],
   link_args: is_windows ? ['-municode', '-static'] : [],
   install: true,

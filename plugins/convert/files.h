@@ -15,6 +15,8 @@ struct Export {
   bool halves_chroma;
   bool is_animated;
   bool loops;
+  // Whether a GIF's frames are drawn over one another.
+  bool piles_up = false;
 };
 
 namespace api {

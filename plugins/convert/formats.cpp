@@ -56,6 +56,9 @@ bool is_foreign_format(std::string_view extension) {
       "pfm", "pict", "psb", "qoi", "ras", "sgi", "wbmp", "xbm", "xpm", "xwd",
       // Drawings and pages
       "ai", "cdr", "djvu", "dxf", "emf", "eps", "hpgl", "pdf", "ps", "svgz", "wmf",
+      // For embroidery machines, cutters, mills and 3D programs
+      "3mf", "dst", "dwg", "emb", "exp", "fbx", "gcode", "glb", "gltf", "hus", "jef", "lbrn",
+      "lbrn2", "nc", "ngc", "obj", "pec", "pes", "plt", "stl", "studio3", "vip", "vp3", "xxx",
       // Cameras' own
       "3fr", "arw", "cr2", "cr3", "crw", "dng", "iiq", "nef", "nrw", "orf", "pef", "raf", "raw",
       "rw2", "srw", "x3f",

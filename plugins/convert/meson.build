@@ -2,6 +2,7 @@ convert_sources = files(
   'fitting.cpp',
   'formats.cpp',
   'frame_files.cpp',
+  'gif_frames.cpp',
   'loading.cpp',
   'map_files.cpp',
   'metadata.cpp',

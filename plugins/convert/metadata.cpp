@@ -8,6 +8,11 @@
 namespace veneer {
 namespace {
 
+Ref<GimpMetadata> read_metadata(const fs::path& path) {
+  const Ref<GFile> file(g_file_new_for_path(to_name(path).c_str()));
+  return Ref<GimpMetadata>(gimp_metadata_load_from_file(file.get(), nullptr));
+}
+
 // Only tags that a person would miss count, not those that describe the file.
 MetadataKinds kinds_in(GimpMetadata* metadata) {
   constexpr std::array<std::pair<const char*, const char*>, 14> kTelling{{
@@ -80,12 +85,22 @@ MetadataKinds prepare_metadata(Document image, const Header& source) {
 }
 
 MetadataKinds metadata_in(const fs::path& path, const Header& header) {
-  const Ref<GFile> file(g_file_new_for_path(to_name(path).c_str()));
-  const Ref<GimpMetadata> metadata(gimp_metadata_load_from_file(file.get(), nullptr));
+  const Ref<GimpMetadata> metadata = read_metadata(path);
   MetadataKinds kinds = metadata ? kinds_in(metadata.get()) : MetadataKinds();
   if (header.has_exif) kinds.insert("Exif");
   if (header.has_xmp) kinds.insert("XMP");
   return kinds;
+}
+
+// The image's own copy of the metadata already has GIMP's default in its place.
+void take_exif_resolution(Document image, const fs::path& path) {
+  const Ref<GimpMetadata> metadata = read_metadata(path);
+  double across = 0;
+  double down = 0;
+  // The unit 1 is none.
+  if (metadata && tags::value_of(metadata.get(), "Exif.Image.ResolutionUnit") != "1" &&
+      gimp_metadata_get_resolution(metadata.get(), &across, &down, nullptr) != FALSE)
+    gimp_image_set_resolution(image, across, down);
 }
 
 }  // namespace veneer

@@ -17,4 +17,7 @@ MetadataKinds prepare_metadata(Document image, const Header& source);
 
 MetadataKinds metadata_in(const std::filesystem::path& path, const Header& header);
 
+// Gives the image the resolution in the file's Exif, if there is one.
+void take_exif_resolution(Document image, const std::filesystem::path& path);
+
 }  // namespace veneer

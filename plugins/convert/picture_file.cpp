@@ -4,6 +4,7 @@
 
 #include "convert/files.h"
 #include "convert/fitting.h"
+#include "convert/gif_frames.h"
 #include "convert/loading.h"
 #include "convert/map_files.h"
 #include "convert/metadata.h"
@@ -47,7 +48,7 @@ void apply_to_picture(Document image, const Header& source, const Conversion& co
   Settings settings = conversion.settings;
   settings.set(kFrames, source.is_animated ? 1 : 0);
   const auto run = [&](const std::vector<Item>& layers) {
-    return apply({image, layers, GIMP_RUN_NONINTERACTIVE}, settings,
+    return apply({image, layers, GIMP_RUN_NONINTERACTIVE, source.plays != 1}, settings,
                  conversion.progress.part(0.2, 0.7));
   };
   if (!source.is_animated && source.pages() == 1) {
@@ -122,6 +123,7 @@ PictureFile::PictureFile(const fs::path& input, Header source, const Format& for
   if (own_format != nullptr && own_format->is("gif")) mark_as_gif(image());
   const bool had_palettes = source_.is_animated && !api::is_indexed(image());
   settle_layers(image(), source_, losses_);
+  if (source_.has_blank_resolution) take_exif_resolution(image(), input);
   scale_image(image(), scaling);
   if (had_palettes && format.is("gif")) {
     losses_.emplace_back(
@@ -139,9 +141,10 @@ Losses PictureFile::save(const Conversion& conversion) const {
   const Format& format = conversion.format;
   const int depth = source_.depth > 0 ? source_.depth : loaded_depth_;
   Losses losses = losses_;
-  const Export options = options_for(conversion, source_, depth);
+  Export options = options_for(conversion, source_, depth);
   fit_to_machines(image(), conversion.settings, options, losses);
   fit_to_format(image(), source_, format, losses);
+  options.piles_up = format.is("gif") && source_.is_animated && keep_only_changes(image());
   const MetadataKinds metadata = prepare_metadata(image(), source_);
   if (!api::export_file(image(), to_name(conversion.output), options))
     throw UserError(api::last_error());

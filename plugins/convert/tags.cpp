@@ -1,11 +1,10 @@
 #include "convert/tags.h"
 
-#include <gmodule.h>
-
 #include <array>
 
 #include "messages/text.h"
 #include "system/handles.h"
+#include "system/loaded_function.h"
 
 namespace veneer::tags {
 namespace {
@@ -13,11 +12,9 @@ namespace {
 // Version 0.16 moves the calls that take a GError from names with "try_" to the plain ones.
 template <class Signature>
 Signature* gexiv2_call(const char* verb) {
-  static GModule* const loaded = g_module_open(nullptr, G_MODULE_BIND_LAZY);
   for (const char* prefix : {"try_", ""}) {
     const std::string name = formatted("gexiv2_metadata_%s%s", prefix, verb);
-    if (gpointer call = nullptr; g_module_symbol(loaded, name.c_str(), &call) != FALSE)
-      return reinterpret_cast<Signature*>(call);
+    if (Signature* call = loaded_function<Signature>(name.c_str())) return call;
   }
   throw UserError(
       _("This GIMP keeps metadata in a way that Veneer does not know. Install a newer Veneer."));

@@ -60,12 +60,14 @@ class UndoGroup {
 // What one call has settled, and what it makes beside the pixels.
 struct Run {
   Document image;
+  bool loops;
   Plan plan;
   const Settings& settings;
   InkPaths paths;
 
   Run(const Call& call, const Settings& settings)
       : image(call.image),
+        loops(call.loops),
         plan(make_plan(call, settings)),
         settings(settings),
         paths(image, selection(), settings) {}
@@ -109,8 +111,9 @@ void paint_frames(Run& run, std::deque<Result>& frames, const Progress& progress
   // One pattern covers them all, so that it stays in place when their sizes and offsets differ.
   Rect area;
   for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
+  const int count = static_cast<int>(frames.size());
   Clip clip(
-      plan_clip(run.settings, area, static_cast<int>(frames.size())),
+      run.loops ? plan_loop(run.settings, area, count) : plan_clip(run.settings, area, count),
       [&](int number) { return frames[number].inputs().photo; }, run.selection(), progress);
   while (const std::optional<ClipFrame> frame = clip.next()) {
     Result& result = frames[frame->number];
@@ -180,6 +183,8 @@ std::vector<Item> add_live_filters(const Run& run) {
 }  // namespace
 
 void start_engine() {
+  // GIMP's AppImage preloads its libraries for plug-ins. They would harm ffmpeg and the browser.
+  if (g_getenv("APPDIR") != nullptr) g_unsetenv("LD_PRELOAD");
   start_gegl_for_buffers();
   size_tile_cache(kMostBytesHeld);
   if (const int threads = api::thread_setting(); threads > 0) set_thread_count(threads);

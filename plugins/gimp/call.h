@@ -12,6 +12,8 @@ struct Call {
   std::vector<Item> drawables;
   // A person at the menu is helped where a script is refused, since they see what happens.
   GimpRunMode mode;
+  // Whether its frames are known to play in a loop.
+  bool loops = false;
 
   // None if there is no drawable, or the first is not in the image.
   Item first() const;

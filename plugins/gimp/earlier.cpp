@@ -1,5 +1,6 @@
 #include "gimp/earlier.h"
 
+#include <iostream>
 #include "gimp/seen.h"
 #include "messages/text.h"
 
@@ -48,6 +49,19 @@ Earlier require_earlier(const Call& call, const Effect& effect) {
                             name_of(call.drawables[0]).c_str(), _(effect.title)));
 }
 
+// The earlier result's settings, with those that the call gives.
+Settings updated(const Call& call, const Settings& arguments, const Mentioned& mentioned) {
+  Settings settings = require_earlier(call, arguments.effect()).record.settings;
+  for (const Parameter* parameter : arguments.effect().all_parameters()) {
+    const bool is_given =
+        !arguments.is_default(*parameter) ||
+        (mentioned.has_preset && parameter->scope == Scope::kLook) ||
+        std::count(mentioned.parameters.begin(), mentioned.parameters.end(), parameter) > 0;
+    if (is_given) settings.set(*parameter, arguments.value(*parameter));
+  }
+  return settings;
+}
+
 }  // namespace
 
 const Earlier::Part* Earlier::part(int index) const {
@@ -90,16 +104,16 @@ std::shared_ptr<const Reopened> reopen(const Call& call, const Effect& effect) {
 }
 
 Settings settings_of_call(const Call& call, Settings arguments, const std::string& words) {
+  std::vector<const Parameter*> given = arguments.effect().all_parameters();
+  std::erase_if(given,
+                [&](const Parameter* parameter) { return arguments.is_default(*parameter); });
   const Mentioned mentioned = apply_words(arguments, words);
-  if (arguments[kOutput] != Output::kUpdate) return arguments;
-  Settings settings = require_earlier(call, arguments.effect()).record.settings;
-  for (const Parameter* parameter : arguments.effect().all_parameters()) {
-    const bool is_given =
-        !arguments.is_default(*parameter) ||
-        (mentioned.has_preset && parameter->scope == Scope::kLook) ||
-        std::count(mentioned.parameters.begin(), mentioned.parameters.end(), parameter) > 0;
-    if (is_given) settings.set(*parameter, arguments.value(*parameter));
-  }
+  given.insert(given.end(), mentioned.parameters.begin(), mentioned.parameters.end());
+  const Settings settings =
+      arguments[kOutput] == Output::kUpdate ? updated(call, arguments, mentioned) : arguments;
+  // A message would stop a script at a dialog.
+  if (const std::string remark = remark_on_ignored(settings, given); !remark.empty())
+    std::cerr << "veneer: " << remark << '\n';
   return settings;
 }
 

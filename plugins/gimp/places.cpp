@@ -1,6 +1,7 @@
 #include "gimp/places.h"
 
 #include "gimp/parasites.h"
+#include "settings/typed_values.h"
 
 namespace veneer {
 namespace {

@@ -1,37 +1,12 @@
-// What a result on new layers keeps, so that it can be made again. It is stored in XCF files.
+// The records that results keep on their layers.
 #pragma once
 
 #include <optional>
 
-#include "engine/effect.h"
 #include "gimp/picture.h"
+#include "settings/result_record.h"
 
 namespace veneer {
-
-// On the result's layer or group.
-struct Record {
-  Settings settings;
-  // A duplicate of the source has the same identifier, but another tattoo. Both are unset for a
-  // result that was made from everything visible.
-  std::string source_id = {};
-  guint source_tattoo = 0;
-  int part_count = 1;
-  // Whether the source was hidden for it; and whether its mask was switched off, having steered it.
-  bool stands_in = false;
-  bool is_steered = false;
-  // The selection's bounds, from the corner of the source, or else of the result. Empty for none.
-  Rect selected = {};
-  Sample selection_sample = Sample::kByte;
-};
-
-// On each layer that holds a result's pixels.
-struct PartRecord {
-  // From the bottom.
-  int index = 0;
-  // The name that it was given, untranslated.
-  std::string label;
-  std::string digest;
-};
 
 bool has_record(Item layer);
 // None if the layer is no result of this effect. Throws UserError if its record cannot be read.

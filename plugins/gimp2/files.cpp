@@ -35,8 +35,9 @@ Exporter exporter_for(const Export& wanted, const std::string& comment) {
             false,
             {0, lossless, 1.0 * wanted.quality, 100.0, animated, loops, 0, 50, 1, 1, 1, 100, 0}};
   }
-  // Interlace, loop, default delay, replace, animation, force the delay, force replacing.
-  if (format.is("gif")) return {"file-gif-save2", true, {0, loops, 100, 2, animated, 0, 1}};
+  // Interlace, loop, default delay, disposal, animation, force the delay, force the disposal.
+  if (format.is("gif"))
+    return {"file-gif-save2", true, {0, loops, 100, wanted.piles_up ? 1 : 2, animated, 0, 1}};
   if (format.is("heic")) return {"file-heif-save", true, {wanted.quality, lossless}};
   if (format.is("avif")) return {"file-heif-av1-save", true, {wanted.quality, lossless}};
   if (format.is("jxl")) return {"file-jpegxl-save", true};

@@ -9,6 +9,7 @@
 #include "gimp/places.h"
 #include "gimp/registration.h"
 #include "messages/catalogues.h"
+#include "settings/typed_values.h"
 #include "system/handles.h"
 
 namespace veneer {

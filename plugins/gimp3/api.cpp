@@ -3,6 +3,7 @@
 #include "buffers/colors.h"
 #include "messages/text.h"
 #include "system/handles.h"
+#include "system/loaded_function.h"
 
 namespace veneer::api {
 namespace {
@@ -40,14 +41,15 @@ Rect bounds_of(Item drawable) {
   return rect;
 }
 
+// GIMP 3.2 adds vector and link layers. The downloads are built with 3.0, so its call is sought in
+// the library that is running.
 bool is_generated(Item layer) {
-#if GIMP_CHECK_VERSION(3, 2, 0)
+  static const auto is_rasterized =
+      loaded_function<gboolean(GimpItem*)>("gimp_rasterizable_is_rasterized");
+  if (is_rasterized == nullptr) return gimp_item_is_text_layer(layer) != FALSE;
+  static const GType rasterizable = loaded_function<GType()>("gimp_rasterizable_get_type")();
   GimpItem* item = layer;
-  return GIMP_IS_RASTERIZABLE(item) &&
-         gimp_rasterizable_is_rasterized(GIMP_RASTERIZABLE(item)) == FALSE;
-#else
-  return gimp_item_is_text_layer(layer) != FALSE;
-#endif
+  return G_TYPE_CHECK_INSTANCE_TYPE(item, rasterizable) && is_rasterized(item) == FALSE;
 }
 
 // Merging the layer's own filters would lose the shadow of one without alpha.

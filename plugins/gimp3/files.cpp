@@ -59,7 +59,7 @@ void set_options(GObject* config, Document image, const Export& wanted) {
     gimp_image_detach_parasite(image, "gif/animated");
     set("as-animation", wanted.is_animated);
     set("loop", wanted.loops);
-    set("default-dispose", "replace");
+    set("default-dispose", wanted.piles_up ? "combine" : "replace");
     set("force-dispose", true);
   } else if (format.is("bmp") && gimp_drawable_has_alpha(layers_of(image)[0]) != FALSE) {
     set("rgb-format", "rgba-8888");

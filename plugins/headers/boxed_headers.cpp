@@ -1,7 +1,7 @@
 // The headers of HEIF and AVIF (ISO/IEC 23008-12) and of JPEG XL (ISO/IEC 18181).
 #include <algorithm>
 #include <array>
-#include <functional>
+#include <map>
 #include <set>
 #include <string>
 #include <utility>
@@ -13,23 +13,88 @@ namespace {
 
 using Colors = Header::Colors;
 
-void each_box(Bytes boxes, const std::function<void(std::string_view, Bytes)>& visit) {
-  while (boxes.size() >= 8) {
-    const uint64_t told = boxes.number(0, 4);
-    const uint64_t size = told == 0 ? boxes.size() : told == 1 ? boxes.number(8, 8) : told;
-    visit(boxes.part(4, 4).text(), boxes.part(0, size).from(told == 1 ? 16 : 8));
-    boxes = boxes.from(size);
+using Ids = std::set<uint64_t>;
+
+// The pictures of a HEIF file, and how they belong together.
+struct Items {
+  Ids pictures;
+  // Tiles, thumbnails, alpha and gain maps.
+  Ids parts;
+  // Each HDR rendering, which is made of an ordinary picture and then a gain map.
+  Ids tone_maps;
+  // What each item is made of.
+  std::map<uint64_t, std::vector<uint64_t>> inputs;
+  // The items that have each property, which count from 1.
+  std::map<uint64_t, Ids> owners;
+  Bytes properties;
+};
+
+int id_width(Bytes box) { return box[0] == 0 ? 2 : 4; }
+
+void read_item_list(Bytes box, Items& items, Header& header) {
+  each_box(box.from(4 + id_width(box)), [&](std::string_view, Bytes item) {
+    const int width = item[0] == 3 ? 4 : 2;
+    const uint64_t id = item.number(4, width);
+    const std::string_view kind = item.part(6 + width, 4).text();
+    header.has_exif |= kind == "Exif";
+    header.has_xmp |= kind == "mime";
+    if (kind == "tmap") items.tone_maps.insert(id);
+    if ((kind == "hvc1" || kind == "av01" || kind == "grid") && (item[3] & 1) == 0)
+      items.pictures.insert(id);
+  });
+}
+
+void read_links(Bytes box, Items& items) {
+  const int width = id_width(box);
+  each_box(box.from(4), [&](std::string_view kind, Bytes link) {
+    const uint64_t from = link.number(0, width);
+    if (kind == "thmb" || kind == "auxl") items.parts.insert(from);
+    for (std::size_t at = width + 2; kind == "dimg" && at < link.size(); at += width)
+      items.inputs[from].push_back(link.number(at, width));
+  });
+}
+
+void read_owners(Bytes box, Items& items) {
+  const int index_width = (box[3] & 1) != 0 ? 2 : 1;
+  // The highest bit marks a property as essential.
+  const uint64_t index_bits = index_width == 2 ? 0x7fff : 0x7f;
+  for (std::size_t at = 8; at < box.size();) {
+    const uint64_t id = box.number(at, id_width(box));
+    at += id_width(box);
+    for (int left = box[at++]; left > 0; --left, at += index_width)
+      items.owners[box.number(at, index_width) & index_bits].insert(id);
   }
 }
 
-void read_properties(Bytes properties, Header& header) {
+// The pictures that a viewer without HDR shows, with their tiles.
+Ids shown_items(const Items& items) {
+  Ids shown;
+  for (const uint64_t id : items.pictures) {
+    if (items.parts.contains(id)) continue;
+    shown.insert(id);
+    if (const auto tiles = items.inputs.find(id); tiles != items.inputs.end())
+      shown.insert(tiles->second.begin(), tiles->second.end());
+  }
+  return shown;
+}
+
+void read_properties(const Items& items, Header& header) {
+  const Ids shown = shown_items(items);
+  const auto is_of_shown = [&](uint64_t index) {
+    const auto owners = items.owners.find(index);
+    return owners == items.owners.end() ||
+           std::any_of(owners->second.begin(), owners->second.end(),
+                       [&](uint64_t id) { return shown.contains(id); });
+  };
   bool has_chroma = false;
   const auto take = [&](int depth, bool is_gray, bool halves_chroma) {
     header.depth = std::max(header.depth, depth);
     if (!is_gray && !std::exchange(has_chroma, true)) header.halves_chroma = halves_chroma;
   };
-  each_box(properties, [&](std::string_view type, Bytes box) {
+  uint64_t index = 0;
+  each_box(items.properties, [&](std::string_view type, Bytes box) {
     if (type == "ispe") check_size(header, box.number(4, 4), box.number(8, 4));
+    if (!is_of_shown(++index)) return;
     if (type == "hvcC") take(8 + (box[17] & 7), (box[16] & 3) == 0, (box[16] & 3) == 1);
     if (type == "av1C") {
       const int flags = box[2];
@@ -42,34 +107,21 @@ void read_properties(Bytes properties, Header& header) {
   });
 }
 
-// Not counting tiles, thumbnails, alpha and gain maps.
 void read_items(Bytes meta, Header& header) {
-  std::set<uint64_t> pictures;
-  std::set<uint64_t> parts;
+  Items items;
   each_box(meta, [&](std::string_view type, Bytes box) {
-    const int width = box.size() > 0 && box[0] == 0 ? 2 : 4;
-    if (type == "iinf") {
-      each_box(box.from(4 + width), [&](std::string_view, Bytes item) {
-        const int id = item[0] == 3 ? 4 : 2;
-        const std::string_view kind = item.part(6 + id, 4).text();
-        header.has_exif |= kind == "Exif";
-        header.has_xmp |= kind == "mime";
-        if ((kind == "hvc1" || kind == "av01" || kind == "grid") && (item[3] & 1) == 0)
-          pictures.insert(item.number(4, id));
-      });
-    } else if (type == "iref") {
-      each_box(box.from(4), [&](std::string_view kind, Bytes link) {
-        if (kind == "thmb" || kind == "auxl") parts.insert(link.number(0, width));
-        for (std::size_t at = width + 2; kind == "dimg" && at < link.size(); at += width)
-          parts.insert(link.number(at, width));
-      });
-    } else if (type == "iprp") {
-      each_box(box, [&](std::string_view kind, Bytes properties) {
-        if (kind == "ipco") read_properties(properties, header);
-      });
-    }
+    if (type == "iinf") read_item_list(box, items, header);
+    if (type == "iref") read_links(box, items);
+    if (type != "iprp") return;
+    each_box(box, [&](std::string_view kind, Bytes inner) {
+      if (kind == "ipco") items.properties = inner;
+      if (kind == "ipma") read_owners(inner, items);
+    });
   });
-  for (const uint64_t id : pictures) header.thumbnails.push_back(parts.contains(id));
+  for (const auto& [id, inputs] : items.inputs)
+    items.parts.insert(inputs.begin() + (items.tone_maps.contains(id) ? 1 : 0), inputs.end());
+  read_properties(items, header);
+  for (const uint64_t id : items.pictures) header.thumbnails.push_back(items.parts.contains(id));
 }
 
 // JPEG XL's fields, lowest bit first.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <string_view>
 
 #include "headers/header.h"
@@ -38,6 +39,16 @@ class Bytes {
  private:
   std::string_view all_;
 };
+
+// Gives each box's type and contents, as HEIF, MP4 and JPEG XL have them.
+inline void each_box(Bytes boxes, const std::function<void(std::string_view, Bytes)>& visit) {
+  while (boxes.size() >= 8) {
+    const uint64_t told = boxes.number(0, 4);
+    const uint64_t size = told == 0 ? boxes.size() : told == 1 ? boxes.number(8, 8) : told;
+    visit(boxes.part(4, 4).text(), boxes.part(0, size).from(told == 1 ? 16 : 8));
+    boxes = boxes.from(size);
+  }
+}
 
 // The curves PQ and HLG, as ITU-T H.273 numbers them.
 inline bool is_high_range(uint64_t curve) { return curve == 16 || curve == 18; }

@@ -43,6 +43,8 @@ void read_jpeg(Bytes file, Header& header) {
                                 jpeg_quality(segment.from(i + 1), width, (segment[i] & 15) == 0));
       i += 1 + 64 * width;
     }
+    if (marker == 0xe0 && segment.has(2, "JFIF") && segment.size() > 9)
+      header.has_blank_resolution = segment[9] == 0;
     if (marker >= 0xc0 && marker <= 0xcf && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
       check_size(header, segment.number(5, 2), segment.number(3, 2));
       header.depth = segment[2];

@@ -55,6 +55,8 @@ struct Header {
   // A JPEG's, on the usual scale to 100; 0 for any other file.
   int quality = 0;
   bool halves_chroma = false;
+  // Whether a JFIF header gives a resolution with no unit. GIMP then ignores that of Exif too.
+  bool has_blank_resolution = false;
   // These two are told only for the formats whose metadata GIMP cannot read without their pixels.
   bool has_exif = false;
   bool has_xmp = false;

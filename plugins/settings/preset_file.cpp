@@ -4,6 +4,7 @@
 
 #include "messages/text.h"
 #include "settings/settings_text.h"
+#include "settings/typed_values.h"
 #include "system/handles.h"
 
 namespace veneer {
@@ -64,6 +65,33 @@ auto on_line(int line, const Body& body) {
   }
 }
 
+// A colour begins with # too, so a value cannot have a comment after it.
+template <class Parse>
+auto on_entry(const Entry& entry, const Parse& parse) {
+  return on_line(entry.line, [&] {
+    try {
+      return parse(entry.value);
+    } catch (const std::exception&) {
+      if (g_regex_match_simple(" #(?![0-9a-fA-F]+\\b)", entry.value.c_str(), G_REGEX_RAW, {}) ==
+          FALSE)
+        throw;
+      throw UserError(_("A comment cannot follow a value. Put it on a line of its own."));
+    }
+  });
+}
+
+void require_version(const std::string& version) {
+  const std::string own = std::to_string(kVersion);
+  if (version == own) return;
+  guint64 later = 0;
+  if (g_ascii_string_to_unsigned(version.c_str(), 10, kVersion + 1, G_MAXUINT64, &later, nullptr) ==
+      FALSE)
+    refuse_name("version", version, own);
+  throw UserError(
+      formatted(_("This Veneer reads presets of version %d, not \"%s\". Install a newer Veneer."),
+                kVersion, version.c_str()));
+}
+
 void add_entry(const std::string& raw, int line, Entries& entries) {
   if (g_utf8_validate(raw.data(), static_cast<gssize>(raw.size()), nullptr) == FALSE)
     throw UserError(_("This is not UTF-8 text. Save the file with the encoding UTF-8."));
@@ -89,7 +117,7 @@ Entry take(Entries& entries, const char* name) {
   return node.mapped();
 }
 
-void set_entry(Settings& settings, std::string_view name, std::string value) {
+void set_entry(Settings& settings, std::string_view name, const std::string& value) {
   const Parameter& parameter = parameter_named(settings.effect(), name);
   // In a whole number a comma or point could group the digits, and 1,000 must not be read as 1.
   const bool is_whole = parameter.kind == Kind::kInteger || parameter.kind == Kind::kSeed;
@@ -98,9 +126,8 @@ void set_entry(Settings& settings, std::string_view name, std::string value) {
         _("%s cannot be %s. Give a whole number from %s to %s."), parameter.name, value.c_str(),
         number_text(parameter.range.low).c_str(), number_text(parameter.range.high).c_str()));
   }
-  if (parameter.kind == Kind::kReal) std::replace(value.begin(), value.end(), ',', '.');
-  if (parameter.scope != Scope::kOutput)
-    settings.set(parameter, parse_value(parameter, holds_text(parameter) ? value : folded(value)));
+
+  if (parameter.scope != Scope::kOutput) settings.set(parameter, parse_value(parameter, value));
 }
 
 // `built_in` is the preset that has the name already, or null.
@@ -121,19 +148,13 @@ UserPreset parse(const std::string& text) {
   int line = 0;
   for (const std::string& raw : lines_of(text))
     on_line(++line, [&] { add_entry(raw, line, entries); });
-  const Entry version = take(entries, "version");
-  on_line(version.line, [&] {
-    if (version.value == std::to_string(kVersion)) return;
-    throw UserError(
-        formatted(_("This Veneer reads presets of version %d, not \"%s\". Install a newer Veneer."),
-                  kVersion, version.value.c_str()));
-  });
+  on_entry(take(entries, "version"), require_version);
   const Entry effect = take(entries, "effect");
   const Entry name = take(entries, "name");
-  Settings settings =
-      on_line(effect.line, [&] { return Settings(effect_named(folded(effect.value))); });
+  Settings settings(*on_entry(effect, [](const std::string& id) { return &effect_named(id); }));
   for (const auto& entry : entries)
-    on_line(entry.second.line, [&] { set_entry(settings, entry.first, entry.second.value); });
+    on_entry(entry.second,
+             [&](const std::string& value) { set_entry(settings, entry.first, value); });
   const Preset* built_in = settings.effect().find_reserved_preset(folded(name.value));
   return {on_line(name.line, [&] { return checked_name(name.value, built_in); }), settings};
 }

@@ -2,6 +2,7 @@
 
 #include "buffers/colors.h"
 #include "settings/settings_text.h"
+#include "settings/typed_values.h"
 
 namespace veneer {
 namespace {

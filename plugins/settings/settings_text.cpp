@@ -2,10 +2,12 @@
 
 #include <sstream>
 
+#include "engine/surface_parameters.h"
 #include "messages/text.h"
 #include "parsing/palette.h"
 #include "parsing/spacing.h"
 #include "paths/path_data.h"
+#include "settings/typed_values.h"
 #include "settings/user_presets.h"
 
 namespace veneer {
@@ -50,8 +52,12 @@ std::string word_for(const Settings& settings, const Parameter& parameter) {
 }
 
 // Whether the word is more of the text before it, which was written with spaces: "M 0 0 L 1 1".
-bool goes_on(const Parameter& parameter, const std::string& word) {
-  if (parameter.kind == Kind::kPalette) return word[0] == '#' || word[0] == ',';
+bool goes_on(const Parameter& parameter, const std::string& before, const std::string& word) {
+  if (parameter.kind == Kind::kReal) return word == "%";
+  if (parameter.kind == Kind::kPalette) {
+    return word[0] == '#' || word[0] == ',' ||
+           (before.ends_with(',') && color_named(word.substr(0, word.find(','))));
+  }
   if (parameter.kind == Kind::kSpacing || parameter.kind == Kind::kLength)
     return std::count(kSpacingUnitNames.begin(), kSpacingUnitNames.end(), folded(word)) > 0;
   return holds_path(parameter) &&
@@ -106,71 +112,40 @@ std::string operation_name(const Effect& effect) { return std::string("veneer:")
 std::string preset_names(const Effect& effect) { return list_names(effect.presets, &Preset::name); }
 
 const Effect& effect_named(std::string_view id) {
-  const Effect* effect = find_effect(id);
+  const Effect* effect = find_effect(folded(std::string(id)));
   if (effect == nullptr) refuse_name("effect", id, list_names(all_effects(), &Effect::id));
   return *effect;
 }
 
-int choice_named(const Parameter& parameter, std::string_view name) {
-  for (std::size_t i = 0; i < parameter.choices.size(); ++i) {
-    if (parameter.choices[i].name == name) return static_cast<int>(i);
-  }
-  refuse_name(parameter.name, name, values_text(parameter));
-}
-
-Value parse_value(const Parameter& parameter, const std::string& text) {
-  if (holds_text(parameter)) return Value(text);
-  if (parameter.kind == Kind::kChoice) return choice_named(parameter, text);
-  if (parameter.kind == Kind::kBoolean) {
-    if (text == "1" || g_ascii_strcasecmp(text.c_str(), "true") == 0) return 1;
-    if (text == "0" || g_ascii_strcasecmp(text.c_str(), "false") == 0) return 0;
-    refuse_name(parameter.name, text, "true, false");
-  }
-  if (parameter.kind == Kind::kColor) {
-    if (text.size() == 7 && text[0] == '#' &&
-        text.find_first_not_of("0123456789abcdefABCDEF", 1) == std::string::npos) {
-      return static_cast<double>(g_ascii_strtoll(&text[1], nullptr, 16));
-    }
-    throw UserError(formatted(_("%s cannot be \"%s\". Give a color as #rrggbb, such as #203060."),
-                              parameter.name, text.c_str()));
-  }
-  char* end = nullptr;
-  const double value = g_ascii_strtod(text.c_str(), &end);
-  if (text.empty() || *end != '\0') {
-    throw UserError(
-        formatted(_("%s cannot be \"%s\". Give a number, written with a decimal point."),
-                  parameter.name, text.c_str()));
-  }
-  return value;
-}
-
 const Parameter& parameter_named(const Effect& effect, std::string_view name) {
-  if (const Parameter* parameter = effect.find_parameter(name)) return *parameter;
+  if (const Parameter* parameter = effect.find_parameter(folded(std::string(name))))
+    return *parameter;
   throw UserError(formatted(_("There is no setting \"%s\". Choose from: %s."),
                             std::string(name).c_str(),
                             list_names(effect.all_parameters(), &Parameter::name).c_str()));
 }
 
 Mentioned apply_words(Settings& settings, const std::string& words) {
-  std::vector<std::pair<const Parameter*, Value>> given;
+  std::vector<std::pair<const Parameter*, std::string>> given;
   // A preset's name runs on over the words that have no = in them.
   std::vector<std::string> presets(1);
   std::istringstream stream(words);
   bool is_after_value = false;
   for (std::string word; stream >> word;) {
     const std::size_t equals = word.find('=');
-    if (equals == std::string::npos && is_after_value && goes_on(*given.back().first, word)) {
-      given.back().second.text.append(" ").append(word);
+    if (equals == std::string::npos && is_after_value &&
+        goes_on(*given.back().first, given.back().second, word)) {
+      given.back().second.append(" ").append(word);
       continue;
     }
-    is_after_value = equals != std::string::npos && !word.starts_with("preset=");
+    is_after_value = equals != std::string::npos && folded(word.substr(0, equals)) != "preset";
     if (equals == std::string::npos) {
       presets.back().append(" ").append(word);
-    } else if (word.starts_with("preset=")) {
+    } else if (!is_after_value) {
       presets.push_back(word.substr(equals + 1));
     } else {
-      const Parameter* parameter = &parameter_named(settings.effect(), word.substr(0, equals));
-      given.emplace_back(parameter, parse_value(*parameter, word.substr(equals + 1)));
+      given.emplace_back(&parameter_named(settings.effect(), word.substr(0, equals)),
+                         word.substr(equals + 1));
       presets.emplace_back();
     }
   }
@@ -179,11 +154,29 @@ Mentioned apply_words(Settings& settings, const std::string& words) {
     fill_from_preset(settings, single_spaced(name));
     mentioned.has_preset |= !single_spaced(name).empty();
   }
-  for (const auto& [parameter, value] : given) {
-    settings.set(*parameter, value);
+  for (const auto& [parameter, text] : given) {
+    settings.set(*parameter, parse_value(*parameter, text));
     mentioned.parameters.push_back(parameter);
   }
   return mentioned;
+}
+
+std::string remark_on_ignored(const Settings& settings,
+                              const std::vector<const Parameter*>& given) {
+  std::vector<const Parameter*> ignored;
+  for (const Parameter* parameter : settings.effect().all_parameters()) {
+    // The others that a dialog hides can still act, as those for frames do on a video.
+    const bool needs_heeding =
+        std::count(kSurfaceParameters.begin(), kSurfaceParameters.end(), parameter) > 0;
+    const bool acts = needs_heeding ? settings.heeds(*parameter) : settings.uses(*parameter);
+    if (!acts && std::count(given.begin(), given.end(), parameter) > 0)
+      ignored.push_back(parameter);
+  }
+  if (ignored.empty()) return "";
+  const Parameter& finish = settings.effect().finishes.key();
+  return formatted(_("The finish %s has no use for: %s. Leave that out, or choose another preset."),
+                   value_text(finish, settings.value(finish)).c_str(),
+                   list_names(ignored, &Parameter::name).c_str());
 }
 
 Settings parse_settings(const Effect& effect, const std::string& words) {

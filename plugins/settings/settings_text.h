@@ -23,11 +23,9 @@ std::string list_names(const Items& items, Name name) {
 
 [[noreturn]] void refuse_name(const char* what, std::string_view given, const std::string& known);
 
-// These throw UserError, listing what would have been right.
+// These take any letter case, and throw UserError, listing what would have been right.
 const Effect& effect_named(std::string_view id);
 const Parameter& parameter_named(const Effect& effect, std::string_view name);
-int choice_named(const Parameter& parameter, std::string_view name);
-Value parse_value(const Parameter& parameter, const std::string& text);
 
 std::string preset_names(const Effect& effect);
 // Whether a script writes the parameter's values in quotes.
@@ -48,6 +46,8 @@ struct Mentioned {
 // user's, named alone or as preset=engraving, sets what is still at its default; the other words
 // then set what they name.
 Mentioned apply_words(Settings& settings, const std::string& words);
+// Tells which of those that were given have no part in the result. Empty if all have.
+std::string remark_on_ignored(const Settings& settings, const std::vector<const Parameter*>& given);
 Settings parse_settings(const Effect& effect, const std::string& words);
 std::string write_settings(const Settings& settings);
 

@@ -21,6 +21,13 @@ std::string deinterlacing(const Video& video) {
                    video.scan == Video::Scan::kInterlaced ? "all" : "interlaced");
 }
 
+std::string cropping(const Video& video) {
+  const VideoMargins& margins = video.margins;
+  if (margins == VideoMargins()) return "";
+  return formatted("crop=iw-%d:ih-%d:%d:%d:exact=1,", margins.left + margins.right,
+                   margins.top + margins.bottom, margins.left, margins.top);
+}
+
 std::string tone_mapping(const Video& video) {
   if (!video.is_high_range()) return "";
   require_filter("zscale");
@@ -61,7 +68,8 @@ Program::Arguments decoder_arguments(const fs::path& path, const Video& video) {
   return Program::Arguments{"ffmpeg", "-v", "error", "-nostdin", "-xerror"} + local_input(path) +
          keeping_every_frame() +
          Program::Arguments{"-map", formatted("0:%d", video.picture.index)} +
-         Program::Arguments{"-vf", deinterlacing(video) + tone_mapping(video) + scaling(video) +
+         Program::Arguments{"-vf", deinterlacing(video) + cropping(video) + tone_mapping(video) +
+                                       scaling(video) +
                                        // The times are not used, but equal ones would be an error.
                                        ",settb=1/25,setpts=N"} +
          Program::Arguments{"-enc_time_base", "1/25", "-pix_fmt",

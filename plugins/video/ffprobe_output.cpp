@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <map>
+#include <numeric>
 #include <optional>
 #include <set>
 
@@ -147,12 +148,35 @@ VideoTrack read_track(int index, Facts& facts) {
           .channels = small_number(facts["channels"])};
 }
 
-void read_shape(Facts& facts, Video& video) {
+// From version 7.1 ffmpeg tells of the margins, and cuts them off itself.
+void crop(Facts& facts, const Cropping& own, Video& video, Ratio& aspect) {
+  const VideoMargins told{small_number(facts["crop_left"]), small_number(facts["crop_top"]),
+                          small_number(facts["crop_right"]), small_number(facts["crop_bottom"])};
+  const VideoMargins margins = told == VideoMargins() ? own.margins : told;
+  if (margins == VideoMargins() || int64_t{margins.left} + margins.right >= video.size.width ||
+      int64_t{margins.top} + margins.bottom >= video.size.height)
+    return;
+  video.size = {video.size.width - margins.left - margins.right,
+                video.size.height - margins.top - margins.bottom};
+  if (margins == told) return;
+  video.margins = margins;
+  const int64_t over = int64_t{own.display.width} * video.size.height;
+  const int64_t under = int64_t{own.display.height} * video.size.width;
+  if (const int64_t common = std::gcd(over, under); over > 0 && under > 0)
+    aspect = Ratio(std::to_string(over / common) + ":" + std::to_string(under / common), ':');
+}
+
+void read_shape(Facts& facts, const Cropping& cropping, Video& video) {
   video.size = {small_number(facts["width"]), small_number(facts["height"])};
   Ratio aspect(facts["sample_aspect_ratio"], ':');
-  if (std::abs(leading_number(facts["rotation"]).value_or(0)) % 180 == 90) {
+  crop(facts, cropping, video, aspect);
+  // It is shown turned by so many degrees against the clock.
+  const int64_t angle = (leading_number(facts["rotation"]).value_or(0) % 360 + 360) % 360;
+  for (int64_t turns = angle % 90 == 0 ? angle / 90 : 0; turns > 0; --turns) {
     std::swap(video.size.width, video.size.height);
     std::swap(aspect.over, aspect.under);
+    const VideoMargins was = video.margins;
+    video.margins = {was.top, was.right, was.bottom, was.left};
   }
   if (aspect.is_valid()) video.aspect = aspect.text();
   if (const std::string_view order = facts["field_order"]; !order.empty())
@@ -245,7 +269,7 @@ void read_times(Facts& facts, Report& report, Video& video) {
 }  // namespace
 }  // namespace ffprobe
 
-Video parse_ffprobe_output(std::string_view text) {
+Video parse_ffprobe_output(std::string_view text, const Cropping& cropping) {
   ffprobe::Report report = ffprobe::read_report(text);
   Video video;
   for (auto& [index, facts] : report.streams) {
@@ -257,7 +281,7 @@ Video parse_ffprobe_output(std::string_view text) {
     }
     video.picture = track;
     video.announced_frames = ffprobe::announced_frames(facts, report.format);
-    ffprobe::read_shape(facts, video);
+    ffprobe::read_shape(facts, cropping, video);
     ffprobe::read_colors(facts, video);
     ffprobe::read_times(facts, report, video);
   }

@@ -1,5 +1,6 @@
 video_sources = files(
   'abilities.cpp',
+  'cropping.cpp',
   'decoder.cpp',
   'encoder.cpp',
   'ffmpeg_place.cpp',

@@ -65,6 +65,14 @@ Program::Arguments listing_times(const Video& video) {
          Program::Arguments{"frame=best_effort_timestamp,pkt_duration,duration", "-threads", "0"};
 }
 
+Cropping cropping_of(const fs::path& path) {
+  const std::unique_ptr<GMappedFile, void (*)(GMappedFile*)> file(
+      g_mapped_file_new(to_name(path).c_str(), FALSE, nullptr), g_mapped_file_unref);
+  if (!file) return {};
+  return read_cropping(
+      {g_mapped_file_get_contents(file.get()), g_mapped_file_get_length(file.get())});
+}
+
 [[noreturn]] void refuse_as_no_video() {
   throw UserError(_("The file holds no moving picture. Give a video."));
 }
@@ -115,8 +123,8 @@ Video probe_video(const fs::path& path, const Progress& progress) {
   const Video untimed = within_video_limits(parse_ffprobe_output(streams));
   if (untimed.picture.kind != VideoTrack::kPicture) refuse_as_no_video();
   require_decoder(untimed.picture.codec.empty() ? untimed.picture.tag : untimed.picture.codec);
-  Video video = within_video_limits(
-      parse_ffprobe_output(streams + ask_ffprobe(path, listing_times(untimed), progress)));
+  Video video = within_video_limits(parse_ffprobe_output(
+      streams + ask_ffprobe(path, listing_times(untimed), progress), cropping_of(path)));
   if (video.times.empty() || video.size.area() <= 0) refuse_as_no_video();
   return video;
 }

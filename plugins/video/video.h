@@ -29,6 +29,15 @@ struct VideoTrack {
   int channels = 0;
 };
 
+struct VideoMargins {
+  int left = 0;
+  int top = 0;
+  int right = 0;
+  int bottom = 0;
+
+  bool operator==(const VideoMargins&) const = default;
+};
+
 struct Video {
   enum class Scan { kUntold, kProgressive, kInterlaced };
 
@@ -36,8 +45,10 @@ struct Video {
   VideoTrack picture;
   std::vector<VideoTrack> other_tracks;
 
-  // Upright.
+  // Upright, and cropped as the file asks.
   Size size;
+  // Upright too: what ffmpeg leaves for us to cut off.
+  VideoMargins margins;
   // The shape of a pixel, as "4/3".
   std::string aspect = "1";
   Scan scan = Scan::kUntold;

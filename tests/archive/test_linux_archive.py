@@ -11,7 +11,7 @@ from support import core
 from support.declarations import flagships
 from support.folder_files import FILES, run
 from support.pictures import PHOTOS, gap, photo, read
-from support.profile import PROJECT
+from support.profile import IS_GIMP3, PROJECT
 
 GIMPS = os.environ.get("VENEER_ARCHIVE_GIMPS", "3.0").split(",")
 # Every GIMP 3 links to these. OpenMP's is for its DDS plug-in.
@@ -82,6 +82,7 @@ def test_it_works_in(gimp, unpacked, home):
         assert "-dev\t" not in as_user("dpkg-query", "--show").replace(":amd64", "")
     as_user("gimp-console", "-i", "--quit")
     assert str(home / ".config/GIMP" / gimp[-3:]) in as_user(unpacked / "install")
+    assert "Live filters: loaded" in as_user(home / ".local/bin/veneer-batch", "--check")
     (home / "in").mkdir()
     shutil.copy(PHOTOS / "coffee.png", home / "in")
     shutil.copy(FILES / "meta.jpg", home / "in")
@@ -97,20 +98,52 @@ def test_it_works_in(gimp, unpacked, home):
     assert gap(read(home / "live.png"), read(home / "stripes/coffee.png")).max() == 0
 
 
+@pytest.mark.skipif(GIMPS[-1][-3:] != "3.2", reason="link and vector layers came with GIMP 3.2")
+def test_the_layer_tests_pass_on_it_in_gimp_3_2(unpacked):
+    tests = [f"tests/gimp/test_{name}.py" for name in ("layers", "stacks", "shapes", "update")]
+    done = subprocess.run(
+        [PROJECT / "scripts/test", "3.2", "--", "-rp", *tests],
+        env={**os.environ, "VENEER_DOWNLOAD": str(unpacked)},
+        text=True,
+        capture_output=True,
+    )
+    assert done.returncode == 0, done.stdout
+    assert "test_link_and_vector_layers_stay_editable[vector]" in done.stdout
+
+
+@pytest.mark.skipif(IS_GIMP3, reason="the system's GIMP 3 would run it")
+@pytest.mark.parametrize(
+    "folders, words, cause",
+    [
+        ([".config/GIMP/3.2", SNAP], [], "Snap cannot run"),
+        ([".config/GIMP/3.0"], [], "AppImage of 3.0 cannot run"),
+        ([".config/GIMP/3.0", "squashfs-root/usr/lib/gegl-0.4"], ["squashfs-root"], "not lend"),
+    ],
+)
+def test_a_gimp_that_cannot_run_it_is_refused(unpacked, home, folders, words, cause):
+    for folder in folders:
+        (home / folder).mkdir(parents=True)
+    done = install(unpacked / "install", home, *words)
+    assert done.returncode == 1 and cause in done.stderr and "Flatpak" in done.stderr
+    assert files_in(home) == set()
+    assert install(unpacked / "install", home, "--force", *words).returncode == 0
+
+
 def test_each_kind_of_gimp_is_found_and_all_is_undone(unpacked, home):
-    profiles = [".config/GIMP/3.0", ".config/GIMP/3.2", f"{SNAP}/.config/GIMP/3.0"]
+    profiles = [".config/GIMP/3.0", ".config/GIMP/3.2"]
     profiles += [f"{FLATPAK}/config/GIMP/3.2", "elsewhere"]
     for folder in [*profiles, ".config/GIMP/2.10", ".config/veneer/presets"]:
         (home / folder).mkdir(parents=True)
     own = {".config/veneer/presets/mine.veneer", f"{profiles[0]}/plug-ins/veneer/ffmpeg"}
     outdated = f"{profiles[0]}/plug-ins/veneer/manual/gone.html"
-    for name in [*own, outdated]:
+    earlier = f"{SNAP}/.config/GIMP/3.0/plug-ins/veneer/veneer", f"{SNAP}/.local/share/{MODULE}"
+    for name in [*own, outdated, *earlier]:
         (home / name).parent.mkdir(parents=True, exist_ok=True)
         (home / name).touch()
 
     said = install(unpacked / "install", home, GIMP3_DIRECTORY="elsewhere").stdout
-    modules = [f"{data}/{MODULE}" for data in (".local/share", f"{SNAP}/.local/share")]
-    modules += [f"{FLATPAK}/data/{MODULE}"]
+    assert "Snap cannot run Veneer" in said and SNAP not in said and "AppImage" not in said
+    modules = [f"{data}/{MODULE}" for data in (".local/share", f"{FLATPAK}/data")]
     for name in [*modules, *(f"{folder}/plug-ins/veneer/veneer" for folder in profiles)]:
         assert os.access(home / name, os.X_OK) and str((home / name).parent) in said
     assert not files_in(home / ".config/GIMP/2.10") and outdated not in files_in(home)
@@ -127,14 +160,15 @@ def test_without_gimp_nothing_is_written(unpacked, home):
 
 
 def test_where_gegl_looks_elsewhere_the_way_out_is_given(unpacked, home):
-    (home / ".config/GIMP/3.0").mkdir(parents=True)
+    (home / ".config/GIMP/3.2").mkdir(parents=True)
     script = unpacked / "install"
     assert "export GEGL_PATH" not in install(script, home).stdout
     said = install(script, home, GEGL_PATH="/opt/gegl").stdout
-    assert "export GEGL_PATH" in said and "--appimage-extract" in said
+    assert "export GEGL_PATH" in said
     assert install(script, home, "squashfs-root").returncode == 1
     modules = home / "squashfs-root/usr/lib/x86_64-linux-gnu/gegl-0.4"
     modules.mkdir(parents=True)
+    (home / "squashfs-root/AppRun").write_text('export LD_PRELOAD="$lib"')
     install(script, home, "squashfs-root")
     assert (modules / "veneer-gegl.so").exists()
     install(script, home, "--uninstall", "squashfs-root")

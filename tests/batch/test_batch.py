@@ -234,7 +234,7 @@ def test_pages_and_frames_take_the_effect(batch, tmp_path):
     [
         ("granite", "", "", "effect cannot be .*hologram, stone"),
         ("sand", "size=3", "", "no setting .*pattern-size"),
-        ("sand", "amount=0,5", "", "decimal point"),
+        ("sand", "amount=half", "", "number from 0 to 1"),
         ("sand", "radius=99", "", "whole number from 1 to 10"),
         ("sand", "color=maybe", "", "true, false"),
         ("sand", "", "doc", "format cannot be .*png"),
@@ -255,3 +255,30 @@ def test_mistakes_are_named_before_any_file_is_touched(
             "",
         )
     assert not (tmp_path / "out").exists()
+
+
+def test_a_setting_that_the_finish_lacks_is_named_and_the_result_is_made(batch, tmp_path):
+    words = "preset=brass", "paper-opacity=0", "line-spacing=2mm", "frame-radius=2"
+    done = batch("--size", "1,5cm", "--quality", "90%", "Stripes", "in", "out", *words)
+    assert done.returncode == 0 and Image.open(tmp_path / "out/plain.png").width == 177
+    named = done.stderr.partition("no use for: ")[2].partition(".")[0]
+    assert set(named.split(", ")) == {"paper-opacity", "line-spacing"}
+
+
+@pytest.mark.parametrize("name", ["a.dst", "a.PES", "a.gcode", "a.stl"])
+def test_a_result_named_as_a_machines_file_is_refused(batch, tmp_path, name):
+    done = batch("lines", "in/plain.png", name)
+    assert done.returncode == 1 and "cannot write" in done.stderr
+    assert not (tmp_path / name).exists()
+
+
+@pytest.mark.parametrize("told, unit, inches", [(600, 2, 600), (100, 3, 254)])
+def test_a_jpegs_resolution_may_stand_in_exif_alone(batch, tmp_path, told, unit, inches):
+    exif = Image.Exif()
+    exif[282], exif[283], exif[296] = told, told, unit
+    Image.fromarray(small()).save(tmp_path / "in.jpg", exif=exif)
+    assert batch("sand", "in.jpg", "out.jpg").returncode == 0
+    result = Image.open(tmp_path / "out.jpg")
+    scale = 2.54 if result.getexif()[296] == 3 else 1
+    assert float(result.getexif()[282]) * scale == pytest.approx(inches, abs=0.1)
+    assert result.info["dpi"][0] == pytest.approx(inches, abs=1)

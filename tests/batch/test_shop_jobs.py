@@ -46,7 +46,7 @@ def test_the_picture_is_scaled_before_the_effect(batch, tmp_path, options, size,
         (["--size", "900000px"], "too many"),
         (["--resolution", "-5"], "such as 300"),
         (["palette=5"], "up to 4 inks"),
-        (["palette=red"], "#f15060"),
+        (["palette=warm"], "#f15060"),
         (["--separate", "preset=woodblock"], "in plain inks"),
     ],
 )

@@ -5,6 +5,7 @@ import tempfile
 from pathlib import Path
 
 from batch import claims
+from support.boxes import CROPPABLE, cropped
 from support.folder_files import write_inputs
 
 GUIDES = [
@@ -13,7 +14,8 @@ GUIDES = [
     "M0 0C.1 .2 .3 .4 .5 .6S.7 .8 .9 1Q.5 .5 0 1T1 1",
     "M.2 .5A.3 .2 30 1 0 .8 .5a1e-3 1e-3 0 01.1.1Z",
 ]
-SPACINGS = ["0.5mm", "50 LPI", "1e-1cm", ".02in", "+2pt", "6px"]
+SPACINGS = ["0.5mm", "50 LPI", "1e-1cm", ".02in", "+2pt", "6px", "0,5mm"]
+PALETTES = ["8", "#f15060, #00A0D8,#22234a", "Navy, gold,#FFF"]
 # In the order of all_effects().
 LOOKS = {
     "hologram": ["preset=satin", "amount=0.9", "blend-mode=multiply"],
@@ -31,7 +33,9 @@ def words():
     yield from (f"\2guides={path}" for path in GUIDES)
     yield from (f"\2line-spacing={spacing}" for spacing in SPACINGS)
     yield from (f"\2pen-width={length} cut-line={length}" for length in ["0", *SPACINGS])
-    yield from (f"\4palette={palette}" for palette in ("8", "#f15060, #00A0D8,#22234a"))
+    yield from (f"\4palette={palette}" for palette in PALETTES)
+    yield from (f"\1subject-add={path} Subject-Remove={path} amount=50%" for path in GUIDES)
+    yield "\0preset=hot-foil depth=-0,5 sweep=24 map=all seamless=Both foil-color=red"
 
 
 def preset():
@@ -40,6 +44,12 @@ def preset():
         yield "\n".join(lines)
         for encoding in ("utf-8-sig", "utf-16", "utf-16-be"):
             yield "\r\n".join(lines).encode(encoding)
+
+
+def record():
+    for effect, look in LOOKS.items():
+        lines = ["[veneer]", "version=1", f"effect={effect}", f"settings={' '.join(look)}", "sample=1"]
+        yield "\n".join([*lines, "source=x", "tattoo=4", "parts=2", "x=-3", "width=20", "height=9"])
 
 
 def header():
@@ -56,8 +66,16 @@ def clips():
     with tempfile.TemporaryDirectory() as scratch:
         for ending in ("mp4", "mov", "mkv", "webm"):
             clip = Path(scratch, f"clip.{ending}")
-            subprocess.run(["ffmpeg", "-v", "error", *sources, clip], check=True)
+            codec = CROPPABLE if ending != "webm" else []
+            subprocess.run(["ffmpeg", "-v", "error", *sources, *codec, clip], check=True)
             yield clip
+
+
+def container():
+    for clip in clips():
+        yield clip.read_bytes()
+        if clip.suffix in (".mov", ".mkv"):
+            yield cropped(clip.read_bytes(), (32, 16), (2, 4, 6, 0))
 
 
 def ffprobe():
@@ -71,11 +89,14 @@ def ffprobe():
 
 
 SEEDS = {
-    "container": (clip.read_bytes() for clip in clips()),
+    "container": container(),
     "ffprobe": ffprobe(),
     "guides": GUIDES,
     "header": header(),
+    "palette": PALETTES,
     "preset": preset(),
+    "record": record(),
+    "size": [f"{size} {more}" for size in SPACINGS for more in ("", "300", "299,5dpi")],
     "spacing": SPACINGS,
     "words": words(),
 }

@@ -8,11 +8,15 @@
 
 #include "headers/header.h"
 #include "messages/text.h"
+#include "parsing/palette.h"
 #include "parsing/scanner.h"
 #include "parsing/spacing.h"
 #include "paths/path_data.h"
 #include "settings/preset_file.h"
+#include "settings/result_record.h"
+#include "settings/scaling_text.h"
 #include "settings/settings_text.h"
+#include "settings/typed_values.h"
 #include "video/ffprobe_output.h"
 #include "video/truncation.h"
 
@@ -91,6 +95,44 @@ void fuzz_spacing(std::string_view input) {
     expect(std::isfinite(spacing->in_pixels(300)), "a spacing is a distance");
 }
 
+void fuzz_palette(std::string_view input) {
+  const Parameter& parameter = *effect_named("lines").find_parameter("palette");
+  const std::string plain = parse_value(parameter, std::string(input)).text;
+  const auto palette =
+      unless_faulty(plain, [](std::string_view text) { return parse_palette(text); });
+  if (!palette) return;
+  expect(palette->count >= 0 && palette->count <= kMostDyes, "a palette keeps its limit");
+  expect(parse_palette(palette_text(palette->colors)).colors == palette->colors,
+         "a palette is read as it was written");
+}
+
+// A size, a space and a resolution.
+void fuzz_size(std::string_view input) {
+  const std::string size(input.substr(0, input.find(' ')));
+  const std::string resolution(input.substr(size.size()));
+  const auto scaling = unless_refused([&] { return parse_scaling(size, resolution); });
+  if (!scaling || !scaling->size) return;
+  const double pixels = scaling->size->in_pixels(scaling->resolution);
+  expect(std::isfinite(pixels) && pixels > 0, "a size is a length");
+}
+
+void fuzz_record(std::string_view input) {
+  const std::string text(input);
+  parse_part_record(text);
+  for (const Effect* effect : all_effects()) {
+    std::optional<Record> record;
+    try {
+      record = parse_record(text, *effect);
+    } catch (const DamagedRecord&) {
+      continue;
+    }
+    if (!record) continue;
+    const std::string written = record_text(*record);
+    const std::optional<Record> again = parse_record(written, *effect);
+    expect(again && record_text(*again) == written, "a record is read as it was written");
+  }
+}
+
 void fuzz_header(std::string_view input) {
   const Header header = parse_header(input, true);
   if (header.is_cut_short || header.excess != Header::Excess::kNone) return;
@@ -111,6 +153,11 @@ void fuzz_ffprobe(std::string_view input) {
 void fuzz_container(std::string_view input) {
   std::istringstream file{std::string(input)};
   is_cut_short(file);
+  const Video video = parse_ffprobe_output(
+      "streams.stream.0.codec_type=video\nstreams.stream.0.width=32\nstreams.stream.0.height=16",
+      read_cropping(input));
+  expect(video.size.width > 0 && video.size.height > 0 && video.size.area() <= 32 * 16,
+         "cropping leaves a part of the picture");
 }
 
 const std::map<std::string_view, void (*)(std::string_view)> kTargets{
@@ -118,7 +165,10 @@ const std::map<std::string_view, void (*)(std::string_view)> kTargets{
     {"ffprobe", fuzz_ffprobe},      //
     {"guides", fuzz_guides},        //
     {"header", fuzz_header},        //
+    {"palette", fuzz_palette},      //
     {"preset", fuzz_preset},        //
+    {"record", fuzz_record},        //
+    {"size", fuzz_size},            //
     {"spacing", fuzz_spacing},      //
     {"words", fuzz_words},
 };

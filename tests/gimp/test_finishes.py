@@ -62,7 +62,7 @@ def test_a_colour_as_an_argument(gimp):
 @pytest.mark.parametrize(
     "words, reason",
     [
-        ("engraving ink-color=navy", "ink-color cannot be .*navy.*#rrggbb"),
+        ("engraving ink-color=ink", "ink-color cannot be .*ink.*#rrggbb"),
         ("ink-color=#20306", "#rrggbb"),
         ("finish=agate", "finish cannot be .*plain, ink, tinted-ink"),
         ("engraving darkness=2", "darkness cannot be 2"),

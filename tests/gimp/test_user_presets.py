@@ -63,6 +63,9 @@ def test_words_follow_a_name_with_spaces(gimp, store):
         ("darkness = 0.62", "finish = ink", "finish is set on line 6 too"),
         ("width = 3", "width = 3,000", "whole number"),
         ("version = 1", "version = 2", "version 1.*newer Veneer"),
+        ("version = 1", "version = 1 # checked", "comment cannot follow"),
+        ("darkness = 0.62", "darkness = 0.62 #darker", "comment cannot follow"),
+        ("version = 1", "version = one", "version cannot be"),
         ("name = Tom", "name = \udce4", "not UTF-8"),
     ],
 )

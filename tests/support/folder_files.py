@@ -10,6 +10,7 @@ import numpy as np
 from PIL import Image, ImageCms, ImageOps, ImageSequence, TiffImagePlugin
 
 from support import exiftool
+from support.boxes import with_gain_map
 from support.pictures import cut_out, read
 
 FILES = Path(__file__).resolve().parents[1] / "files"
@@ -133,6 +134,9 @@ def write_inputs(folder):
     (folder / "short.jpg").write_bytes((folder / "q98.jpg").read_bytes()[:2000])
     (folder / "short.png").write_bytes((folder / "base.png").read_bytes()[:2000])
     shutil.copy(folder / "q95.heic", folder / "camera.hif")
+    for ending in ("avif", "heic"):
+        plain = (folder / f"q95.{ending}").read_bytes()
+        (folder / f"gain-map.{ending}").write_bytes(with_gain_map(plain))
     shutil.copy(folder / "q98.jpg", folder / "stereo.mpo")
     write_animations(folder, base)
     write_pages(folder, picture)

@@ -49,15 +49,20 @@ class Profile:
         write_gimprc(self.folder, threads)
 
     def add_build(self):
+        """Or the plug-in and module of the unpacked archive that VENEER_DOWNLOAD names."""
         build = build_folder()
-        for program in (build / "plugins/veneer", build / "tests/probe"):
+        plug_in, module = build / "plugins/veneer", build / "plugins/veneer-gegl.so"
+        if download := os.environ.get("VENEER_DOWNLOAD"):
+            plug_in = Path(download, "plug-ins/veneer/veneer")
+            module = Path(download, "gegl/veneer-gegl.so")
+        for program in (plug_in, build / "tests/probe"):
             folder = self.folder / "plug-ins" / program.name
             folder.mkdir(parents=True, exist_ok=True)
             shutil.copy2(program, folder)
         (self.folder / "plug-ins/veneer/locale").symlink_to(build / "po")
         (self.folder / "plug-ins/veneer/manual").symlink_to(build / "tools/manual")
         self.module.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copy2(build / "plugins/veneer-gegl.so", self.module)
+        shutil.copy2(module, self.module)
         return self
 
     def know_gimp(self):

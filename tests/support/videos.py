@@ -23,13 +23,13 @@ def has(listing, name):
     return f" {name} " in run(under_test("ffmpeg"), "-hide_banner", listing).decode()
 
 
-def convert(profile, *words, script='exec "$real" "$@"'):
+def convert(profile, *words, script='exec "$real" "$@"', **environment):
     """veneer-batch, with both programs behind a shell script that knows each as $real."""
     programs = Path(tempfile.mkdtemp(dir=profile.home))
     for name in ("ffmpeg", "ffprobe"):
         (programs / name).write_text(f"#!/bin/bash\nreal='{under_test(name)}'\n{script}\n")
         (programs / name).chmod(0o755)
-    return profile.veneer_batch(*words, PATH=f"{programs}:{os.environ['PATH']}")
+    return profile.veneer_batch(*words, PATH=f"{programs}:{os.environ['PATH']}", **environment)
 
 
 def said_of(name, remarks):

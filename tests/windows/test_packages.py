@@ -18,7 +18,8 @@ BUNDLED = {
     *("libcairo-2.dll", "libpango-1.0-0.dll", "libpangocairo-1.0-0.dll", "libintl-8.dll"),
 }
 WINDOWS_OWN = r"api-ms-win-crt-.*|(kernel32|user32|shell32|advapi32)\.dll"
-GIMP_IS_RUNNING, GIMP_IS_MISSING = 3, 4
+GIMP_IS_RUNNING, GIMP_IS_MISSING, GIMP_IS_FROM_STORE, GIMP_IS_FOR_OTHER_PROCESSOR = range(3, 7)
+GIMPS_LISTING = r"HKCU\Software\Microsoft\Windows\CurrentVersion\Uninstall\GIMP-3_is1"
 
 
 @pytest.fixture(scope="module")
@@ -58,6 +59,31 @@ def test_the_installer_wants_a_gimp_that_is_there_and_closed(windows):
     assert windows.status_without_gimp == GIMP_IS_MISSING
     with Gimp(windows, windows.command(windows.gimp / "gimp-console-3.0.exe", "-i")):
         assert windows.install() == GIMP_IS_RUNNING
+
+
+def test_the_installer_refuses_the_stores_gimp_and_that_for_arm(windows):
+    store, other = windows.local / "Packages/GIMP.43237F745459_x", windows.drive / "other"
+    for folder in (store, other / "bin"):
+        folder.mkdir(parents=True)
+    library = (windows.gimp / "libgimp-3.0-0.dll").read_bytes()
+    try:
+        assert windows.install() == GIMP_IS_FROM_STORE
+        assert "Store's GIMP cannot run" in windows.veneer_batch("--check").stdout
+        windows.run("reg", "add", GIMPS_LISTING, "/v", "InstallLocation", "/d", r"C:\other", "/f")
+        for machine, status in ((b"\x64\xaa", GIMP_IS_FOR_OTHER_PROCESSOR), (b"\x64\x86", 0)):
+            marked = library.replace(b"PE\0\0\x64\x86", b"PE\0\0" + machine, 1)
+            (other / "bin/libgimp-3.0-0.dll").write_bytes(marked)
+            assert windows.install() == status
+    finally:
+        windows.run("reg", "delete", GIMPS_LISTING, "/f")
+        for folder in (store, other):
+            shutil.rmtree(folder)
+
+
+def test_the_check_finds_gimp_the_plug_in_and_the_live_filters(windows):
+    done = windows.veneer_batch("--check")
+    assert done.returncode == 0 and done.stdout.count("GIMP: ") == 1, done.stdout
+    assert "veneer.exe" in done.stdout and "Live filters: loaded" in done.stdout
 
 
 def test_an_upgrade_serves_every_gimp_3_and_uninstalling_leaves_the_users_own(windows, unpacked):

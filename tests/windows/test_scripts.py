@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from support import core
-from support.declarations import flagships, shaped_materials
+from support.declarations import flagships, portrait_materials, shaped_materials
 from support.gimp import Gimp, effect_call
 from support.pictures import PHOTOS, gap, photo, read, shown_gap, small
 from support.profile import PROJECT
@@ -34,6 +34,14 @@ def test_a_word(gimp, effect, preset):
     image, layer = gimp.new_image(word)
     gimp.apply(effect, image, layer, preset=preset)
     assert shown_gap(gimp.pixels(layer), core.apply(effect, word, preset=preset)).max() <= 1
+
+
+@pytest.mark.parametrize("effect, preset", portrait_materials())
+def test_a_portrait(gimp, effect, preset):
+    image, layer = gimp.new_image(photo("astronaut"))
+    gimp.apply(effect, image, layer, preset=preset)
+    expected = core.apply(effect, photo("astronaut"), preset=preset)
+    assert gap(gimp.pixels(layer), expected).max() <= 0.501
 
 
 def threads_that_ran(pid, seconds):
@@ -72,8 +80,8 @@ def test_live_filters_go_through_xcf(gimp, windows, pictures):
         gimp.image_delete(image)
 
 
-# The layers of 1.2 are partly clear, and laying them over white is GIMP's own rounding.
-@pytest.mark.parametrize("release, allowed", [("1.0", 0), ("1.1", 0), ("1.2", 1)])
+# From 1.2 on the layers are partly clear, and laying them over white is GIMP's own rounding.
+@pytest.mark.parametrize("release, allowed", [("1.0", 0), ("1.1", 0), ("1.2", 1), ("1.3", 1)])
 def test_released_live_filters_open_whole(gimp, windows, release, allowed):
     folder = PROJECT / "tests/released" / release
     image = gimp.load(windows.name_of(folder / "live.xcf"))
