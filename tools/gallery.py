@@ -115,7 +115,8 @@ def save_words(gimp: Gimp, effect: Record) -> Image.Image:
         preset["label"]: fitted(on_paper(render(gimp, black, effect["id"], preset["name"])), 720)
         for preset in presets_with(effect, "shapes")
     }
-    save_sheet(f"{effect['id']}-shapes", pictures, 2)
+    row = {label: fitted(picture, 1440 // len(pictures)) for label, picture in pictures.items()}
+    save_sheet(f"{effect['id']}-shapes", row, len(row))
     return next(iter(pictures.values()))
 
 

@@ -66,7 +66,13 @@ def finish_table(finishes: list[Record]) -> str:
     return "\n".join(rows)
 
 
-def effect_reference(effect: Record) -> str:
+def shared_parameters(effects: list[Record]) -> list[Record]:
+    """Those that every effect has alike, though at different places."""
+    return [p for p in effects[0]["parameters"] if all(p in e["parameters"] for e in effects)]
+
+
+def effect_reference(effect: Record, shared: list[Record]) -> str:
+    later = [literal(p["name"]) for p in effect["parameters"][effect["gimp2_parameters"] :]]
     last_in_gimp2 = effect["parameters"][effect["gimp2_parameters"] - 1]["name"]
     return "\n\n".join(
         [
@@ -76,7 +82,8 @@ def effect_reference(effect: Record) -> str:
             "[common ones](../scripting.md#arguments-of-every-procedure).\n"
             f"In GIMP 2.10 they end with `{last_in_gimp2}`, and the rest are "
             "[words in `preset`](../scripting.md#presets-and-words).",
-            argument_table(effect["parameters"]),
+            argument_table([p for p in effect["parameters"] if p not in shared]),
+            f"By position in GIMP 3, the rest are {', '.join(later)}.",
             "N and the least size set the [automatic size](layers.md#pattern-size).",
             finish_table(effect["finishes"]),
             preset_table(effect["presets"]),
@@ -112,8 +119,11 @@ def gallery_section(effect: Record) -> str:
 
 
 def generated_parts(effects: list[Record]) -> dict[Path, str]:
-    parts = {DOCS / f"reference/{each['id']}.md": effect_reference(each) for each in effects}
-    parts[DOCS / "scripting.md"] = argument_table(effects[0]["common"])
+    shared = shared_parameters(effects)
+    parts = {DOCS / f"reference/{e['id']}.md": effect_reference(e, shared) for e in effects}
+    between = "After `preset`, each effect has these among its own:"
+    tables = argument_table(effects[0]["common"]), between, argument_table(shared)
+    parts[DOCS / "scripting.md"] = "\n\n".join(tables)
     parts[DOCS / "gallery.md"] = "\n\n".join(map(gallery_section, effects))
     return parts
 
