@@ -53,8 +53,9 @@ def folder(profile, tmp_path_factory):
 
 
 def test_each_material_makes_a_lit_sphere(folder):
-    side, columns = 260, 6
-    sheet = Image.new("RGB", (columns * side, -(-len(materials()) // columns) * (side + 20)), "#222")
+    side, columns = 300, 5
+    rows = -(-len(materials()) // columns)
+    sheet = Image.new("RGB", (columns * side, rows * (side + 20)), "#222")
     font = ImageFont.truetype("DejaVuSans.ttf", 15)
     for index, (_, preset) in enumerate(materials()):
         sphere = Image.open(folder / f"{preset}-by-normal.png")

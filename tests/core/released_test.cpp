@@ -97,8 +97,8 @@ void check_digests(std::string_view trial, const std::function<Digest(Settings)>
     return;
   }
   std::stringstream file;
-  for (const char* name : {VENEER_RELEASED "/1.1/digests.txt", VENEER_RELEASED "/1.2/digests.txt"})
-    REQUIRE((file << std::ifstream(name).rdbuf()).good());
+  for (const std::string release : {"1.1", "1.2", "1.3"})
+    REQUIRE((file << std::ifstream(VENEER_RELEASED "/" + release + "/digests.txt").rdbuf()).good());
   int checked = 0;
   for (std::string kind, id, name, released; file >> kind >> id >> name >> released;) {
     if (kind != trial) continue;

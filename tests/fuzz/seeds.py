@@ -48,8 +48,8 @@ def preset():
 
 def record():
     for effect, look in LOOKS.items():
-        lines = ["[veneer]", "version=1", f"effect={effect}", f"settings={' '.join(look)}", "sample=1"]
-        yield "\n".join([*lines, "source=x", "tattoo=4", "parts=2", "x=-3", "width=20", "height=9"])
+        lines = ["[veneer]", "version=1", f"effect={effect}", f"settings={' '.join(look)}"]
+        yield "\n".join([*lines, "sample=1", "source=x", "parts=2", "x=-3", "width=20", "height=9"])
 
 
 def header():

@@ -19,6 +19,8 @@ FINISHES = PROJECT / "tests/released/1.1"
 PRESETS = [tuple(pair) for pair in json.loads((FINISHES / "presets.json").read_text())]
 SHAPES = PROJECT / "tests/released/1.2"
 CASES = json.loads((SHAPES / "cases.json").read_text())
+PORTRAITS = PROJECT / "tests/released/1.3"
+PORTRAIT_CASES = json.loads((PORTRAITS / "cases.json").read_text())
 
 fused = pytest.mark.skipif(
     platform.machine() == "x86_64" and " avx2" not in Path("/proc/cpuinfo").read_text(),
@@ -116,8 +118,8 @@ def test_a_live_filter_over_a_shadow_keeps_its_picture(gimp):
     assert gap(gimp.visible(image)[..., :3], read(FINISHES / "over-shadow.png")).max() <= 2
 
 
-def over_white(gimp, effect, words, kind):
-    layer = read(SHAPES / f"{kind}.png", "RGBA")
+def over_white(gimp, effect, words, kind, release=SHAPES):
+    layer = read(release / f"{kind}.png", "RGBA")
     image, _ = gimp.new_image(np.full_like(layer[..., :3], 255))
     gimp.apply(effect, image, gimp.add_layer(image, layer), preset=words)
     return gimp.visible(image)[..., :3]
@@ -137,9 +139,10 @@ def test_shapes_prints_guides_and_spots_give_the_released_pixels(gimp, number):
 
 @fused
 @only_gimp3
-def test_live_shapes_prints_guides_and_spots_open_whole(gimp):
-    image = gimp.load(SHAPES / "live.xcf")
-    assert gap(gimp.visible(image)[..., :3], read(SHAPES / "result.png")).max() <= 1
+@pytest.mark.parametrize("release", [SHAPES, PORTRAITS], ids=["1.2", "1.3"])
+def test_the_cases_open_whole_as_live_filters(gimp, release):
+    image = gimp.load(release / "live.xcf")
+    assert gap(gimp.visible(image)[..., :3], read(release / "result.png")).max() <= 1
 
 
 @fused
@@ -151,3 +154,36 @@ def test_preset_files_keep_their_guides_and_spots(gimp):
             assert gap(result, shown_in_1_2(number)).max() <= 1
     finally:
         shutil.rmtree(gimp.profile.presets)
+
+
+def shown_in_1_3(number):
+    return np.vsplit(read(PORTRAITS / "result.png"), len(PORTRAIT_CASES))[number]
+
+
+@fused
+@pytest.mark.parametrize("number", range(len(PORTRAIT_CASES)))
+def test_portraits_palettes_and_surfaces_give_the_released_pixels(gimp, number):
+    difference = gap(over_white(gimp, *PORTRAIT_CASES[number], PORTRAITS), shown_in_1_3(number))
+    assert difference.max() <= 4 and difference.mean() < 0.3
+
+
+@fused
+def test_preset_files_keep_their_subjects_and_palettes(gimp):
+    shutil.copytree(PORTRAITS, gimp.profile.presets, dirs_exist_ok=True)
+    try:
+        for name, number in (("with subject", -2), ("with palette", -1)):
+            result = over_white(gimp, PORTRAIT_CASES[number][0], name, "photo", PORTRAITS)
+            assert gap(result, shown_in_1_3(number)).max() <= 4
+    finally:
+        shutil.rmtree(gimp.profile.presets)
+
+
+@fused
+def test_results_on_layers_can_still_be_changed(gimp):
+    image, released = gimp.load(PORTRAITS / "layers.xcf"), read(PORTRAITS / "layers.png")
+    results = {gimp.item_get_name(layer): layer for layer in gimp.layers(image)}
+    for row, effect in enumerate(("stone", "stripes", "lines")):
+        for words in ("brightness=0.8", "brightness=0"):
+            gimp.apply(effect, image, results[effect], output="update", preset=words)
+            change = np.vsplit(gap(gimp.visible(image)[..., :3], released), 3)[row]
+            assert change.max() <= 2 if words == "brightness=0" else change.mean() > 3
