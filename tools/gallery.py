@@ -115,8 +115,9 @@ def save_words(gimp: Gimp, effect: Record) -> Image.Image:
         preset["label"]: fitted(on_paper(render(gimp, black, effect["id"], preset["name"])), 720)
         for preset in presets_with(effect, "shapes")
     }
-    row = {label: fitted(picture, 1440 // len(pictures)) for label, picture in pictures.items()}
-    save_sheet(f"{effect['id']}-shapes", row, len(row))
+    original = fitted(on_paper(Image.fromarray(black)), 720)
+    filler = {"Original": original} if len(pictures) % 2 else {}
+    save_sheet(f"{effect['id']}-shapes", {**filler, **pictures}, 2)
     return next(iter(pictures.values()))
 
 
