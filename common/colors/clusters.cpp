@@ -1,5 +1,5 @@
 #include "colors/clusters.h"
-#include "image/sampling.h"
+#include "image/some_pixels.h"
 
 #include <map>
 
@@ -35,7 +35,7 @@ std::vector<WeightedColor> colors_in(const Image& image, const FloatPlane& tones
   constexpr int kHighBits = 0xf0f0f0;
 
   std::map<int, WeightedColor> bins;
-  Sampling(tones.size(), kSamples).for_each([&](int x, int y) {
+  SomePixels(tones.size(), kSamples).for_each([&](int x, int y) {
     const Ycc color = Ycc::at(image, x, y).at_luma(tones[y][x]);
     const float weight = weights.empty() ? 1 : weights[y][x];
     if (weight > 0.05F)

@@ -1,5 +1,5 @@
 #include "colors/flat_colors.h"
-#include "image/sampling.h"
+#include "image/some_pixels.h"
 
 #include <map>
 
@@ -17,9 +17,9 @@ template <class Visit>
 void for_each_sample(const Image& image, const FloatPlane& weights, const Visit& visit) {
   constexpr double kSamples = 30000;
   const Size size = image[0].size();
-  const Sampling sampling(size, kSamples);
-  const int reach = sampling.skips_pixels() ? 2 : 1;
-  sampling.for_each([&](int x, int y) {
+  const SomePixels samples(size, kSamples);
+  const int reach = samples.skips_pixels() ? 2 : 1;
+  samples.for_each([&](int x, int y) {
     if (!weights.empty() && weights[y][x] < 0.5F) return;
     const Ycc own = Ycc::at(image, x, y);
     float change = 0;

@@ -1,5 +1,5 @@
 #include "shapes/levels.h"
-#include "image/sampling.h"
+#include "image/some_pixels.h"
 
 #include <cmath>
 
@@ -35,7 +35,7 @@ std::vector<Levels> samples_of(const Image& colors,
   constexpr double kSamples = 20000;
 
   std::vector<Levels> samples;
-  Sampling(colors[0].size(), kSamples).for_each([&](int x, int y) {
+  SomePixels(colors[0].size(), kSamples).for_each([&](int x, int y) {
     if (is_wanted(x, y)) samples.push_back(levels_at(colors, x, y));
   });
   return samples;

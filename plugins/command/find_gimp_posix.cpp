@@ -13,17 +13,17 @@
 namespace veneer::command {
 namespace {
 
-using Words = std::vector<std::string>;
+using CommandLine = std::vector<std::string>;
 
 // Empty if it is not on the PATH.
 std::string program_named(const std::string& name) {
   return take_string(g_find_program_in_path(name.c_str()));
 }
 
-Words chosen_gimp(const std::string& command) {
+CommandLine chosen_gimp(const std::string& command) {
   if (std::string whole = program_named(command); !whole.empty()) return {whole};
   std::istringstream text(command);
-  Words words(std::istream_iterator<std::string>(text), {});
+  CommandLine words(std::istream_iterator<std::string>(text), {});
   if (words.empty()) words.push_back(command);
   std::string whole = program_named(words[0]);
   if (whole.empty())
@@ -37,11 +37,11 @@ bool is_in_home(const char* name) {
   return std::filesystem::exists(std::filesystem::path(g_get_home_dir()) / name, ignored);
 }
 
-std::vector<Words> usual_gimps() {
-  std::vector<Words> commands;
+std::vector<CommandLine> usual_gimps() {
+  std::vector<CommandLine> commands;
   for (const char* ending : {"", "-3.2", "-3.0", "-2.10"}) {
     const std::string program = program_named(std::string("gimp-console") + ending);
-    const auto is_same = [&](const Words& known) {
+    const auto is_same = [&](const CommandLine& known) {
       std::error_code ignored;
       return std::filesystem::equivalent(known[0], program, ignored);
     };
@@ -55,7 +55,7 @@ std::vector<Words> usual_gimps() {
 }
 
 // Its sentence is translated, and some languages put no space before the number.
-bool tells_2_10(Words command) {
+bool tells_2_10(CommandLine command) {
   command.emplace_back("--version");
   Process gimp(command);
   std::string told;
@@ -67,13 +67,13 @@ bool tells_2_10(Words command) {
 
 std::vector<Gimp> find_gimps(std::size_t most) {
   const char* chosen = g_getenv("VENEER_GIMP");
-  std::vector<Words> commands = chosen != nullptr && *chosen != '\0'
-                                    ? std::vector<Words>{chosen_gimp(chosen)}
-                                    : usual_gimps();
+  std::vector<CommandLine> commands = chosen != nullptr && *chosen != '\0'
+                                          ? std::vector<CommandLine>{chosen_gimp(chosen)}
+                                          : usual_gimps();
   commands.resize(std::min(commands.size(), most));
   std::vector<Gimp> gimps;
   gimps.reserve(commands.size());
-  for (const Words& command : commands) gimps.push_back({command, tells_2_10(command)});
+  for (const CommandLine& command : commands) gimps.push_back({command, tells_2_10(command)});
   return gimps;
 }
 

@@ -41,11 +41,11 @@ std::string in_scheme(const fs::path& path) {
   return text + '"';
 }
 
-std::vector<std::string> gimp_command(Gimp gimp, const fs::path& request) {
-  auto& [words, is_2_10] = gimp;
+std::vector<std::string> gimp_command(const Gimp& gimp, const fs::path& request) {
+  std::vector<std::string> words = gimp.command;
   words.insert(words.end(), {"-i", "-d", "--batch-interpreter=plug-in-script-fu-eval", "-b"});
   const std::string call = "(plug-in-veneer-command ";
-  if (is_2_10) {
+  if (gimp.is_2_10) {
     words.insert(words.end(),
                  {call + "RUN-NONINTERACTIVE " + in_scheme(request) + ")", "-b", "(gimp-quit 0)"});
   } else {

@@ -2,6 +2,7 @@
 
 #include "dialog/preset_actions.h"
 #include "dialog/prompts.h"
+#include "engine/surface_parameters.h"
 
 namespace veneer {
 namespace {
@@ -205,7 +206,7 @@ void PresetStrip::act(const std::function<std::string()>& action) {
 }
 
 Settings PresetStrip::look_of(const Entry& entry) const {
-  return entry.apply(Settings(settings_.effect()));
+  return entry.apply(Settings(settings_.effect())).set(kCoverClear, settings_.get(kCoverClear));
 }
 
 std::vector<Settings> PresetStrip::looks() const {

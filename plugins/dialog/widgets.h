@@ -73,6 +73,9 @@ inline GtkWidget* scrolling(GtkWidget* column) {
   gtk_scrolled_window_set_policy(window, GTK_POLICY_NEVER, GTK_POLICY_ALWAYS);
   gtk_container_set_focus_vadjustment(GTK_CONTAINER(column),
                                       gtk_scrolled_window_get_vadjustment(window));
+  // GTK 3 would scroll a copy of the column, and `findable` would not hear of it.
+  g_signal_connect_object(gtk_scrolled_window_get_vadjustment(window), "value-changed",
+                          G_CALLBACK(gtk_widget_queue_draw), column, G_CONNECT_SWAPPED);
   return GTK_WIDGET(window);
 }
 

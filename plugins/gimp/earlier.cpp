@@ -1,6 +1,7 @@
 #include "gimp/earlier.h"
 
 #include <iostream>
+
 #include "gimp/seen.h"
 #include "messages/text.h"
 
@@ -109,12 +110,11 @@ Settings settings_of_call(const Call& call, Settings arguments, const std::strin
                 [&](const Parameter* parameter) { return arguments.is_default(*parameter); });
   const Mentioned mentioned = apply_words(arguments, words);
   given.insert(given.end(), mentioned.parameters.begin(), mentioned.parameters.end());
-  const Settings settings =
-      arguments[kOutput] == Output::kUpdate ? updated(call, arguments, mentioned) : arguments;
+  if (arguments[kOutput] == Output::kUpdate) arguments = updated(call, arguments, mentioned);
   // A message would stop a script at a dialog.
-  if (const std::string remark = remark_on_ignored(settings, given); !remark.empty())
+  if (const std::string remark = remark_on_ignored(arguments, given); !remark.empty())
     std::cerr << "veneer: " << remark << '\n';
-  return settings;
+  return arguments;
 }
 
 }  // namespace veneer

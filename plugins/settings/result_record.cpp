@@ -14,9 +14,9 @@ constexpr std::size_t kLongestRecord = 4 << 20;
 constexpr int kRecordVersion = 1;
 
 // Keys and values. One that is missing or spoilt reads as empty, or as 0.
-class Entries {
+class KeyFile {
  public:
-  explicit Entries(const std::string& text = "") : file_(g_key_file_new(), g_key_file_unref) {
+  explicit KeyFile(const std::string& text = "") : file_(g_key_file_new(), g_key_file_unref) {
     g_key_file_load_from_data(file_.get(), text.data(), text.size(), G_KEY_FILE_NONE, nullptr);
   }
 
@@ -28,11 +28,11 @@ class Entries {
     constexpr int kLimit = 1 << 29;
     return std::clamp(g_key_file_get_integer(file_.get(), kGroup, key, nullptr), -kLimit, kLimit);
   }
-  Entries& set(const char* key, const std::string& text) {
+  KeyFile& set(const char* key, const std::string& text) {
     g_key_file_set_string(file_.get(), kGroup, key, text.c_str());
     return *this;
   }
-  Entries& set(const char* key, int number) { return set(key, std::to_string(number)); }
+  KeyFile& set(const char* key, int number) { return set(key, std::to_string(number)); }
   std::string all() const { return take_string(g_key_file_to_data(file_.get(), nullptr, nullptr)); }
 
  private:
@@ -45,7 +45,7 @@ class Entries {
 
 std::optional<Record> parse_record(const std::string& text, const Effect& effect) {
   if (text.size() > kLongestRecord) throw DamagedRecord();
-  const Entries entries(text);
+  const KeyFile entries(text);
   if (entries.text("effect") != effect.id) return std::nullopt;
   const int sample = entries.number("sample");
   if (entries.number("version") != kRecordVersion || (sample != 1 && sample != 2 && sample != 4))
@@ -68,7 +68,7 @@ std::optional<Record> parse_record(const std::string& text, const Effect& effect
 }
 
 std::string record_text(const Record& record) {
-  Entries entries;
+  KeyFile entries;
   entries.set("version", kRecordVersion)
       .set("effect", record.settings.effect().id)
       .set("settings", write_settings(record.settings))
@@ -86,12 +86,12 @@ std::string record_text(const Record& record) {
 }
 
 PartRecord parse_part_record(const std::string& text) {
-  const Entries entries(text);
+  const KeyFile entries(text);
   return {entries.number("index"), entries.text("label"), entries.text("digest")};
 }
 
 std::string record_text(const PartRecord& record) {
-  return Entries()
+  return KeyFile()
       .set("index", record.index)
       .set("label", record.label)
       .set("digest", record.digest)

@@ -1,5 +1,6 @@
 #include "settings/settings_text.h"
 
+#include <algorithm>
 #include <sstream>
 
 #include "engine/surface_parameters.h"

@@ -218,7 +218,8 @@ def test_pages_and_frames_take_the_effect(batch, tmp_path):
     pages = [small(), small("coffee")[:80]]
     frames = np.array([np.roll(small(), 3 * i, 1) for i in range(3)])
     save_all(tmp_path / "in/pages.tif", map(Image.fromarray, pages))
-    save_all(tmp_path / "in/clip.webp", map(Image.fromarray, frames), lossless=True, duration=50)
+    played_once = dict(lossless=True, duration=50, loop=1)
+    save_all(tmp_path / "in/clip.webp", map(Image.fromarray, frames), **played_once)
     assert batch("stone", "in", "out", "output=new-layer").returncode == 0
     for name, expected in (
         ("pages.tif", [core.apply("stone", page) for page in pages]),

@@ -55,7 +55,7 @@ def edited(desktop, edit):
 
 
 def test_a_step_up_from_the_automatic_size_gives_a_larger_pattern(desktop):
-    result = edited(desktop, lambda editor: editor.click(-28, 404))
+    result = edited(desktop, lambda editor: editor.click(-28, 427))
     expected = core.apply("stripes", photo("coffee"), preset="engraving", pattern_size=1.01)
     assert gap(result, expected).max() <= 0.501
 

@@ -5,7 +5,7 @@ import time
 import numpy as np
 import pytest
 
-from support.declarations import bare_around, presets_of, shaped_materials
+from support.declarations import bare_around, presets_of, shaped_materials, shaped_presets
 from support.lettering import logo, on_ground, word
 from support.pictures import flat, gap
 from support.scheme import Symbol
@@ -32,7 +32,8 @@ def test_a_first_dialog_opens_on_the_shaped_preset_which_is_listed_first(desktop
     dialog = desktop.open_dialog(effect, *LAYERS[kind](desktop))
     finish = re.compile(r'finish[= "]+%s\b' % presets_of(effect)[preset]["finish"])
     assert finish.search(dialog.copied_call())
-    desktop.await_preview(lambda: dialog.choose_preset(2))
+    after_shaped = sum(own == effect for own, _ in shaped_presets())
+    desktop.await_preview(lambda: dialog.choose_preset(after_shaped))
     assert not finish.search(dialog.copied_call())
     desktop.await_preview(lambda: dialog.choose_preset(0))
     assert finish.search(dialog.copied_call())

@@ -52,6 +52,9 @@ def test_one_click_moves_the_light_and_ok_opens_the_frames(desktop):
 def test_an_empty_layer_gets_the_bare_material(desktop):
     _, dialog = open_on(desktop, np.zeros((300, 300, 4), np.uint8), "lines", "burlap")
     assert "cover-clear" in dialog.controls()
+    left, top, right, bottom = dialog.place_of("preset 0")
+    tapestry = np.s_[top + 20 : bottom - 40, left + 35 : right - 35]
+    wait_for(lambda: 100 < np.median(dialog.picture()[tapestry]) < 210, "its thumbnail")
     shown = dialog.preview()
     desktop.await_preview(lambda: dialog.click_on("cover-clear"))
     assert "empty" in dialog.message()

@@ -4,7 +4,7 @@ import pytest
 from PIL import Image, ImageCms
 
 from support import core
-from support.declarations import materials
+from support.declarations import bare_around,  materials
 from support.gimp import precision
 from support.pictures import cut_out, flat, gap, photo, small
 from support.profile import IS_GIMP3
@@ -33,7 +33,7 @@ def test_strips_join_into_the_cores_picture(gimp, effect, preset):
     assert gap(result, core.apply(effect, picture, **settings)).max() <= 0.501
 
 
-@pytest.mark.parametrize("effect, preset", materials())
+@pytest.mark.parametrize("effect, preset", bare_around(materials()))
 def test_a_cut_out_gains_no_alpha_and_its_hidden_colours_play_no_part(gimp, effect, preset):
     picture = cut_out(small())
     other = np.where(picture[..., 3:] == 0, np.uint8([255, 0, 255, 0]), picture)

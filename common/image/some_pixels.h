@@ -5,10 +5,10 @@
 
 namespace veneer {
 
-class Sampling {
+class SomePixels {
  public:
   // It takes at least `count` pixels if there are so many, and fewer than four times that.
-  Sampling(Size size, double count)
+  SomePixels(Size size, double count)
       : size_(size),
         step_(std::max(1, static_cast<int>(std::sqrt(static_cast<double>(size.area()) / count)))) {}
 
