@@ -23,6 +23,7 @@ Bytes box_named(std::string_view name, Bytes boxes) {
     });
   } catch (const CutShort&) {
     // Cameras append notes of their own.
+    return found;
   }
   return found;
 }
