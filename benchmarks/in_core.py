@@ -133,7 +133,7 @@ def flicker() -> None:
     still = noisy_clip(np.array([photo("coffee", (300, 200))] * 24))
     print(f"The sources themselves: clip {steps(frames, 0):.2f}, still {steps(still, 0):.2f}\n")
     heading("P", "clip, stripes `paper`", *(f"still, {effect}" for effect in effect_ids()))
-    for radius in range(11):
+    for radius in (0, 1, 2, 3, 5, 10):
         results = [core.apply_to_clip("stripes", frames, preset="paper", frame_radius=radius)]
         results += [
             core.apply_to_clip(effect, still, frame_radius=radius) for effect in effect_ids()

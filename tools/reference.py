@@ -78,13 +78,12 @@ def effect_reference(effect: Record, shared: list[Record]) -> str:
         [
             f"Procedure `plug-in-veneer-{effect['id']}`, operation `veneer:{effect['id']}`.\n"
             f"From {effect['citation']}.",
-            "These arguments follow the "
-            "[common ones](../scripting.md#arguments-of-every-procedure).\n"
-            f"In GIMP 2.10 they end with `{last_in_gimp2}`, and the rest are "
+            "These add to the [common arguments](../scripting.md#arguments-of-every-procedure).\n"
+            f"GIMP 2.10 takes all after `{last_in_gimp2}` as "
             "[words in `preset`](../scripting.md#presets-and-words).",
             argument_table([p for p in effect["parameters"] if p not in shared]),
             f"By position in GIMP 3, the rest are {', '.join(later)}.",
-            "N and the least size set the [automatic size](layers.md#pattern-size).",
+            "N sets the [automatic size](layers.md#pattern-size).",
             finish_table(effect["finishes"]),
             preset_table(effect["presets"]),
         ]
