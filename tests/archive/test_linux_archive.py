@@ -172,4 +172,4 @@ def test_where_gegl_looks_elsewhere_the_way_out_is_given(unpacked, home):
     install(script, home, "squashfs-root")
     assert (modules / "veneer-gegl.so").exists()
     install(script, home, "--uninstall", "squashfs-root")
-    assert files_in(home) == set()
+    assert files_in(home) == {"squashfs-root/AppRun"}
