@@ -1,10 +1,10 @@
 // What one frame of a scene leaves for the next, when a pattern follows the motion.
 #pragma once
 
+#include <cstdint>
 #include <map>
 #include <optional>
 #include <tuple>
-#include <typeindex>
 
 #include "motion/dissolve.h"
 #include "motion/optical_flow.h"
@@ -18,14 +18,20 @@ class HistoryKey {
  public:
   template <class Name>
   requires std::is_enum_v<Name> HistoryKey(Name name, std::size_t part = 0)
-      : kind_(typeid(Name)), name_(static_cast<int>(name)), part_(part) {}
+      : kind_(reinterpret_cast<std::uintptr_t>(&mark_of_<Name>)),
+        name_(static_cast<int>(name)),
+        part_(part) {}
 
   bool operator<(const HistoryKey& other) const {
     return std::tie(kind_, name_, part_) < std::tie(other.kind_, other.name_, other.part_);
   }
 
  private:
-  std::type_index kind_;
+  // Not std::type_index: MinGW orders a local type against a global one differently each way round.
+  template <class Name>
+  static inline char mark_of_ = 0;
+
+  std::uintptr_t kind_;
   int name_;
   std::size_t part_;
 };
