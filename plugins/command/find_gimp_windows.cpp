@@ -1,5 +1,6 @@
 #include <filesystem>
 #include <set>
+#include <sstream>
 #include "command/arguments.h"
 #include "command/find_gimp.h"
 #include "system/win32.h"
@@ -17,16 +18,21 @@ std::string program_in(const std::wstring& folders, const std::wstring& name) {
 }
 
 // GIMP's installer does not put it on the PATH. It installs for one user or for all.
-std::wstring installed_folders() {
-  std::wstring folders;
+std::vector<std::wstring> folders_to_search() {
+  std::vector<std::wstring> folders;
+  std::wistringstream path(variable(L"PATH"));
+  for (std::wstring folder; std::getline(path, folder, L';');) {
+    if (!folder.empty()) folders.push_back(folder);
+  }
   for (HKEY root : {HKEY_CURRENT_USER, HKEY_LOCAL_MACHINE}) {  // NOLINT(*-int-to-ptr)
     const std::wstring folder = win32::registry_text(
         root, LR"(Software\Microsoft\Windows\CurrentVersion\Uninstall\GIMP-3_is1)",
         L"InstallLocation");
-    if (!folder.empty()) folders += folder + L"\\bin;";
+    if (!folder.empty()) folders.push_back(folder + L"\\bin");
   }
-  return folders + variable(L"LOCALAPPDATA") + LR"(\Programs\GIMP 3\bin;)" +
-         variable(L"ProgramFiles") + LR"(\GIMP 3\bin)";
+  folders.push_back(variable(L"LOCALAPPDATA") + LR"(\Programs\GIMP 3\bin)");
+  folders.push_back(variable(L"ProgramFiles") + LR"(\GIMP 3\bin)");
+  return folders;
 }
 
 std::vector<std::string> chosen_gimp(const std::wstring& command) {
@@ -49,10 +55,11 @@ std::vector<Gimp> find_gimps(std::size_t most) {
     return {Gimp{chosen_gimp(chosen)}};
   std::vector<Gimp> gimps;
   std::set<std::filesystem::path> known;
-  for (const std::wstring& folders : {variable(L"PATH"), installed_folders()}) {
-    for (const wchar_t* name :
-         {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
-      const std::string whole = program_in(folders, name);
+  const std::vector<std::wstring> folders = folders_to_search();
+  for (const wchar_t* name :
+       {L"gimp-console-3.exe", L"gimp-console-3.2.exe", L"gimp-console-3.0.exe"}) {
+    for (const std::wstring& folder : folders) {
+      const std::string whole = program_in(folder, name);
       // One GIMP has several of these names.
       if (!whole.empty() && gimps.size() < most &&
           known.insert(std::filesystem::path(win32::wide(whole)).parent_path()).second)

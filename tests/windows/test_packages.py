@@ -86,6 +86,23 @@ def test_the_check_finds_gimp_the_plug_in_and_the_live_filters(windows):
     assert "veneer.exe" in done.stdout and "Live filters: loaded" in done.stdout
 
 
+def test_the_check_lists_every_gimp_and_batches_take_the_one_named_for_all_series(windows):
+    installed = windows.local / "Programs/GIMP 3/bin/gimp-console-3.exe"
+    on_path = [windows.drive / name / "gimp-console-3.0.exe" for name in ("first", "second")]
+    for program in (installed, *on_path):
+        program.parent.mkdir(parents=True)
+        shutil.copy(BUILD / "tests/stand-in.exe", program)
+    try:
+        folders = ";".join(windows.name_of(program.parent) for program in on_path)
+        done = windows.veneer_batch("--check", WINEPATH=folders)
+    finally:
+        for program in (installed, *on_path):
+            shutil.rmtree(program.parent)
+        (windows.drive / "stand-in.txt").unlink(missing_ok=True)
+    expected = (installed, *on_path, windows.gimp / "gimp-console-3.0.exe")
+    assert re.findall(r"^GIMP: (.*)", done.stdout, re.M) == list(map(windows.name_of, expected))
+
+
 def test_an_upgrade_serves_every_gimp_3_and_uninstalling_leaves_the_users_own(windows, unpacked):
     newer, older = (windows.folder.with_name(series) for series in ("3.2", "2.10"))
     own = [windows.presets / "mine.veneer", newer / "plug-ins/veneer/ffmpeg.exe", older / "gimprc"]
