@@ -130,6 +130,14 @@ HWY_INLINE NearestSites nearest_sites(const Position& position, Real unevenness,
   return nearest_sites(grid.at, unevenness, salt, &repeat);
 }
 
+// A swell whose waves are about `width` wide, and 1 / `stretch` times as long along `axis`. Its
+// slope is for a height that is scaled by that width.
+HWY_INLINE Swell long_swell(const Position& at, Point axis, double width, double stretch,
+                            uint32_t salt) {
+  const Swell wave = swell(stretched(turned_to(at, axis) * (1 / width), stretch, 1), salt);
+  return {wave.height, turned_to({wave.slope.x * stretch, wave.slope.y}, {axis.x, -axis.y})};
+}
+
 struct Folds {
   Real height;
   Point slope;
@@ -148,12 +156,11 @@ HWY_INLINE Folds folds(const Position& at, Point axis, double width, Real softne
                        uint32_t salt) {
   constexpr double kStretch = 0.27;
   constexpr double kUsualHeight = 0.3;
-  const Swell wave = swell(stretched(turned_to(at, axis) * (1 / width), kStretch, 1), salt);
+  const Swell wave = long_swell(at, axis, width, kStretch, salt);
   const Real sharpest = 1.2 / width;
   const Real edge = fused(pixel, 2 / width, softness + sharpest);
   const Real side = soft_limit(wave.height / edge);
-  return {(length({wave.height, edge}) - edge - kUsualHeight) * width,
-          turned_to({wave.slope.x * kStretch, wave.slope.y}, {axis.x, -axis.y}) * side,
+  return {(length({wave.height, edge}) - edge - kUsualHeight) * width, wave.slope * side,
           (1 - square(side)) * sharpest / edge};
 }
 

@@ -54,16 +54,18 @@ struct Part {
   // The way across its rows, and how much of its cushion they lie on.
   Point across;
   double swell;
+  // Whether satin runs round each colour.
+  bool has_borders;
 };
 
 HWY_INLINE Part part_at(const Fragment& fragment, const Form& form, Borders borders) {
   constexpr Axis kAcross{0.5, 0.866};
   constexpr double kSwell = 0.3;
   if (borders == Borders::kAll || fragment.row.pattern[kFills].values.width() == 0)
-    return {form.gauge > kWidestSatin, form.depth, kAcross, kSwell};
+    return {form.gauge > kWidestSatin, form.depth, kAcross, kSwell, true};
   const Real fill = fragment.in_cell(kFills, floor(fragment.at));
   return {fill > kNoFill, borders == Borders::kOutline ? form.outer_depth : 100 * kBorderWidth,
-          turned_to(kAcross, heading(fill - kFirstFill)), 0};
+          turned_to(kAcross, heading(fill - kFirstFill)), 0, false};
 }
 
 HWY_INLINE Thread satin_thread(const Fragment& fragment, const Form& form, const Part& part) {
@@ -116,7 +118,7 @@ HWY_INLINE Thread fill_thread(const Fragment& fragment, const Form& form, const 
   Point tilt = Point{-part.across.y, part.across.x} * (kArch * from_middle) +
                form.tilt * part.swell * form.relief;
   Real from_edge = form.depth;
-  if (part.swell == 0) {
+  if (!part.has_borders) {
     // With no border, each row rounds off where it dives, and some rows a little sooner.
     constexpr double kRounding = 6;
     constexpr double kRoundingLean = 0.75;

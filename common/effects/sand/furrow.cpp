@@ -21,10 +21,8 @@ HWY_INLINE Swell wash_at(const Fragment& fragment, double finger) {
   constexpr double kSlope = 0.045;
   constexpr uint32_t kSalt = 29;
   const double width = 1.4 * finger + 22;
-  const Point turned = turned_to(fragment.at, kShore) * (1 / width);
-  const Swell wave = swell(Point{turned.x * kStretch, turned.y}, kSalt);
-  return {wave.height * (kSlope * width),
-          turned_to({wave.slope.x * kStretch, wave.slope.y}, {kShore.x, -kShore.y}) * kSlope};
+  const Swell wave = long_swell(Position(fragment.at), kShore, width, kStretch, kSalt);
+  return {wave.height * (kSlope * width), wave.slope * kSlope};
 }
 
 struct Furrow {
