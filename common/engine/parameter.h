@@ -102,6 +102,9 @@ struct Parameter {
   Occasion occasion = Occasion::kAlways;
   // Whether the argument makes a difference, given the others; always if left out.
   bool (*matters)(const Settings&) = nullptr;
+  // Whether it is ignored where it does not matter. Others are only hidden, and can still act, as
+  // those for frames do on a video.
+  bool acts_only_if_it_matters = false;
   // Where some of its choices give the same picture: the one of them that a dialog offers.
   int (*offered_choice)(int choice, const Settings&) = nullptr;
 };

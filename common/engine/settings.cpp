@@ -71,6 +71,10 @@ bool Settings::heeds(const Parameter& parameter) const {
   return uses(parameter) && (parameter.matters == nullptr || parameter.matters(*this));
 }
 
+bool Settings::ignores(const Parameter& parameter) const {
+  return !(parameter.acts_only_if_it_matters ? heeds(parameter) : uses(parameter));
+}
+
 Settings& Settings::set(const Parameter& parameter, Value value) {
   holds_text(parameter) ? check_text(parameter, value.text) : check_number(parameter, value.number);
   values_[index_of(parameter)] = std::move(value);

@@ -55,6 +55,8 @@ class Settings {
   bool uses(const Parameter& parameter) const;
   // False also where the other settings make it idle.
   bool heeds(const Parameter& parameter) const;
+  // Whether no value of it could change the result, wherever these settings are used.
+  bool ignores(const Parameter& parameter) const;
 
   template <class T>
   T operator[](const Key<T>& key) const {

@@ -45,6 +45,7 @@ inline constexpr Key<Seamless> kSeamless{{
     .choices = kSeamlessChoices,
     .section = Section::kSurface,
     .matters = covers_layer,
+    .acts_only_if_it_matters = true,
 }};
 
 inline constexpr Key<Map> kMap{{
@@ -59,6 +60,7 @@ inline constexpr Key<Map> kMap{{
     .section = Section::kSurface,
     .shapes_pattern = false,
     .matters = has_maps,
+    .acts_only_if_it_matters = true,
     .offered_choice = offered_map,
 }};
 
@@ -72,6 +74,7 @@ inline constexpr Key<bool> kCoverClear{{
     .section = Section::kMain,
     .occasion = Occasion::kEmptyLayer,
     .matters = covers_layer,
+    .acts_only_if_it_matters = true,
 }};
 
 inline constexpr int kUsualSweep = 24;
@@ -88,6 +91,7 @@ inline constexpr Key<int> kSweep{{
     .section = Section::kOutput,
     .shapes_pattern = false,
     .matters = can_sweep,
+    .acts_only_if_it_matters = true,
 }};
 
 inline constexpr Key<float> kRelief{{

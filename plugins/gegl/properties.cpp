@@ -122,9 +122,7 @@ std::string visibility_of(const Effect& effect, const Parameter& parameter) {
   for (const Finish* finish : effect.finishes.all()) {
     const auto [key, number] = effect.finishes.choosing(*finish);
     settings.set(*key, number);
-    const bool goes_by_finish = parameter.matters == covers_layer || parameter.matters == has_maps;
-    if (goes_by_finish ? settings.heeds(parameter) : settings.uses(parameter))
-      names.push_back(finish->choice.name);
+    if (!settings.ignores(parameter)) names.push_back(finish->choice.name);
   }
   if (names.size() == effect.finishes.all().size()) return "1";
   return "finish {" + list_names(names, std::identity()) + "}" +

@@ -166,11 +166,7 @@ std::string remark_on_ignored(const Settings& settings,
                               const std::vector<const Parameter*>& given) {
   std::vector<const Parameter*> ignored;
   for (const Parameter* parameter : settings.effect().all_parameters()) {
-    // The others that a dialog hides can still act, as those for frames do on a video.
-    const bool needs_heeding =
-        std::count(kSurfaceParameters.begin(), kSurfaceParameters.end(), parameter) > 0;
-    const bool acts = needs_heeding ? settings.heeds(*parameter) : settings.uses(*parameter);
-    if (!acts && std::count(given.begin(), given.end(), parameter) > 0)
+    if (settings.ignores(*parameter) && std::count(given.begin(), given.end(), parameter) > 0)
       ignored.push_back(parameter);
   }
   if (ignored.empty()) return "";
