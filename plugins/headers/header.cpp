@@ -6,6 +6,7 @@
 
 #include "headers/bytes.h"
 #include "messages/text.h"
+#include "system/mapped_file.h"
 #include "system/paths.h"
 
 namespace veneer {
@@ -200,13 +201,7 @@ Header parse_header(std::string_view contents, bool is_named_tga) {
 }
 
 Header read_header(const fs::path& path) {
-  GError* error = nullptr;
-  const std::unique_ptr<GMappedFile, void (*)(GMappedFile*)> file(
-      g_mapped_file_new(to_name(path).c_str(), FALSE, &error), g_mapped_file_unref);
-  if (!file) throw UserError(take_message(error));
-  return parse_header(
-      {g_mapped_file_get_contents(file.get()), g_mapped_file_get_length(file.get())},
-      extension_of(path) == "tga");
+  return parse_header(MappedFile(path).bytes(), extension_of(path) == "tga");
 }
 
 }  // namespace veneer

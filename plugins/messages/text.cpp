@@ -100,17 +100,20 @@ std::string plain_label(const Parameter& parameter) {
   return label;
 }
 
+std::string range_refusal(const Parameter& parameter, const std::string& value) {
+  const Interval valid = valid_values(parameter);
+  return formatted(parameter.kind == Kind::kReal
+                       ? _("%s cannot be %s. Give a number from %s to %s.")
+                       : _("%s cannot be %s. Give a whole number from %s to %s."),
+                   parameter.name, value.c_str(), number_text(valid.low).c_str(),
+                   number_text(valid.high).c_str());
+}
+
 std::string explain_current_error() {
   try {
     throw;
   } catch (const OutOfRange& error) {
-    const Parameter& parameter = *error.parameter;
-    const Interval valid = valid_values(parameter);
-    return formatted(parameter.kind == Kind::kReal
-                         ? _("%s cannot be %s. Give a number from %s to %s.")
-                         : _("%s cannot be %s. Give a whole number from %s to %s."),
-                     parameter.name, number_text(error.value).c_str(),
-                     number_text(valid.low).c_str(), number_text(valid.high).c_str());
+    return range_refusal(*error.parameter, number_text(error.value));
   } catch (const BadText& error) {
     return explain(error);
   } catch (const SpacingOutOfReach& error) {

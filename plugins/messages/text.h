@@ -31,6 +31,9 @@ std::string folded(const std::string& text);
 // A parameter's translated label without its mnemonic.
 std::string plain_label(const Parameter& parameter);
 
+// Says that the parameter cannot have the value, and which numbers it takes.
+std::string range_refusal(const Parameter& parameter, const std::string& value);
+
 // For a catch block: what to tell the user about the exception in flight.
 std::string explain_current_error();
 

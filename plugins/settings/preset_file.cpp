@@ -6,6 +6,7 @@
 #include "settings/settings_text.h"
 #include "settings/typed_values.h"
 #include "system/handles.h"
+#include "system/mapped_file.h"
 
 namespace veneer {
 namespace {
@@ -15,14 +16,11 @@ constexpr int kLongestName = 48;
 constexpr gsize kLargestFile = 1 << 20;
 
 std::string contents_of(const std::string& path) {
-  GError* error = nullptr;
-  const std::unique_ptr<GMappedFile, void (*)(GMappedFile*)> file(
-      g_mapped_file_new(path.c_str(), FALSE, &error), g_mapped_file_unref);
-  if (!file) throw UserError(take_message(error));
-  const gsize size = g_mapped_file_get_length(file.get());
+  const MappedFile file(to_path(path));
+  const std::size_t size = file.bytes().size();
   if (size == 0 || size > kLargestFile)
     throw UserError(_("This is not a Veneer preset. Choose a file that Export Preset wrote."));
-  return {g_mapped_file_get_contents(file.get()), size};
+  return std::string(file.bytes());
 }
 
 // Notepad writes UTF-8 or UTF-16, mostly with a mark in front.
@@ -121,12 +119,8 @@ void set_entry(Settings& settings, std::string_view name, const std::string& val
   const Parameter& parameter = parameter_named(settings.effect(), name);
   // In a whole number a comma or point could group the digits, and 1,000 must not be read as 1.
   const bool is_whole = parameter.kind == Kind::kInteger || parameter.kind == Kind::kSeed;
-  if (is_whole && value.find_first_of(",.") != std::string::npos) {
-    throw UserError(formatted(
-        _("%s cannot be %s. Give a whole number from %s to %s."), parameter.name, value.c_str(),
-        number_text(parameter.range.low).c_str(), number_text(parameter.range.high).c_str()));
-  }
-
+  if (is_whole && value.find_first_of(",.") != std::string::npos)
+    throw UserError(range_refusal(parameter, value));
   if (parameter.scope != Scope::kOutput) settings.set(parameter, parse_value(parameter, value));
 }
 

@@ -43,11 +43,7 @@ double parse_number(const Parameter& parameter, const std::string& text) {
   const bool is_percent = rest == "%" && is_real && parameter.range.high <= kLargestShare;
   if (end != digits.c_str() && (rest.empty() || is_percent))
     return is_percent ? number / 100 : number;
-  throw UserError(formatted(is_real ? _("%s cannot be %s. Give a number from %s to %s.")
-                                    : _("%s cannot be %s. Give a whole number from %s to %s."),
-                            parameter.name, ('"' + text + '"').c_str(),
-                            number_text(parameter.range.low).c_str(),
-                            number_text(parameter.range.high).c_str()));
+  throw UserError(range_refusal(parameter, '"' + text + '"'));
 }
 
 }  // namespace

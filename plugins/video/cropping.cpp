@@ -1,11 +1,10 @@
 #include "video/cropping.h"
 
 #include <algorithm>
-#include <bit>
 #include <cmath>
 #include <map>
 
-#include "headers/bytes.h"
+#include "video/matroska.h"
 
 namespace veneer {
 namespace {
@@ -56,7 +55,7 @@ Cropping cropping_in_boxes(Bytes file) {
 // The elements that lead to a picture track's own are entered, and all others are passed over.
 Cropping cropping_in_elements(Bytes file) {
   enum : uint64_t {
-    kSegment = 0x18538067,
+
     kTracks = 0x1654ae6b,
     kTrack = 0xae,
     kPicture = 0xe0,
@@ -71,17 +70,13 @@ Cropping cropping_in_elements(Bytes file) {
     kDisplayHeight = 0x54ba
   };
   std::map<uint64_t, int> numbers;
-  const auto width_at = [&](std::size_t at) {
-    return std::min(std::countl_zero(static_cast<uint8_t>(file[at])) + 1, 8);
-  };
   bool is_in_picture = false;
   for (std::size_t at = 0; at < file.size();) {
-    const uint64_t id = file.number(at, width_at(at));
-    at += width_at(at);
-    const uint64_t size = file.number(at, width_at(at)) & ((uint64_t{1} << 7 * width_at(at)) - 1);
-    at += width_at(at);
-    if (id == kCluster) break;
-    if (id == kSegment || id == kTracks || id == kTrack) continue;
+    const std::optional<matroska::Element> element = matroska::element_at(file, at);
+    if (!element || element->id == kCluster) break;
+    const auto [id, start, size, is_open] = *element;
+    at = start;
+    if (id == matroska::kSegment || id == kTracks || id == kTrack) continue;
     if (id == kPicture) {
       file = file.part(0, at + size);
       is_in_picture = true;
@@ -100,8 +95,8 @@ Cropping cropping_in_elements(Bytes file) {
 
 Cropping read_cropping(std::string_view file) {
   try {
-    return file.starts_with("\x1a\x45\xdf\xa3") ? cropping_in_elements(Bytes(file))
-                                                : cropping_in_boxes(Bytes(file));
+    return file.starts_with(matroska::kSignature) ? cropping_in_elements(Bytes(file))
+                                                  : cropping_in_boxes(Bytes(file));
   } catch (const CutShort&) {
     return {};
   }

@@ -1,10 +1,10 @@
 #include "video/probe.h"
 
 #include <cstdio>
-#include <fstream>
 #include <set>
 
 #include "messages/text.h"
+#include "system/mapped_file.h"
 #include "video/abilities.h"
 #include "video/ffprobe_output.h"
 #include "video/truncation.h"
@@ -65,14 +65,6 @@ Program::Arguments listing_times(const Video& video) {
          Program::Arguments{"frame=best_effort_timestamp,pkt_duration,duration", "-threads", "0"};
 }
 
-Cropping cropping_of(const fs::path& path) {
-  const std::unique_ptr<GMappedFile, void (*)(GMappedFile*)> file(
-      g_mapped_file_new(to_name(path).c_str(), FALSE, nullptr), g_mapped_file_unref);
-  if (!file) return {};
-  return read_cropping(
-      {g_mapped_file_get_contents(file.get()), g_mapped_file_get_length(file.get())});
-}
-
 [[noreturn]] void refuse_as_no_video() {
   throw UserError(_("The file holds no moving picture. Give a video."));
 }
@@ -116,7 +108,8 @@ Video probe_video(const fs::path& path, const Progress& progress) {
   // The header alone comes first, for ffprobe otherwise decodes a frame of whatever size.
   within_video_limits(parse_ffprobe_output(
       ask_ffprobe(path, sections + Program::Arguments{"-nofind_stream_info"}, progress)));
-  if (std::ifstream file(path, std::ios::binary); is_cut_short(file))
+  const MappedFile file(path);
+  if (is_cut_short(file.bytes()))
     throw UserError(_("The video is damaged: it is cut short. Copy it again from where it came."));
 
   const std::string streams = ask_ffprobe(path, sections, progress);
@@ -124,7 +117,7 @@ Video probe_video(const fs::path& path, const Progress& progress) {
   if (untimed.picture.kind != VideoTrack::kPicture) refuse_as_no_video();
   require_decoder(untimed.picture.codec.empty() ? untimed.picture.tag : untimed.picture.codec);
   Video video = within_video_limits(parse_ffprobe_output(
-      streams + ask_ffprobe(path, listing_times(untimed), progress), cropping_of(path)));
+      streams + ask_ffprobe(path, listing_times(untimed), progress), read_cropping(file.bytes())));
   if (video.times.empty() || video.size.area() <= 0) refuse_as_no_video();
   return video;
 }

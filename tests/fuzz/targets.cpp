@@ -4,7 +4,6 @@
 #include <cstdlib>
 #include <iostream>
 #include <map>
-#include <sstream>
 
 #include "headers/header.h"
 #include "messages/text.h"
@@ -151,8 +150,7 @@ void fuzz_ffprobe(std::string_view input) {
 }
 
 void fuzz_container(std::string_view input) {
-  std::istringstream file{std::string(input)};
-  is_cut_short(file);
+  is_cut_short(input);
   const Video video = parse_ffprobe_output(
       "streams.stream.0.codec_type=video\nstreams.stream.0.width=32\nstreams.stream.0.height=16",
       read_cropping(input));
