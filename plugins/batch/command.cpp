@@ -70,17 +70,15 @@ void describe(const Effect& effect) {
   answer("result", "  preset: " + preset_names(effect));
   if (const UserPresets own(effect); !own.all().empty())
     answer("result", "  preset: " + list_names(own.all(), &UserPreset::name));
+  const Settings defaults = batch_settings(effect, "").settings;
   for (const Parameter* parameter : effect.parameters_as_shown()) {
     const char* help =
         parameter == &kFrames
             ? _("Take numbered pictures as the frames of one clip, and keep it steady")
             : _(parameter->help);
-    answer(
-        "result",
-        formatted(
-            "  %s=%s (%s): %s", parameter->name,
-            value_text(*parameter, batch_settings(effect, "").settings.value(*parameter)).c_str(),
-            values_text(*parameter).c_str(), help));
+    answer("result", formatted("  %s=%s (%s): %s", parameter->name,
+                               value_text(*parameter, defaults.value(*parameter)).c_str(),
+                               values_text(*parameter).c_str(), help));
   }
   answer("result", "");
 }

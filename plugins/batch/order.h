@@ -21,12 +21,13 @@ struct Order {
   bool output_is_file = false;
 };
 
-// As parse_settings, but animations and videos follow the motion unless the words forbid it.
 struct BatchSettings {
   Settings settings;
   // See remark_on_ignored.
   std::string remark;
 };
+
+// As parse_settings, but animations and videos follow the motion unless the words forbid it.
 BatchSettings batch_settings(const Effect& effect, const std::string& words);
 
 struct Task {

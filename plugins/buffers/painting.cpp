@@ -1,25 +1,36 @@
 #include "buffers/painting.h"
 
+#include <optional>
+
 #include "buffers/composite.h"
 #include "buffers/separation.h"
 #include "image/shares.h"
 
 namespace veneer {
+namespace {
 
-void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels& out) {
-  photo.read(intersect(strip.grown(drawing.photo_margin()), photo.bounds()), out);
-}
+// A masking's values within one strip.
+struct Shares {
+  std::optional<FloatPlane> selected;
+  std::optional<FloatPlane> mask;
+  bool is_alone;
 
-void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
-                 const Masking& masking, Pixels& strip, DrawOptions options) {
-  if (masking.is_alone && masking.selection != nullptr && drawing.settings().needs().clear_parts) {
-    drawing.draw(area, photo, strip, options);
-    return scale_alpha(read_shares(*masking.selection, strip.rect()), strip);
+  Shares(const Masking& masking, Rect strip) : is_alone(masking.is_alone) {
+    if (masking.selection != nullptr) selected = read_shares(*masking.selection, strip);
+    if (masking.mask != nullptr) mask = read_shares(*masking.mask, strip);
   }
-  if (masking.mask != nullptr) scale_alpha(read_shares(*masking.mask, strip.rect()), strip);
-  if (masking.selection == nullptr) return drawing.draw(area, photo, strip, options);
-  const FloatPlane selected = read_shares(*masking.selection, strip.rect());
-  if (masking.is_alone) {
+};
+
+void paint_shares(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
+                  const Shares& shares, Pixels& strip, DrawOptions options) {
+  if (shares.is_alone && shares.selected && drawing.settings().needs().clear_parts) {
+    drawing.draw(area, photo, strip, options);
+    return scale_alpha(*shares.selected, strip);
+  }
+  if (shares.mask) scale_alpha(*shares.mask, strip);
+  if (!shares.selected) return drawing.draw(area, photo, strip, options);
+  const FloatPlane& selected = *shares.selected;
+  if (shares.is_alone) {
     scale_alpha(selected, strip);
     drawing.draw(area, photo, strip, options);
   } else if (thins_out(drawing.settings())) {
@@ -34,6 +45,17 @@ void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const C
   }
 }
 
+}  // namespace
+
+void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels& out) {
+  photo.read(intersect(strip.grown(drawing.photo_margin()), photo.bounds()), out);
+}
+
+void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
+                 const Masking& masking, Pixels& strip) {
+  paint_shares(drawing, area, photo, codec, {masking, strip.rect()}, strip, {});
+}
+
 void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
                   const Destination& destination, const Progress& progress) {
   const Rect rect = destination.rect;
@@ -41,14 +63,15 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
   Pixels other_photo;
   Pixels scratch;
   const bool reads_photo = &photo != &canvas || drawing.photo_margin() > 0;
-  const auto paint = [&](const Drawing& drawn, Pixels& strip, const DrawOptions& options) {
-    paint_strip(drawn, drawing.geometry().area, reads_photo ? other_photo : strip, canvas.codec(),
-                destination.masking, strip, options);
-  };
   const int lower_count = static_cast<int>(destination.lower_parts.size());
   std::vector<Pixels> lower(lower_count);
   const auto paint_all = [&](Pixels& strip) {
     if (reads_photo) read_photo(drawing, photo, strip.rect(), other_photo);
+    const Shares shares(destination.masking, strip.rect());
+    const auto paint = [&](const Drawing& drawn, Pixels& onto, const DrawOptions& options) {
+      paint_shares(drawn, drawing.geometry().area, reads_photo ? other_photo : onto, canvas.codec(),
+                   shares, onto, options);
+    };
     if (lower.empty()) return paint(drawing, strip, {});
     std::fill(lower.begin(), lower.end(), strip);
 

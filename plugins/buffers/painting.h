@@ -25,7 +25,7 @@ void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels&
 
 // Paints the effect onto a strip of the canvas. `area` and `photo` are as for Drawing::draw.
 void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
-                 const Masking& masking, Pixels& strip, DrawOptions options = {});
+                 const Masking& masking, Pixels& strip);
 
 // Where a result goes: this part of the picture, into a buffer whose origin lies at (left, top).
 struct Destination {

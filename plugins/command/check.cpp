@@ -46,8 +46,7 @@ bool check_installation() {
   if (gimps.empty()) {
     print_result(
         "GIMP: missing. Install it from gimp.org. If you have it, set VENEER_GIMP to its "
-        "gimp-console "
-        "program, or to its AppImage.");
+        "gimp-console program, or to its AppImage.");
   }
   const bool works = !gimps.empty() && check_gimp(gimps[0]);
   for (std::size_t i = 1; i < gimps.size() && interruption() == 0; ++i) check_gimp(gimps[i]);

@@ -167,12 +167,9 @@ void fit_to_machines(Document image, const Settings& settings, const Export& opt
 }
 
 Document new_image(Document model, Size size, PixelFormat format) {
-  ScratchImage image(gimp_image_new_with_precision(
-      size.width, size.height, format.colors == 1 ? GIMP_GRAY : GIMP_RGB,
-      format.sample == Sample::kByte ? kPerceptualBytes : kPerceptualWords));
-  gimp_image_undo_disable(image.get());
-  const auto [across, down] = resolutions_of(model);
-  gimp_image_set_resolution(image.get(), across, down);
+  ScratchImage image(
+      empty_image(model, size, format.colors == 1,
+                  format.sample == Sample::kByte ? kPerceptualBytes : kPerceptualWords));
   const Item layer = gimp_layer_new(image.get(), "", size.width, size.height,
                                     layer_type_for(format), 100, GIMP_LAYER_MODE_NORMAL);
   require(gimp_image_insert_layer(image.get(), layer, Item(), 0));
@@ -182,6 +179,12 @@ Document new_image(Document model, Size size, PixelFormat format) {
 int depth_of(Document image) {
   const Babl* format = gimp_drawable_get_format(api::layers_of(image)[0]);
   return 8 * babl_format_get_bytes_per_pixel(format) / babl_format_get_n_components(format);
+}
+
+void note_lost_depth(int made, int kept, Losses& losses) {
+  if (made > kept)
+    losses.push_back(
+        formatted(_("The result has %d bits of its %d. Choose tif to keep them."), kept, made));
 }
 
 void fit_to_format(Document image, const Header& source, const Format& format, Losses& losses) {

@@ -14,6 +14,9 @@ Document new_image(Document model, Size size, PixelFormat format);
 // Bits in each of the image's samples.
 int depth_of(Document image);
 
+// Adds a loss if a file has kept fewer bits in each sample than were made.
+void note_lost_depth(int made, int kept, Losses& losses);
+
 // Makes the image one that the format's exporter takes as it is. GIMP 2.10 does none of this for a
 // script, and GIMP 3 does it without telling.
 void fit_to_format(Document image, const Header& source, const Format& format, Losses& losses);

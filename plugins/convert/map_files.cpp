@@ -17,15 +17,13 @@ const char* ending_of(Map map) {
 }
 
 // What the map is painted onto: for colours, the photo itself.
-Pixels canvas_for(Map map, PixelFormat format, const Source& photo, Rect rect) {
+Pixels canvas_for(Map map, PixelFormat format, const Pixels& photo, Rect rect) {
   Pixels canvas(format, rect);
-  Pixels own;
-  if (map == Map::kUnlit) photo.read(rect, own);
   FloatPlane rows({rect.width, kRowsPerPixelRow});
   const std::array<float, 3> ground = ground_of(map);
   for (int c = 0; c < 3; ++c) std::fill_n(rows[c], rect.width, ground[c]);
   for (int y = rect.y; y < rect.bottom(); ++y) {
-    if (map == Map::kUnlit) unpack_row(own.at(rect.x, y), own.format(), rect.width, rows);
+    if (map == Map::kUnlit) unpack_row(photo.at(rect.x, y), photo.format(), rect.width, rows);
     pack_row(rows, format, rect.width, canvas.at(rect.x, y));
   }
   return canvas;
@@ -38,7 +36,7 @@ void draw_map(const Drawing& drawing, const Source& photo, PixelFormat format, I
   for (int y = area.y, height = strip_height(area.width); y < area.bottom(); y += height) {
     const Rect rect = intersect({area.x, y, area.width, height}, area);
     read_photo(drawing, photo, rect, strip);
-    Pixels canvas = canvas_for(drawing.map(), format, photo, rect);
+    Pixels canvas = canvas_for(drawing.map(), format, strip, rect);
     drawing.draw(strip, canvas);
     const GeglRectangle part = to_gegl(rect.moved(-area.x, -area.y));
     gegl_buffer_set(out.get(), &part, 0, gegl_buffer_get_format(out.get()), canvas.data(),
@@ -76,9 +74,7 @@ Losses write_map(const Drawing& drawing, const Source& photo, Document model,
   if (!api::export_file(image.get(), to_name(path),
                         {format, 100, true, depth, false, false, false}))
     throw UserError(api::last_error());
-  if (depth > format.depth)
-    losses.push_back(formatted(_("The result has %d bits of its %d. Choose tif to keep them."),
-                               format.depth, depth));
+  note_lost_depth(depth, format.depth, losses);
   return losses;
 }
 

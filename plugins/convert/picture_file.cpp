@@ -155,10 +155,7 @@ Losses PictureFile::save(const Conversion& conversion) const {
   set_plays(conversion, written, source_.plays);
   unlink_thumbnails(conversion.output, written);
   const int kept = std::min(loaded_depth_, written.depth > 0 ? written.depth : format.depth);
-  if (depth > std::max(kept, 8)) {
-    losses.push_back(formatted(_("The result has %d bits of its %d. Choose tif to keep them."),
-                               std::max(kept, 8), depth));
-  }
+  note_lost_depth(depth, std::max(kept, 8), losses);
   if (!format.is("xcf"))
     compare_metadata(metadata, metadata_in(conversion.output, written), losses);
   return losses;

@@ -89,6 +89,15 @@ double resolution_of(Document image) {
   return (across + down) / 2;
 }
 
+Document empty_image(Document model, Size size, bool is_gray, GimpPrecision precision) {
+  const Document image = gimp_image_new_with_precision(size.width, size.height,
+                                                       is_gray ? GIMP_GRAY : GIMP_RGB, precision);
+  gimp_image_undo_disable(image);
+  const auto [across, down] = resolutions_of(model);
+  gimp_image_set_resolution(image, across, down);
+  return image;
+}
+
 void require(gboolean succeeded) {
   if (succeeded == FALSE) throw UserError(api::last_error());
 }

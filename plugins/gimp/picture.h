@@ -30,6 +30,9 @@ Picture open_selection(Document image);
 Place resolutions_of(Document image);
 double resolution_of(Document image);
 
+// An image with the model's resolution, no layers and no undo. The caller deletes it.
+Document empty_image(Document model, Size size, bool is_gray, GimpPrecision precision);
+
 inline GimpImageType layer_type_for(PixelFormat format) {
   if (format.colors == 1) return format.has_alpha ? GIMP_GRAYA_IMAGE : GIMP_GRAY_IMAGE;
   return format.has_alpha ? GIMP_RGBA_IMAGE : GIMP_RGB_IMAGE;

@@ -65,18 +65,16 @@ bool is_empty(Item drawable, Document image) {
   if (gimp_item_is_layer(drawable) == FALSE || gimp_drawable_has_alpha(drawable) == FALSE)
     return false;
   const auto is_clear = [](const Source& source) {
-    const Rect rect = source.bounds();
-    return range_of(reduce_with_opacity(source, rect, rect.size()).opacity).high == 0;
+    const Rect all = source.bounds();
+    for (int y = all.y, rows = strip_height(all.width); y < all.bottom(); y += rows) {
+      const Rect strip = intersect({all.x, y, all.width, rows}, all);
+      if (range_of(reduce_with_opacity(source, strip, strip.size()).opacity).high > 0) return false;
+    }
+    return true;
   };
   const Pixels small = thumbnail_of(drawable, image, api::kThumbnailSide);
-  if (small.rect().empty() || !is_clear(MemorySource(small))) return false;
-  // A thumbnail loses small marks.
-  bool is_clear_so_far = true;
-  const Picture own = open_pixels(drawable);
-  for_each_strip(*own, own->bounds(), [&](const Pixels& strip) {
-    is_clear_so_far = is_clear_so_far && is_clear(MemorySource(strip));
-  });
-  return is_clear_so_far;
+  // A thumbnail is quick, but loses small marks.
+  return !small.rect().empty() && is_clear(MemorySource(small)) && is_clear(*open_pixels(drawable));
 }
 
 Purpose purpose_suiting(const Call& call) {

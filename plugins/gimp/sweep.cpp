@@ -55,15 +55,11 @@ std::vector<Item> insert_frames(std::deque<LooseLayer> frames, Document image) {
 
 // With the model's size, depth, colours and resolution.
 Document empty_image_like(Document model) {
-  const Size size = api::canvas_of(model).size();
-  const Document image = gimp_image_new_with_precision(
-      size.width, size.height,
-      gimp_drawable_is_gray(api::layers_of(model).at(0)) != FALSE ? GIMP_GRAY : GIMP_RGB,
-      gimp_image_get_precision(model));
+  const bool is_gray = gimp_drawable_is_gray(api::layers_of(model).at(0)) != FALSE;
+  const Document image =
+      empty_image(model, api::canvas_of(model).size(), is_gray, gimp_image_get_precision(model));
   if (const Ref<GimpColorProfile> profile{gimp_image_get_color_profile(model)})
     gimp_image_set_color_profile(image, profile.get());
-  const auto [across, down] = resolutions_of(model);
-  gimp_image_set_resolution(image, across, down);
   return image;
 }
 
@@ -99,7 +95,6 @@ std::vector<Item> sweep_in_new_image(const Call& call, const Settings& settings,
   if (plan.converts_to_rgb) gimp_image_convert_rgb(copy.image());
   const TemporarySelection selection(copy.image(), plan.targets[0].selection.get());
   ScratchImage image(empty_image_like(copy.image()));
-  gimp_image_undo_disable(image.get());
   std::vector<Item> frames =
       insert_frames(make_frames({copy.image(), {copy.twin()}, GIMP_RUN_NONINTERACTIVE}, image.get(),
                                 settings, progress),
