@@ -13,7 +13,6 @@ core_sources = files(
   'engine/controls.cpp',
   'engine/effect.cpp',
   'engine/finish.cpp',
-  'engine/flakes.cpp',
   'engine/geometry.cpp',
   'engine/inner.cpp',
   'engine/layout.cpp',
@@ -30,23 +29,13 @@ core_sources = files(
   'engine/stencil.cpp',
   'engine/surface_parameters.cpp',
   'engine/toning.cpp',
-  'image/enlarge.cpp',
   'image/fill_holes.cpp',
   'image/layer.cpp',
   'image/mending.cpp',
-  'image/reduce.cpp',
-  'image/rows.cpp',
   'image/shares.cpp',
   'image/tiling.cpp',
-  'image/yuv.cpp',
-  'kernels/blur.cpp',
-  'kernels/fold.cpp',
-  'kernels/joint_svd.cpp',
-  'kernels/multiply.cpp',
-  'kernels/window_sum.cpp',
   'motion/dissolve.cpp',
   'motion/history.cpp',
-  'motion/optical_flow.cpp',
   'motion/rest.cpp',
   'motion/ruling.cpp',
   'parsing/palette.cpp',
@@ -61,12 +50,8 @@ core_sources = files(
   'paths/strokes.cpp',
   'planes/descreen.cpp',
   'planes/distance.cpp',
-  'planes/flow.cpp',
   'planes/gaussian.cpp',
   'planes/histogram.cpp',
-  'planes/nearby.cpp',
-  'planes/relief.cpp',
-  'planes/ridges.cpp',
   'planes/specks.cpp',
   'planes/tones.cpp',
   'portrait/color_fit.cpp',
@@ -83,8 +68,6 @@ core_sources = files(
   'runtime/memory.cpp',
   'runtime/parallel.cpp',
   'shapes/areas.cpp',
-  'shapes/cushion.cpp',
-  'shapes/depth.cpp',
   'shapes/figure.cpp',
   'shapes/ground.cpp',
   'shapes/halo.cpp',
@@ -93,6 +76,27 @@ core_sources = files(
   'shapes/paper.cpp',
   'shapes/parts.cpp',
   'shapes/shape.cpp',
+)
+
+# These cannot be joined with others: Highway includes each again for every CPU target, or it sets up Eigen.
+kernel_sources = files(
+  'engine/flakes.cpp',
+  'image/enlarge.cpp',
+  'image/reduce.cpp',
+  'image/rows.cpp',
+  'image/yuv.cpp',
+  'kernels/blur.cpp',
+  'kernels/fold.cpp',
+  'kernels/joint_svd.cpp',
+  'kernels/multiply.cpp',
+  'kernels/window_sum.cpp',
+  'motion/optical_flow.cpp',
+  'planes/flow.cpp',
+  'planes/nearby.cpp',
+  'planes/relief.cpp',
+  'planes/ridges.cpp',
+  'shapes/cushion.cpp',
+  'shapes/depth.cpp',
 )
 subdir('people')
 subdir('effects')
@@ -120,7 +124,7 @@ if highway_source != ''
       highway_files,
       cpp_args: '-I' + highway_source,
       dependencies: highway_headers,
-      override_options: ['warning_level=0'],
+      override_options: ['warning_level=0', 'unity=off'],
     ),
     dependencies: highway_headers,
   )
@@ -139,14 +143,21 @@ foreach target : ['SSSE3', 'AVX3_DL', 'AVX3_ZEN4', 'AVX3_SPR', 'AVX10_2', 'NEON_
 endforeach
 target_flags = ['-DHWY_DISABLED_TARGETS=(@0@)'.format('|'.join(unwanted_targets))]
 
+kernels = static_library(
+  'veneer-kernels',
+  kernel_sources,
+  cpp_args: target_flags,
+  override_options: ['unity=off'],
+  dependencies: [highway, eigen, openmp],
+  gnu_symbol_visibility: 'hidden',
+)
 core = declare_dependency(
   link_with: static_library(
     'veneer-core',
     core_sources,
+    objects: kernels.extract_all_objects(recursive: false),
     cpp_args: target_flags,
-    # Highway includes a kernel's file again for each CPU target.
-    override_options: ['unity=off'],
-    dependencies: [highway, eigen, openmp],
+    dependencies: [highway, openmp],
     gnu_symbol_visibility: 'hidden',
   ),
   compile_args: target_flags,

@@ -71,7 +71,7 @@ else
       'potrace',
       potrace_files,
       c_args: ['-DVERSION=""', '-DHAVE_INTTYPES_H'],
-      override_options: ['warning_level=0'],
+      override_options: ['warning_level=0', 'unity=off'],
     ),
     # An installed header is the same, and lets a compiler's cache serve both builds.
     compile_args: cpp.has_header('potracelib.h') ? [] : ['-isystem' + potrace_source / 'src'],
@@ -154,8 +154,7 @@ executable(
   ),
   cpp_args: version_flag,
   dependencies: [gimp_host, gmodule, potrace, system],
-  # Reading GTK's headers is most of the time that each file takes.
-  override_options: ['unity=on', 'unity_size=14', 'optimization=2'],
+  override_options: ['optimization=2'],
   link_args: own_runtimes,
   win_subsystem: 'windows',
   install: true,

@@ -23,15 +23,15 @@ if not get_option('tests')
   subdir_done()
 endif
 
-# Optimising Catch2 costs minutes and saves nothing, and so does reading it again for each file.
-unoptimised = ['optimization=0', 'unity=on', 'unity_size=20']
+# Optimising Catch2 costs minutes and saves nothing.
+unoptimised = ['optimization=0']
 harness_needs = [twins, dependency('catch2', include_type: 'system')]
 harness = declare_dependency(
   link_whole: static_library(
     'harness',
     files('core/main.cpp', 'core/support.cpp'),
     dependencies: harness_needs,
-    override_options: ['optimization=0', 'unity=off'],
+    override_options: unoptimised + ['unity=off'],
   ),
   dependencies: harness_needs,
 )

@@ -1,4 +1,14 @@
-core_sources += files('crops.cpp', 'faces.cpp', 'layers.cpp', 'network.cpp', 'outline.cpp', 'people.cpp', 'tracker.cpp')
+core_sources += files(
+  'crops.cpp',
+  'faces.cpp',
+  'network.cpp',
+  'outline.cpp',
+  'people.cpp',
+  'tracker.cpp',
+)
+kernel_sources += files(
+  'layers.cpp',
+)
 
 models = meson.project_source_root() / get_option('models')
 has_models = get_option('models') != '' and import('fs').is_dir(models / 'face_mesh')

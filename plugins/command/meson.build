@@ -8,8 +8,8 @@ executable(
   command_files,
   cpp_args: version_flag,
   dependencies: [system, dependency('threads'), is_windows ? [] : gio],
-  # It only waits for GIMP, and reading GLib's headers is most of the time that each file takes.
-  override_options: is_windows ? [] : ['unity=on', 'unity_size=8', 'optimization=1'],
+  # Windows' headers define common words as macros.
+  override_options: is_windows ? ['unity=off'] : [],
   link_args: is_windows ? ['-municode', '-static'] : [],
   install: true,
   install_dir: command_folder,

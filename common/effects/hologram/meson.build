@@ -2,13 +2,15 @@ core_sources += files(
   'die.cpp',
   'effect.cpp',
   'embossing.cpp',
-  'etched.cpp',
   'film.cpp',
-  'foil.cpp',
   'grooves.cpp',
+  'method.cpp',
+)
+kernel_sources += files(
+  'etched.cpp',
+  'foil.cpp',
   'hero.cpp',
   'kernel.cpp',
-  'method.cpp',
   'refit.cpp',
   'shards.cpp',
   'stamp.cpp',

@@ -1,12 +1,14 @@
 core_sources += files(
-  'cloth.cpp',
   'effect.cpp',
   'fills.cpp',
   'hoop.cpp',
-  'kernel.cpp',
   'loom.cpp',
   'method.cpp',
+  'stitching.cpp',
+)
+kernel_sources += files(
+  'cloth.cpp',
+  'kernel.cpp',
   'needlework.cpp',
   'satin.cpp',
-  'stitching.cpp',
 )

@@ -2,15 +2,17 @@ core_sources += files(
   'beach.cpp',
   'bed.cpp',
   'effect.cpp',
+  'method.cpp',
+  'sculpting.cpp',
+  'spill.cpp',
+  'tones.cpp',
+)
+kernel_sources += files(
   'furrow.cpp',
   'grains.cpp',
   'heap.cpp',
   'kernel.cpp',
   'lightbox.cpp',
-  'method.cpp',
-  'sculpting.cpp',
   'sculpture.cpp',
   'shake.cpp',
-  'spill.cpp',
-  'tones.cpp',
 )
