@@ -82,7 +82,7 @@ class Profile:
         return list(words)
 
     def environment(self, **extra):
-        names = ("PATH", "TMPDIR", "GLIBC_TUNABLES")
+        names = ("PATH", "TMPDIR", "GLIBC_TUNABLES", "GOMP_SPINCOUNT")
         kept = {name: os.environ[name] for name in names if name in os.environ}
         return {
             **kept,
