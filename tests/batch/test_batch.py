@@ -42,6 +42,7 @@ def test_one_files_command_can_be_run_again(batch, tmp_path):
     assert {path.name for path in tmp_path.iterdir()} == {"in", "result.png"}
 
 
+@pytest.mark.slow
 def test_a_mixed_folder(batch, gimp, tmp_path):
     folder = (tmp_path / "in").rename(tmp_path / f"-{ODD_NAME}")
     picture = Image.fromarray(small())

@@ -59,6 +59,7 @@ def test_the_flatpak_is_found_beside_the_systems_gimp(bare, tmp_path):
 
 
 @pytest.mark.parametrize("is_appimage", [True, False])
+@pytest.mark.slow
 def test_an_appimages_libraries_are_not_preloaded_into_ffmpeg(profile, tmp_path, is_appimage):
     ffmpeg(*PICTURE, "-frames", 2, tmp_path / "in.mp4")
     library = next(Path("/usr/lib").glob("*/libbabl-0.1.so.0"))

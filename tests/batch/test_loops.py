@@ -31,6 +31,7 @@ def loop(tmp_path_factory):
         ("stripes", "engraving follow-motion=false"),
     ],
 )
+@pytest.mark.slow
 def test_a_loop_closes_and_its_gif_holds_only_what_changes(profile, loop, tmp_path, effect, words):
     result = tmp_path / "out.gif"
     assert profile.veneer_batch("--output", result, effect, loop, words).returncode == 0

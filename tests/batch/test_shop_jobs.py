@@ -86,6 +86,7 @@ def test_plates_as_curves_share_one_page_and_replace_no_file_unasked(batch, tmp_
 
 
 @pytest.mark.parametrize("extension", ["png", "tif"])
+@pytest.mark.slow
 def test_clear_pixels_have_the_papers_colour(batch, tmp_path, extension):
     picture = cut_out(photo(size=(300, 200)))
     picture[picture[..., 3] < 255] = 0
@@ -97,6 +98,7 @@ def test_clear_pixels_have_the_papers_colour(batch, tmp_path, extension):
         assert np.unique(result[result[..., 3] == 0], axis=0).tolist() == [[255, 240, 224, 0]]
 
 
+@pytest.mark.slow
 def test_grays_in_a_stencil_are_told_of_with_the_way_out(batch, tmp_path):
     Image.fromarray(photo()).save(tmp_path / "in/b.jpg")
     Image.fromarray(cut_out(photo())).save(tmp_path / "in/c.png")

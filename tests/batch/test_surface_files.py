@@ -33,6 +33,7 @@ def test_all_maps_are_named_as_3d_programs_expect(batch, tmp_path):
     assert gap(heights / 257, expected(map="height")[..., 0]).max() < 0.02
 
 
+@pytest.mark.slow
 def test_a_height_has_16_bits_and_a_level_ground_whatever_it_was_made_from(batch, tmp_path):
     Image.fromarray(PICTURE).save(tmp_path / "in/b.jpg")
     Image.fromarray(word("Ro", 300)).save(tmp_path / "in/c.png")
@@ -46,6 +47,7 @@ def test_a_height_has_16_bits_and_a_level_ground_whatever_it_was_made_from(batch
 
 
 @pytest.mark.parametrize("name", ["a.gif", "a.webp", "a.mp4"])
+@pytest.mark.slow
 def test_a_still_becomes_a_loop(batch, tmp_path, name):
     done = batch("hologram", "in/a.png", name, "preset=trading-card", "sweep=8")
     assert (done.returncode, done.stderr) == (0, "")

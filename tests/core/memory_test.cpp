@@ -22,7 +22,7 @@ Settings quick(Settings settings) {
 
 }  // namespace
 
-TEST_CASE("a pattern holds no more memory than its finish declares") {
+TEST_CASE("a pattern holds no more memory than its finish declares", "[slow]") {
   const Pixels photo = as_pixels(test_image({640, 400}), {});
   std::vector<Settings> all = every_finish();
   for (Settings settings : every_material()) {
@@ -38,7 +38,8 @@ TEST_CASE("a pattern holds no more memory than its finish declares") {
   }
 }
 
-TEST_CASE("a clip holds no more memory or frames than its plan counts, however long it is") {
+TEST_CASE("a clip holds no more memory or frames than its plan counts, however long it is",
+          "[slow]") {
   constexpr int kCount = 12;
   const Pixels photo = as_pixels(test_image({320, 64}), {});
   for (const Settings& finish : every_finish()) {

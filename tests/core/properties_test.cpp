@@ -106,7 +106,7 @@ TEST_CASE("a digest of every preset's pixels", "[.digest]") {
     std::cout << "in motion " << digest_of(followed(settings, {64, 48}).back()) << '\n';
 }
 
-TEST_CASE("with any settings, any rectangle renders as it does in the whole picture") {
+TEST_CASE("with any settings, any rectangle renders as it does in the whole picture", "[slow]") {
   std::mt19937 random(2026);
   const auto up_to = [&](int most) { return 1 + static_cast<int>(random() % most); };
   for (const Settings& finish : every_finish()) {

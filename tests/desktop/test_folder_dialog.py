@@ -135,6 +135,7 @@ def test_last_used_settings_for_an_animation_make_no_clip_of_photos(desktop, tmp
     assert np.array_equal(read(tmp_path / "out/IMG_2.png"), read(tmp_path / "out/alone.png"))
 
 
+@pytest.mark.slow
 def test_a_size_and_a_file_for_each_ink(desktop, tmp_path):
     (tmp_path / "in").mkdir()
     Image.fromarray(small()).save(tmp_path / "in/cat.png")

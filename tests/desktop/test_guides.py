@@ -30,6 +30,7 @@ def open_engraving(desktop, image, layer):
     return dialog
 
 
+@pytest.mark.slow
 def test_guides_are_drawn_removed_and_kept_with_their_picture(desktop):
     picture = photo("chelsea", (WIDTH, HEIGHT))
     image, _ = desktop.new_image(photo("coffee"))
@@ -65,6 +66,7 @@ def test_guides_are_drawn_removed_and_kept_with_their_picture(desktop):
     desktop.cancel(dialog)
 
 
+@pytest.mark.slow
 def test_a_path_becomes_guides_which_a_preset_keeps(desktop):
     image, _ = desktop.new_image(photo("coffee"))
     layer = desktop.add_layer(image, photo(size=(WIDTH, HEIGHT)), at=(40, 25))
@@ -114,6 +116,7 @@ def test_the_spacing_is_told_set_and_refused_if_too_fine(desktop):
     assert spacing_of_lines(shown) == pytest.approx(8, rel=0.1)
 
 
+@pytest.mark.slow
 def test_the_preview_shows_clear_paper_and_one_undo_takes_all_back(desktop):
     image, layer = desktop.new_image(photo(size=(WIDTH, HEIGHT)))
     window = desktop.show(image)

@@ -3,6 +3,7 @@ import re
 import time
 
 import numpy as np
+import pytest
 
 from support import core
 from support.declarations import position_of
@@ -46,6 +47,7 @@ def test_the_inks_can_come_from_a_gimp_palette(desktop):
     assert gap(desktop.pixels(dialog.accept())[..., :3], expected).max() <= 0.501
 
 
+@pytest.mark.slow
 def test_a_pen_has_a_width_and_a_cut_line_is_added(desktop):
     image, dialog = open_on(desktop, "pen")
     desktop.await_preview(lambda: dialog.click_on("pen-width switch"))

@@ -22,6 +22,7 @@ def choose_spot(dialog):
     dialog.xdotool("key", "--delay", 100, "Down", "Return")
 
 
+@pytest.mark.slow
 def test_it_is_dragged_and_sized_and_stays_when_the_preset_changes(desktop):
     picture = photo("chelsea", (WIDTH, HEIGHT))
     desktop.forget_last_values()

@@ -2,6 +2,7 @@
 import re
 
 import numpy as np
+import pytest
 
 from support import core
 from support.declarations import position_of
@@ -46,6 +47,7 @@ def test_a_photo_with_a_face_opens_on_a_portrait_exactly_as_ok_gives_it(desktop)
     assert gap(shown, core.apply("stone", picture, preset="mosaic")).max() <= 0.501
 
 
+@pytest.mark.slow
 def test_a_lasso_marks_a_subject_where_nobody_is_found(desktop):
     dialog, place, is_veiled = open_on_the_cup(desktop)
     assert "press Add to Subject" in dialog.message()

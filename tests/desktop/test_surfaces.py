@@ -2,6 +2,7 @@
 import time
 
 import numpy as np
+import pytest
 
 from support.declarations import position_of
 from support.pictures import gap, photo, wrapping
@@ -22,6 +23,7 @@ def choose_last(desktop, dialog, name, back=0):
     desktop.await_preview(lambda: dialog.xdotool("key", "--delay", 60, *keys))
 
 
+@pytest.mark.slow
 def test_a_tile_is_shown_repeated_and_its_normals_exactly(desktop):
     _, dialog = open_on(desktop, wrapping((240, 200)), "sand", "dune")
     dialog.unfold("surface")

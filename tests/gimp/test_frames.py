@@ -38,6 +38,7 @@ def test_frames_are_taken_bottom_first_and_keep_their_names(gimp, effect):
 
 
 @pytest.mark.parametrize("effect", ["stone", "stripes"])
+@pytest.mark.slow
 def test_the_photo_under_an_enlarged_pattern_is_calmed_too(gimp, effect):
     def flicker(radius):
         image, layers = stack(gimp, noisy_clip(clip(8)))
@@ -67,6 +68,7 @@ def test_the_pattern_stays_in_place_when_sizes_and_offsets_differ(gimp):
 
 
 @pytest.mark.parametrize("name", ["optimised.gif", "disposals.gif"])
+@pytest.mark.slow
 def test_an_optimised_gif_is_composed(gimp, tmp_path, name):
     write_animations(tmp_path, small()[:64, :96])
     seen = Reading(tmp_path / name, tmp_path)

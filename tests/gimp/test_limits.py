@@ -82,6 +82,7 @@ def test_a_memory_cap_is_refused_with_the_way_out(profile, large_photo):
 
 
 @pytest.mark.parametrize("settings", [{}, {"output": "new-layer"}, {"frames": True}], ids=str)
+@pytest.mark.slow
 def test_cancelling_leaves_the_image_and_its_history(profile, settings):
     """GIMP's Cancel button kills the plug-in; so does this, at several moments."""
     with Gimp(profile) as gimp:

@@ -103,6 +103,7 @@ def test_each_ink_is_a_layer_named_for_its_colour(gimp, preset):
             ]
 
 
+@pytest.mark.slow
 def test_an_update_adds_and_removes_inks(gimp):
     image, layer = gimp.new_image(SITTER)
     [group] = gimp.apply("stripes", image, layer, output="layers", preset="duotone")

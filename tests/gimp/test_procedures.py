@@ -75,6 +75,7 @@ def test_an_argument_out_of_range_leaves_the_image_alone(gimp, effect):
     assert gimp.state(image) == before
 
 
+@pytest.mark.slow
 def test_an_argument_out_of_range_fails_the_batch(profile):
     run = profile.run_batch(on_photo("sand", radius=11))
     assert "execution error" in run.stdout and "11" in run.stdout

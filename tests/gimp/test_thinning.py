@@ -33,6 +33,7 @@ def test_under_a_feathered_selection_laser_keeps_its_two_levels(gimp, output):
         )
 
 
+@pytest.mark.slow
 def test_a_painted_mask_steers_a_new_layer_and_can_be_painted_again(gimp):
     image, layer = gimp.new_image(RED)
     [result] = gimp.apply("stripes", image, layer, output="new-layer", preset="laser")

@@ -113,6 +113,7 @@ def test_stone_takes_the_photos_colours_and_keeps_its_bands(name):
 
 
 @pytest.mark.parametrize("effect", declarations(), ids=lambda effect: effect["id"])
+@pytest.mark.slow
 def test_presets_differ_clearly(effect):
     picture = photo("astronaut", (768, 768))
     looks = {

@@ -25,6 +25,7 @@ def test_the_subject_stays_whole(preset, name):
     assert subject_likeness(photo(name), preset) > 0.8
 
 
+@pytest.mark.slow
 def test_it_stays_whole_in_outside_photos_too(shared):
     for path in sorted((shared / "samples/judging").iterdir()):
         picture = read(path)

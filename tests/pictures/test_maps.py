@@ -38,6 +38,7 @@ def test_normals_are_opengl_s_and_agree_with_the_heights(effect, preset):
 
 
 @pytest.mark.parametrize("effect, preset", materials())
+@pytest.mark.slow
 def test_a_map_takes_no_notice_of_the_light(effect, preset):
     picture = layer_for(effect, preset)
     tilted = core.apply(effect, picture, preset=preset, tilt=1)

@@ -49,6 +49,7 @@ def long_zoom():
 
 
 @pytest.mark.parametrize("effect, preset", TRAVELLING)
+@pytest.mark.slow
 def test_a_pattern_neither_fades_nor_stretches(long_zoom, effect, preset):
     """The picture grows to more than twice its size."""
     results = follow(effect, preset, long_zoom)
@@ -86,6 +87,7 @@ def hand_held(shared):
 
 
 @pytest.mark.parametrize("effect, preset", TRAVELLING)
+@pytest.mark.slow
 def test_they_stick_in_a_real_clip_by_opencvs_flow(hand_held, effect, preset):
     frames, flows = hand_held
     results = follow(effect, preset, frames)

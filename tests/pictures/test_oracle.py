@@ -14,6 +14,7 @@ def test_cells():
 
 
 @pytest.mark.parametrize("style", ["veins", "mottle"])
+@pytest.mark.slow
 def test_chaotic_styles_follow_the_oracle_as_far_as_it_follows_itself(style):
     picture = photo(size=(225, 150)).astype(float)
     early = core.apply("stripes", picture, preset="paper", style=style, iterations=10)
@@ -69,6 +70,7 @@ def test_stripes_flicker_as_the_oracle_does(clip, radius, flicker):
     assert steps(result, 0) == pytest.approx(flicker, rel=0.03)
 
 
+@pytest.mark.slow
 def test_stripes_clip(clip):
     frames = clip[6:16, ::2, ::2]
     result = core.apply_to_clip("stripes", frames, preset="paper")

@@ -112,6 +112,7 @@ def test_a_cut_out_is_its_own_subject(effect, preset):
     assert result[~inside, 3].max() == 0
 
 
+@pytest.mark.slow
 def test_dark_skin_stays_darker_than_pale_skin():
     pale = photo("astronaut")
     dark = pale.astype(float)

@@ -98,6 +98,7 @@ def test_laser_has_unbroken_lines_in_every_tone_up_to_240(width):
 
 @pytest.mark.parametrize("period", [4, 5, 8])
 @pytest.mark.parametrize("settings", [dict(preset="laser"), dict(descreen=True)])
+@pytest.mark.slow
 def test_a_scan_is_engraved_as_its_photo_would_be(period, settings):
     scan = halftoned(ball(4), period)
     inside = np.s_[500:1100, 900:1500]

@@ -35,6 +35,7 @@ def test_still_areas_flicker_a_third_as_much(effect, size):
 
 
 @pytest.mark.parametrize("effect", effect_ids())
+@pytest.mark.slow
 def test_frames_keep_the_effects_character(effect):
     steady, alone = result(effect, 3)[-1], result(effect, 0)[-1]
     assert steady.mean() == pytest.approx(alone.mean(), abs=6)
