@@ -128,6 +128,8 @@ class Dialog(Window):
         left, top, right, bottom = self.place_of(name)
         self.focus()
         self.click(right - from_right if from_right else (left + right) // 2, (top + bottom) // 2)
+        # Where the pointer rests, a tooltip would soon cover part of the preview.
+        self.point(2, 2)
 
     def focus_on(self, slider):
         """Through its arrows, which leaves it one step away from where it was."""
