@@ -55,7 +55,6 @@ Cropping cropping_in_boxes(Bytes file) {
 // The elements that lead to a picture track's own are entered, and all others are passed over.
 Cropping cropping_in_elements(Bytes file) {
   enum : uint64_t {
-
     kTracks = 0x1654ae6b,
     kTrack = 0xae,
     kPicture = 0xe0,
