@@ -79,6 +79,7 @@ class Dialog(Window):
 
     def preview(self, size=None):
         """The picture in the preview, without the dark surround; or the middle `size` of both."""
+        self.dismiss_tooltip()
         left, top, right, bottom = self.preview_rect()
         area = self.picture()[top:bottom, left:right]
         # On a busy machine the screen lags behind the dialog's word that it has drawn.
@@ -92,6 +93,14 @@ class Dialog(Window):
             ]
         rows, columns = np.nonzero((area != PREVIEW_BACKGROUND).any(2))
         return area[rows.min() : rows.max() + 1, columns.min() : columns.max() + 1]
+
+    def dismiss_tooltip(self):
+        """That of a control on which the pointer rests would cover part of the preview."""
+        x = int(re.search(r"x:(\d+)", self.xdotool("getmouselocation"))[1]) - self.rect()[0]
+        left, _, right, _ = self.preview_rect()
+        if not left <= x < right:
+            self.point(left - 2, 2)
+            time.sleep(0.2)
 
     def place_of(self, name):
         found = re.findall(rf": {name} lies at (\d+) (\d+) (\d+) (\d+)", self.desktop.log())
@@ -128,8 +137,6 @@ class Dialog(Window):
         left, top, right, bottom = self.place_of(name)
         self.focus()
         self.click(right - from_right if from_right else (left + right) // 2, (top + bottom) // 2)
-        # Where the pointer rests, a tooltip would soon cover part of the preview.
-        self.point(2, 2)
 
     def focus_on(self, slider):
         """Through its arrows, which leaves it one step away from where it was."""
