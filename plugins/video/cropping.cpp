@@ -54,12 +54,7 @@ Cropping cropping_in_boxes(Bytes file) {
 
 // The elements that lead to a picture track's own are entered, and all others are passed over.
 Cropping cropping_in_elements(Bytes file) {
-  enum : uint64_t {
-    kTracks = 0x1654ae6b,
-    kTrack = 0xae,
-    kPicture = 0xe0,
-    kCluster = 0x1f43b675
-  };
+  enum : uint64_t { kTracks = 0x1654ae6b, kTrack = 0xae, kPicture = 0xe0, kCluster = 0x1f43b675 };
   enum : uint64_t {
     kBottom = 0x54aa,
     kTop = 0x54bb,
