@@ -58,14 +58,14 @@ class UndoGroup {
 };
 
 // What one call has settled, and what it makes beside the pixels.
-struct Run {
+struct EffectRun {
   Document image;
   bool loops;
   Plan plan;
   const Settings& settings;
   InkPaths paths;
 
-  Run(const Call& call, const Settings& settings)
+  EffectRun(const Call& call, const Settings& settings)
       : image(call.image),
         loops(call.loops),
         plan(make_plan(call, settings)),
@@ -76,14 +76,14 @@ struct Run {
 };
 
 // Paints one target, and traces its ink if that is asked for.
-void draw(Run& run, Result& result, const Drawing& drawing, const Source& photo,
+void draw(EffectRun& run, Result& result, const Drawing& drawing, const Source& photo,
           const BufferSource& canvas, const Progress& progress) {
   const double painted = run.paths.are_wanted() ? 0.2 : 1;
   result.paint(drawing, photo, canvas, progress.part(0, painted));
   run.paths.trace(result.target(), drawing, photo, progress.part(painted, 1));
 }
 
-void paint_each(Run& run, std::deque<Result>& results, const Progress& progress) {
+void paint_each(EffectRun& run, std::deque<Result>& results, const Progress& progress) {
   std::vector<Layout> layouts;
   layouts.reserve(results.size());
   for (const Result& result : results)
@@ -107,7 +107,7 @@ void paint_each(Run& run, std::deque<Result>& results, const Progress& progress)
   }
 }
 
-void paint_frames(Run& run, std::deque<Result>& frames, const Progress& progress) {
+void paint_frames(EffectRun& run, std::deque<Result>& frames, const Progress& progress) {
   // One pattern covers them all, so that it stays in place when their sizes and offsets differ.
   Rect area;
   for (const Result& frame : frames) area = unite(area, frame.inputs().photo->bounds());
@@ -122,7 +122,8 @@ void paint_frames(Run& run, std::deque<Result>& frames, const Progress& progress
 }
 
 // Until the undo group begins, nothing has changed the image.
-std::vector<Item> paint_pixels(Run& run, const std::function<void(std::deque<Result>&)>& paint) {
+std::vector<Item> paint_pixels(EffectRun& run,
+                               const std::function<void(std::deque<Result>&)>& paint) {
   InputCache inputs(run.image);
   std::deque<Result> results;
   for (const Target& target : run.plan.targets) {
@@ -145,7 +146,7 @@ std::vector<Item> paint_pixels(Run& run, const std::function<void(std::deque<Res
 }
 
 // A live filter's pattern grows inside GIMP, so its path needs one here.
-void trace_live_filters(Run& run, const Progress& progress) {
+void trace_live_filters(EffectRun& run, const Progress& progress) {
   InputCache inputs(run.image);
   int index = 0;
   for (const Target& target : run.plan.targets) {
@@ -157,7 +158,7 @@ void trace_live_filters(Run& run, const Progress& progress) {
   }
 }
 
-std::vector<Item> add_live_filters(const Run& run) {
+std::vector<Item> add_live_filters(const EffectRun& run) {
   const Settings& settings = run.settings;
   // Inside GIMP, a filter that is over the limits could only log that.
   for (const Target& target : run.plan.targets) {
@@ -204,7 +205,7 @@ std::vector<Item> apply(const Call& call, Settings settings, const Progress& pro
       settings[kOutput] == Output::kReplace || settings[kOutput] == Output::kNewLayer;
   if (settings.in_force(kMap) == Map::kAll && is_new && is_still(settings))
     settings.set(kOutput, Output::kLayers);
-  Run run(call, settings);
+  EffectRun run(call, settings);
   settings.set_resolution(resolution_of(call.image));
   if (run.plan.targets[0].output == Output::kLive) {
     if (run.paths.are_wanted())
@@ -222,7 +223,7 @@ std::vector<Item> apply(const Call& call, Settings settings, const Progress& pro
 
 std::vector<Item> apply_drawing(const Call& call, const Settings& settings, const Drawing& drawing,
                                 const Source& photo, const Progress& progress) {
-  Run run(call, settings);
+  EffectRun run(call, settings);
   size_tile_cache(8 << 20);
   return paint_pixels(run, [&](std::deque<Result>& results) {
     draw(run, results.front(), drawing, photo, *results.front().inputs().canvas, progress);
