@@ -39,8 +39,9 @@ def test_the_preview_follows_and_ok_gives_what_it_shows(desktop, change):
 def test_a_loss_is_named_and_the_settings_are_kept(desktop, loss, words):
     image, layer, dialog = from_the_menu(desktop, small())
     if loss == "layer":
-        desktop.add_layer(image, small())
+        # The other way round, the preview could be reading the layer anew just as it goes.
         desktop.image_remove_layer(image, layer)
+        desktop.add_layer(image, small())
     else:
         desktop.display_delete(desktop.shown.pop())
     wait_for(lambda: words in dialog.message(), "the message")
