@@ -134,8 +134,8 @@ def test_the_dialog_and_the_live_filter_are_translated(windows, screen, screensh
         dialog = desktop.open_dialog("stripes", image, layer, title)
         keep_picture(dialog, screenshots / "german.png")
         dialog.click_on("ok")
-        desktop.receive()
-        assert not np.array_equal(desktop.pixels(layer), photo("astronaut"))
+        result = desktop.pixels(desktop.receive()[-1][0])[..., :3]
+        assert gap(result, photo("astronaut")).mean() > 10
     gegl = windows.gimp / "gegl.exe"
     assert title in windows.run(gegl, "--info", "veneer:stripes", **in_german).stdout
 
