@@ -19,6 +19,7 @@ if has_models
     depend_files: files('../../tools/tflite.py'),
   )
 else
-  core_sources += files('no_models.cpp')
+  # Joined with their callers, its null models would draw warnings about code that never runs.
+  kernel_sources += files('no_models.cpp')
 endif
 summary('Finds people', has_models ? 'yes' : 'no, since the models are missing. scripts/fetch-models gets them')
