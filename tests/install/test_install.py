@@ -76,7 +76,8 @@ def test_an_ordinary_user_installs_from_a_clone(place):
     assert "sudo" not in said and str(clone / "build/samples") in said
     for effect, preset in flagships().items():
         assert is_effect(clone / f"build/samples/{effect}.png", effect, preset=preset)
-    for effect, preset in shaped_materials():
+    # Each effect's first.
+    for effect, preset in dict(reversed(shaped_materials())).items():
         expected = core.apply(effect, read(PHOTOS / "word.png", "RGBA"), preset=preset)
         sample = read(clone / f"build/samples/{effect}-word.png", "RGBA")
         assert shown_gap(sample, expected).max() <= 1
