@@ -1,5 +1,6 @@
 """The user's own presets, by name in scripts, and their files as people edit them."""
 import shutil
+from pathlib import Path
 
 import pytest
 
@@ -11,6 +12,7 @@ from support.server import GimpError
 RELEASED = (PROJECT / "tests/released/1.1/preset.veneer").read_text()
 NAME = "Tom's bläue ink"
 SETTINGS = dict(preset="engraving", width=3, darkness=0.62, ink_color="#203060", pattern_size=1.5)
+UNMAPPABLE = Path("/sys/devices/system/cpu/online")
 
 
 @pytest.fixture
@@ -75,3 +77,10 @@ def test_a_fault_is_named_with_its_line(gimp, store, old, new, reason):
     with pytest.raises(GimpError, match=f"any name.veneer: Line {line}: .*{reason}"):
         result(gimp, NAME)
     assert result(gimp, "engraving").any(), "the built-in presets do not suffer"
+
+
+@pytest.mark.skipif(not UNMAPPABLE.exists(), reason="there is no sysfs")
+def test_a_file_that_cannot_be_mapped_is_read(gimp, store):
+    store.symlink_to(UNMAPPABLE)
+    with pytest.raises(GimpError, match="Line 1: .*must be a setting"):
+        result(gimp, NAME)
