@@ -1,8 +1,9 @@
 #include <filesystem>
 #include <set>
-#include <sstream>
+
 #include "command/arguments.h"
 #include "command/find_gimp.h"
+#include "system/search_path.h"
 #include "system/win32.h"
 
 namespace veneer::command {
@@ -20,10 +21,8 @@ std::string program_in(const std::wstring& folders, const std::wstring& name) {
 // GIMP's installer does not put it on the PATH. It installs for one user or for all.
 std::vector<std::wstring> folders_to_search() {
   std::vector<std::wstring> folders;
-  std::wistringstream path(variable(L"PATH"));
-  for (std::wstring folder; std::getline(path, folder, L';');) {
-    if (!folder.empty()) folders.push_back(folder);
-  }
+  for (const std::string& folder : folders_in(win32::narrow(variable(L"PATH")), ';'))
+    folders.push_back(win32::wide(folder));
   for (HKEY root : {HKEY_CURRENT_USER, HKEY_LOCAL_MACHINE}) {  // NOLINT(*-int-to-ptr)
     const std::wstring folder = win32::registry_text(
         root, LR"(Software\Microsoft\Windows\CurrentVersion\Uninstall\GIMP-3_is1)",

@@ -40,12 +40,17 @@ class Bytes {
   std::string_view all_;
 };
 
+// That of the first box, with its header.
+inline uint64_t box_size(Bytes boxes) {
+  const uint64_t told = boxes.number(0, 4);
+  return told == 0 ? boxes.size() : told == 1 ? boxes.number(8, 8) : told;
+}
+
 // Gives each box's type and contents, as HEIF, MP4 and JPEG XL have them.
 inline void each_box(Bytes boxes, const std::function<void(std::string_view, Bytes)>& visit) {
   while (boxes.size() >= 8) {
-    const uint64_t told = boxes.number(0, 4);
-    const uint64_t size = told == 0 ? boxes.size() : told == 1 ? boxes.number(8, 8) : told;
-    visit(boxes.part(4, 4).text(), boxes.part(0, size).from(told == 1 ? 16 : 8));
+    const uint64_t size = box_size(boxes);
+    visit(boxes.part(4, 4).text(), boxes.part(0, size).from(boxes.number(0, 4) == 1 ? 16 : 8));
     boxes = boxes.from(size);
   }
 }

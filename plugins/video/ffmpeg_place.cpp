@@ -2,8 +2,6 @@
 
 #include <libgimp/gimp.h>
 
-#include <sstream>
-
 #include "messages/text.h"
 #include "system/paths.h"
 #include "system/search_path.h"
@@ -44,9 +42,7 @@ std::string find_ffmpeg(const std::string& program) {
         take_string(g_path_get_dirname(gimp_get_progname()))}) {
     if (std::string found = program_under(folder, program); !found.empty()) return found;
   }
-  std::istringstream folders(search_path());
-  for (std::string folder; std::getline(folders, folder, G_SEARCHPATH_SEPARATOR);) {
-    if (folder.empty()) continue;
+  for (const std::string& folder : folders_in(search_path(), G_SEARCHPATH_SEPARATOR)) {
     if (std::string found = program_in(to_path(folder), program); !found.empty()) return found;
   }
   return "";

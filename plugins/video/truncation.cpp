@@ -8,10 +8,11 @@ namespace {
 // Cameras append notes of their own that are no boxes, so only the boxes of the movie count.
 bool ends_within_box(Bytes boxes) {
   while (boxes.size() >= 8) {
-    const uint64_t told = boxes.number(0, 4);
-    const uint64_t size = told != 1 ? told : boxes.size() < 16 ? 16 : boxes.number(8, 8);
-    if (size > boxes.size())
-      return boxes.has(4, "mdat") || boxes.has(4, "moov") || boxes.has(4, "moof");
+    const bool is_movie = boxes.has(4, "mdat") || boxes.has(4, "moov") || boxes.has(4, "moof");
+    // The long form of a size takes eight bytes more.
+    if (boxes.number(0, 4) == 1 && boxes.size() < 16) return is_movie;
+    const uint64_t size = box_size(boxes);
+    if (size > boxes.size()) return is_movie;
     if (size < 8) return false;
     boxes = boxes.from(size);
   }
