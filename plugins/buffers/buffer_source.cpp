@@ -1,6 +1,7 @@
 #include "buffers/buffer_source.h"
 
 #include "buffers/colors.h"
+#include "image/strips.h"
 
 namespace veneer {
 
@@ -44,11 +45,10 @@ BufferSource BufferSource::held(const Progress& progress) const {
   const auto block = std::make_shared<AlignedBytes>(native_bytes(), Contents::kAny);
   const int pixel = babl_format_get_bytes_per_pixel(codec_.native());
   auto* const rows = static_cast<std::byte*>(block->data());
-  const int height = strip_height(bounds_.width);
-  for (int y = bounds_.y; y < bounds_.bottom(); y += height) {
-    progress.report(1.0 * (y - bounds_.y) / bounds_.height);
-    fetch_(intersect({bounds_.x, y, bounds_.width, height}, bounds_), codec_.native(),
-           rows + std::ptrdiff_t{y - bounds_.y} * bounds_.width * pixel);
+  for (const Rect strip : strips_of(bounds_)) {
+    const int above = strip.y - bounds_.y;
+    progress.report(1.0 * above / bounds_.height);
+    fetch_(strip, codec_.native(), rows + std::ptrdiff_t{above} * bounds_.width * pixel);
   }
   return {codec_, bounds_, fetch_from({block, rows}, bounds_, pixel)};
 }

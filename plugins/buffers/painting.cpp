@@ -5,6 +5,7 @@
 #include "buffers/composite.h"
 #include "buffers/separation.h"
 #include "image/shares.h"
+#include "image/strips.h"
 
 namespace veneer {
 namespace {
@@ -14,16 +15,21 @@ struct Shares {
   std::optional<FloatPlane> selected;
   std::optional<FloatPlane> mask;
   bool is_alone;
+  // The selection then cuts the result, not the photo.
+  bool cuts_result;
 
-  Shares(const Masking& masking, Rect strip) : is_alone(masking.is_alone) {
+  Shares(const Masking& masking, const Drawing& drawing, Rect strip)
+      : is_alone(masking.is_alone),
+        cuts_result(is_alone && masking.selection != nullptr &&
+                    drawing.settings().needs().clear_parts) {
     if (masking.selection != nullptr) selected = read_shares(*masking.selection, strip);
-    if (masking.mask != nullptr) mask = read_shares(*masking.mask, strip);
+    if (masking.mask != nullptr && !cuts_result) mask = read_shares(*masking.mask, strip);
   }
 };
 
 void paint_shares(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
                   const Shares& shares, Pixels& strip, DrawOptions options) {
-  if (shares.is_alone && shares.selected && drawing.settings().needs().clear_parts) {
+  if (shares.selected && shares.cuts_result) {
     drawing.draw(area, photo, strip, options);
     return scale_alpha(*shares.selected, strip);
   }
@@ -53,7 +59,7 @@ void read_photo(const Drawing& drawing, const Source& photo, Rect strip, Pixels&
 
 void paint_strip(const Drawing& drawing, Rect area, const Pixels& photo, const Codec& codec,
                  const Masking& masking, Pixels& strip) {
-  paint_shares(drawing, area, photo, codec, {masking, strip.rect()}, strip, {});
+  paint_shares(drawing, area, photo, codec, {masking, drawing, strip.rect()}, strip, {});
 }
 
 void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSource& canvas,
@@ -67,7 +73,7 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
   std::vector<Pixels> lower(lower_count);
   const auto paint_all = [&](Pixels& strip) {
     if (reads_photo) read_photo(drawing, photo, strip.rect(), other_photo);
-    const Shares shares(destination.masking, strip.rect());
+    const Shares shares(destination.masking, drawing, strip.rect());
     const auto paint = [&](const Drawing& drawn, Pixels& onto, const DrawOptions& options) {
       paint_shares(drawn, drawing.geometry().area, reads_photo ? other_photo : onto, canvas.codec(),
                    shares, onto, options);
@@ -110,10 +116,9 @@ void paint_buffer(const Drawing& drawing, const Source& photo, const BufferSourc
 
 void copy_in_strips(const BufferSource& source, Rect rect, GeglBuffer* out, int left, int top) {
   Pixels scratch;
-  const int height = strip_height(rect.width);
-  for (int y = rect.y; y < rect.bottom(); y += height) {
+  for (const Rect strip : strips_of(rect)) {
     source.edit(
-        intersect({rect.x, y, rect.width, height}, rect), [](Pixels&) {}, out, left, top, scratch);
+        strip, [](Pixels&) {}, out, left, top, scratch);
     gegl_buffer_flush(out);
   }
 }

@@ -9,6 +9,7 @@
 #include "gimp/picture.h"
 #include "gimp/plan.h"
 #include "image/rows.h"
+#include "image/strips.h"
 #include "messages/text.h"
 
 namespace veneer {
@@ -141,9 +142,8 @@ void color_clear_pixels(Item layer, Color color) {
   };
   const Ref<GeglBuffer> out(gimp_drawable_get_buffer(layer));
   Pixels scratch;
-  for (int y = rect.y, height = strip_height(rect.width); y < rect.bottom(); y += height)
-    picture->edit(intersect({rect.x, y, rect.width, height}, rect), fill, out.get(), rect.x, rect.y,
-                  scratch);
+  for (const Rect strip : strips_of(rect))
+    picture->edit(strip, fill, out.get(), rect.x, rect.y, scratch);
 }
 
 }  // namespace

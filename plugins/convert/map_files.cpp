@@ -5,6 +5,7 @@
 #include "convert/fitting.h"
 #include "engine/maps.h"
 #include "gimp/picture.h"
+#include "image/strips.h"
 #include "messages/text.h"
 #include "system/file_names.h"
 
@@ -33,8 +34,7 @@ void draw_map(const Drawing& drawing, const Source& photo, PixelFormat format, I
   const Ref<GeglBuffer> out(gimp_drawable_get_buffer(layer));
   const Rect area = photo.bounds();
   Pixels strip;
-  for (int y = area.y, height = strip_height(area.width); y < area.bottom(); y += height) {
-    const Rect rect = intersect({area.x, y, area.width, height}, area);
+  for (const Rect rect : strips_of(area)) {
     read_photo(drawing, photo, rect, strip);
     Pixels canvas = canvas_for(drawing.map(), format, strip, rect);
     drawing.draw(strip, canvas);

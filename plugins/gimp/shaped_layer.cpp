@@ -5,6 +5,7 @@
 #include "buffers/codec.h"
 #include "gimp/picture.h"
 #include "image/reduce.h"
+#include "image/strips.h"
 #include "people/people.h"
 #include "planes/nearby.h"
 #include "shapes/figure.h"
@@ -65,12 +66,9 @@ bool is_empty(Item drawable, Document image) {
   if (gimp_item_is_layer(drawable) == FALSE || gimp_drawable_has_alpha(drawable) == FALSE)
     return false;
   const auto is_clear = [](const Source& source) {
-    const Rect all = source.bounds();
-    for (int y = all.y, rows = strip_height(all.width); y < all.bottom(); y += rows) {
-      const Rect strip = intersect({all.x, y, all.width, rows}, all);
-      if (range_of(reduce_with_opacity(source, strip, strip.size()).opacity).high > 0) return false;
-    }
-    return true;
+    return std::ranges::none_of(strips_of(source.bounds()), [&](Rect strip) {
+      return range_of(reduce_with_opacity(source, strip, strip.size()).opacity).high > 0;
+    });
   };
   const Pixels small = thumbnail_of(drawable, image, api::kThumbnailSide);
   // A thumbnail is quick, but loses small marks.
