@@ -78,8 +78,8 @@ core_sources = files(
   'shapes/shape.cpp',
 )
 
-# These cannot be joined with others: Highway includes each again for every CPU target, or it sets up Eigen.
-kernel_sources = files(
+# These cannot be joined with others: Highway includes a kernel again for every CPU target, and one file sets up Eigen.
+unjoined_sources = files(
   'engine/flakes.cpp',
   'image/enlarge.cpp',
   'image/reduce.cpp',
@@ -145,7 +145,7 @@ target_flags = ['-DHWY_DISABLED_TARGETS=(@0@)'.format('|'.join(unwanted_targets)
 
 kernels = static_library(
   'veneer-kernels',
-  kernel_sources,
+  unjoined_sources,
   cpp_args: target_flags,
   override_options: ['unity=off'],
   dependencies: [highway, eigen, openmp],

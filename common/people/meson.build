@@ -6,7 +6,7 @@ core_sources += files(
   'people.cpp',
   'tracker.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'layers.cpp',
 )
 
@@ -20,6 +20,6 @@ if has_models
   )
 else
   # Joined with their callers, its null models would draw warnings about code that never runs.
-  kernel_sources += files('no_models.cpp')
+  unjoined_sources += files('no_models.cpp')
 endif
 summary('Finds people', has_models ? 'yes' : 'no, since the models are missing. scripts/fetch-models gets them')

@@ -6,7 +6,7 @@ core_sources += files(
   'grooves.cpp',
   'method.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'etched.cpp',
   'foil.cpp',
   'hero.cpp',

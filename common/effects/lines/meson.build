@@ -6,7 +6,7 @@ core_sources += files(
   'method.cpp',
   'stitching.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'cloth.cpp',
   'kernel.cpp',
   'needlework.cpp',

@@ -7,7 +7,7 @@ core_sources += files(
   'spill.cpp',
   'tones.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'furrow.cpp',
   'grains.cpp',
   'heap.cpp',

@@ -6,7 +6,7 @@ core_sources += files(
   'strata.cpp',
   'tesserae.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'agate.cpp',
   'cameo.cpp',
   'inlay.cpp',

@@ -12,7 +12,7 @@ core_sources += files(
   'ruled_sheet.cpp',
   'tints.cpp',
 )
-kernel_sources += files(
+unjoined_sources += files(
   'convergence.cpp',
   'ink.cpp',
   'intaglio.cpp',
