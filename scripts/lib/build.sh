@@ -57,3 +57,13 @@ require_same_pixels() {
   diff <(echo "$ours") <(echo "$theirs") || fail "the $1 build gives other pixels than this machine's"
   echo "The $1 build gives the same pixels as this machine's"
 }
+
+# start_core_tests NAME FILTER COMMAND... starts another build's core-tests, by jobs.sh. They run in two halves,
+# since they are the last of a long run and would leave a core idle. require_same_pixels covers the released
+# bits, in a fraction of the time.
+start_core_tests() {
+  local half
+  for half in '[#properties_test]' '~[#properties_test]'; do
+    start "$1 $half" "${@:3}" --filenames-as-tags "$half$2~[released]~[.digest]"
+  done
+}
