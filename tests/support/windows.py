@@ -113,7 +113,8 @@ class Dialog(Window):
         """To the end, by the scroll bar. GTK 2 tells of the new places only once it draws again."""
         _, top, right, bottom = self.place_of(name)
         self.point(right - 6, (top + bottom) // 2)
-        self.xdotool("click", "--repeat", 40, "--delay", 1, 5, "sleep", 0.4)
+        # GTK 3 glides, and quicker turns of the wheel would not add up.
+        self.xdotool("click", "--repeat", 40, "--delay", 20, 5, "sleep", 0.4)
         x, y, _, _ = self.rect()
         for place in ((3000, y), (x, y)):
             self.xdotool("windowmove", "--sync", self.number, *place, "sleep", 0.2)
