@@ -66,7 +66,8 @@ bool is_empty(Item drawable, Document image) {
   if (gimp_item_is_layer(drawable) == FALSE || gimp_drawable_has_alpha(drawable) == FALSE)
     return false;
   const auto is_clear = [](const Source& source) {
-    return std::ranges::none_of(strips_of(source.bounds()), [&](Rect strip) {
+    const std::vector<Rect> strips = strips_of(source.bounds());
+    return std::none_of(strips.begin(), strips.end(), [&](Rect strip) {
       return range_of(reduce_with_opacity(source, strip, strip.size()).opacity).high > 0;
     });
   };
