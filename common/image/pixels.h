@@ -84,17 +84,4 @@ class MemorySource : public Source {
   const Pixels& pixels_;
 };
 
-// Rows to move at a time: about a megapixel, in whole rows of GIMP's tiles.
-inline int strip_height(int width) { return round_up(divide_up(1 << 20, width), 128); }
-
-// Reads `rect` from the top, and hands each strip to `visit`.
-template <class Visit>
-void for_each_strip(const Source& source, Rect rect, const Visit& visit) {
-  Pixels strip;
-  for (int y = rect.y; !rect.empty() && y < rect.bottom(); y += strip_height(rect.width)) {
-    source.read(intersect({rect.x, y, rect.width, strip_height(rect.width)}, rect), strip);
-    visit(strip);
-  }
-}
-
 }  // namespace veneer

@@ -7,6 +7,7 @@
 
 #include "image/fill_holes.h"
 #include "image/rows.h"
+#include "image/strips.h"
 
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "image/reduce.cpp"

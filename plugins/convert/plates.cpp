@@ -5,6 +5,7 @@
 #include "engine/printing.h"
 #include "gimp/picture.h"
 #include "image/rows.h"
+#include "image/strips.h"
 #include "messages/text.h"
 #include "system/paths.h"
 

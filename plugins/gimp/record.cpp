@@ -5,6 +5,7 @@
 #include "gimp/call.h"
 #include "gimp/parasites.h"
 #include "gimp/selection.h"
+#include "image/strips.h"
 #include "messages/text.h"
 
 namespace veneer {

@@ -8,6 +8,7 @@
 #include "gimp/duplicate.h"
 #include "gimp/selection.h"
 #include "image/rows.h"
+#include "image/strips.h"
 
 namespace veneer {
 namespace {

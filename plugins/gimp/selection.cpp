@@ -3,6 +3,7 @@
 #include <gio/gio.h>
 
 #include "buffers/painting.h"
+#include "image/strips.h"
 #include "messages/text.h"
 
 namespace veneer {

@@ -6,6 +6,7 @@
 #include "engine/printing.h"
 #include "image/reduce.h"
 #include "image/rows.h"
+#include "image/strips.h"
 #include "paths/filling.h"
 #include "vectors/bitmap.h"
 #include "vectors/cut_line.h"
